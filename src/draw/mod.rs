@@ -1,0 +1,19 @@
+//! Figures: scenes of lines, symbols and labels, the placement of labels, and writers.
+//!
+//! Coordinates are millimetres on the page, with y downward.
+
+mod diagram;
+pub mod fonts;
+mod geometry;
+mod lettering;
+mod picture;
+mod placement;
+mod scene;
+mod svg;
+mod symbols;
+
+pub use diagram::{Axis, Diagram, Stack};
+pub use geometry::{DOWN, LEFT, Point, RIGHT, UP, arc, point};
+pub use lettering::{LABEL_PT, Level, Run, SCRIPT_PT};
+pub use picture::{Drawing, Figure, Mode, Picture, Role, WIDTH};
+pub use scene::{Fill, Pen, Scene, Side};

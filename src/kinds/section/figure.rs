@@ -1,0 +1,128 @@
+//! The drawing of a section.
+
+use std::f64::consts::TAU;
+
+use super::properties::centroid;
+use super::{Section, Shape};
+use crate::draw::{Pen, Point, Scene, Side, arc, point};
+use crate::notation::{Math, sym};
+use crate::quantity::unit;
+use crate::reference::Family;
+use crate::trace::Expr;
+
+/// A section's outlines in metres about its centroid, y downward, with the dimensions to write.
+struct Outline {
+    rings: Vec<Vec<Point>>,
+    width: Math,
+    height: Option<Math>,
+    /// A second width, written above.
+    top: Option<(f64, Math)>,
+}
+
+fn corners(points: &[(f64, f64)]) -> Vec<Point> {
+    points.iter().map(|(x, y)| point(*x, *y)).collect()
+}
+
+/// A shape that is symmetric about y, from its right half.
+fn mirrored(half: &[(f64, f64)]) -> Vec<Point> {
+    corners(half).into_iter().chain(half.iter().rev().map(|(x, y)| point(-x, *y))).collect()
+}
+
+impl Section {
+    fn outline(&self) -> Option<Outline> {
+        let circle =
+            |diameter: f64| arc(Point::default(), 15.0, 0.0, TAU).into_iter().map(|p| p * (diameter / 30.0)).collect();
+        let named =
+            |symbol: &str, value: Expr| if value.symbol().is_some() { value } else { value.named(symbol) }.statement();
+        let size = self.size.as_ref();
+        Some(match &self.shape {
+            Shape::Circle => {
+                Outline { rings: vec![circle(size?.value())], width: size?.statement(), height: None, top: None }
+            }
+            Shape::Ring(hole) => {
+                let inner = hole.of(size?).shown_in(size?.unit());
+                let rings = vec![circle(size?.value()), circle(inner.value())];
+                Outline {
+                    rings,
+                    width: size?.statement(),
+                    height: None,
+                    top: Some((inner.value(), named("d_0", inner))),
+                }
+            }
+            Shape::Rectangle(height) => {
+                let height = height.of(size?).shown_in(size?.unit());
+                let (x, y) = (size?.value() / 2.0, height.value() / 2.0);
+                Outline {
+                    rings: vec![mirrored(&[(x, -y), (x, y)])],
+                    width: size?.statement(),
+                    height: Some(named("h", height)),
+                    top: None,
+                }
+            }
+            Shape::Trapezoid { inner, outer, height } => {
+                let below = centroid(inner, outer, height).value();
+                let ring = mirrored(&[(outer.value() / 2.0, below - height.value()), (inner.value() / 2.0, below)]);
+                let top = Some((outer.value(), outer.statement())).filter(|top| top.0 > 0.0);
+                Outline { rings: vec![ring], width: inner.statement(), height: Some(height.statement()), top }
+            }
+            Shape::Rolled(family, profile) => {
+                let size = |column: &str| profile.map(|profile| profile.value(column, unit::MM));
+                let (height, width) = (size("h_mm")?, size("b_mm")?);
+                let (y, b, s, t) = (height.value() / 2.0, width.value(), size("s_mm")?.value(), size("t_mm")?.value());
+                let edge =
+                    |tip: f64, web: f64| [(tip, -y), (tip, t - y), (web, t - y), (web, y - t), (tip, y - t), (tip, y)];
+                let ring = match family {
+                    Family::IBeam => mirrored(&edge(b / 2.0, s / 2.0)),
+                    Family::Channel => {
+                        let back = -(*profile)?.value("z0_cm", unit::CM).value();
+                        corners(&[&edge(back + b, back + s)[..], &[(back, y), (back, -y)]].concat())
+                    }
+                };
+                Outline { rings: vec![ring], width: width.quantity(), height: Some(height.quantity()), top: None }
+            }
+            Shape::Custom(_) => return None,
+        })
+    }
+
+    pub fn has_outline(&self) -> bool {
+        self.outline().is_some()
+    }
+
+    /// Draws the section about `centre`, its larger side `extent` long. Returns the y of its top and its bottom.
+    pub fn draw(&self, scene: &mut Scene, centre: Point, extent: f64) -> (f64, f64) {
+        let Some(Outline { rings, width, height, top }) = self.outline() else { return (centre.y, centre.y) };
+        let bound = |pick: fn(f64, f64) -> f64| {
+            rings[0].iter().fold(Point::default(), |all, p| point(pick(all.x, p.x), pick(all.y, p.y)))
+        };
+        let (low, high) = (bound(f64::min), bound(f64::max));
+        let scale = extent / (high.x - low.x).max(high.y - low.y);
+        let place = |p: Point| centre + p * scale;
+        scene.cut_surface(&rings.iter().map(|ring| ring.iter().copied().map(place).collect()).collect::<Vec<_>>());
+        let (low, high) = (place(low), place(high));
+        let is_round = height.is_none();
+        let foot = rings[0].iter().filter(|p| is_round || place(**p).y > high.y - 1e-6).map(|p| place(*p).x);
+        let (left, right) = (foot.clone().fold(f64::MAX, f64::min), foot.fold(f64::MIN, f64::max));
+        let level = if is_round { centre.y } else { high.y };
+        scene.dimension_off(point(left, level), point(right, level), point(0.0, high.y - level + 5.0), width).sides =
+            vec![Side::S];
+        if let Some(height) = height {
+            scene.dimension_off(low, point(low.x, high.y), point(-6.0, 0.0), height);
+        }
+        let mut axis_top = low.y - 3.0;
+        if let Some((size, text)) = top {
+            let (half, level) = (size * scale / 2.0, if is_round { centre.y } else { low.y });
+            scene.dimension_off(
+                point(centre.x - half, level),
+                point(centre.x + half, level),
+                point(0.0, low.y - level - 8.0),
+                text,
+            );
+            axis_top += 1.0;
+        }
+        scene.line(point(low.x - 2.5, centre.y), point(high.x + 4.0, centre.y), Pen::CENTRE);
+        scene.line(point(centre.x, high.y + 2.5), point(centre.x, axis_top), Pen::CENTRE);
+        scene.label(sym("x"), point(high.x + 4.0, centre.y), &[Side::NE, Side::N]);
+        scene.label(sym("y"), point(centre.x, axis_top), &[Side::NE, Side::E]);
+        (low.y, high.y)
+    }
+}

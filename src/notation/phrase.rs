@@ -1,0 +1,78 @@
+//! A sentence by its key; the wording lives in `templates/phrases`.
+
+use super::{Math, Symbol};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Phrase {
+    pub key: &'static str,
+    pub args: Vec<(&'static str, Arg)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Arg {
+    /// A user's text or a name, shown as it is.
+    Text(String),
+    Math(Math),
+    Phrase(Phrase),
+    /// Items joined by commas.
+    List(Vec<Arg>),
+}
+
+pub fn phrase(key: &'static str) -> Phrase {
+    Phrase { key, args: Vec::new() }
+}
+
+impl Phrase {
+    pub fn with(mut self, name: &'static str, value: impl Into<Arg>) -> Phrase {
+        self.args.push((name, value.into()));
+        self
+    }
+}
+
+impl From<&'static str> for Phrase {
+    fn from(key: &'static str) -> Phrase {
+        phrase(key)
+    }
+}
+
+impl From<&str> for Arg {
+    fn from(text: &str) -> Arg {
+        Arg::Text(text.into())
+    }
+}
+
+impl From<String> for Arg {
+    fn from(text: String) -> Arg {
+        Arg::Text(text)
+    }
+}
+
+impl From<usize> for Arg {
+    fn from(count: usize) -> Arg {
+        Arg::Text(count.to_string())
+    }
+}
+
+impl From<Math> for Arg {
+    fn from(math: Math) -> Arg {
+        Arg::Math(math)
+    }
+}
+
+impl From<Symbol> for Arg {
+    fn from(symbol: Symbol) -> Arg {
+        Arg::Math(symbol.into())
+    }
+}
+
+impl From<Phrase> for Arg {
+    fn from(phrase: Phrase) -> Arg {
+        Arg::Phrase(phrase)
+    }
+}
+
+impl<T: Into<Arg>> From<Vec<T>> for Arg {
+    fn from(items: Vec<T>) -> Arg {
+        Arg::List(items.into_iter().map(Into::into).collect())
+    }
+}

@@ -1,0 +1,47 @@
+//! Dimensions as powers of force, length, time and angle.
+
+/// Force is a base rather than mass, since nearly every quantity here is made of forces and lengths.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Dim {
+    pub force: i8,
+    pub length: i8,
+    pub time: i8,
+    /// Tells `30 deg` from `30` in a task. Formulas treat a radian as a pure number.
+    pub angle: i8,
+}
+
+impl Dim {
+    pub const NONE: Dim = Dim::new(0, 0, 0, 0);
+
+    pub const fn new(force: i8, length: i8, time: i8, angle: i8) -> Dim {
+        Dim { force, length, time, angle }
+    }
+
+    pub fn times(self, other: Dim) -> Dim {
+        Dim::new(
+            self.force.saturating_add(other.force),
+            self.length.saturating_add(other.length),
+            self.time.saturating_add(other.time),
+            self.angle.saturating_add(other.angle),
+        )
+    }
+
+    pub fn pow(self, power: i8) -> Dim {
+        self.map(|exponent| exponent.saturating_mul(power))
+    }
+
+    /// `None` when the root has no whole dimension, as √m.
+    pub fn root(self, degree: i8) -> Option<Dim> {
+        let root = self.map(|exponent| exponent / degree);
+        root.pow(degree).agrees(self).then_some(root)
+    }
+
+    /// Equal but for angles.
+    pub fn agrees(self, other: Dim) -> bool {
+        Dim { angle: 0, ..self } == Dim { angle: 0, ..other }
+    }
+
+    fn map(self, change: impl Fn(i8) -> i8) -> Dim {
+        Dim::new(change(self.force), change(self.length), change(self.time), change(self.angle))
+    }
+}

@@ -1,0 +1,92 @@
+//! The answer key as a table: a row for each variant, a column for each main answer.
+
+use indexmap::IndexMap;
+
+use crate::draw::{Mode, Picture, Role};
+use crate::notation::{Arg, Math, Phrase};
+use crate::trace::{Answer, Solution, Value};
+
+/// What the key keeps of one solution.
+pub struct KeyRow {
+    pub title: Phrase,
+    pub sign_rule: Option<Phrase>,
+    /// The cells that say whose row it is: the variant, and for a class the student.
+    pub labels: Vec<String>,
+    pub answers: Vec<(Answer, Value)>,
+    pub thumbnail: Option<Picture>,
+}
+
+impl KeyRow {
+    pub fn new(labels: Vec<String>, solution: &Solution, with_thumbnail: bool) -> KeyRow {
+        let answers = solution
+            .answers
+            .iter()
+            .filter_map(|answer| Some((answer.clone(), solution.results.get(&answer.key)?.clone())));
+        let diagrams = solution.figures.iter().rfind(|figure| with_thumbnail && figure.role == Role::Diagrams);
+        KeyRow {
+            title: solution.title(),
+            sign_rule: solution.sign_rule.clone(),
+            labels,
+            answers: answers.collect(),
+            thumbnail: diagrams.map(|figure| figure.picture(Mode::Thumbnail, &|_| Vec::new())),
+        }
+    }
+}
+
+pub struct Column {
+    pub key: String,
+    pub name: Arg,
+    /// `None` for answers in words.
+    pub unit: Option<crate::quantity::Unit>,
+}
+
+impl Column {
+    pub fn heading(&self) -> Arg {
+        match (&self.name, self.unit) {
+            (Arg::Math(name), Some(unit)) => name.clone().titled(unit).into(),
+            (name, _) => name.clone(),
+        }
+    }
+
+    /// The row's answer, as a number in the column's unit.
+    pub fn number(&self, row: &KeyRow) -> Option<f64> {
+        match row.answers.iter().find(|answer| answer.0.key == self.key)? {
+            (_, Value::Quantity(value)) => Some(value.value() / self.unit?.scale()),
+            _ => None,
+        }
+    }
+
+    pub fn cell(&self, row: &KeyRow) -> Arg {
+        let words = || row.answers.iter().find(|answer| answer.0.key == self.key)?.0.words.clone();
+        let number = self.number(row).map(|value| Math::Number(crate::quantity::Number::result(value)).into());
+        number.or_else(words).unwrap_or_else(|| "—".into())
+    }
+}
+
+pub struct KeyTable {
+    pub columns: Vec<Column>,
+    pub rows: Vec<KeyRow>,
+}
+
+impl KeyTable {
+    /// Schemes may differ in their answers, so the columns are those of all rows, each after its usual neighbour.
+    pub fn new(rows: Vec<KeyRow>) -> KeyTable {
+        let mut columns: IndexMap<String, Column> = IndexMap::new();
+        for row in &rows {
+            let mut next = 0;
+            for (answer, value) in &row.answers {
+                let at = columns.get_index_of(&answer.key).unwrap_or_else(|| {
+                    let unit = if let Value::Quantity(value) = value { Some(value.unit()) } else { None };
+                    columns.shift_insert(
+                        next,
+                        answer.key.clone(),
+                        Column { key: answer.key.clone(), name: answer.name.clone(), unit },
+                    );
+                    next
+                });
+                next = at + 1;
+            }
+        }
+        KeyTable { columns: columns.into_values().collect(), rows }
+    }
+}

@@ -1,0 +1,19 @@
+//! From a trace to pages: wording, formula layout, templates and Typst.
+
+mod blocks;
+mod documents;
+mod formula;
+pub mod json;
+mod key;
+mod linear;
+mod markup;
+pub mod message;
+pub mod templates;
+pub mod terminal;
+pub mod wording;
+pub mod world;
+mod wrap;
+
+pub use documents::{Doc, Renderer, Sheet, Typeset};
+pub use key::{KeyRow, KeyTable};
+pub use wording::Wording;

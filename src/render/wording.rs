@@ -1,0 +1,145 @@
+//! One language's phrases.
+//!
+//! A phrase is plain text. `{name}` stands for an argument, and `$R_A = 0$` for a short formula whose parts are
+//! separated by spaces.
+
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
+use super::templates::built_in;
+use crate::notation::{Arg, Math, Phrase, sym};
+use crate::quantity::Number;
+use crate::task::Lang;
+
+#[derive(Clone)]
+pub struct Wording {
+    pub lang: Lang,
+    pub(super) phrases: HashMap<String, String>,
+}
+
+pub enum Piece {
+    Text(String),
+    Math(Math),
+}
+
+impl Wording {
+    pub fn built_in(lang: Lang) -> &'static Wording {
+        static LOADED: [OnceLock<Wording>; 3] = [const { OnceLock::new() }; 3];
+        LOADED[lang as usize].get_or_init(|| {
+            let text = built_in(&Wording::file_name(lang)).unwrap_or_default();
+            Wording { lang, phrases: serde_yaml::from_str(text).expect("the built-in phrases are valid") }
+        })
+    }
+
+    pub(super) fn file_name(lang: Lang) -> String {
+        format!("phrases/{}.yaml", lang.code())
+    }
+
+    pub fn find(&self, key: &str) -> Option<&str> {
+        self.phrases.get(key).map(String::as_str)
+    }
+
+    /// A missing phrase shows as its key; a test makes sure that none is.
+    pub fn word<'a>(&'a self, key: &'a str) -> &'a str {
+        self.find(key).unwrap_or(key)
+    }
+
+    /// A unit, an index or a function's name, which is its own translation unless the language has another.
+    pub fn term<'a>(&'a self, group: &str, name: &'a str) -> &'a str {
+        self.find(&format!("{group}.{name}")).unwrap_or(name)
+    }
+
+    pub fn has_decimal_comma(&self) -> bool {
+        self.word("number.decimal") == ","
+    }
+
+    /// The digits of a number with the language's decimal mark, without sign or power of ten.
+    pub fn digits(&self, number: &Number) -> String {
+        number.digits.replace('.', self.word("number.decimal"))
+    }
+
+    pub fn pieces(&self, arg: &Arg) -> Vec<Piece> {
+        let mut pieces = Vec::new();
+        self.add(arg, &mut pieces);
+        pieces
+    }
+
+    fn add(&self, arg: &Arg, pieces: &mut Vec<Piece>) {
+        match arg {
+            Arg::Text(text) => add_text(text, pieces),
+            Arg::Math(math) => pieces.push(Piece::Math(math.clone())),
+            Arg::Phrase(phrase) => self.fill(self.word(phrase.key), phrase, pieces),
+            Arg::List(items) => {
+                let numeric = self.has_decimal_comma()
+                    && items.iter().any(|item| matches!(item, Arg::Math(Math::Row(_) | Math::Number(_))));
+                for (at, item) in items.iter().enumerate() {
+                    add_text(
+                        if at == 0 {
+                            ""
+                        } else if numeric {
+                            "; "
+                        } else {
+                            ", "
+                        },
+                        pieces,
+                    );
+                    self.add(item, pieces);
+                }
+            }
+        }
+    }
+
+    pub(super) fn fill(&self, mut pattern: &str, phrase: &Phrase, pieces: &mut Vec<Piece>) {
+        while let Some(start) = pattern.find(['{', '$']) {
+            let (before, opened) = pattern.split_at(start);
+            add_text(before, pieces);
+            let is_formula = opened.starts_with('$');
+            let inside = opened[1..].split_once(if is_formula { '$' } else { '}' });
+            let argument = inside.and_then(|(name, _)| phrase.args.iter().find(|arg| arg.0 == name));
+            pattern = match (inside, argument) {
+                (Some((formula, rest)), _) if is_formula => {
+                    pieces.push(Piece::Math(Math::row(formula.split_whitespace().map(short_formula))));
+                    rest
+                }
+                (Some((_, rest)), Some((_, value))) => {
+                    self.add(value, pieces);
+                    rest
+                }
+                _ => {
+                    add_text(&opened[..1], pieces);
+                    &opened[1..]
+                }
+            };
+        }
+        add_text(pattern, pieces);
+    }
+}
+
+fn add_text(text: &str, pieces: &mut Vec<Piece>) {
+    match pieces.last_mut() {
+        Some(Piece::Text(last)) => last.push_str(text),
+        _ if text.is_empty() => {}
+        _ => pieces.push(Piece::Text(text.into())),
+    }
+}
+
+/// One part of a `$ $` formula: a sign, a number, `d^3`, `Q(z)` or a symbol.
+fn short_formula(part: &str) -> Math {
+    if let Some((base, power)) = part.split_once('^') {
+        return Math::Power(short_formula(base).into(), short_formula(power).into());
+    }
+    if let Some((name, argument)) = part.strip_suffix(')').and_then(|call| call.split_once('(')) {
+        return sym(name).at(short_formula(argument)).into();
+    }
+    match (part.parse::<f64>(), part.chars().next()) {
+        (Ok(value), Some('0'..='9')) => Math::number(value),
+        (_, Some(sign)) if part.chars().count() == 1 && "+−·/=≤≥<>≈".contains(sign) => Math::Sign(sign),
+        _ => sym(part).into(),
+    }
+}
+
+/// The names in a phrase's `{ }`.
+pub(super) fn placeholders(pattern: &str) -> std::collections::BTreeSet<&str> {
+    let names = pattern.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
+    names.filter(|name| !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')).collect()
+}

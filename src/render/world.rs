@@ -1,0 +1,133 @@
+//! Typst, in process. It sees one source and the embedded fonts: no files, no packages, no clock.
+
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use typst::diag::{FileError, FileResult, SourceDiagnostic};
+use typst::foundations::{Bytes, Datetime, Duration};
+use typst::layout::{Frame, FrameItem};
+use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
+use typst::text::{Font, FontBook};
+use typst::utils::LazyHash;
+use typst::{Library, LibraryExt, World, WorldExt};
+use typst_layout::PagedDocument;
+
+use crate::draw::fonts;
+use crate::fault::{Outcome, fault};
+
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+static FONTS: LazyLock<Vec<Font>> =
+    LazyLock::new(|| fonts::Font::ALL.iter().filter_map(|font| Font::new(Bytes::new(font.bytes()), 0)).collect());
+static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+/// File ids are never freed, so every document has the same one.
+static MAIN: LazyLock<FileId> = LazyLock::new(|| {
+    RootedPath::new(VirtualRoot::Project, VirtualPath::new("main.typ").expect("a plain name")).intern()
+});
+
+struct OneSource(Source);
+
+impl World for OneSource {
+    fn library(&self) -> &LazyHash<Library> {
+        &LIBRARY
+    }
+
+    fn book(&self) -> &LazyHash<FontBook> {
+        &BOOK
+    }
+
+    fn main(&self) -> FileId {
+        *MAIN
+    }
+
+    fn source(&self, id: FileId) -> FileResult<Source> {
+        if id == *MAIN { Ok(self.0.clone()) } else { Err(FileError::AccessDenied) }
+    }
+
+    fn file(&self, _: FileId) -> FileResult<Bytes> {
+        Err(FileError::AccessDenied)
+    }
+
+    fn font(&self, index: usize) -> Option<Font> {
+        FONTS.get(index).cloned()
+    }
+
+    fn today(&self, _: Option<Duration>) -> Option<Datetime> {
+        None
+    }
+}
+
+pub struct Failure {
+    pub message: String,
+    /// Where in the source it arose, then the calls that led there.
+    pub offsets: Vec<usize>,
+}
+
+#[derive(Clone)]
+pub struct Pages(PagedDocument);
+
+pub fn compile(source: &str) -> Result<Pages, Failure> {
+    let world = OneSource(Source::new(*MAIN, source.into()));
+    let compiled = typst::compile::<PagedDocument>(&world).output;
+    // Typst remembers every layout; a batch would otherwise grow without bound.
+    comemo::evict(3);
+    compiled.map(Pages).map_err(|errors| {
+        let first: &SourceDiagnostic = &errors[0];
+        let calls = first.trace.iter().filter_map(|call| world.range(call.span));
+        Failure {
+            message: first.message.to_string(),
+            offsets: world.range(first.span).into_iter().chain(calls).map(|range| range.start).collect(),
+        }
+    })
+}
+
+impl Pages {
+    pub fn len(&self) -> usize {
+        self.0.pages().len()
+    }
+
+    /// One document of many, each keeping its page numbers. With `duplex` each starts on a fresh sheet.
+    pub fn merged(parts: Vec<Pages>, duplex: bool) -> Option<Pages> {
+        let info = typst::model::Document::info(&parts.first()?.0).clone();
+        let mut pages = Vec::new();
+        for part in parts {
+            pages.extend(part.0.pages().iter().cloned());
+            if let Some(last) = pages.last().filter(|_| duplex && part.len() % 2 == 1) {
+                pages.push(typst_layout::Page { frame: Frame::hard(last.frame.size()), ..last.clone() });
+            }
+        }
+        for (at, page) in pages.iter_mut().enumerate() {
+            (page.number, page.numbering) = (at as u64 + 1, None);
+        }
+        Some(Pages(PagedDocument::new(pages.into(), info)))
+    }
+
+    pub fn pdf(&self) -> Outcome<Vec<u8>> {
+        let options = typst_pdf::PdfOptions { tagged: false, ..Default::default() };
+        typst_pdf::pdf(&self.0, &options)
+            .map_err(|errors| fault("error.template").with("detail", errors[0].message.as_str()))
+    }
+
+    /// One SVG for each page, with letters as outlines.
+    pub fn svgs(&self) -> Vec<String> {
+        self.0.pages().iter().map(|page| typst_svg::svg(page, &Default::default())).collect()
+    }
+
+    /// Letters that no embedded font has, which print as empty boxes.
+    pub fn missing_letters(&self) -> BTreeSet<char> {
+        fn gather(frame: &Frame, missing: &mut BTreeSet<char>) {
+            for (_, item) in frame.items() {
+                match item {
+                    FrameItem::Group(group) => gather(&group.frame, missing),
+                    FrameItem::Text(text) => {
+                        let unknown = text.glyphs.iter().filter(|glyph| glyph.id == 0);
+                        missing.extend(unknown.filter_map(|glyph| text.text.get(glyph.range())).flat_map(str::chars));
+                    }
+                    _ => {}
+                }
+            }
+        }
+        let mut missing = BTreeSet::new();
+        self.0.pages().iter().for_each(|page| gather(&page.frame, &mut missing));
+        missing
+    }
+}

@@ -1,0 +1,24 @@
+//! Reading task files, tables and rosters, and expanding variants.
+
+mod field;
+pub mod file;
+pub mod grid;
+pub mod limits;
+mod random;
+mod scope;
+mod selection;
+pub mod settings;
+pub mod shape;
+mod spreadsheet;
+mod table;
+pub mod text;
+mod variants;
+mod yaml;
+
+pub use field::Field;
+pub use file::TaskFile;
+pub use scope::as_leaf;
+pub use selection::Variant;
+pub use settings::{Conventions, Lang, Page, Sizes};
+pub use shape::{Key, Shape};
+pub use variants::{Variants, plain_label};

@@ -1,0 +1,17 @@
+//! The derivation trace: expression trees, and the steps, checks, tables and results made of them.
+
+mod algebra;
+mod equations;
+mod expr;
+mod line;
+mod operators;
+mod sheet;
+mod solution;
+mod substitution;
+mod typeset;
+
+pub use equations::{Equation, bisect};
+pub use expr::{Expr, Leaf, Origin, larger, pi, sqrt, sum};
+pub use line::{Calculation, Line};
+pub use sheet::Sheet;
+pub use solution::{Answer, Item, Solution, Step, Table, Value};
