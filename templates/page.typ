@@ -12,7 +12,7 @@
 #set enum(indent: 2mm, spacing: 0.7em)
 #set table(stroke: 0.4pt, inset: (x: 2mm, y: 1.7mm), align: center + horizon)
 // The maths font has no Cyrillic, hence the second choice.
-#show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "Libertinus Serif"), weight: 400)
+#show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "Libertinus Serif"), weight: 400, style: "normal")
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set block(inset: (left: 6mm), spacing: 0.8em)
 #show heading: set text(size: << size >>pt)
@@ -27,28 +27,27 @@
 <% if framed %>
 <% include "frame.typ" %>
 <% else %>
-#let first-page-loss = 0mm
 #set page(paper: "a4", margin: margins, flipped: << landscape >>)
 <% if doc != "handout" %>
 #set page(numbering: "1", number-align: <% if page.style == "dstu" %>top + right<% else %>center<% endif %>)
 <% endif %>
 <% endif %>
 
-// A figure stands where the text reaches it. If it does not fit there, it moves to the top of the next page and
-// the text closes up behind it.
-#let picture(width, height, drawing, caption) = {
-  let room = 297mm - margins.top - margins.bottom - 14mm
+// A figure stands where the text reaches it. If that pushed it to the next page, it floats to the top of that page
+// and the text closes up behind it; so do the figures that follow it, to keep their order.
+#let picture(width, height, drawing, caption, number) = {
+  let room = 297mm - margins.top - margins.bottom - 12mm
   let shrink = calc.min(1, room / height)
   let body = block(width: 100%, breakable: false, above: 3.5mm, below: 4.5mm, align(center, {
+    [#metadata(number)<stands>]
     if shrink < 1 { scale(shrink * 100%, reflow: true, drawing) } else { drawing }
     if caption != none { block(above: 2.5mm, par(justify: false, text(size: 0.92em, caption))) }
   }))
-  block(height: 0pt, spacing: 0pt)[#metadata(height * shrink + 12mm)<figure>]
+  block(height: 0pt, spacing: 0pt)[#metadata(number)<reached>]
   context {
-    let marks = query(selector(<figure>).before(here()))
-    let spot(mark) = mark.location().position()
-    let foot(page) = 297mm - margins.bottom - if page == << 2 if cover else 1 >> { first-page-loss } else { 0mm }
-    let moved = marks.any(mark => spot(mark).page == spot(marks.last()).page and spot(mark).y + mark.value > foot(spot(mark).page))
+    let pages(label) = query(label).filter(mark => mark.value <= number).map(mark => mark.location().page())
+    let (reached, stands) = (pages(<reached>), pages(<stands>))
+    let moved = reached.zip(stands).any(((from, to)) => from == reached.last() and to > from)
     if moved { place(top, float: true, clearance: 5mm, body) } else { body }
   }
 }

@@ -15,7 +15,7 @@
 <% endmacro %>
 
 <% macro figure(item) %>
-#picture(<< item.width >>mm, << item.height >>mm, << item.picture >>, << item.caption >>)
+#picture(<< item.width >>mm, << item.height >>mm, << item.picture >>, << item.caption >>, << item.number >>)
 <% endmacro %>
 
 <% macro task(statement, data, scheme) %>
@@ -45,7 +45,7 @@
 <% if item.type == "text" and item.leads %>
 #block(sticky: true, width: 100%, par(<< item.text >>))
 <% elif item.type == "text" %>
-#par(<< item.text >>)
+#par(<% if item.ragged %>justify: false, <% endif %><< item.text >>)
 <% elif item.type == "subheading" %>
 #block(sticky: true, above: 1.15em, emph(<< item.text >>))
 <% elif item.type == "note" %>

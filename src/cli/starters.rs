@@ -15,7 +15,7 @@ use crate::render::templates::{Overrides, Templates};
 use crate::task::{Lang, limits, text};
 
 static FIXTURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures");
-const TABLES: [&str; 1] = ["table-5-1"];
+const TABLES: [&str; 2] = ["table-5-1", "table-12-5"];
 
 pub fn names() -> Vec<&'static str> {
     TABLES.into_iter().chain(KINDS.iter().map(|kind| kind.name)).collect()

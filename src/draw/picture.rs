@@ -81,6 +81,17 @@ impl From<Scene> for Drawing {
     }
 }
 
+impl FromIterator<Drawing> for Drawing {
+    /// Stacks drawings that have no guides.
+    fn from_iter<I: IntoIterator<Item = Drawing>>(parts: I) -> Drawing {
+        parts.into_iter().fold(Drawing::default(), |mut all, part| {
+            all.panels.extend(part.panels);
+            all.scales.extend(part.scales);
+            all
+        })
+    }
+}
+
 pub struct Picture {
     pub size: Point,
     pub shapes: Vec<Shape>,

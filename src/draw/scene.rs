@@ -129,6 +129,11 @@ impl Scene {
         self.labels.last_mut().expect("a label was just added")
     }
 
+    pub fn append(&mut self, mut other: Scene) {
+        self.shapes.append(&mut other.shapes);
+        self.labels.append(&mut other.labels);
+    }
+
     /// For a figure too crowded to name everything.
     pub fn make_labels_optional(&mut self) {
         self.labels.iter_mut().for_each(|label| label.optional = true);

@@ -43,6 +43,25 @@ impl Scene {
         self.curved_arrow(arc(centre, radius, from, to), Pen { width: 0.42, ..Pen::THICK });
     }
 
+    /// A turn about a level axis, as an arc that passes in front of it; `counterclockwise` as seen from the right.
+    pub fn turn(&mut self, centre: Point, radius: f64, counterclockwise: bool, pen: Pen) {
+        let (from, to) = (0.3 * std::f64::consts::PI, 1.72 * std::f64::consts::PI);
+        let circle = if counterclockwise {
+            arc(Point::default(), radius, from, to)
+        } else {
+            arc(Point::default(), radius, to, from)
+        };
+        let width = (3.2 / radius).min(0.5);
+        self.curved_arrow(circle.into_iter().map(|p| centre + point(width * p.x, p.y)).collect(), pen);
+    }
+
+    /// A bearing about a level shaft of this radius.
+    pub fn bearing(&mut self, at: Point, radius: f64) {
+        for side in [DOWN, -DOWN] {
+            self.ground(at + side * (radius + 0.7), side, 3.0);
+        }
+    }
+
     /// A fixed surface, hatched on the side that `behind` points to.
     pub fn ground(&mut self, centre: Point, behind: Point, half: f64) {
         let along = behind.across();

@@ -1,13 +1,17 @@
 //! The kinds of problem. Each has its keys, a solver that writes on a sheet, and its figures.
 
 mod beam;
+mod fatigue;
+mod lookup;
 mod section;
+mod shaft;
+mod torsion;
 
 use crate::fault::Outcome;
 use crate::notation::{Phrase, phrase};
-use crate::quantity::Measure;
+use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field, Key, as_leaf};
-use crate::trace::{Expr, Sheet, Solution};
+use crate::trace::{Expr, Origin, Sheet, Solution, pi};
 
 pub struct Kind {
     pub name: &'static str,
@@ -15,7 +19,13 @@ pub struct Kind {
     solver: fn(Field, &mut Sheet) -> Outcome<()>,
 }
 
-pub const KINDS: &[Kind] = &[Kind { name: "beam", keys: beam::KEYS, solver: beam::solve }];
+pub const KINDS: &[Kind] = &[
+    Kind { name: "beam", keys: beam::KEYS, solver: beam::solve },
+    Kind { name: "torsion", keys: torsion::KEYS, solver: torsion::solve },
+    Kind { name: "shaft", keys: shaft::KEYS, solver: shaft::solve },
+    Kind { name: "fatigue", keys: fatigue::KEYS, solver: fatigue::solve },
+    //KINDS
+];
 
 impl Kind {
     pub fn solve(&self, task: Field) -> Outcome<Solution> {
@@ -71,4 +81,34 @@ fn check_stress(sheet: &mut Sheet, stress: &Expr, allowable: &Expr, conventions:
     let finding = phrase(if passes { "doc.overstress-allowed" } else { "doc.strength-fails" });
     sheet.conclude(finding.with("excess", excess.quantity()).with("limit", conventions.overstress.quantity()));
     Ok(passes)
+}
+
+/// A speed of rotation among the data: ω if it was given in rad/s, else n.
+fn spin(sheet: &mut Sheet, field: Field) -> Outcome<Expr> {
+    let speed = field.positive(Measure::Spin)?;
+    match speed.leaf().map(|leaf| &leaf.origin) {
+        Some(Origin::Stated(typed)) if *typed == unit::RAD / unit::S => sheet.datum("ω", speed.shown_in(*typed)),
+        _ => sheet.datum("n", speed),
+    }
+}
+
+/// Writes ω = πn/30, unless the speed is in rad/s already.
+fn angular_speed(sheet: &mut Sheet, speed: &Expr) -> Outcome<Expr> {
+    let per_second = unit::RAD / unit::S;
+    // The 30 carries the conversion: 30 rpm are π rad/s.
+    let thirty = Expr::stated(std::f64::consts::PI, unit::RPM / per_second);
+    if speed.unit() == per_second { Ok(speed.clone()) } else { sheet.define("ω", pi() * speed / thirty, per_second) }
+}
+
+/// Whether a check passes, and the phrases for passing and for failing.
+type Check = (bool, [&'static str; 2]);
+
+/// The last step: the findings, the outcome of each check, and the verdict, which is `asked` for unless the part was designed.
+fn conclude(sheet: &mut Sheet, mut findings: Vec<Phrase>, checks: &[Check], asked: bool) {
+    sheet.step("doc.conclusion");
+    findings.extend(checks.iter().map(|(passes, words)| phrase(words[usize::from(!passes)])));
+    sheet.conclude_all(findings);
+    if !checks.is_empty() {
+        sheet.verdict(checks.iter().all(|check| check.0), asked);
+    }
 }

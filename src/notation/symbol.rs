@@ -82,6 +82,11 @@ impl Symbol {
         }
     }
 
+    /// The name of a point, taken as it is.
+    pub fn plain(name: &str) -> Symbol {
+        Symbol { letters: name.into(), ..Symbol::default() }
+    }
+
     /// The same for all names that print alike.
     pub fn identity(&self) -> String {
         let mut identity = format!("{}_", self.letters);

@@ -1,6 +1,7 @@
 //! Standard tables, built into the program. `docs/validation.md` says where each comes from.
 
 mod profiles;
+pub mod shafts;
 mod sizes;
 
 pub use profiles::{Family, Profile};

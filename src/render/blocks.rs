@@ -36,6 +36,7 @@ impl Blocks<'_> {
             width => (picture.size.x * 100.0).round() / 100.0,
             height => (picture.size.y * 100.0).round() / 100.0,
             caption,
+            number => number.unwrap_or(1),
         }
     }
 
@@ -50,7 +51,12 @@ impl Blocks<'_> {
         let mut groups = items.chunk_by(both_lines).peekable();
         while let Some(group) = groups.next() {
             let leads = matches!(groups.peek(), Some([Item::Line(_) | Item::Table(_), ..]));
-            let text = |kind: &str, text: &Phrase| context! { type => kind, text => self.text(text.clone()), leads };
+            let text = |kind: &str, text: &Phrase| {
+                // Formulas do not break, so a paragraph full of them would be justified with wide gaps.
+                let pieces = self.formulas.wording.pieces(&text.clone().into());
+                let ragged = pieces.iter().filter(|piece| matches!(piece, Piece::Math(Math::Row(_)))).count() > 2;
+                context! { type => kind, text => self.text(text.clone()), leads, ragged }
+            };
             match &group[0] {
                 Item::Finding(_) if self.formulas.blanks => values.push(context! { type => "blank" }),
                 Item::Text(words) | Item::Finding(words) => values.push(text("text", words)),

@@ -78,7 +78,7 @@ impl Renderer {
 
     fn blocks(&self, page: &Page, size: f64, blanks: bool) -> Blocks<'_> {
         let width = (metrics(page).1 - FORMULA_INDENT) / (size * 25.4 / 72.0);
-        Blocks { formulas: Formulas { wording: self.wording(), blanks }, width }
+        Blocks { formulas: Formulas { wording: self.wording(), blanks, slashed: false }, width }
     }
 
     fn heading(&self, title: &Phrase, page: &Page, size: f64) -> Value {
@@ -119,7 +119,7 @@ impl Renderer {
 
     /// A solution, a handout or a worksheet.
     pub fn document(&self, doc: Doc, sheet: Sheet) -> Outcome<Typeset> {
-        let mut size = metrics(sheet.page).0;
+        let mut size = metrics(sheet.page).0.max(if doc == Doc::Handout { 13.0 } else { 0.0 });
         loop {
             let typeset = self.sheet(doc, sheet, size)?;
             // A handout is one page, in smaller type if need be.

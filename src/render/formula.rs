@@ -1,6 +1,6 @@
 //! A formula as Typst math, with an estimate of its width so that lines can be broken before they are set.
 
-use super::linear::{index_is_italic, index_stands_apart, is_italic, is_spaced};
+use super::linear::{grouped, index_is_italic, index_stands_apart, is_italic, is_spaced};
 use super::markup::quoted;
 use super::wording::Wording;
 use crate::draw::fonts::Font;
@@ -53,6 +53,8 @@ pub struct Formulas<'a> {
     pub wording: &'a Wording,
     /// Answers are left blank.
     pub blanks: bool,
+    /// In a sentence or inside a fraction, where a built-up fraction would be tiny.
+    pub slashed: bool,
 }
 
 fn letters(text: &str, slant: bool) -> Set {
@@ -114,10 +116,12 @@ impl Formulas<'_> {
     }
 
     pub fn row(self, items: &[Math]) -> Set {
-        items
-            .iter()
-            .enumerate()
-            .fold(Set::default(), |all, (at, item)| all.then(&self.item(at.checked_sub(1).map(|at| &items[at]), item)))
+        items.iter().enumerate().fold(Set::default(), |all, (at, item)| {
+            // `a/2·b` could be misread, so a fraction that is a factor stays built up.
+            let is_factor = matches!((item, items.get(at + 1)), (Math::Fraction(..), Some(Math::Sign('·'))));
+            let formulas = Formulas { slashed: self.slashed && !is_factor, ..self };
+            all.then(&formulas.item(at.checked_sub(1).map(|at| &items[at]), item))
+        })
     }
 
     /// One item of a row, with the space before it.
@@ -161,8 +165,13 @@ impl Formulas<'_> {
             Math::Text(text) => Set::text(text),
             Math::Word(key) => Set::text(self.wording.word(key)),
             Math::Row(items) => self.row(items),
+            Math::Fraction(top, bottom) if self.slashed => {
+                let [top, bottom] = [grouped(top, true), grouped(bottom, false)].map(|part| self.set(&part));
+                top.then(&Set::raw("\\/", 0.5)).then(&bottom)
+            }
             Math::Fraction(top, bottom) => {
-                let (top, bottom) = (self.set(top), self.set(bottom));
+                let inner = Formulas { slashed: true, ..self };
+                let (top, bottom) = (inner.set(top), inner.set(bottom));
                 Set {
                     source: format!("frac({},{})", top.source, bottom.source),
                     width: top.width.max(bottom.width) + 0.25,

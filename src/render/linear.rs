@@ -52,7 +52,9 @@ impl Wording {
     }
 
     pub fn runs(&self, arg: &Arg) -> Vec<Run> {
-        self.runs_of(self.pieces(arg))
+        // The text font's middle dot is as wide as a letter.
+        let narrow = |run: Run| Run { text: run.text.replace('·', "⋅"), ..run };
+        self.runs_of(self.pieces(arg)).into_iter().map(narrow).collect()
     }
 
     fn runs_of(&self, pieces: Vec<Piece>) -> Vec<Run> {
@@ -145,17 +147,6 @@ impl Line<'_> {
         symbol.argument.as_ref().inspect(|argument| self.math(&Math::clone(argument).bracketed()));
     }
 
-    /// In brackets, unless it is a single thing.
-    fn grouped(&mut self, math: &Math, product_is_single: bool) {
-        let single = match math {
-            Math::Row(items) => product_is_single && !items.iter().any(|item| matches!(item, Math::Sign('+' | '−'))),
-            Math::Number(number) => product_is_single || (number.exponent == 0 && !number.negative),
-            Math::Fraction(..) => false,
-            _ => true,
-        };
-        if single { self.math(math) } else { self.math(&math.clone().bracketed()) }
-    }
-
     fn math(&mut self, math: &Math) {
         match math {
             Math::Symbol(symbol) => self.symbol(symbol),
@@ -192,9 +183,9 @@ impl Line<'_> {
                 }
             }
             Math::Fraction(top, bottom) => {
-                self.grouped(top, true);
+                self.math(&grouped(top, true));
                 self.upright("/");
-                self.grouped(bottom, false);
+                self.math(&grouped(bottom, false));
             }
             Math::Power(base, power) => {
                 self.math(base);
@@ -206,7 +197,7 @@ impl Line<'_> {
                 } else {
                     self.upright("√");
                 }
-                self.grouped(inner, false);
+                self.math(&grouped(inner, false));
             }
             Math::Bracketed(bracket, inner) => {
                 self.upright(&bracket.marks().0.to_string());
@@ -223,6 +214,17 @@ impl Line<'_> {
             Math::Answer(inner) => self.math(inner),
         }
     }
+}
+
+/// In brackets, unless it is a single thing.
+pub(super) fn grouped(math: &Math, product_is_single: bool) -> Math {
+    let single = match math {
+        Math::Row(items) => product_is_single && !items.iter().any(|item| matches!(item, Math::Sign('+' | '−'))),
+        Math::Number(number) => product_is_single || (number.exponent == 0 && !number.negative),
+        Math::Fraction(..) => false,
+        _ => true,
+    };
+    if single { math.clone() } else { math.clone().bracketed() }
 }
 
 /// Whether a space comes between two neighbours in a row: before a unit, and around words.

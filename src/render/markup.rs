@@ -41,7 +41,7 @@ pub fn rich(formulas: Formulas, arg: &Arg) -> Value {
             Piece::Text(text) => write!(source, "#{}", quoted(&text)),
             Piece::Math(math) => {
                 // A short formula is not broken across lines.
-                let set = formulas.set(&math);
+                let set = Formulas { slashed: true, ..formulas }.set(&math);
                 if set.width < 16.0 && matches!(math, crate::notation::Math::Row(_)) {
                     write!(source, "#box(${}$)", set.source)
                 } else {

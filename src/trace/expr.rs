@@ -249,6 +249,10 @@ pub fn larger(options: Vec<Expr>) -> Expr {
     if options.len() == 1 { options[0].clone() } else { Expr::new(Node::Call(Function::Max, options)) }
 }
 
+pub fn smaller(options: Vec<Expr>) -> Expr {
+    if options.len() == 1 { options[0].clone() } else { Expr::new(Node::Call(Function::Min, options)) }
+}
+
 pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Expr {
     super::operators::signed_sum(terms.into_iter().map(|term| (false, term)))
 }

@@ -11,7 +11,7 @@ mod substitution;
 mod typeset;
 
 pub use equations::{Equation, bisect};
-pub use expr::{Expr, Leaf, Origin, larger, pi, sqrt, sum};
+pub use expr::{Expr, Leaf, Origin, larger, pi, smaller, sqrt, sum};
 pub use line::{Calculation, Line};
 pub use sheet::Sheet;
 pub use solution::{Answer, Item, Solution, Step, Table, Value};

@@ -23,7 +23,7 @@ impl Substitution {
     pub fn new(expr: &Expr, wanted: Unit, us: bool) -> Substitution {
         let coherent = wanted.coherent(us);
         let in_degrees = wanted == unit::DEG && has_degrees(expr);
-        let scale = own_scale(expr);
+        let scale = own_scale(expr).filter(|_| has_one_length_unit(expr));
         let gives = |unit: Unit| scale.is_some_and(|scale| (scale / unit.scale() - 1.0).abs() < 1e-9);
         let (own_units, unit) = match () {
             () if in_degrees => (gives(unit::RAD), wanted),
@@ -142,4 +142,17 @@ fn own_scale(expr: &Expr) -> Option<f64> {
         Node::Root(inner, degree) => Some(own_scale(inner)?.powf(1.0 / f64::from(*degree))),
         Node::Call(_, args) => own_scale(&args[0]).filter(|scale| (scale - 1.0).abs() < 1e-9),
     }
+}
+
+/// Millimetres beside metres may cancel by chance, but a reader could not tell. A megapascal is a N/mm².
+fn has_one_length_unit(expr: &Expr) -> bool {
+    let mut prefixes = Vec::new();
+    expr.each_leaf(&mut |leaf| {
+        prefixes.extend(leaf.unit().factors().filter_map(|factor| match factor.base().name {
+            "m" => Some(factor.prefix),
+            "Pa" => Some(-factor.prefix / 2),
+            _ => None,
+        }));
+    });
+    prefixes.windows(2).all(|pair| pair[0] == pair[1])
 }

@@ -31,9 +31,13 @@ pub fn components(sheet: &mut Sheet, beam: &mut Beam) -> Outcome<Pushes> {
         }
         let name: Symbol = force.size.symbol().cloned().unwrap_or_default();
         sheet.say(crate::notation::phrase("beam.components").with("force", name.clone()));
-        let along =
-            sheet.define(name.clone().sub("z"), &force.size * force.angle.call(Function::Cos), Measure::Force)?;
-        let across = sheet.define(name.sub("y"), &force.size * force.angle.call(Function::Sin), Measure::Force)?;
+        let along = sheet.define(
+            name.clone().word("horizontal"),
+            &force.size * force.angle.call(Function::Cos),
+            Measure::Force,
+        )?;
+        let across =
+            sheet.define(name.word("vertical"), &force.size * force.angle.call(Function::Sin), Measure::Force)?;
         pushes.push((force.at.z, force.sense.0 * along));
         beam.loads.push(Load::Force { at: force.at, size: across, sense: force.sense.1 });
     }

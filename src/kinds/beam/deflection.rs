@@ -117,7 +117,7 @@ impl Bent {
         for (name, place) in points.iter().cloned().chain(hinges) {
             let is_hinge = beam.hinges.iter().any(|hinge| hinge.at.z == place.z);
             let heading = phrase(if is_hinge { "beam.at-hinge" } else { "beam.at-point" });
-            sheet.subheading(heading.with("name", sym(&name)).with("place", place.value().quantity()));
+            sheet.subheading(heading.with("name", Symbol::plain(&name)).with("place", place.value().quantity()));
             let slopes: &[_] =
                 if is_hinge { &[("slope_left", "@left"), ("slope_right", "@right")] } else { &[("slope", "")] };
             for (key, side) in [("deflection", "")].iter().chain(slopes) {

@@ -40,7 +40,11 @@ pub fn free_body(beam: &Beam, reactions: &[Reaction], horizontal: Option<(f64, E
         let mut scheme = Scheme::loaded(axis, &beam, false);
         scheme.reactions(&reactions, horizontal.as_ref());
         scheme.dimensions(&beam.stations, true);
-        let corner = point(axis.left - 25.0, -5.0);
+        let corner = if reactions.iter().any(|reaction| reaction.couple.is_some()) {
+            point(axis.left - 26.0, 16.0)
+        } else {
+            point(axis.left - 20.0, -9.0)
+        };
         scheme.scene.axis(corner, corner + point(8.0, 0.0), sym("z"));
         scheme.scene.axis(corner, corner + point(0.0, -8.0), sym("y"));
         scheme.scene

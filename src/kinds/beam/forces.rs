@@ -50,11 +50,15 @@ impl Solved {
         let horizontal =
             horizontal.map(|(z, unknown)| Ok((z, axial::reaction(sheet, &unknown, &pushes)?))).transpose()?;
         let mut parameters = None;
+        let is_simple = beam.redundancy() == 0 && beam.hinges.is_empty();
+        if !is_simple {
+            name_growths(sheet, &mut beam.loads)?;
+        }
         let reactions = if beam.redundancy() > 0 {
             let (reactions, found) = redundant::solve(sheet, &beam, unknown)?;
             parameters = Some(found);
             reactions
-        } else if beam.hinges.is_empty() {
+        } else if is_simple {
             sheet.say(if unknown.len() == 2 { "beam.two-moments" } else { "beam.wall-equations" });
             statics::reactions(sheet, unknown, &beam.loads, [&beam.stations.0[0], beam.length()], "y")?
         } else {
@@ -87,7 +91,9 @@ impl Solved {
 
         sheet.step("beam.step-segments");
         sheet.say("beam.segments-why");
-        solved.name_growths(sheet)?;
+        if is_simple {
+            name_growths(sheet, &mut solved.loads)?;
+        }
         let names = Names { shear: Some(solved.shear_name.clone()), moment: solved.moment_name.clone() };
         solved.segments = internal::segments(sheet, &solved.beam.stations, &solved.loads, &names)?;
         if let Some(reaction) = &solved.horizontal {
@@ -95,25 +101,6 @@ impl Solved {
             solved.normals = axial::normal_forces(sheet, &solved.beam, &pushes)?;
         }
         Ok(solved)
-    }
-
-    /// Gives each linear load's rate of growth a letter, which keeps the equations short.
-    fn name_growths(&mut self, sheet: &mut Sheet) -> Outcome<()> {
-        let linear =
-            self.loads.iter_mut().filter_map(|load| if let Load::Spread(spread) = load { Some(spread) } else { None });
-        let mut linear: Vec<_> = linear.filter(|spread| !spread.is_uniform()).collect();
-        let alone = linear.len() == 1;
-        if !linear.is_empty() {
-            sheet.say("beam.growth");
-        }
-        for (at, spread) in linear.iter_mut().enumerate() {
-            let (symbol, sign) =
-                (if alone { "k".into() } else { Symbol::from("k").sub(at + 1) }, spread.growth.value().signum());
-            let change = if sign > 0.0 { &spread.end - &spread.start } else { &spread.start - &spread.end };
-            let unit = sheet.units.of(Measure::LineLoad) / sheet.units.length;
-            spread.growth = sign * sheet.define(symbol, change / spread.from.to(&spread.to), unit)?;
-        }
-        Ok(())
     }
 
     /// Every reaction with its key among the results.
@@ -182,4 +169,22 @@ impl Solved {
         sheet.say(phrase("beam.diagrams-why").with("figure", sheet.next_figure()).with("side", side));
         sheet.figure(figures::diagrams(Role::Diagrams, "beam.figure-diagrams", self, diagrams));
     }
+}
+
+/// Gives each linear load's rate of growth a letter, which keeps the equations short.
+fn name_growths(sheet: &mut Sheet, loads: &mut [Load]) -> Outcome<()> {
+    let linear = loads.iter_mut().filter_map(|load| if let Load::Spread(spread) = load { Some(spread) } else { None });
+    let mut linear: Vec<_> = linear.filter(|spread| !spread.is_uniform()).collect();
+    let alone = linear.len() == 1;
+    if !linear.is_empty() {
+        sheet.say("beam.growth");
+    }
+    for (at, spread) in linear.iter_mut().enumerate() {
+        let (symbol, sign) =
+            (if alone { "k".into() } else { Symbol::from("k").sub(at + 1) }, spread.growth.value().signum());
+        let change = if sign > 0.0 { &spread.end - &spread.start } else { &spread.start - &spread.end };
+        let unit = sheet.units.of(Measure::LineLoad) / sheet.units.length;
+        spread.growth = sign * sheet.define(symbol, change / spread.from.to(&spread.to), unit)?;
+    }
+    Ok(())
 }

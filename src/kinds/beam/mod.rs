@@ -186,15 +186,10 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         checks.extend(passes.map(|passes| (passes, ["doc.stiff", "doc.not-stiff"])));
     }
 
-    sheet.step("doc.conclusion");
     let mut conclusion = vec![phrase("beam.conclusion").with("reactions", solved.listed()).with("findings", findings)];
     conclusion
         .extend(section.filter(|_| is_design).map(|section| phrase("doc.accepted").with("section", section.name())));
-    conclusion.extend(checks.iter().map(|(passes, words)| phrase(words[usize::from(!passes)])));
-    sheet.conclude_all(conclusion);
-    if !checks.is_empty() {
-        sheet.verdict(checks.iter().all(|check| check.0), !is_design);
-    }
+    super::conclude(sheet, conclusion, &checks, !is_design);
     Ok(())
 }
 

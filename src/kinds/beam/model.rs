@@ -189,6 +189,7 @@ pub fn moment_about(loads: &[Load], point: &Position) -> Expr {
 /// The loads in the order in which one meets them from the left.
 pub fn in_order(loads: impl IntoIterator<Item = Load>) -> Vec<Load> {
     let mut loads: Vec<Load> = loads.into_iter().collect();
-    loads.sort_by(|a, b| a.start().z.total_cmp(&b.start().z));
+    let is_spread = |load: &Load| matches!(load, Load::Spread(_));
+    loads.sort_by(|a, b| a.start().z.total_cmp(&b.start().z).then(is_spread(a).cmp(&is_spread(b))));
     loads
 }

@@ -57,6 +57,11 @@ impl Position {
             .plus(origin.named.iter().map(|(times, length)| (-times, length.clone())))
     }
 
+    /// The place that is `length` further right.
+    pub fn then(&self, length: &Position) -> Position {
+        Position { z: self.z + length.z, ..self.clone() }.plus(length.named.iter().cloned())
+    }
+
     /// The coordinate in letters.
     pub fn expr(&self) -> Expr {
         let values = self.named.iter().map(|(times, length)| times * length.value());

@@ -6,7 +6,7 @@ use super::model::{Beam, Hold, Inclined, Load, Spread, Support};
 use super::position::{Position, Stations};
 use super::statics::Reaction;
 use crate::draw::{Axis, DOWN, LEFT, Pen, Point, RIGHT, Scene, Side, UP, arc, point};
-use crate::notation::{Math, sym};
+use crate::notation::{Math, Symbol};
 use crate::trace::Expr;
 
 const FORCE: f64 = 13.0;
@@ -21,10 +21,12 @@ const MANY_LOADS: usize = 40;
 pub struct Scheme {
     pub scene: Scene,
     axis: Axis,
-    /// How far up each stretch is taken, and by what: `true` for a distributed load.
+    /// The stretches under distributed loads, each with the height of its drawing.
     taken: Vec<(f64, f64, f64)>,
     couples: Vec<f64>,
     with_values: bool,
+    /// The length of a force's arrow.
+    arrow: f64,
     /// The lowest point drawn so far.
     depth: f64,
 }
@@ -33,7 +35,17 @@ impl Scheme {
     pub fn new(axis: Axis, from: f64, to: f64) -> Scheme {
         let mut scene = Scene::default();
         scene.line(axis.at(from, 0.0), axis.at(to, 0.0), Pen::BAR);
-        Scheme { scene, axis, taken: Vec::new(), couples: Vec::new(), with_values: false, depth: 2.0 }
+        Scheme { scene, axis, taken: Vec::new(), couples: Vec::new(), with_values: false, arrow: FORCE, depth: 2.0 }
+    }
+
+    /// With short arrows, for a figure of many panels.
+    pub fn compact(self) -> Scheme {
+        Scheme { arrow: 8.5, ..self }
+    }
+
+    /// A scheme over a drawing that reaches down to `depth`, to be dimensioned.
+    pub fn over(scene: Scene, axis: Axis, depth: f64) -> Scheme {
+        Scheme { scene, depth, ..Scheme::new(axis, 0.0, 0.0) }
     }
 
     /// The beam with its loads, and with their values if `with_values`.
@@ -67,7 +79,7 @@ impl Scheme {
         } else {
             [Side::SW, Side::SE, Side::NW, Side::NE]
         };
-        self.scene.label(crate::notation::Symbol { letters: name.into(), ..sym("") }, self.axis.at(z, 0.0), &sides);
+        self.scene.label(Symbol::plain(name), self.axis.at(z, 0.0), &sides);
     }
 
     /// How high the drawing already reaches over a stretch.
@@ -90,7 +102,7 @@ impl Scheme {
                         .map(|force| force.1 + 1.0)
                         .fold(EDGE, f64::max)
                         .min(40.0);
-                    let top = (foot + FORCE - EDGE).max(self.height(at.z, at.z) + 6.0);
+                    let top = (foot + self.arrow - EDGE).max(self.height(at.z, at.z) + 6.0);
                     let (low, high) = (self.axis.at(at.z, -foot), self.axis.at(at.z, -top));
                     if *sense > 0.0 {
                         self.scene.arrow(low, high, Pen::THICK)
@@ -203,7 +215,7 @@ impl Scheme {
                 self.scene.dot(at);
                 self.name(&support.name, support.at.z);
             }
-            let tail = at + DOWN * if tip == EDGE { 12.0 } else { 15.5 };
+            let tail = at + DOWN * if tip == EDGE { self.arrow - 1.0 } else { 15.5 };
             self.scene.arrow(tail, at + DOWN * tip, Pen::THICK);
             self.value(force, tail + UP * 2.0, if on_left { &[Side::E, Side::W] } else { &[Side::W, Side::E] });
             self.depth = self.depth.max(tail.y);

@@ -19,7 +19,7 @@ impl Reaction {
     /// `plane` is an index for the plane of a shaft, or empty.
     pub fn unknown(sheet: &Sheet, support: &Support, plane: &str) -> Reaction {
         let symbol = |letter: &str| {
-            if plane.is_empty() { sym(letter).sub(&support.name) } else { sym(letter).sub(&support.name).sub(plane) }
+            if plane.is_empty() { sym(letter).sub(&support.name) } else { sym(letter).sub(&support.name).word(plane) }
         };
         let couple = (support.hold == Hold::Fixed).then(|| sheet.unknown(symbol("M"), Measure::Moment));
         Reaction { support: support.clone(), force: sheet.unknown(symbol("R"), Measure::Force), couple }

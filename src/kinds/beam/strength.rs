@@ -151,7 +151,7 @@ impl Demands<'_> {
                 sheet.conclude(
                     phrase("beam.stress-with-normal").with("place", Expr::stated(z, sheet.units.length).quantity()),
                 );
-                normal.abs() / area + moment.abs() / modulus
+                (normal.abs() / area + moment.abs() / modulus).without_zeros()
             }
             None => &self.danger.moment / modulus,
         };

@@ -6,7 +6,7 @@ use crate::fault::{Outcome, Span, fault};
 use crate::notation::{Symbol, phrase};
 use crate::quantity::{Measure, unit};
 use crate::reference::{Family, Profile, ra40_from};
-use crate::task::Sizes;
+use crate::task::{Conventions, Sizes};
 use crate::trace::{Expr, Sheet, bisect};
 
 /// No section is larger, in metres.
@@ -80,6 +80,18 @@ pub fn accept_size(
     let is_lower = size < required.value() * (1.0 - 1e-9);
     sheet.say(phrase(if is_lower { "section.accept-lower" } else { "section.accept" }).with("series", series));
     Ok(sheet.take(symbol, Expr::stated(size, unit::MM).shown_in(sheet.units.of(Measure::Size))))
+}
+
+/// Writes the accepted size of a round bar whose stress goes as 1/d³.
+pub fn accept_round(
+    sheet: &mut Sheet,
+    symbol: Symbol,
+    required: &Expr,
+    conventions: &Conventions,
+    span: Span,
+) -> Outcome<Expr> {
+    let least = required.value() / (1.0 + conventions.overstress.value()).cbrt();
+    accept_size(sheet, symbol, required, least, conventions.sizes, span)
 }
 
 /// The lightest profile that passes.

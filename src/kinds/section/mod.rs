@@ -4,7 +4,7 @@ mod design;
 mod figure;
 mod properties;
 
-pub use design::{accept_size, lightest};
+pub use design::{accept_round, accept_size, lightest};
 pub use properties::Property;
 
 use super::{datum, optional};
@@ -129,6 +129,17 @@ impl Section {
         let size_symbol = size.as_ref().and_then(Expr::symbol).cloned().unwrap_or(size_symbol);
         let axis = if field.word("axis") == Some("y") { About::Y } else { About::X };
         Ok(Section { shape, size, size_symbol, axis, rounded_moduli: conventions.rounded_moduli, span: field.span() })
+    }
+
+    pub fn round(
+        hole: Option<Second>,
+        size: Option<Expr>,
+        size_symbol: Symbol,
+        conventions: &Conventions,
+        span: Span,
+    ) -> Section {
+        let shape = hole.map_or(Shape::Circle, Shape::Ring);
+        Section { shape, size, size_symbol, axis: About::X, rounded_moduli: conventions.rounded_moduli, span }
     }
 
     pub fn is_sized(&self) -> bool {
