@@ -40,6 +40,9 @@
 
 <% macro working(steps) %>
 <% for step in steps %>
+<% if loop.last %>
+#place.flush()
+<% endif %>
 = #<< step.number ~ ". " >>#<< step.heading >>
 <% for item in step.items %>
 <% if item.type == "text" and item.leads %>
@@ -54,7 +57,8 @@
 #block(above: 1.7em, line(length: 100%, stroke: 0.4pt))
 <% elif item.type == "formulas" %>
 <% for row in item.rows %>
-<< row >>
+<% if item.leads and loop.last %>#block(sticky: true, spacing: 0.8em)[<< row >>]<% else %><< row >><% endif %>
+
 <% endfor %>
 <% elif item.type == "table" %>
 #align(center, block(breakable: << item.rows | length > 12 >>, {

@@ -47,7 +47,7 @@ impl Axis {
 }
 
 /// The least of the drawing scales 1, 2, 2.5, 4, 5 times a power of ten that is not under `value`.
-pub(super) fn round_up(value: f64) -> f64 {
+pub fn round_up(value: f64) -> f64 {
     let decade = 10f64.powf(value.log10().floor());
     [1.0, 2.0, 2.5, 4.0, 5.0]
         .into_iter()
@@ -57,7 +57,7 @@ pub(super) fn round_up(value: f64) -> f64 {
 }
 
 /// `Q: 5 kN in 1 cm`, where `per_cm` is in `unit`.
-pub(super) fn scale_of(name: &Math, per_cm: f64, unit: Unit) -> Phrase {
+pub fn scale_of(name: &Math, per_cm: f64, unit: Unit) -> Phrase {
     phrase("doc.value-scale").with("name", name.clone()).with("value", Math::quantity(Number::stated(per_cm), unit))
 }
 

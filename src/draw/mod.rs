@@ -13,7 +13,7 @@ mod scene;
 mod svg;
 mod symbols;
 
-pub use diagram::{Axis, Diagram, Stack};
+pub use diagram::{Axis, Diagram, Stack, round_up, scale_of};
 pub use geometry::{DOWN, LEFT, Point, RIGHT, UP, arc, point};
 pub use lettering::{LABEL_PT, Level, Run, SCRIPT_PT};
 pub use picture::{Drawing, Figure, Mode, Picture, Role, WIDTH};

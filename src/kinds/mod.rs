@@ -1,11 +1,20 @@
 //! The kinds of problem. Each has its keys, a solver that writes on a sheet, and its figures.
 
 mod beam;
+mod beam_column;
+mod column;
+mod curved_bar;
 mod fatigue;
+mod flywheel;
+mod hoist;
+mod impact;
 mod lookup;
 mod section;
 mod shaft;
+mod spring_bar;
+mod strand;
 mod torsion;
+mod weight;
 
 use crate::fault::Outcome;
 use crate::notation::{Phrase, phrase};
@@ -24,7 +33,14 @@ pub const KINDS: &[Kind] = &[
     Kind { name: "torsion", keys: torsion::KEYS, solver: torsion::solve },
     Kind { name: "shaft", keys: shaft::KEYS, solver: shaft::solve },
     Kind { name: "fatigue", keys: fatigue::KEYS, solver: fatigue::solve },
-    //KINDS
+    Kind { name: "column", keys: column::KEYS, solver: column::solve },
+    Kind { name: "spring-bar", keys: spring_bar::KEYS, solver: spring_bar::solve },
+    Kind { name: "beam-column", keys: beam_column::KEYS, solver: beam_column::solve },
+    Kind { name: "hoist", keys: hoist::KEYS, solver: hoist::solve },
+    Kind { name: "impact", keys: impact::KEYS, solver: impact::solve },
+    Kind { name: "flywheel", keys: flywheel::KEYS, solver: flywheel::solve },
+    Kind { name: "curved-bar", keys: curved_bar::KEYS, solver: curved_bar::solve },
+    Kind { name: "strand", keys: strand::KEYS, solver: strand::solve },
 ];
 
 impl Kind {
@@ -73,7 +89,8 @@ fn greatest(values: impl IntoIterator<Item = f64>) -> usize {
 fn check_stress(sheet: &mut Sheet, stress: &Expr, allowable: &Expr, conventions: &Conventions) -> Outcome<bool> {
     if sheet.at_most(stress, allowable) {
         let margin = sheet.define("δ", (allowable - stress) / allowable, Measure::Percent)?;
-        sheet.conclude(phrase("doc.strength-holds").with("margin", margin.quantity()));
+        let finding = phrase(if margin.value() > 0.0 { "doc.strength-holds" } else { "doc.strength-just-holds" });
+        sheet.conclude(finding.with("margin", margin.quantity()));
         return Ok(true);
     }
     let excess = sheet.define("δ", (stress - allowable) / allowable, Measure::Percent)?;
@@ -111,4 +128,17 @@ fn conclude(sheet: &mut Sheet, mut findings: Vec<Phrase>, checks: &[Check], aske
     if !checks.is_empty() {
         sheet.verdict(checks.iter().all(|check| check.0), asked);
     }
+}
+
+/// For kinds whose forces are small, or that engineers work in newtons.
+fn in_newtons<'a>(mut task: Field<'a>, sheet: &mut Sheet) -> Field<'a> {
+    if !task.units.us {
+        (task.units.force, sheet.units.force) = (unit::N, unit::N);
+    }
+    task
+}
+
+/// `left = right` in letters: a principle, before it is solved for anything.
+fn law(sheet: &mut Sheet, left: Expr, right: Expr) {
+    sheet.show(left.letters().equals(right.letters()));
 }

@@ -1,5 +1,6 @@
 //! Standard tables, built into the program. `docs/validation.md` says where each comes from.
 
+pub mod columns;
 mod profiles;
 pub mod shafts;
 mod sizes;

@@ -54,7 +54,8 @@ impl Blocks<'_> {
             let text = |kind: &str, text: &Phrase| {
                 // Formulas do not break, so a paragraph full of them would be justified with wide gaps.
                 let pieces = self.formulas.wording.pieces(&text.clone().into());
-                let ragged = pieces.iter().filter(|piece| matches!(piece, Piece::Math(Math::Row(_)))).count() > 2;
+                let parts = |piece: &Piece| if let Piece::Math(Math::Row(items)) = piece { items.len() } else { 0 };
+                let ragged = pieces.iter().map(parts).sum::<usize>() > 6;
                 context! { type => kind, text => self.text(text.clone()), leads, ragged }
             };
             match &group[0] {
@@ -100,7 +101,7 @@ impl Blocks<'_> {
         let (mut rows, mut is_open): (Vec<Set>, bool) = (Vec::new(), false);
         let mut flush = |rows: &mut Vec<Set>, note: Option<Value>| {
             let rows: Vec<Value> = rows.drain(..).map(|row| expression(format!("$ {} $", row.source))).collect();
-            values.extend((!rows.is_empty()).then(|| context! { type => "formulas", rows }));
+            values.extend((!rows.is_empty()).then(|| context! { type => "formulas", rows, leads => note.is_some() }));
             values.extend(note.map(|text| context! { type => "note", text }));
         };
         while let Some(line) = lines.next() {

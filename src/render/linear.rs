@@ -52,8 +52,14 @@ impl Wording {
     }
 
     pub fn runs(&self, arg: &Arg) -> Vec<Run> {
-        // The text font's middle dot is as wide as a letter.
-        let narrow = |run: Run| Run { text: run.text.replace('·', "⋅"), ..run };
+        // The text font's middle dot is as wide as a letter, and its Greek differs from that of formulas.
+        let as_in_formulas = |letter: char, italic: bool| match letter {
+            '·' => '⋅',
+            'α'..='ω' if italic => char::from_u32(letter as u32 - 'α' as u32 + '𝛼' as u32).unwrap_or(letter),
+            _ => letter,
+        };
+        let narrow =
+            |run: Run| Run { text: run.text.chars().map(|letter| as_in_formulas(letter, run.italic)).collect(), ..run };
         self.runs_of(self.pieces(arg)).into_iter().map(narrow).collect()
     }
 

@@ -74,6 +74,11 @@ impl<'a> Field<'a> {
         self.fault("error.needs-key").with("other", other)
     }
 
+    /// The key of an entry, read as a value: the slenderness in `{50: 0.89}`.
+    pub fn entry_keys(self) -> Vec<Field<'a>> {
+        self.node.entries().iter().map(|(key, _)| self.child(self.key, key)).collect()
+    }
+
     pub fn is_map(self) -> bool {
         matches!(self.node.content, Content::Map(_))
     }

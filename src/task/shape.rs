@@ -17,7 +17,7 @@ pub enum Shape {
     List(&'static Shape),
     /// A map whose keys are the user's own.
     Named(&'static Shape),
-    /// A scalar of the first shape, or a map or list of the second.
+    /// The first shape, a scalar or a list, where the value is one; else the second.
     Either(&'static Shape, &'static Shape),
     /// A map of the task's own keys.
     Scheme,
@@ -79,7 +79,8 @@ fn wrong_shape(node: &Node, key: &str, wanted: &'static str) -> Fault {
 fn conform_value(node: &mut Node, key: &str, shape: Shape, scheme_keys: &[Key]) -> Outcome<()> {
     let span = node.span;
     match (shape, &mut node.content) {
-        (Shape::Either(scalar, _), Content::Text(_)) => conform_value(node, key, *scalar, scheme_keys),
+        (Shape::Either(first @ (Shape::Quantity | Shape::Text | Shape::Word(_)), _), Content::Text(_))
+        | (Shape::Either(first @ Shape::List(_), _), Content::List(_)) => conform_value(node, key, *first, scheme_keys),
         (Shape::Either(_, other), _) => conform_value(node, key, *other, scheme_keys),
         (Shape::Quantity | Shape::Text, Content::Text(_)) => Ok(()),
         (Shape::Word(words), Content::Text(typed)) => {

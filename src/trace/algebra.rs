@@ -62,7 +62,9 @@ impl Expr {
             terms if terms.len() > 1 && terms.iter().all(|term| term.0) && bottom.dim() != Expr::from(1.0).dim() => {
                 -(-top / bottom)
             }
-            [(_, only)] if only.vanishes() && bottom.dim() != top.dim() => Expr::new(Node::Quotient(top, bottom)),
+            [(_, only)] if only.vanishes() && bottom.dim() != top.dim() => {
+                Expr::new(Node::Quotient(Expr::stated(0.0, unknown.unit() * bottom.unit()), bottom))
+            }
             _ => top.positive_first() / bottom,
         }
     }

@@ -182,6 +182,7 @@ impl Expr {
         match power {
             0 => 1.0.into(),
             1 => self.clone(),
+            _ if matches!(self.node(), Node::Constant(1.0)) => self.clone(),
             2.. if self.vanishes() => 0.0.into(),
             _ => Expr::new(Node::Power(self.clone(), power)),
         }

@@ -368,6 +368,12 @@ impl Sheet {
         self.list_answer(key.into(), value.letters().into(), None, Value::Quantity(value.clone()));
     }
 
+    /// A main result that was found `steps_back` steps before the current one.
+    pub fn earlier_answer(&mut self, key: impl Into<String>, value: &Expr, steps_back: usize) {
+        self.answer(key, value);
+        self.solution.answers.last_mut().into_iter().for_each(|answer| answer.step -= steps_back);
+    }
+
     /// A main result that is not a number: `text` for programs, `words` for readers.
     pub fn answer_in_words(&mut self, key: &str, name: impl Into<Phrase>, text: &str, words: impl Into<Arg>) {
         self.list_answer(key.into(), name.into().into(), Some(words.into()), Value::Text(text.into()));

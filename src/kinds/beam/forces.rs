@@ -32,7 +32,8 @@ pub struct Solved {
 }
 
 impl Solved {
-    pub fn work_out(sheet: &mut Sheet, given: Beam) -> Outcome<Solved> {
+    /// `free_body` is the sentence that introduces the reactions of a beam with no inclined force.
+    pub fn work_out(sheet: &mut Sheet, given: Beam, free_body: &'static str) -> Outcome<Solved> {
         let (storeys, anchor) = (storeys::storeys(&given)?, axial::anchor(&given)?.cloned());
         let mut beam = given.clone();
         let unknown: Vec<Reaction> =
@@ -40,7 +41,7 @@ impl Solved {
         let horizontal = anchor.map(|anchor| (anchor.at.z, axial::unknown(sheet, &anchor)));
 
         sheet.step("beam.step-reactions");
-        let why = phrase(if horizontal.is_some() { "beam.free-body-inclined" } else { "beam.free-body" });
+        let why = phrase(if horizontal.is_some() { "beam.free-body-inclined" } else { free_body });
         sheet.say(why.with("figure", sheet.next_figure()));
         sheet.figure(figures::free_body(&beam, &unknown, horizontal.clone()));
         if beam.supports.iter().all(|support| support.hold == Hold::Roller) {
@@ -87,7 +88,6 @@ impl Solved {
             shear_name,
             moment_name,
         };
-        solved.report_reactions(sheet);
 
         sheet.step("beam.step-segments");
         sheet.say("beam.segments-why");
@@ -120,15 +120,12 @@ impl Solved {
         self.reactions.iter().flat_map(of_support).collect()
     }
 
-    fn report_reactions(&self, sheet: &mut Sheet) {
-        self.keyed().into_iter().for_each(|(key, value)| sheet.answer(key, &value));
-    }
-
     pub fn listed(&self) -> Vec<Arg> {
         self.keyed().into_iter().map(|(_, value)| value.statement().into()).collect()
     }
 
     pub fn report(&self, sheet: &mut Sheet) {
+        self.keyed().into_iter().for_each(|(key, value)| sheet.earlier_answer(key, &value, 1));
         for (at, segment) in self.segments.iter().enumerate() {
             for (name, curve) in [("shear", &segment.shear), ("moment", &segment.moment)] {
                 sheet.result(format!("segments.{}.{name}_start", at + 1), &curve.ends[0]);

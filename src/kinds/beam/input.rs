@@ -39,6 +39,8 @@ const LOAD: &[Key] = &[
 pub const LENGTH: Key = ("length", Shape::Quantity, "The length of the beam");
 pub const SUPPORTS: Key = ("supports", Shape::List(&Shape::Map(SUPPORT)), "Pins, rollers and walls");
 pub const HINGES: Key = ("hinges", Shape::List(&Shape::Quantity), "The places of internal hinges");
+pub const POINTS: Key =
+    ("points", Shape::Named(&Shape::Quantity), "Named places at which the deflection and the slope are wanted");
 pub const LOADS: Key = ("loads", Shape::List(&Shape::Map(LOAD)), "Forces, couples and distributed loads");
 
 /// The longest name of a support or a point: it is printed as an index.
@@ -88,6 +90,14 @@ impl Beam {
             }
         }
         Ok(beam)
+    }
+
+    pub fn read_points(&self, task: Field, sheet: &mut Sheet) -> Outcome<Vec<(String, Position)>> {
+        let mut taken = Vec::new();
+        let points = task.get("points").into_iter().flat_map(Field::entries);
+        points
+            .map(|point| Ok((claim_name(point, point.key, &mut taken)?, self.stations.locate(point, sheet)?)))
+            .collect()
     }
 
     fn read_joints(&mut self, task: Field, sheet: &mut Sheet) -> Outcome<()> {

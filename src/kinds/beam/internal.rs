@@ -18,6 +18,7 @@ const MOST_TERMS: usize = 12;
 #[derive(Clone, Debug)]
 pub struct Curve {
     function: Expr,
+    letter: Expr,
     /// The length of the beam, when the function's coordinate runs from the right end.
     mirror: Option<f64>,
     /// The values at the left end and at the right.
@@ -51,6 +52,11 @@ pub struct Names {
 impl Curve {
     pub fn at(&self, z: f64) -> f64 {
         self.function.at(self.mirror.map_or(z, |length| length - z))
+    }
+
+    /// The function with a place put in, to be written.
+    pub fn formula(&self, z: f64) -> Expr {
+        self.function.with(&self.letter, &Expr::stated(self.mirror.map_or(z, |length| length - z), self.letter.unit()))
     }
 
     pub fn is_mirrored(&self) -> bool {
@@ -200,7 +206,13 @@ fn curve(
     if !function.is_open() {
         let value = sheet.define(name.clone(), function, measure)?;
         sheet.remark(shape);
-        return Ok(Curve { function: value.clone(), mirror, ends: [value.clone(), value], extrema: Vec::new() });
+        return Ok(Curve {
+            function: value.clone(),
+            letter: cut.z.clone(),
+            mirror,
+            ends: [value.clone(), value],
+            extrema: Vec::new(),
+        });
     }
     let collect = (function.term_count() > PLAIN_TERMS).then_some(&cut.z);
     let function = sheet.function(name.clone().at(cut.z.letters()), function, measure, collect);
@@ -218,7 +230,7 @@ fn curve(
     if cut.from_right {
         ends.reverse();
     }
-    Ok(Curve { function, mirror, ends, extrema: Vec::new() })
+    Ok(Curve { function, letter: cut.z.clone(), mirror, ends, extrema: Vec::new() })
 }
 
 /// At every boundary the diagrams must jump by the force and the couple there. Where a cut from the left meets one

@@ -39,7 +39,7 @@ pub const KEYS: &[Key] = &[
     ("allowable_stress", Shape::Quantity, "The allowable normal stress"),
     ("E", Shape::Quantity, "The modulus of elasticity; with a section it gives deflections"),
     ("EI", Shape::Quantity, "The bending stiffness, instead of E and a section"),
-    ("points", Shape::Named(&Shape::Quantity), "Named places at which the deflection and the slope are wanted"),
+    input::POINTS,
     ("allowable_deflection", Shape::Quantity, "The greatest deflection allowed, such as l/400"),
 ];
 
@@ -63,10 +63,7 @@ impl Asked {
         lacking("E", section.is_some(), "section")?;
         lacking("points", stiffness.is_some(), "E, EI")?;
         lacking("allowable_deflection", stiffness.is_some(), "E, EI")?;
-        let (mut points, mut taken) = (Vec::new(), Vec::new());
-        for point in task.get("points").into_iter().flat_map(Field::entries) {
-            points.push((input::claim_name(point, point.key, &mut taken)?, beam.stations.locate(point, sheet)?));
-        }
+        let points = beam.read_points(task, sheet)?;
         let deflection_limit = task.get("allowable_deflection").map(|field| {
             let formula = field.formula_over(&beam.length().value().named("l"), Measure::Size)?;
             let limit = field.above_zero(as_leaf(formula).shown_in(sheet.units.of(Measure::Size)))?;
@@ -131,7 +128,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     asked.state(&beam, sheet);
     sheet.figure(figures::scheme(&beam, &asked.points));
 
-    let solved = Solved::work_out(sheet, beam)?;
+    let solved = Solved::work_out(sheet, beam, "beam.free-body")?;
     solved.report(sheet);
     sheet.step("beam.step-diagrams");
     solved.diagrams(sheet, &conventions);

@@ -240,6 +240,14 @@ impl Scheme {
         }
     }
 
+    /// A force that presses along the axis on one end.
+    pub fn thrust(&mut self, size: &Expr, z: f64) {
+        let outward = if z == 0.0 { LEFT } else { RIGHT };
+        let tip = self.axis.at(z, 0.0) + outward * 1.2;
+        self.scene.arrow(tip + outward * 11.0, tip, Pen::THICK);
+        self.scene.label(size.letters(), tip + outward * 8.0, &[Side::N, Side::S]);
+    }
+
     /// A chain of dimensions between the stations. With `extended` it draws its own extension lines.
     pub fn dimensions(&mut self, stations: &Stations, extended: bool) {
         let y = self.depth + 7.0;

@@ -4,7 +4,7 @@ use super::Solved;
 use super::internal::peaks;
 use crate::draw::{Figure, Role};
 use crate::fault::{Outcome, fault};
-use crate::kinds::section::{Property, Section, Shape, accept_size, lightest};
+use crate::kinds::section::{Property, Section, Shape};
 use crate::kinds::{check_stress, greatest};
 use crate::notation::{Math, Symbol, phrase, sym};
 use crate::quantity::Measure;
@@ -116,23 +116,13 @@ impl Demands<'_> {
             }
         }
         if let Shape::Rolled(family, _) = section.shape {
-            let profile = lightest(family, section.span, |profile| self.is_met(&section.with_profile(profile)))?;
-            sheet.conclude(
-                phrase("beam.profile-chosen").with("standard", family.standard()).with("profile", profile.name()),
-            );
-            sheet.answer_in_words("section.profile", "key.profile", profile.number(), profile.number());
-            return Ok(section.with_profile(profile));
+            return section.lightest(sheet, family, |trial| self.is_met(trial));
         }
         let required = match sizes.len() {
             1 => sizes.remove(0),
             _ => sheet.define(section.size_symbol.clone().word("required"), larger(sizes), Measure::Size)?,
         };
-        let least = section.least_size(|trial| self.is_met(trial));
-        let size =
-            accept_size(sheet, section.size_symbol.clone(), &required, least, self.conventions.sizes, section.span)?;
-        sheet.result("section.required_size", &required);
-        sheet.answer("section.size", &size);
-        Ok(section.with_size(size))
+        section.accepted(sheet, &required, section.least_size(|trial| self.is_met(trial)), self.conventions.sizes)
     }
 
     /// σ = M/W ≤ [σ].

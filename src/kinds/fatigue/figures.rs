@@ -7,16 +7,15 @@ use crate::draw::{Drawing, Mode, Pen, Plot, Scene, Side, Span, point};
 use crate::notation::{Math, Symbol, phrase, sym};
 use crate::trace::Expr;
 
-/// Cycles side by side at one scale. Their extremes are written; `with_values` also writes mean and amplitude.
+/// Cycles side by side. Their extremes are written; `with_values` also writes mean and amplitude.
 pub fn cycles(cycles: &[Cycle], with_values: bool) -> Scene {
     let mut scene = Scene::default();
-    let reach =
-        |side: f64| cycles.iter().map(|cycle| side * cycle.mean.value() + cycle.amplitude.value()).fold(0.0, f64::max);
-    let scale = 32.0 / (reach(1.0) + reach(-1.0)).max(1e-9);
     for (at, Cycle { letter, mean, amplitude }) in cycles.iter().enumerate() {
         let (left, width, unit) = (16.0 + 82.0 * at as f64, 42.0, mean.unit());
-        let level = |stress: f64| -stress * scale;
-        scene.axis(point(left, 0.0), point(left + width + 9.0, 0.0), sym("t"));
+        let reach = |side: f64| (side * mean.value() + amplitude.value()).max(0.0);
+        let scale = 28.0 / (reach(1.0) + reach(-1.0)).max(1e-9);
+        let level = |stress: f64| (reach(1.0) - stress) * scale;
+        scene.axis(point(left, level(0.0)), point(left + width + 9.0, level(0.0)), sym("t"));
         scene.arrow(point(left, level(-reach(-1.0)) + 3.0), point(left, level(reach(1.0)) - 7.0), Pen::THIN);
         scene.label(Math::from(sym(letter)).titled(unit), point(left, level(reach(1.0)) - 7.0), &[Side::N, Side::NE]);
         let (middle, swing) = (mean.value(), amplitude.value());
@@ -45,7 +44,7 @@ pub fn cycles(cycles: &[Cycle], with_values: bool) -> Scene {
                 .sides = vec![Side::E];
             if middle != 0.0 {
                 scene.line(point(left, level(middle)), point(x + 1.0, level(middle)), Pen::CENTRE);
-                scene.dimension(point(x, 0.0), point(x, level(middle)), name(mean, "m")).sides =
+                scene.dimension(point(x, level(0.0)), point(x, level(middle)), name(mean, "m")).sides =
                     vec![Side::E, Side::NE, Side::SE];
             }
         }

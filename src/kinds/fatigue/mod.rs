@@ -56,7 +56,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         sheet.say("fatigue.combined-why");
     }
     let mut totals = Vec::new();
-    for (pair, key, symbol) in [(&factors[0], "S_fatigue", "S_@fatigue"), (&factors[1], "S_yield", "S_@yield")]
+    for (pair, key, symbol) in [(&factors[0], "S_fatigue", "S_@fatigue"), (&factors[1], "S_yield", "S_@yielding")]
         .into_iter()
         .take(1 + usize::from(with_yield))
     {

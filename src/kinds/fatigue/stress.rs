@@ -169,7 +169,8 @@ impl<'a> Stress<'a> {
         let against_fatigue = cycle.safety(sheet, part)?;
         sheet.result_value(self.key("S_fatigue"), bounded(against_fatigue.as_ref()));
         let Some(limit) = &self.yield_stress else { return Ok([against_fatigue, None]) };
-        let (peak, symbol) = ((&cycle.amplitude + cycle.mean.abs()).without_zeros(), sym("S_@yield").sub(self.letter));
+        let (peak, symbol) =
+            ((&cycle.amplitude + cycle.mean.abs()).without_zeros(), sym("S_@yielding").sub(self.letter));
         let against_yield = if peak.value() == 0.0 {
             sheet.conclude(phrase("fatigue.no-harm").with("factor", symbol));
             None

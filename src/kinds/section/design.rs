@@ -5,7 +5,7 @@ use super::{Property, Second, Section, Shape};
 use crate::fault::{Outcome, Span, fault};
 use crate::notation::{Symbol, phrase};
 use crate::quantity::{Measure, unit};
-use crate::reference::{Family, Profile, ra40_from};
+use crate::reference::{Family, ra40_from};
 use crate::task::{Conventions, Sizes};
 use crate::trace::{Expr, Sheet, bisect};
 
@@ -34,6 +34,49 @@ impl Section {
         let Law { before, power, after, below } = Section { size: None, ..self.clone() }.law(property)?;
         let raised = below * value / (before * after);
         Some(if power == 1 { raised } else { raised.root(power as u8) })
+    }
+
+    /// Designs the section for a stress that is `load` over one property.
+    pub fn designed(
+        &self,
+        sheet: &mut Sheet,
+        property: Property,
+        load: &Expr,
+        allowable: &Expr,
+        conventions: &Conventions,
+    ) -> Outcome<Section> {
+        let needed = sheet.require(property.spec(), load / allowable, property.measure())?;
+        let passes =
+            |trial: &Section| trial.value(property) * (1.0 + conventions.overstress.value() + 1e-12) >= needed.value();
+        if let Shape::Rolled(family, _) = self.shape {
+            return self.lightest(sheet, family, passes);
+        }
+        let required = self.size_for(sheet, self.size_symbol.clone().word("required"), property, &needed)?;
+        self.accepted(sheet, &required, self.least_size(passes), conventions.sizes)
+    }
+
+    /// The section with its accepted size, which is written and reported.
+    pub fn accepted(&self, sheet: &mut Sheet, required: &Expr, least: f64, sizes: Sizes) -> Outcome<Section> {
+        let size = accept_size(sheet, self.size_symbol.clone(), required, least, sizes, self.span)?;
+        sheet.result("section.required_size", required);
+        sheet.answer("section.size", &size);
+        Ok(self.with_size(size))
+    }
+
+    /// The section with the lightest profile that passes, which is written and reported.
+    pub fn lightest(&self, sheet: &mut Sheet, family: Family, passes: impl Fn(&Section) -> bool) -> Outcome<Section> {
+        let profiles = family.profiles();
+        let profile =
+            profiles.iter().copied().find(|profile| passes(&self.with_profile(*profile))).ok_or_else(|| {
+                let largest = profiles[profiles.len() - 1].name();
+                fault("error.no-profile-carries")
+                    .with("standard", family.standard())
+                    .with("largest", largest)
+                    .at(self.span)
+            })?;
+        sheet.conclude(phrase("section.lightest").with("standard", family.standard()).with("profile", profile.name()));
+        sheet.answer_in_words("section.profile", "key.profile", profile.number(), profile.number());
+        Ok(self.with_profile(profile))
     }
 
     /// Writes the size at which the property has this value.
@@ -92,13 +135,4 @@ pub fn accept_round(
 ) -> Outcome<Expr> {
     let least = required.value() / (1.0 + conventions.overstress.value()).cbrt();
     accept_size(sheet, symbol, required, least, conventions.sizes, span)
-}
-
-/// The lightest profile that passes.
-pub fn lightest(family: Family, span: Span, passes: impl Fn(Profile) -> bool) -> Outcome<Profile> {
-    let profiles = family.profiles();
-    profiles.iter().copied().find(|profile| passes(*profile)).ok_or_else(|| {
-        let largest = profiles[profiles.len() - 1].name();
-        fault("error.no-profile-carries").with("standard", family.standard()).with("largest", largest).at(span)
-    })
 }

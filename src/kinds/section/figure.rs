@@ -13,7 +13,7 @@ use crate::trace::Expr;
 /// A section's outlines in metres about its centroid, y downward, with the dimensions to write.
 struct Outline {
     rings: Vec<Vec<Point>>,
-    width: Math,
+    width: Option<Math>,
     height: Option<Math>,
     /// A second width, written above.
     top: Option<(f64, Math)>,
@@ -32,29 +32,46 @@ impl Section {
     fn outline(&self) -> Option<Outline> {
         let circle =
             |diameter: f64| arc(Point::default(), 15.0, 0.0, TAU).into_iter().map(|p| p * (diameter / 30.0)).collect();
-        let named =
-            |symbol: &str, value: Expr| if value.symbol().is_some() { value } else { value.named(symbol) }.statement();
-        let size = self.size.as_ref();
+        let stated = |value: &Expr| if value.is_open() { value.letters() } else { value.statement() };
+        let named = |symbol: &str, value: Expr| match value.symbol() {
+            _ if value.is_open() => value.letters(),
+            Some(_) => value.statement(),
+            None => value.shown_in(self.size.as_ref().map_or(unit::MM, Expr::unit)).named(symbol).statement(),
+        };
+        // A section that is yet to be designed is drawn in letters, or for a profile with no sizes at all.
+        let letter = Expr::open(self.size_symbol.clone(), unit::MM);
+        let size = self.size.as_ref().or(self.size_formula(super::Property::Area, &letter).map(|_| &letter));
+        match self.shape {
+            Shape::Rolled(family, None) => {
+                return Some(Outline {
+                    width: None,
+                    height: None,
+                    ..self.with_profile(family.profiles()[2]).outline()?
+                });
+            }
+            Shape::Rectangle(super::Second::Fixed(_)) if self.size.is_none() => return None,
+            _ => {}
+        }
         Some(match &self.shape {
             Shape::Circle => {
-                Outline { rings: vec![circle(size?.value())], width: size?.statement(), height: None, top: None }
+                Outline { rings: vec![circle(size?.value())], width: Some(stated(size?)), height: None, top: None }
             }
             Shape::Ring(hole) => {
-                let inner = hole.of(size?).shown_in(size?.unit());
+                let inner = hole.of(size?);
                 let rings = vec![circle(size?.value()), circle(inner.value())];
                 Outline {
                     rings,
-                    width: size?.statement(),
+                    width: Some(stated(size?)),
                     height: None,
                     top: Some((inner.value(), named("d_0", inner))),
                 }
             }
             Shape::Rectangle(height) => {
-                let height = height.of(size?).shown_in(size?.unit());
+                let height = height.of(size?);
                 let (x, y) = (size?.value() / 2.0, height.value() / 2.0);
                 Outline {
                     rings: vec![mirrored(&[(x, -y), (x, y)])],
-                    width: size?.statement(),
+                    width: Some(stated(size?)),
                     height: Some(named("h", height)),
                     top: None,
                 }
@@ -63,7 +80,7 @@ impl Section {
                 let below = centroid(inner, outer, height).value();
                 let ring = mirrored(&[(outer.value() / 2.0, below - height.value()), (inner.value() / 2.0, below)]);
                 let top = Some((outer.value(), outer.statement())).filter(|top| top.0 > 0.0);
-                Outline { rings: vec![ring], width: inner.statement(), height: Some(height.statement()), top }
+                Outline { rings: vec![ring], width: Some(inner.statement()), height: Some(height.statement()), top }
             }
             Shape::Rolled(family, profile) => {
                 let size = |column: &str| profile.map(|profile| profile.value(column, unit::MM));
@@ -78,7 +95,7 @@ impl Section {
                         corners(&[&edge(back + b, back + s)[..], &[(back, y), (back, -y)]].concat())
                     }
                 };
-                Outline { rings: vec![ring], width: width.quantity(), height: Some(height.quantity()), top: None }
+                Outline { rings: vec![ring], width: Some(width.quantity()), height: Some(height.quantity()), top: None }
             }
             Shape::Custom(_) => return None,
         })
@@ -99,12 +116,15 @@ impl Section {
         let place = |p: Point| centre + p * scale;
         scene.cut_surface(&rings.iter().map(|ring| ring.iter().copied().map(place).collect()).collect::<Vec<_>>());
         let (low, high) = (place(low), place(high));
-        let is_round = height.is_none();
+        let is_round = matches!(self.shape, Shape::Circle | Shape::Ring(_));
         let foot = rings[0].iter().filter(|p| is_round || place(**p).y > high.y - 1e-6).map(|p| place(*p).x);
         let (left, right) = (foot.clone().fold(f64::MAX, f64::min), foot.fold(f64::MIN, f64::max));
         let level = if is_round { centre.y } else { high.y };
-        scene.dimension_off(point(left, level), point(right, level), point(0.0, high.y - level + 5.0), width).sides =
-            vec![Side::S];
+        if let Some(width) = width {
+            scene
+                .dimension_off(point(left, level), point(right, level), point(0.0, high.y - level + 5.0), width)
+                .sides = vec![Side::S];
+        }
         if let Some(height) = height {
             scene.dimension_off(low, point(low.x, high.y), point(-6.0, 0.0), height);
         }

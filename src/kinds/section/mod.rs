@@ -4,8 +4,8 @@ mod design;
 mod figure;
 mod properties;
 
-pub use design::{accept_round, accept_size, lightest};
-pub use properties::Property;
+pub use design::{accept_round, accept_size};
+pub use properties::{Property, centroid};
 
 use super::{datum, optional};
 use crate::fault::{Fault, Outcome, Span, fault};

@@ -5,7 +5,7 @@ use crate::fault::{Outcome, fault};
 use crate::notation::{Math, phrase};
 use crate::quantity::{Measure, Unit, unit};
 use crate::reference::{Family, Profile};
-use crate::trace::{Expr, Sheet, pi};
+use crate::trace::{Expr, Sheet, pi, sqrt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Property {
@@ -150,6 +150,33 @@ impl Section {
         formula
             .into_iter()
             .fold(sheet.own(property.spec()).into(), |name: Math, formula| name.equals(formula.letters()))
+    }
+
+    /// The radius of gyration through the section's own size, where that is a short formula.
+    pub fn gyration(&self, about: About) -> Option<Expr> {
+        let size = self.size.as_ref()?;
+        match (&self.shape, about) {
+            (Shape::Circle, _) => Some(size / 4.0),
+            (Shape::Ring(hole), _) => Some(sqrt(size.pow(2) + hole.of(size).pow(2)) / 4.0),
+            (Shape::Rectangle(height), About::X) => Some(height.of(size) / sqrt(12.0.into())),
+            (Shape::Rectangle(_), About::Y) => Some(size / sqrt(12.0.into())),
+            _ => None,
+        }
+    }
+
+    /// The size that gives this radius of gyration, if the size affects it.
+    pub fn size_for_gyration(&self, about: About, radius: &Expr) -> Option<Expr> {
+        let size = match (&self.shape, about) {
+            (Shape::Circle, _) => 4.0 * radius,
+            (Shape::Ring(Second::Ratio(ratio)), _) => 4.0 * radius / sqrt(1.0 + ratio.pow(2)),
+            (Shape::Ring(Second::Fixed(inner)), _) if 8.0 * radius.value().powi(2) > inner.value().powi(2) => {
+                sqrt(16.0 * radius.pow(2) - inner.pow(2))
+            }
+            (Shape::Rectangle(Second::Ratio(ratio)), About::X) => radius * sqrt(12.0.into()) / ratio,
+            (Shape::Rectangle(_), About::Y) => radius * sqrt(12.0.into()),
+            _ => return None,
+        };
+        Some(size)
     }
 
     /// Writes the second moment and the bending stiffness.

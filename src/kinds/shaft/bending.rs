@@ -110,7 +110,7 @@ pub fn diagrams(
     sheet: &Sheet,
     layout: &Layout,
     planes: &[Plane; 2],
-    torque: f64,
+    torque: &Expr,
     share: f64,
     flipped: bool,
 ) -> Vec<Diagram> {
@@ -121,10 +121,10 @@ pub fn diagrams(
         .map(|(plane, name)| internal::diagram(empty(name), &plane.segments, |segment| &segment.moment))
         .collect();
     diagrams.iter_mut().for_each(|diagram| diagram.flipped = flipped);
-    let mut sums = ["bend", "torque", "equivalent"].map(empty);
+    let mut sums = [empty("bend"), Diagram::new(torque.letters(), torque.unit()), empty("equivalent")];
     for (vertical, horizontal) in planes[0].segments.iter().zip(&planes[1].segments) {
         let (from, to) = (vertical.from.z, vertical.to.z);
-        let torque = if layout.carries_torque((from + to) / 2.0) { torque } else { 0.0 };
+        let torque = if layout.carries_torque((from + to) / 2.0) { torque.value() } else { 0.0 };
         let resultant = |z: f64| vertical.moment.at(z).hypot(horizontal.moment.at(z));
         sums[0].piece(from, to, resultant);
         sums[1].straight(from, to, torque, torque);

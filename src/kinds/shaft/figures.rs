@@ -14,7 +14,7 @@ use crate::draw::{
 use crate::kinds::beam::scheme::Scheme;
 use crate::notation::{Symbol, phrase, sym};
 
-const FRONT: Point = point(-0.42, 0.36);
+const FRONT: Point = point(-0.5, 0.4);
 /// Half the thickness of the shaft, and of a gear.
 const SHAFT: f64 = 1.0;
 const RIM: f64 = 1.5;
@@ -120,7 +120,10 @@ fn shaft(layout: &Layout, axis: Axis, forces: Option<&[Forces]>, extended: bool)
         radius: (14.0 * gear.diameter.value() / largest).max(8.5),
     };
     let gears: Vec<Drawn> = layout.gears.iter().map(drawn).collect();
-    let (start, end) = (axis.at(0.0, 0.0) + LEFT * 7.0, axis.at(axis.length, 0.0) + RIGHT * 11.0);
+    let ends_in_gear = |z: f64| layout.gears.iter().any(|gear| gear.at.z == z);
+    let overhang = if ends_in_gear(axis.length) { if ends_in_gear(0.0) { 17.0 } else { 12.0 } } else { 6.0 };
+    let (start, end) = (axis.at(0.0, 0.0) + LEFT * overhang, axis.at(axis.length, 0.0) + RIGHT * 11.0);
+    let turn = if ends_in_gear(axis.length) { start + RIGHT * 4.0 } else { end + LEFT * 2.5 };
     let rod = |scene: &mut Scene, from: Point| {
         scene.rectangle(from + UP * SHAFT, end + DOWN * SHAFT, Pen { width: 0.4, ..Pen::THICK }, Fill::White)
     };
@@ -146,9 +149,9 @@ fn shaft(layout: &Layout, axis: Axis, forces: Option<&[Forces]>, extended: bool)
     for bearing in &layout.bearings {
         scene.label(sym(&bearing.name), axis.at(bearing.at.z, -3.4), &[Side::N, Side::NW, Side::NE]);
     }
-    scene.turn(end + LEFT * 1.5, 4.5, layout.spin > 0.0, Pen::MEDIUM);
-    scene.label(sym("ω"), end + point(-1.0, -4.5), &[Side::N, Side::NW]);
-    let corner = point(axis.left - 22.0, -10.0);
+    scene.turn(turn, 4.5, layout.spin > 0.0, Pen::MEDIUM);
+    scene.label(sym("ω"), turn + UP * 4.5, &[Side::N, Side::NW]);
+    let corner = point(axis.left - 21.0, -15.0);
     for (direction, name) in [(UP * 7.0, "y"), (RIGHT * 7.0, "z"), (FRONT * 11.0, "x")] {
         scene.axis(corner, corner + direction, sym(name));
     }

@@ -15,7 +15,7 @@ use super::section::{Property, Section, accept_round};
 use super::{angular_speed, check_stress, datum, greatest, optional, phrases, spin};
 use crate::fault::Outcome;
 use crate::notation::{Phrase, Symbol, phrase, sym};
-use crate::quantity::{Measure, unit};
+use crate::quantity::Measure;
 use crate::task::{Conventions, Field, Key, Shape};
 use crate::trace::{Expr, Sheet};
 
@@ -41,10 +41,8 @@ enum Limit {
     Safety { strength: Expr, factor: Expr },
 }
 
-pub fn solve(mut task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    if !task.units.us {
-        (task.units.force, sheet.units.force) = (unit::N, unit::N);
-    }
+pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
+    let task = super::in_newtons(task, sheet);
     let conventions = Conventions::read(task)?;
     let drive = task.one_of(&["torque", "power"])?;
     let (drive, speed) = match drive.key {
@@ -119,8 +117,7 @@ pub fn solve(mut task: Field, sheet: &mut Sheet) -> Outcome<()> {
     sheet.conclude(
         phrase("shaft.danger").with("name", Symbol::plain(&danger.name)).with("moment", danger.equivalent.statement()),
     );
-    let diagrams =
-        bending::diagrams(sheet, &layout, &planes, torque.value(), share, conventions.moment_on_tension_side);
+    let diagrams = bending::diagrams(sheet, &layout, &planes, &torque, share, conventions.moment_on_tension_side);
     sheet.figure(figures::diagrams(&layout, forces, planes, diagrams));
     sheet.result("danger.at", &Expr::stated(danger.z + layout.origin, sheet.units.length));
     sheet.answer("danger.equivalent", &danger.equivalent.named(sym("M_@equivalent").sub("max")));

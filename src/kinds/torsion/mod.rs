@@ -155,9 +155,11 @@ fn rotations(
         sheet.result(format!("segments.{}.rotation_end", at + 1), &angles[at + 1]);
     }
     let total = (&angles[count] - &angles[0]).shown_in(unit::RAD).named(sheet.own("Δφ"));
-    sheet.conclude(
-        phrase("torsion.total-twist").with("angle", total.statement().equals(total.shown_in(unit::DEG).quantity())),
-    );
+    if total.value() != 0.0 {
+        sheet.conclude(
+            phrase("torsion.total-twist").with("angle", total.statement().equals(total.shown_in(unit::DEG).quantity())),
+        );
+    }
     sheet.answer("twist.total", &total);
     Ok((diagram, total))
 }
