@@ -43,7 +43,7 @@
     if shrink < 1 { scale(shrink * 100%, reflow: true, drawing) } else { drawing }
     if caption != none { block(above: 2.5mm, par(justify: false, text(size: 0.92em, caption))) }
   }))
-  block(height: 0pt, spacing: 0pt)[#metadata(number)<reached>]
+  block(height: 0pt, above: 0pt, below: 0.85em)[#metadata(number)<reached>]
   context {
     let pages(label) = query(label).filter(mark => mark.value <= number).map(mark => mark.location().page())
     let (reached, stands) = (pages(<reached>), pages(<stands>))

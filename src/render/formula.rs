@@ -206,7 +206,8 @@ impl Formulas<'_> {
             [Math::Symbol(_)] => true,
             [Math::Number(number)] => !number.negative && number.exponent == 0,
             [Math::Row(items)] => matches!(&items[..], [Math::Number(number), Math::Unit(_)] if !number.negative),
-            [Math::Fraction(..) | Math::Root(..)] => true,
+            [Math::Fraction(..)] => !self.slashed,
+            [Math::Root(..)] => true,
             _ => false,
         };
         let argument = self.set(&self.wording.arguments(args));

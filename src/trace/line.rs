@@ -42,9 +42,9 @@ pub(super) fn worked_out(number: Number, unit: Unit) -> Math {
     Math::row([Math::Number(number).answer()].into_iter().chain((!bare).then_some(Math::Unit(unit))))
 }
 
-/// Whether `keyed` is `printed` to within one unit of its last digit.
-fn reproduces(keyed: f64, printed: &Number, largest_operand: f64) -> bool {
-    let allowance = if printed.is_zero() { 5e-4 * largest_operand.min(10.0) } else { printed.last_place() };
+/// Whether `keyed` is `printed` to within one unit of its last digit; for zero, of the fourth digit of `size`.
+fn reproduces(keyed: f64, printed: &Number, size: f64) -> bool {
+    let allowance = if printed.is_zero() { 2e-4 * size } else { printed.last_place() };
     (keyed - printed.value()).abs() <= allowance * (1.0 + 1e-9)
 }
 
@@ -64,7 +64,8 @@ pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, form: For
     let mut substitution = Substitution::new(expr, unit, us);
     let raw_unit = substitution.unit;
     let raw = converted(expr.value(), unit, raw_unit, RESULT_DIGITS);
-    let largest = substitution.largest_operand(expr);
+    let term = Some(expr.largest_term() / raw_unit.scale()).filter(|term| *term > 0.0);
+    let largest = substitution.largest_operand(expr).min(term.unwrap_or(1.0));
     substitution.lengthen_until(|trial| reproduces(trial.keyed_in(expr) / raw_unit.scale(), &raw, largest));
 
     let (letters, numbers) = (expr.letters(), substitution.numbers(expr));

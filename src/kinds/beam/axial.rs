@@ -36,8 +36,7 @@ pub fn components(sheet: &mut Sheet, beam: &mut Beam) -> Outcome<Pushes> {
             &force.size * force.angle.call(Function::Cos),
             Measure::Force,
         )?;
-        let across =
-            sheet.define(name.word("vertical"), &force.size * force.angle.call(Function::Sin), Measure::Force)?;
+        let across = sheet.beside().define(name.word("vertical"), &force.size * force.angle.call(Function::Sin), Measure::Force)?;
         pushes.push((force.at.z, force.sense.0 * along));
         beam.loads.push(Load::Force { at: force.at, size: across, sense: force.sense.1 });
     }
@@ -52,7 +51,7 @@ pub fn reaction(sheet: &mut Sheet, unknown: &Expr, pushes: &Pushes) -> Outcome<E
     sheet.say("beam.horizontal");
     let balance = unknown + sum(pushes.iter().map(|push| push.1.clone()));
     sheet.equation(total("F", "z"), &balance);
-    sheet.solve(unknown, &balance)
+    sheet.beside().solve(unknown, &balance)
 }
 
 /// The normal force of each segment, tension positive. `pushes` include the reaction.
@@ -61,8 +60,7 @@ pub fn normal_forces(sheet: &mut Sheet, beam: &Beam, pushes: &Pushes) -> Outcome
     let normal = |(at, pair): (usize, &[f64])| {
         let left = sum(pushes.iter().filter(|push| push.0 <= pair[0]).map(|push| -&push.1));
         let right = sum(pushes.iter().filter(|push| push.0 > pair[0]).map(|push| push.1.clone()));
-        sheet.define(
-            sym("N").segment(at + 1),
+        sheet.beside().define(sym("N").segment(at + 1),
             if right.term_count() < left.term_count() { right } else { left },
             Measure::Force,
         )

@@ -52,7 +52,7 @@ pub fn reactions(
 ) -> Outcome<Vec<Reaction>> {
     let balance = |sheet: &mut Sheet, law: Math, expr: Expr, unknown: &Expr| {
         sheet.equation(law, &expr);
-        sheet.solve(unknown, &expr)
+        sheet.beside().solve(unknown, &expr)
     };
     let all = with_reactions(loads, &reactions);
     let about = |support: &Support| (total("M", &support.name), moment_about(&all, &support.at));

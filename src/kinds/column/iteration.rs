@@ -111,7 +111,7 @@ impl Iteration<'_> {
 
     /// The section for an assumed φ: by its area, and if `is_fast` halfway to the one that its slenderness asks for.
     fn trial(&self, sheet: &mut Sheet, number: usize, assumed: &Expr, is_fast: bool) -> Outcome<Section> {
-        let area = sheet.define("A_@required", self.force / (assumed * &self.check.resistance), Measure::Area)?;
+        let area = sheet.beside().define("A_@required", self.force / (assumed * &self.check.resistance), Measure::Area)?;
         let slenderness =
             Some(self.check.slenderness_for(assumed)).filter(|slenderness| is_fast && slenderness.value() > 0.0);
         let radii = |sheet: &mut Sheet, formula: Expr, by_area: &Section| -> Outcome<Vec<(About, Expr)>> {

@@ -71,7 +71,7 @@ impl Strut {
             None => sqrt(section.property(sheet, Property::Inertia(about))? / area),
         };
         let radius = sheet.define(sym("i").sub(about.letter()), formula, Measure::Size)?;
-        sheet.define(sym("λ").sub(about.letter()), self.effective_length(about) / radius, Measure::Pure)
+        sheet.beside().define(sym("λ").sub(about.letter()), self.effective_length(about) / radius, Measure::Pure)
     }
 
     /// Writes the area and the slenderness about both axes. Returns the area and the greater slenderness.

@@ -47,7 +47,7 @@ impl Radii {
         if centroid.value() > STRAIGHT * height.value() {
             return Err(field.fault("error.as-good-as-straight"));
         }
-        let outer = sheet.define("R_2", &inner + &height, Measure::Size)?;
+        let outer = sheet.beside().define("R_2", &inner + &height, Measure::Size)?;
         let curvature = sheet.define("κ", &height / &centroid, Measure::Pure)?;
         sheet.conclude(phrase(if curvature.value() > 0.2 * (1.0 + 1e-9) {
             "curved-bar.large"

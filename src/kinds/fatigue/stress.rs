@@ -69,7 +69,7 @@ impl<'a> Stress<'a> {
     pub fn cycle(&self, sheet: &mut Sheet) -> Outcome<Cycle> {
         let Stress { max, min, letter, .. } = self;
         let mean = sheet.define(self.symbol("m"), (max + min) / 2.0, Measure::Stress)?;
-        let amplitude = sheet.define(self.symbol("a"), (max - min) / 2.0, Measure::Stress)?;
+        let amplitude = sheet.beside().define(self.symbol("a"), (max - min) / 2.0, Measure::Stress)?;
         let ratio =
             (max.value() != 0.0).then(|| sheet.define(sym("r").sub(letter), min / max, Measure::Pure)).transpose()?;
         let name = match (max.value(), min.value()) {

@@ -88,7 +88,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let task = in_newtons(task, sheet);
     let (conventions, body) = (Conventions::read(task)?, Body::read(task, task.need("striker")?, sheet)?);
     let (is_vertical, field) = (task.word("direction") != Some("horizontal"), task.one_of(&["height", "speed"])?);
-    let (symbol, measure) = if field.key == "height" { ("h", Measure::Size) } else { ("v", Measure::Speed) };
+    let (symbol, measure) = if field.key == "height" { ("H", Measure::Size) } else { ("v", Measure::Speed) };
     let approach =
         sheet.datum(symbol, if is_vertical { field.non_negative(measure)? } else { field.positive(measure)? })?;
     let (blow, struck) =

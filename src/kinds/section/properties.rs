@@ -102,7 +102,7 @@ impl Section {
                 };
                 match height {
                     Second::Fixed(height) => law(one(), of_width, height.pow(of_height), below),
-                    Second::Ratio(_) if self.size.is_some() => {
+                    Second::Ratio(_) if self.size.is_some() && of_height > 1 => {
                         law(one(), of_width, height.of(self.size.as_ref()?).pow(of_height), below)
                     }
                     Second::Ratio(ratio) => law(ratio.pow(of_height), of_width + of_height, one(), below),

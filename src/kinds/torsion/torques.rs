@@ -130,7 +130,7 @@ pub fn internal(sheet: &mut Sheet, bar: &Bar, torques: &Torques) -> Outcome<Vec<
         let carried = found.last().filter(|_| terms.len() > 6).cloned();
         terms.retain(|torque| carried.is_none() || torque.0 == if from_left { from.z } else { to.z });
         let torque = carried.unwrap_or_else(|| 0.0.into()) + if from_left { -total_of(terms) } else { total_of(terms) };
-        found.push(sheet.define(sym("M_@torque").segment(at + 1), torque, Measure::Moment)?);
+        found.push(sheet.beside().define(sym("M_@torque").segment(at + 1), torque, Measure::Moment)?);
     }
     if !from_left {
         found.reverse();
