@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::Error;
 use crate::fault::{Fault, Outcome, Place};
-use crate::kinds::{KINDS, Kind};
+use crate::kinds::{KINDS, Kind, declarations};
 use crate::render::Wording;
 use crate::render::message::{Origin, describe};
 use crate::task::{Lang, TaskFile, Variant, file, limits, text};
@@ -38,9 +38,9 @@ impl Job {
 
     pub fn parse(name: String, text: &str, folder: &Path, lang: Option<Lang>) -> Result<Job, Error> {
         let text = file::prepare(text);
-        let kinds: Vec<_> = KINDS.iter().map(|kind| (kind.name, kind.keys)).collect();
+        
         let fits = text.len() as u64 <= 3 * limits::bytes(limits::TASK_MIB);
-        match if fits { TaskFile::parse(&text, folder, &kinds) } else { Err(text::too_large(limits::TASK_MIB)) } {
+        match if fits { TaskFile::parse(&text, folder, &declarations()) } else { Err(text::too_large(limits::TASK_MIB)) } {
             Ok(file) => Ok(Job { name, text, lang: lang.unwrap_or(file.lang), file }),
             Err(found) => {
                 let wording = Wording::built_in(lang.unwrap_or_else(|| Lang::of_text(&text)));

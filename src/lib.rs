@@ -17,6 +17,7 @@
 
 #[doc(hidden)]
 pub mod cli;
+mod classroom;
 mod draw;
 mod fault;
 mod job;

@@ -15,6 +15,7 @@ const EXAMPLES: &str = "Examples:
   epure render table-5-1.yaml                         a worked solution for each variant, in out/
   epure render table-5-1.yaml --doc handout --merge   all handouts in one PDF
   epure render table-5-1.yaml --doc key               the answer key
+  epure class table-5-1.yaml --roster group.xlsx      named handouts, solutions and keys for a group
   epure solve table-5-1.yaml --variant 3-7            row 3 with scheme 7, in the terminal";
 
 /// Step-by-step solutions in strength of materials, from a YAML task to PDF and SVG
@@ -35,6 +36,34 @@ pub enum Command {
         after_help = "Examples:\n  epure render task.yaml --variant 1..5\n  epure render task.yaml --doc handout --merge --lang uk"
     )]
     Render(Render),
+    /// Write the whole set for a group: named handouts, solutions, keys and an answer sheet
+    #[command(after_help = "Example:\n  epure class table-5-1.yaml table-12-5.yaml --roster group.xlsx")]
+    Class(Class),
+    /// Mark the answers in a filled answer sheet
+    #[command(after_help = "Example:\n  epure grade table-5-1.yaml --answers out/table-5-1-group-answers.xlsx")]
+    Grade(Grade),
+    /// Write a task for another system
+    #[command(subcommand)]
+    Export(Export),
+    /// Render again whenever the task, its table or a template is saved
+    #[command(after_help = "Example:\n  epure watch task.yaml --variant 1")]
+    Watch(Render),
+    /// Write the built-in templates and phrases, to edit and use with --templates
+    #[command(after_help = "Example:\n  epure templates mine\n  epure render task.yaml --templates mine")]
+    Templates {
+        /// The folder to write into
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+    },
+    /// Print the JSON Schema of task files, for an editor's completion
+    #[command(after_help = "Example:\n  epure schema > epure.schema.json")]
+    Schema,
+    /// Print a script of completions for a shell
+    #[command(after_help = "Example:\n  epure completions bash > ~/.local/share/bash-completion/completions/epure")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
     /// Write a commented task to start from
     #[command(after_help = "Example:\n  epure new table-5-1")]
     New(New),
@@ -126,6 +155,9 @@ pub struct Render {
     /// Put all variants into one document, for printing
     #[arg(long)]
     pub merge: bool,
+    /// With --merge, start each variant on a fresh sheet in two-sided printing
+    #[arg(long, requires = "merge")]
+    pub duplex: bool,
     #[command(flatten)]
     pub destination: Destination,
 }
@@ -141,4 +173,68 @@ pub struct New {
     /// The language that the task sets for its documents
     #[arg(long, ignore_case = true)]
     pub lang: Option<Lang>,
+}
+
+#[derive(Args)]
+pub struct Class {
+    /// The task files
+    #[arg(required = true, value_name = "TASK")]
+    pub tasks: Vec<PathBuf>,
+    /// The list of students: CSV, xlsx or ods, with a column of names and perhaps of groups, ciphers or variants
+    #[arg(long, value_name = "FILE")]
+    pub roster: PathBuf,
+    /// For one-sided printing: leave out the blank pages that keep students apart in duplex
+    #[arg(long)]
+    pub simplex: bool,
+    /// The language, instead of the tasks' own
+    #[arg(long, ignore_case = true)]
+    pub lang: Option<Lang>,
+    #[command(flatten)]
+    pub destination: Destination,
+}
+
+#[derive(Args)]
+pub struct Tolerance {
+    /// How far an answer may be from the right one, in percent
+    #[arg(long = "tolerance", value_name = "PERCENT", default_value = "2", value_parser = share_of_percent)]
+    pub share: f64,
+}
+
+fn share_of_percent(text: &str) -> Result<f64, String> {
+    let percent = text.trim_end_matches(['%', ' ']).replace(',', ".").parse::<f64>().ok();
+    percent.filter(|percent| (0.0..100.0).contains(percent)).map(|percent| percent / 100.0).ok_or("give a percentage under 100, such as 2".into())
+}
+
+#[derive(Args)]
+pub struct Grade {
+    /// The task file
+    pub task: PathBuf,
+    /// The answer sheet that `epure class` wrote, filled in
+    #[arg(long, value_name = "FILE")]
+    pub answers: PathBuf,
+    #[command(flatten)]
+    pub tolerance: Tolerance,
+    /// The language, instead of the task's own
+    #[arg(long, ignore_case = true)]
+    pub lang: Option<Lang>,
+    /// The folder to write the marks into
+    #[arg(long, value_name = "DIR", default_value = "out")]
+    pub out: PathBuf,
+}
+
+#[derive(Subcommand)]
+pub enum Export {
+    /// A question bank in Moodle XML, with a cloze question for each variant
+    #[command(after_help = "Example:\n  epure export moodle table-5-1.yaml --variant all-all")]
+    Moodle(Moodle),
+}
+
+#[derive(Args)]
+pub struct Moodle {
+    #[command(flatten)]
+    pub choice: Choice,
+    #[command(flatten)]
+    pub tolerance: Tolerance,
+    #[command(flatten)]
+    pub destination: Destination,
 }

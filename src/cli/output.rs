@@ -59,6 +59,10 @@ impl<'a> Output<'a> {
         Output { folder, console, lang, taken: HashSet::new(), started: Instant::now() }
     }
 
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.join(name).components().filter(|part| *part != std::path::Component::CurDir).collect()
+    }
+
     /// Writes a file and prints its path. A name that this run has used gets a number.
     pub fn write(&mut self, name: &str, bytes: &[u8]) -> Result<(), Error> {
         let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
@@ -68,8 +72,7 @@ impl<'a> Output<'a> {
             .chain(numbered)
             .find(|name| !self.taken.contains(&name.to_lowercase()))
             .unwrap_or_default();
-        let path: PathBuf =
-            self.folder.join(&name).components().filter(|part| *part != std::path::Component::CurDir).collect();
+        let path = self.path(&name);
         write_whole(&path, bytes).map_err(|error| {
             Error::of(
                 &fault("error.unwritable").with("file", path.display().to_string()).with("cause", io_cause(&error)),

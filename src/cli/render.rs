@@ -7,11 +7,12 @@ use super::console::Console;
 use super::output::{Output, stem, task_name};
 use super::{batch, starters};
 use crate::Error;
+use crate::draw::pdf::{self, Paper};
 use crate::fault::{Outcome, fault};
 use crate::job::Job;
 use crate::notation::{Phrase, phrase};
 use crate::render::world::Pages;
-use crate::render::{Doc, KeyRow, KeyTable, Renderer, Sheet, Typeset};
+use crate::render::{Doc, KeyRow, KeyTable, Renderer, Sheet, Typeset, millimetre};
 use crate::task::Variant;
 use crate::trace::Solution;
 
@@ -89,6 +90,11 @@ fn files(typeset: Typeset, format: Format) -> Outcome<Vec<File>> {
     })
 }
 
+fn keep<T>(kept: &mut Vec<T>, item: T) -> Result<(), Error> {
+    kept.push(item);
+    Ok(())
+}
+
 pub fn run(call: &Render, console: &Console) -> Result<(), Error> {
     let (job, variants) = call.choice.open()?;
     let Render { doc, format, .. } = *call;
@@ -101,31 +107,43 @@ pub fn run(call: &Render, console: &Console) -> Result<(), Error> {
     };
     let of_task = |found| job.error(&found, "");
     let only_label = if let [only] = &variants[..] { only.label.as_str() } else { "" };
-    if call.merge && doc != Doc::Key && format != Format::Pdf {
-        return Err(of_task(fault("error.merge-format")));
+    if (doc == Doc::Diagrams || (call.merge && doc != Doc::Key)) && format != Format::Pdf {
+        return Err(of_task(fault("error.pdf-only").with("flag", if call.merge { "--merge" } else { "--doc diagrams" })));
     }
-    if call.merge && doc != Doc::Key && variants.len() > MOST_MERGED {
+    if (call.merge || doc == Doc::Key) && variants.len() > MOST_MERGED {
         return Err(of_task(fault("error.merge-limit").with("limit", MOST_MERGED)));
     }
 
     if doc == Doc::Key {
         let mut rows = Vec::new();
-        let with_thumbnails = variants.len() <= MOST_MERGED;
+        
         let row = |variant: &Variant, solution: &Solution, _: &mut _| {
-            Ok(KeyRow::new(vec![variant.label.clone()], solution, with_thumbnails))
+            Ok(KeyRow::new(vec![variant.label.clone()], solution))
         };
-        batch.each(&variants, row, |_, row| Ok(rows.push(row)));
+        batch.each(&variants, row, |_, row| keep(&mut rows, row));
         if !rows.is_empty() {
             let key = renderer.key(page, &["doc.variant"], &KeyTable::new(rows));
             write(only_label, key.and_then(|key| files(key, format)).map_err(of_task)?)?;
+        }
+    } else if doc == Doc::Diagrams {
+        let papers = |variant: &Variant, solution: &Solution| millimetre::papers(renderer.wording(), Sheet { solution, variant: &variant.label, page });
+        let file = |papers: Vec<Paper>| vec![(".pdf".into(), pdf::document(&task, papers))];
+        if call.merge {
+            let mut all = Vec::new();
+            batch.each(&variants, |variant, solution, _| Ok(papers(variant, solution)), |_, papers| keep(&mut all, papers));
+            if !all.is_empty() {
+                write(only_label, file(all.into_iter().flatten().collect()))?;
+            }
+        } else {
+            batch.each(&variants, |variant, solution, _| Ok(file(papers(variant, solution))), |variant, files| write(&variant.label, files));
         }
     } else if call.merge {
         let mut parts = Vec::new();
         let pages = |variant: &Variant, solution: &Solution, warnings: &mut _| {
             Ok(typeset(&renderer, doc, Sheet { solution, variant: &variant.label, page }, warnings)?.pages)
         };
-        batch.each(&variants, pages, |_, pages| Ok(parts.push(pages)));
-        if let Some(merged) = Pages::merged(parts, false) {
+        batch.each(&variants, pages, |_, pages| keep(&mut parts, pages));
+        if let Some(merged) = Pages::merged(parts, call.duplex) {
             write(only_label, vec![(".pdf".into(), merged.pdf().map_err(of_task)?)])?;
         }
     } else {

@@ -11,7 +11,7 @@ use crate::Error;
 use crate::fault::{Outcome, Place, fault};
 use crate::kinds::KINDS;
 use crate::render::Renderer;
-use crate::render::templates::{Overrides, Templates};
+use crate::render::templates::{Overrides, Templates, built_in_files};
 use crate::task::{Lang, limits, text};
 
 static FIXTURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures");
@@ -36,6 +36,12 @@ pub fn new(call: &New, console: &Console) -> Result<(), Error> {
                 .as_bytes(),
         )
     })
+}
+
+pub fn templates(folder: &Path, console: &Console) -> Result<(), Error> {
+    let (files, mut output) = (built_in_files(), Output::new(folder, console, Lang::En));
+    output.keep_existing(files.iter().map(|file| file.0.as_str()))?;
+    files.iter().try_for_each(|(name, text)| output.write(name, text.as_bytes()))
 }
 
 /// The renderer, with a teacher's own templates over the built-in ones.

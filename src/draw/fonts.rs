@@ -38,13 +38,16 @@ impl Font {
         FILES[self as usize].1.glyph_index(letter).is_some()
     }
 
-    /// The advance in ems, from this font or the first other that has the letter.
+    /// This font, or the first other that has the letter.
+    pub fn holder(self, letter: char) -> Font {
+        [self, Font::Math, Font::Spare].into_iter().find(|font| font.has(letter)).unwrap_or(self)
+    }
+
+    /// The advance in ems.
     pub fn advance(self, letter: char) -> f64 {
-        let in_font = |font: Font| {
-            let face = &FILES[font as usize].1;
-            Some(f64::from(face.glyph_hor_advance(face.glyph_index(letter)?)?) / f64::from(face.units_per_em()))
-        };
-        [self, Font::Math, Font::Spare].into_iter().find_map(in_font).unwrap_or(1.0)
+        let face = &FILES[self.holder(letter) as usize].1;
+        let advance = face.glyph_index(letter).and_then(|glyph| face.glyph_hor_advance(glyph));
+        advance.map_or(1.0, |advance| f64::from(advance) / f64::from(face.units_per_em()))
     }
 
     pub fn width(self, text: &str) -> f64 {

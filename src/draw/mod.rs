@@ -6,6 +6,7 @@ mod diagram;
 pub mod fonts;
 mod geometry;
 mod lettering;
+pub mod pdf;
 mod picture;
 mod placement;
 mod plot;
@@ -15,7 +16,7 @@ mod symbols;
 
 pub use diagram::{Axis, Diagram, Stack, round_up, scale_of};
 pub use geometry::{DOWN, LEFT, Point, RIGHT, UP, arc, point};
-pub use lettering::{LABEL_PT, Level, Run, SCRIPT_PT};
-pub use picture::{Drawing, Figure, Mode, Picture, Role, WIDTH};
+pub use lettering::{LABEL_PT, Level, Run};
+pub use picture::{Drawing, Figure, Mode, Picture, Role};
 pub use plot::{Plot, Span};
 pub use scene::{Fill, Pen, Scene, Side};

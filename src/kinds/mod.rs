@@ -43,6 +43,11 @@ pub const KINDS: &[Kind] = &[
     Kind { name: "strand", keys: strand::KEYS, solver: strand::solve },
 ];
 
+/// The name and the keys of each kind, for reading a task.
+pub fn declarations() -> Vec<(&'static str, &'static [Key])> {
+    KINDS.iter().map(|kind| (kind.name, kind.keys)).collect()
+}
+
 impl Kind {
     pub fn solve(&self, task: Field) -> Outcome<Solution> {
         let mut sheet = Sheet::new(task.units, task.given_names());

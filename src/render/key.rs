@@ -17,12 +17,12 @@ pub struct KeyRow {
 }
 
 impl KeyRow {
-    pub fn new(labels: Vec<String>, solution: &Solution, with_thumbnail: bool) -> KeyRow {
+    pub fn new(labels: Vec<String>, solution: &Solution) -> KeyRow {
         let answers = solution
             .answers
             .iter()
             .filter_map(|answer| Some((answer.clone(), solution.results.get(&answer.key)?.clone())));
-        let diagrams = solution.figures.iter().rfind(|figure| with_thumbnail && figure.role == Role::Diagrams);
+        let diagrams = solution.figures.iter().rfind(|figure|  figure.role == Role::Diagrams);
         KeyRow {
             title: solution.title(),
             sign_rule: solution.sign_rule.clone(),

@@ -63,7 +63,7 @@ impl Wording {
         self.runs_of(self.pieces(arg)).into_iter().map(narrow).collect()
     }
 
-    fn runs_of(&self, pieces: Vec<Piece>) -> Vec<Run> {
+    pub(super) fn runs_of(&self, pieces: Vec<Piece>) -> Vec<Run> {
         let mut line = Line { wording: self, runs: Vec::new(), level: Level::Base };
         for piece in pieces {
             match piece {

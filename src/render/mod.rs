@@ -3,11 +3,13 @@
 mod blocks;
 mod documents;
 mod formula;
+pub mod html;
 pub mod json;
 mod key;
 mod linear;
 mod markup;
 pub mod message;
+pub mod millimetre;
 pub mod templates;
 pub mod terminal;
 pub mod wording;

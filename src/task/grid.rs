@@ -40,6 +40,8 @@ impl Row {
 pub struct Grid {
     pub file: Arc<str>,
     pub rows: Vec<Row>,
+    /// A stray comma, as a decimal one, would then split a cell.
+    pub is_comma_separated: bool,
 }
 
 pub(super) fn too_many_cells() -> Fault {
@@ -53,10 +55,14 @@ impl Grid {
 
     /// The format is told from the content, since people rename files.
     pub fn parse(bytes: &[u8], file: Arc<str>) -> Outcome<Grid> {
+        let mut is_comma_separated = false;
         let rows = match bytes {
             [b'P', b'K', 3, 4, ..] => spreadsheet::rows(bytes),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(fault("error.old-excel")),
-            _ => text::decode(bytes).and_then(|text| delimited_rows(&text)),
+            _ => text::decode(bytes).and_then(|text| {
+                is_comma_separated = delimiter(&text) == b',';
+                delimited_rows(&text)
+            }),
         };
         let mut rows = rows.map_err(|found| found.at(Place::File(file.clone())))?;
         rows.retain_mut(|row| {
@@ -66,7 +72,7 @@ impl Grid {
         if rows.is_empty() {
             return Err(fault("error.empty-table").at(Place::File(file)));
         }
-        Ok(Grid { file, rows })
+        Ok(Grid { file, rows, is_comma_separated })
     }
 
     /// `row` indexes `rows`; `column` counts from zero.
@@ -77,18 +83,20 @@ impl Grid {
     }
 }
 
-fn delimited_rows(text: &str) -> Outcome<Vec<Row>> {
+fn delimiter(text: &str) -> u8 {
     let declared = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
     let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).take(50).collect();
     // A comma may be a decimal one, so any other delimiter that most lines hold wins.
     let common =
         |delimiter: &u8| 2 * lines.iter().filter(|line| line.as_bytes().contains(delimiter)).count() >= lines.len();
-    let delimiter = declared.or_else(|| [b';', b'\t', b'|'].into_iter().find(common)).unwrap_or(b',');
+    declared.or_else(|| [b';', b'\t', b'|'].into_iter().find(common)).unwrap_or(b',')
+}
 
+fn delimited_rows(text: &str) -> Outcome<Vec<Row>> {
     let mut reader =
-        csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
+        csv::ReaderBuilder::new().delimiter(delimiter(text)).has_headers(false).flexible(true).from_reader(text.as_bytes());
     let (mut rows, mut cells) = (Vec::new(), 0);
-    for record in reader.records().skip(usize::from(declared.is_some())) {
+    for record in reader.records().skip(usize::from(text.starts_with("sep="))) {
         let record = record.map_err(|error| fault("error.bad-table").with("detail", error.to_string()))?;
         cells += record.len() + 1;
         if cells > limits::CELLS {

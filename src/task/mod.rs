@@ -5,6 +5,7 @@ pub mod file;
 pub mod grid;
 pub mod limits;
 mod random;
+pub mod schema;
 mod scope;
 mod selection;
 pub mod settings;
@@ -17,7 +18,7 @@ mod yaml;
 
 pub use field::Field;
 pub use file::TaskFile;
-pub use scope::as_leaf;
+pub use scope::{as_leaf, looks_like_date, signed_number};
 pub use selection::Variant;
 pub use settings::{Conventions, Lang, Page, Sizes};
 pub use shape::{Key, Shape};

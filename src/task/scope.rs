@@ -60,7 +60,7 @@ pub fn syntax_fault(text: &str, found: SyntaxFault) -> Fault {
 }
 
 /// `01.02.2026`, `2-Jan`, `01.фев`: what a spreadsheet makes of 1.2.
-fn looks_like_date(text: &str) -> bool {
+pub fn looks_like_date(text: &str) -> bool {
     let parts: Vec<&str> = text.split(' ').next().unwrap_or("").split(['.', '-', '/']).collect();
     let numeric = |part: &&str| !part.is_empty() && part.chars().all(|c| c.is_ascii_digit());
     let month = |part: &&str| {

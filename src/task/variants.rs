@@ -1,7 +1,7 @@
 //! The `variants` key: rows from a table, from the file itself or drawn at random, and schemes.
 
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::file::{check_names, sources};
 use super::grid::Grid;
@@ -57,6 +57,7 @@ pub struct Variants {
     pub scheme_labels: Labels,
     pub(super) schemes: Vec<(String, Node)>,
     pub cipher: Cipher,
+    pub table_path: Option<PathBuf>,
 }
 
 /// A label without its leading zeros, or the `.0` that a spreadsheet adds.
@@ -106,11 +107,12 @@ impl Variants {
         if let (Some((first, _)), Some((second, node))) = (chosen, present.next()) {
             return Err(fault("error.keys-conflict").with("key", second).with("other", first).at(node.span));
         }
+        let mut table_path = None;
         let source = match chosen {
             None => Rows::None,
             Some(("table", name)) => {
-                let path = folder.join(name.text().unwrap_or("").trim().replace('\\', "/"));
-                let table = Table::new(Grid::read(&path).map_err(|found| found.at(name.span))?)?;
+                let path = table_path.insert(folder.join(name.text().unwrap_or("").trim().replace('\\', "/")));
+                let table = Table::new(Grid::read(path).map_err(|found| found.at(name.span))?)?;
                 for at in 0..table.len() {
                     if table.label(at).is_date {
                         return Err(fault("error.date-cell").with("name", "№").at(table.label_place(at)));
@@ -140,9 +142,7 @@ impl Variants {
         let mut variants = Variants {
             source,
             rows,
-            scheme_labels,
-            schemes,
-            cipher: Cipher { row: 1, scheme: 2, columns: Vec::new() },
+            scheme_labels, schemes, table_path, cipher: Cipher { row: 1, scheme: 2, columns: Vec::new() },
         };
         if let Some(cipher) = get("cipher") {
             variants.read_cipher(cipher)?;

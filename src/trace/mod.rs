@@ -12,6 +12,6 @@ mod typeset;
 
 pub use equations::{Equation, bisect};
 pub use expr::{Expr, Leaf, Origin, larger, pi, smaller, sqrt, sum};
-pub use line::{Calculation, Line};
+pub use line::Line;
 pub use sheet::Sheet;
-pub use solution::{Answer, Item, Solution, Step, Table, Value};
+pub use solution::{Answer, Item, Solution, Table, Value};

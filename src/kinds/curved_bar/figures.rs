@@ -6,7 +6,7 @@ use super::arc::{Along, Arc};
 use crate::draw::{DOWN, Drawing, Fill, Mode, Pen, Point, RIGHT, Scene, Side, UP, arc, point, round_up, scale_of};
 use crate::kinds::section::Section;
 use crate::notation::{Math, phrase, sym};
-use crate::quantity::Number;
+use crate::quantity::{Number, Unit, unit};
 use crate::trace::Expr;
 
 pub fn scheme(bar: &Arc, radius: &Math, section: &Section) -> Scene {
@@ -112,26 +112,27 @@ pub fn diagrams(mode: Mode, bar: &Arc, forces: &[Along; 3]) -> Drawing {
 
 /// The section with its inner side down, and over its height the curved bar's stress and the straight bar's.
 /// Both functions take the share of the height from the inner fibre.
-pub fn stresses(
-    section: &Section,
-    unit: crate::quantity::Unit,
-    curved: &dyn Fn(f64) -> f64,
-    straight: &dyn Fn(f64) -> f64,
-) -> Scene {
-    let (mut scene, axis) = (Scene::default(), 112.0);
-    let (top, bottom) = section.draw(&mut scene, point(48.0, 0.0), 34.0);
-    let largest =
-        [0.0, 1.0].into_iter().flat_map(|share| [curved(share).abs(), straight(share).abs()]).fold(1e-12, f64::max);
-    let share = |y: f64| (bottom - y) / (bottom - top);
-    let ordinate = |stress: f64| 24.0 * stress / largest;
+pub fn stresses(mode: Mode, section: &Section, unit: Unit, curved: &dyn Fn(f64) -> f64, straight: &dyn Fn(f64) -> f64) -> Drawing {
+    let (mut scene, axis) = (Scene::default(), 110.0);
+    let extent = section.extent();
+    let per_paper = if mode == Mode::TrueScale { round_up(1000.0 * extent / 45.0) } else { 1000.0 * extent / 34.0 };
+    let (top, bottom) = section.draw(&mut scene, point(45.0, 0.0), 1000.0 * extent / per_paper);
+    scene.label(Math::from(sym("σ")).titled(unit), point(axis, top - 4.0), &[Side::N]);
+    scene.label(phrase("curved-bar.inner-side"), point(84.0, bottom), &[Side::S]);
+    [top, bottom].into_iter().for_each(|y| scene.line(point(70.0, y), point(axis, y), Pen::GUIDE));
+    if mode == Mode::Blank {
+        scene.line(point(axis, top), point(axis, bottom), Pen::MEDIUM);
+        return scene.into();
+    }
+    let largest = [0.0, 1.0].into_iter().flat_map(|share| [curved(share).abs(), straight(share).abs()]).fold(1e-12, f64::max) / unit.scale();
+    let per_mm = if mode == Mode::TrueScale { round_up(largest / 32.0) } else { largest / 24.0 };
+    let (share, ordinate) = (|y: f64| (bottom - y) / (bottom - top), |stress: f64| stress / unit.scale() / per_mm);
     scene.profile(axis, (top, bottom), |y| ordinate(curved(share(y))));
     scene.line(point(axis + ordinate(straight(1.0)), top), point(axis + ordinate(straight(0.0)), bottom), Pen::DASHED);
     for (y, side) in [(top, Side::N), (bottom, Side::S)] {
         let stress = curved(share(y));
         scene.label(Math::Number(Number::result(stress / unit.scale())), point(axis + ordinate(stress), y), &[side]);
-        scene.line(point(68.0, y), point(axis, y), Pen::GUIDE);
     }
-    scene.label(Math::from(sym("σ")).titled(unit), point(axis, top - 4.0), &[Side::N]);
-    scene.label(phrase("curved-bar.inner-side"), point(84.0, bottom), &[Side::S]);
-    scene
+    let scales = vec![scale_of(&sym("ρ").into(), 10.0 * per_paper, unit::MM), scale_of(&sym("σ").into(), 10.0 * per_mm, unit)];
+    Drawing { scales, ..scene.into() }
 }

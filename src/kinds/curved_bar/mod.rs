@@ -116,8 +116,8 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let straight = compare_with_straight(sheet, &section, &radii, [&normal, &moment, &area], [&inner, &outer])?;
     sheet.say(phrase("curved-bar.figure-why").with("figure", sheet.next_figure()));
     let (unit, from, height) = (inner.unit(), radii.inner.value(), radii.height.value());
-    sheet.figure(Figure::new(Role::Detail, "curved-bar.figure-stress", move |_| {
-        figures::stresses(&section, unit, &|share| curved.at(from + share * height), &|share| {
+    sheet.figure(Figure::new(Role::Plot, "curved-bar.figure-stress", move |mode| {
+ figures::stresses(mode, &section, unit, &|share| curved.at(from + share * height), &|share| {
             straight[0] + share * (straight[1] - straight[0])
         })
     }));

@@ -19,6 +19,13 @@ struct Outline {
     top: Option<(f64, Math)>,
 }
 
+impl Outline {
+    fn bounds(&self) -> (Point, Point) {
+        let bound = |pick: fn(f64, f64) -> f64| self.rings[0].iter().fold(Point::default(), |all, p| point(pick(all.x, p.x), pick(all.y, p.y)));
+        (bound(f64::min), bound(f64::max))
+    }
+}
+
 fn corners(points: &[(f64, f64)]) -> Vec<Point> {
     points.iter().map(|(x, y)| point(*x, *y)).collect()
 }
@@ -105,14 +112,17 @@ impl Section {
         self.outline().is_some()
     }
 
+    /// The larger of its width and its height, in metres.
+    pub fn extent(&self) -> f64 {
+        let size = self.outline().map_or(Point::default(), |outline| outline.bounds().1 - outline.bounds().0);
+        size.x.max(size.y)
+    }
+
     /// Draws the section about `centre`, its larger side `extent` long. Returns the y of its top and its bottom.
     pub fn draw(&self, scene: &mut Scene, centre: Point, extent: f64) -> (f64, f64) {
-        let Some(Outline { rings, width, height, top }) = self.outline() else { return (centre.y, centre.y) };
-        let bound = |pick: fn(f64, f64) -> f64| {
-            rings[0].iter().fold(Point::default(), |all, p| point(pick(all.x, p.x), pick(all.y, p.y)))
-        };
-        let (low, high) = (bound(f64::min), bound(f64::max));
-        let scale = extent / (high.x - low.x).max(high.y - low.y);
+        let Some(outline) = self.outline() else { return (centre.y, centre.y) };
+        let ((low, high), scale) = (outline.bounds(), extent / self.extent());
+        let Outline { rings, width, height, top } = outline;
         let place = |p: Point| centre + p * scale;
         scene.cut_surface(&rings.iter().map(|ring| ring.iter().copied().map(place).collect()).collect::<Vec<_>>());
         let (low, high) = (place(low), place(high));

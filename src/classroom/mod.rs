@@ -1,0 +1,7 @@
+//! A group of students: its roster, who gets which variant, spreadsheets, marks, and Moodle.
+
+pub mod assignment;
+pub mod marking;
+pub mod moodle;
+pub mod roster;
+pub mod workbooks;
