@@ -38,9 +38,13 @@ impl Job {
 
     pub fn parse(name: String, text: &str, folder: &Path, lang: Option<Lang>) -> Result<Job, Error> {
         let text = file::prepare(text);
-        
+
         let fits = text.len() as u64 <= 3 * limits::bytes(limits::TASK_MIB);
-        match if fits { TaskFile::parse(&text, folder, &declarations()) } else { Err(text::too_large(limits::TASK_MIB)) } {
+        match if fits {
+            TaskFile::parse(&text, folder, &declarations())
+        } else {
+            Err(text::too_large(limits::TASK_MIB))
+        } {
             Ok(file) => Ok(Job { name, text, lang: lang.unwrap_or(file.lang), file }),
             Err(found) => {
                 let wording = Wording::built_in(lang.unwrap_or_else(|| Lang::of_text(&text)));

@@ -15,11 +15,15 @@
 
 #![warn(missing_docs)]
 
+mod classroom;
 #[doc(hidden)]
 pub mod cli;
-mod classroom;
 mod draw;
 mod fault;
+#[cfg(test)]
+#[path = "../tests/it/generate.rs"]
+#[allow(dead_code)]
+mod generate;
 mod job;
 mod kinds;
 mod notation;

@@ -16,7 +16,9 @@ fn named(variants: &Variants, label: &str) -> Outcome<Variant> {
         "10" => "0",
         _ => row,
     };
-    let mut chosen = variants.select(label).or_else(|found| variants.select(row).or_else(|_| variants.select(other)).map_err(|_| found))?;
+    let mut chosen = variants
+        .select(label)
+        .or_else(|found| variants.select(row).or_else(|_| variants.select(other)).map_err(|_| found))?;
     if chosen.len() == 1 { Ok(chosen.remove(0)) } else { Err(fault("error.one-variant")) }
 }
 
@@ -33,15 +35,19 @@ fn picked(variants: &Variants, student: &Student) -> Option<Outcome<Variant>> {
 fn in_turn(variants: &Variants) -> impl Iterator<Item = Variant> + Clone {
     let (rows, schemes) = (variants.rows.all.len(), variants.scheme_labels.all.len());
     let alone = if rows == 0 { variants.select("all").unwrap_or_default() } else { Vec::new() };
-    let pair = move |turn: usize| variants.pair(turn % rows, variants.default_scheme(turn % rows).map(|own| (own + turn / rows) % schemes));
+    let pair = move |turn: usize| {
+        variants.pair(turn % rows, variants.default_scheme(turn % rows).map(|own| (own + turn / rows) % schemes))
+    };
     alone.into_iter().chain((0..rows * schemes.max(1)).map(pair))
 }
 
 /// A variant for each student, or the fault in that student's row.
 pub fn assign(variants: &Variants, students: &[Student]) -> Vec<Outcome<Variant>> {
-    let picks: Vec<_> = students.iter().map(|student| picked(variants, student).filter(|_| !variants.is_empty())).collect();
+    let picks: Vec<_> =
+        students.iter().map(|student| picked(variants, student).filter(|_| !variants.is_empty())).collect();
     let taken: HashSet<Variant> = picks.iter().flatten().flatten().map(Variant::essence).collect();
-    let mut free = in_turn(variants).filter(|variant| !taken.contains(&variant.essence())).chain(in_turn(variants).cycle());
+    let mut free =
+        in_turn(variants).filter(|variant| !taken.contains(&variant.essence())).chain(in_turn(variants).cycle());
     picks.into_iter().map(|pick| pick.unwrap_or_else(|| Ok(free.next().unwrap_or_default()))).collect()
 }
 

@@ -28,7 +28,8 @@ impl Mark {
             Mark::Right => phrase("mark.right"),
             Mark::Missing => phrase("mark.missing"),
             Mark::WrongSign => phrase("mark.sign"),
-            Mark::WrongPower(power) => phrase("mark.power").with("factor", Math::Power(Math::number(10.0).into(), Math::number(power.into()).into())),
+            Mark::WrongPower(power) => phrase("mark.power")
+                .with("factor", Math::Power(Math::number(10.0).into(), Math::number(power.into()).into())),
             Mark::Unreadable => phrase("mark.unreadable"),
             Mark::Wrong => phrase("mark.wrong"),
         }
@@ -77,7 +78,9 @@ impl Heading {
     pub fn all(roster: &Roster) -> Vec<Heading> {
         let heading = |column: &usize| {
             let text = &*roster.grid.rows[roster.head].cell(*column).text;
-            let with_unit = text.rsplit_once([',', '[', '(']).and_then(|(name, unit)| Some((name, Some(parse_unit(unit.trim_end_matches([']', ')']))?))));
+            let with_unit = text
+                .rsplit_once([',', '[', '('])
+                .and_then(|(name, unit)| Some((name, Some(parse_unit(unit.trim_end_matches([']', ')']))?))));
             let (name, unit) = with_unit.unwrap_or((text, None));
             Heading { column: *column, text: text.into(), name: plain(name), unit }
         };
@@ -85,7 +88,9 @@ impl Heading {
     }
 
     fn names(&self, answer: &Answer, own: &Wording) -> bool {
-        self.name == plain(&answer.key) || self.name == plain(&own.plain(answer.name.clone())) || in_any_language(&answer.name).any(|name| name == self.name)
+        self.name == plain(&answer.key)
+            || self.name == plain(&own.plain(answer.name.clone()))
+            || in_any_language(&answer.name).any(|name| name == self.name)
     }
 }
 
@@ -98,29 +103,49 @@ pub struct Marks {
 }
 
 impl Marks {
-    pub fn new(roster: &Roster, headings: &[Heading], student: &Student, solution: &Solution, tolerance: f64, wording: &Wording) -> Outcome<Marks> {
-        let (mut answers, mut marks): (Vec<&Answer>, _) = (solution.answers.iter().collect(), Marks { all: Vec::new(), first_wrong: None });
+    pub fn new(
+        roster: &Roster,
+        headings: &[Heading],
+        student: &Student,
+        solution: &Solution,
+        tolerance: f64,
+        wording: &Wording,
+    ) -> Outcome<Marks> {
+        let (mut answers, mut marks): (Vec<&Answer>, _) =
+            (solution.answers.iter().collect(), Marks { all: Vec::new(), first_wrong: None });
         answers.sort_by_key(|answer| answer.step);
         for answer in answers {
             let Some(heading) = headings.iter().find(|heading| heading.names(answer, wording)) else { continue };
             let cell = roster.grid.rows[student.row].cell(heading.column);
             if cell.is_date || looks_like_date(&cell.text) {
-                return Err(fault("error.date-cell").with("name", heading.text.as_str()).at(roster.grid.place(student.row, heading.column)));
+                return Err(fault("error.date-cell")
+                    .with("name", heading.text.as_str())
+                    .at(roster.grid.place(student.row, heading.column)));
             }
             let mark = match (&solution.results[&answer.key], signed_number(&cell.text)) {
                 _ if cell.text.trim_matches(['-', '–', '—']).is_empty() => Mark::Missing,
                 (Value::Quantity(value), Some((number, own))) => match own.or(heading.unit).unwrap_or(value.unit()) {
-                    unit if unit.dim() == value.unit().dim() => judge(number * unit.scale(), value.value(), allowance(solution, value, tolerance)),
+                    unit if unit.dim() == value.unit().dim() => {
+                        judge(number * unit.scale(), value.value(), allowance(solution, value, tolerance))
+                    }
                     _ => Mark::Unreadable,
                 },
                 (Value::Text(text), _) => {
                     let given = plain(&cell.text.to_lowercase().replace(',', ".").replace('№', ""));
-                    if *text == given || answer.words.iter().flat_map(in_any_language).any(|words| words == given) { Mark::Right } else { Mark::Wrong }
+                    if *text == given || answer.words.iter().flat_map(in_any_language).any(|words| words == given) {
+                        Mark::Right
+                    } else {
+                        Mark::Wrong
+                    }
                 }
                 _ => Mark::Unreadable,
             };
             if mark != Mark::Right && marks.first_wrong.is_none() {
-                marks.first_wrong = Some(phrase("mark.step").with("number", answer.step + 1).with("heading", solution.steps[answer.step].heading.clone()));
+                marks.first_wrong = Some(
+                    phrase("mark.step")
+                        .with("number", answer.step + 1)
+                        .with("heading", solution.steps[answer.step].heading.clone()),
+                );
             }
             marks.all.push((heading.column, answer.name.clone(), mark));
         }
@@ -138,7 +163,9 @@ impl Marks {
     /// What is wrong, answer by answer.
     pub fn remarks(&self) -> Vec<Phrase> {
         let wrong = self.all.iter().filter(|mark| mark.2 != Mark::Right);
-        wrong.map(|(_, name, mark)| phrase("key.entry").with("name", name.clone()).with("value", mark.words())).collect()
+        wrong
+            .map(|(_, name, mark)| phrase("key.entry").with("name", name.clone()).with("value", mark.words()))
+            .collect()
     }
 }
 

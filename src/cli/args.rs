@@ -202,7 +202,10 @@ pub struct Tolerance {
 
 fn share_of_percent(text: &str) -> Result<f64, String> {
     let percent = text.trim_end_matches(['%', ' ']).replace(',', ".").parse::<f64>().ok();
-    percent.filter(|percent| (0.0..100.0).contains(percent)).map(|percent| percent / 100.0).ok_or("give a percentage under 100, such as 2".into())
+    percent
+        .filter(|percent| (0.0..100.0).contains(percent))
+        .map(|percent| percent / 100.0)
+        .ok_or("give a percentage under 100, such as 2".into())
 }
 
 #[derive(Args)]

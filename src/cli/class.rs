@@ -50,7 +50,11 @@ impl Work {
     fn share(&self, student: &Student, at: usize, labels: &[&str]) -> Result<Share, Error> {
         let variant = self.variants[at].as_ref().map_err(|found| self.job.error(found, ""))?;
         let own = &self.job.file.page;
-        let page = Page { student: student.name.clone(), group: if student.group.is_empty() { &own.group } else { &student.group }.clone(), ..own.clone() };
+        let page = Page {
+            student: student.name.clone(),
+            group: if student.group.is_empty() { &own.group } else { &student.group }.clone(),
+            ..own.clone()
+        };
         let label = |heading: &&str| match *heading {
             "doc.student" => student.name.clone(),
             "doc.group-heading" => student.group.clone(),
@@ -59,7 +63,8 @@ impl Work {
         };
         let make = || {
             let solution = self.job.solve(variant)?;
-            let (sheet, mut warnings) = (Sheet { solution: &solution, variant: &variant.label, page: &page }, solution.warnings.clone());
+            let (sheet, mut warnings) =
+                (Sheet { solution: &solution, variant: &variant.label, page: &page }, solution.warnings.clone());
             let handout = typeset(&self.renderer, Doc::Handout, sheet, &mut warnings)?.pages;
             let row = KeyRow::new(labels.iter().map(label).collect(), &solution);
             Ok(Share { handout, solution: self.renderer.document(Doc::Solution, sheet)?.pages, row, warnings })
@@ -68,7 +73,14 @@ impl Work {
     }
 
     /// The key as PDF and xlsx, and the empty answer sheet.
-    fn write_key(&self, output: &mut Output, console: &Console, group: &str, labels: &[&'static str], rows: Vec<KeyRow>) -> Result<(), Error> {
+    fn write_key(
+        &self,
+        output: &mut Output,
+        console: &Console,
+        group: &str,
+        labels: &[&'static str],
+        rows: Vec<KeyRow>,
+    ) -> Result<(), Error> {
         let (table, wording) = (KeyTable::new(rows), self.renderer.wording());
         let (of_task, name) = (|found| self.job.error(&found, ""), |part: &str| stem(&[&self.name, group, part]));
         let key = self.renderer.key(&self.job.file.page, labels, &table).and_then(|key| key.pages.pdf());
@@ -76,7 +88,11 @@ impl Work {
         output.write(&(name("key") + ".xlsx"), &workbooks::key(wording, labels, &table, true).map_err(of_task)?)?;
         let answers = name("answers") + ".xlsx";
         if is_filled_in(&output.path(&answers)) {
-            console.warn(self.job.lang, "", phrase("message.answers-kept").with("file", output.path(&answers).display().to_string()));
+            console.warn(
+                self.job.lang,
+                "",
+                phrase("message.answers-kept").with("file", output.path(&answers).display().to_string()),
+            );
             return Ok(());
         }
         output.write(&answers, &workbooks::key(wording, labels, &table, false).map_err(of_task)?)
@@ -86,7 +102,10 @@ impl Work {
 /// Whether an earlier answer sheet holds someone's typing, or cannot be told not to.
 fn is_filled_in(path: &Path) -> bool {
     let is_blank = |sheet: Roster| {
-        let cells = sheet.students.iter().flat_map(|student| sheet.other_columns.iter().map(|column| sheet.grid.rows[student.row].cell(*column)));
+        let cells = sheet
+            .students
+            .iter()
+            .flat_map(|student| sheet.other_columns.iter().map(|column| sheet.grid.rows[student.row].cell(*column)));
         cells.into_iter().all(|cell| matches!(&*cell.text, "" | "—"))
     };
     path.exists() && !Grid::read(path).and_then(Roster::new).is_ok_and(is_blank)
@@ -103,42 +122,60 @@ pub fn run(call: &Class, console: &Console) -> Result<(), Error> {
     for (job, task) in jobs.into_iter().zip(&call.tasks) {
         let (name, variants) = (task_name(task), assignment::assign(&job.file.variants, &students));
         for (variant, names) in assignment::shared(&students, &variants) {
-            console.warn(lang, "", phrase("message.shared").with("task", name.as_str()).with("variant", variant).with("names", names));
+            console.warn(
+                lang,
+                "",
+                phrase("message.shared").with("task", name.as_str()).with("variant", variant).with("names", names),
+            );
         }
-        works.push(Work { renderer: starters::renderer(job.lang, call.destination.templates.as_deref())?, job, name, variants });
+        works.push(Work {
+            renderer: starters::renderer(job.lang, call.destination.templates.as_deref())?,
+            job,
+            name,
+            variants,
+        });
     }
 
     let (labels, mut output) = (labels(&students), Output::new(&call.destination.out, console, lang));
-    let (mut handouts, mut rows): (Vec<Pages>, Vec<Vec<KeyRow>>) = (Vec::new(), works.iter().map(|_| Vec::new()).collect());
+    let (mut handouts, mut rows): (Vec<Pages>, Vec<Vec<KeyRow>>) =
+        (Vec::new(), works.iter().map(|_| Vec::new()).collect());
     let make = |at: &usize| {
         let shares: Vec<_> = works.iter().map(|work| work.share(&students[*at], *at, &labels)).collect();
         let solutions = Pages::merged(shares.iter().flatten().map(|share| share.solution.clone()).collect(), false);
         (solutions.map(|pages| pages.pdf().map_err(|found| Error::of(&found, lang))), shares)
     };
     console.start_progress(students.len());
-    batch::in_order(call.destination.workers.count(), &Vec::from_iter(0..students.len()), make, |at, (solutions, shares)| {
-        let mut own = Vec::new();
-        for (share, rows) in shares.into_iter().zip(&mut rows) {
-            match share {
-                Ok(Share { handout, row, warnings, .. }) => {
-                    warnings.into_iter().for_each(|warning| console.warn(lang, row.labels.last().map_or("", String::as_str), warning));
-                    own.push(handout);
-                    rows.push(row);
+    batch::in_order(
+        call.destination.workers.count(),
+        &Vec::from_iter(0..students.len()),
+        make,
+        |at, (solutions, shares)| {
+            let mut own = Vec::new();
+            for (share, rows) in shares.into_iter().zip(&mut rows) {
+                match share {
+                    Ok(Share { handout, row, warnings, .. }) => {
+                        warnings.into_iter().for_each(|warning| {
+                            console.warn(lang, row.labels.last().map_or("", String::as_str), warning)
+                        });
+                        own.push(handout);
+                        rows.push(row);
+                    }
+                    Err(error) => console.fail(&error),
                 }
-                Err(error) => console.fail(&error),
             }
-        }
-        handouts.extend(Pages::merged(own, false));
-        // The number keeps namesakes apart, and the files in the roster's order.
-        let number = format!("{:0width$}", at + 1, width = students.len().to_string().len().max(2));
-        let name = stem(&[&group, &number, &students[*at].name, "solution"]) + ".pdf";
-        solutions.map_or(Ok(()), |pdf| output.write(&name, &pdf?)).unwrap_or_else(|error| console.fail(&error));
-        console.advance();
-        ControlFlow::Continue(())
-    });
+            handouts.extend(Pages::merged(own, false));
+            // The number keeps namesakes apart, and the files in the roster's order.
+            let number = format!("{:0width$}", at + 1, width = students.len().to_string().len().max(2));
+            let name = stem(&[&group, &number, &students[*at].name, "solution"]) + ".pdf";
+            solutions.map_or(Ok(()), |pdf| output.write(&name, &pdf?)).unwrap_or_else(|error| console.fail(&error));
+            console.advance();
+            ControlFlow::Continue(())
+        },
+    );
     if let Some(merged) = Pages::merged(handouts, !call.simplex) {
         let pdf = merged.pdf().map_err(|found| Error::of(&found, lang));
-        pdf.and_then(|pdf| output.write(&(stem(&[&group, "handouts"]) + ".pdf"), &pdf)).unwrap_or_else(|error| console.fail(&error));
+        pdf.and_then(|pdf| output.write(&(stem(&[&group, "handouts"]) + ".pdf"), &pdf))
+            .unwrap_or_else(|error| console.fail(&error));
     }
     for (work, rows) in works.iter().zip(rows).filter(|(_, rows)| !rows.is_empty()) {
         work.write_key(&mut output, console, &group, &labels, rows).unwrap_or_else(|error| console.fail(&error));

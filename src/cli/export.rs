@@ -20,7 +20,10 @@ pub fn moodle(call: &Moodle, console: &Console) -> Result<(), Error> {
     let renderer = starters::renderer(job.lang, call.destination.templates.as_deref())?;
     let (wording, task, mut questions) = (renderer.wording(), task_name(&call.choice.task), String::new());
     let question = |variant: &Variant, solution: &Solution, _: &mut _| {
-        let figures = renderer.figures(Doc::Solution, Sheet { solution, variant: &variant.label, page: &job.file.page })?.pages.svgs();
+        let figures = renderer
+            .figures(Doc::Solution, Sheet { solution, variant: &variant.label, page: &job.file.page })?
+            .pages
+            .svgs();
         Ok(moodle::question(wording, &variant.label, solution, &figures, call.tolerance.share))
     };
     Batch { job: &job, console, threads: call.destination.workers.count() }.each(&variants, question, |_, question| {

@@ -19,8 +19,11 @@ use clap::{CommandFactory, Parser};
 use self::args::{Arguments, Command, Export};
 use self::console::Console;
 
-pub fn run() -> ExitCode {
-    let arguments = Arguments::parse();
+pub use crate::render::world::time_in_typst;
+
+/// `words` are those of the command line, from the name of the program on.
+pub fn run(words: impl IntoIterator<Item = std::ffi::OsString>) -> ExitCode {
+    let arguments = Arguments::parse_from(words);
     let console = Console::default();
     let done = match &arguments.command {
         Command::Solve(call) => solve::run(call, &console),

@@ -108,7 +108,9 @@ pub fn run(call: &Render, console: &Console) -> Result<(), Error> {
     let of_task = |found| job.error(&found, "");
     let only_label = if let [only] = &variants[..] { only.label.as_str() } else { "" };
     if (doc == Doc::Diagrams || (call.merge && doc != Doc::Key)) && format != Format::Pdf {
-        return Err(of_task(fault("error.pdf-only").with("flag", if call.merge { "--merge" } else { "--doc diagrams" })));
+        return Err(of_task(
+            fault("error.pdf-only").with("flag", if call.merge { "--merge" } else { "--doc diagrams" }),
+        ));
     }
     if (call.merge || doc == Doc::Key) && variants.len() > MOST_MERGED {
         return Err(of_task(fault("error.merge-limit").with("limit", MOST_MERGED)));
@@ -116,26 +118,35 @@ pub fn run(call: &Render, console: &Console) -> Result<(), Error> {
 
     if doc == Doc::Key {
         let mut rows = Vec::new();
-        
-        let row = |variant: &Variant, solution: &Solution, _: &mut _| {
-            Ok(KeyRow::new(vec![variant.label.clone()], solution))
-        };
+
+        let row =
+            |variant: &Variant, solution: &Solution, _: &mut _| Ok(KeyRow::new(vec![variant.label.clone()], solution));
         batch.each(&variants, row, |_, row| keep(&mut rows, row));
         if !rows.is_empty() {
             let key = renderer.key(page, &["doc.variant"], &KeyTable::new(rows));
             write(only_label, key.and_then(|key| files(key, format)).map_err(of_task)?)?;
         }
     } else if doc == Doc::Diagrams {
-        let papers = |variant: &Variant, solution: &Solution| millimetre::papers(renderer.wording(), Sheet { solution, variant: &variant.label, page });
+        let papers = |variant: &Variant, solution: &Solution| {
+            millimetre::papers(renderer.wording(), Sheet { solution, variant: &variant.label, page })
+        };
         let file = |papers: Vec<Paper>| vec![(".pdf".into(), pdf::document(&task, papers))];
         if call.merge {
             let mut all = Vec::new();
-            batch.each(&variants, |variant, solution, _| Ok(papers(variant, solution)), |_, papers| keep(&mut all, papers));
+            batch.each(
+                &variants,
+                |variant, solution, _| Ok(papers(variant, solution)),
+                |_, papers| keep(&mut all, papers),
+            );
             if !all.is_empty() {
                 write(only_label, file(all.into_iter().flatten().collect()))?;
             }
         } else {
-            batch.each(&variants, |variant, solution, _| Ok(file(papers(variant, solution))), |variant, files| write(&variant.label, files));
+            batch.each(
+                &variants,
+                |variant, solution, _| Ok(file(papers(variant, solution))),
+                |variant, files| write(&variant.label, files),
+            );
         }
     } else if call.merge {
         let mut parts = Vec::new();

@@ -10,13 +10,19 @@ pub mod pdf;
 mod picture;
 mod placement;
 mod plot;
+mod scale;
 mod scene;
+mod stack;
 mod svg;
 mod symbols;
 
-pub use diagram::{Axis, Diagram, Stack, round_up, scale_of};
+pub use diagram::Diagram;
 pub use geometry::{DOWN, LEFT, Point, RIGHT, UP, arc, point};
 pub use lettering::{LABEL_PT, Level, Run};
 pub use picture::{Drawing, Figure, Mode, Picture, Role};
 pub use plot::{Plot, Span};
+pub use scale::{Axis, round_up, scale_of};
+#[cfg(test)]
+pub use scene::Shape;
 pub use scene::{Fill, Pen, Scene, Side};
+pub use stack::Stack;

@@ -24,7 +24,7 @@ pub enum Mode {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// Shows no result, so a worksheet keeps it.
+    /// Shows no result in `Mode::Blank`, so a worksheet keeps it.
     Scheme,
     /// Diagrams along a bar; has every `Mode`.
     Diagrams,

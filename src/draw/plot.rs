@@ -1,8 +1,8 @@
 //! A graph with two axes at round scales.
 
-use super::diagram::scale_of;
 use super::geometry::{DOWN, LEFT, Point, RIGHT, UP, point};
 use super::picture::{Drawing, Mode};
+use super::scale::scale_of;
 use super::scene::{Pen, Scene, Side};
 use crate::notation::{Arg, Math};
 use crate::quantity::{Number, Unit};

@@ -43,28 +43,18 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     sheet.say("flywheel.energy-why");
     let (speed, energy_unit) = (angular_speed(sheet, &speed)?, sheet.units.of(Measure::Moment));
     let energy = sheet.define("K", &inertia * speed.pow(2) / 2.0, energy_unit)?;
-    let mut section = given.clone();
-    if let Some(allowable) = allowable.as_ref().filter(|_| !given.is_sized()) {
-        given.trial(1e3).formula(Property::PolarInertia)?;
-        sheet.say("flywheel.design-why");
-        let stress = |trial: &Section| {
-            (2.0 * energy.value() * modulus.value() * trial.value(Property::PolarInertia) / length.value()).sqrt()
-                / trial.value(Property::PolarModulus)
-        };
-        let least = |limit: f64| given.least_size(|trial| stress(trial) <= limit);
-        let required =
-            sheet.found(given.size_symbol.clone().word("required"), least(allowable.value()), Measure::Size)?;
-        section = given.accepted(
-            sheet,
-            &required,
-            least(allowable.value() * (1.0 + conventions.overstress.value())),
-            conventions.sizes,
-        )?;
-    }
     sheet.say("flywheel.balance-why");
+    let [torque, polar] = [("T_@dynamic", Measure::Moment), ("J_p", Measure::SecondMoment)]
+        .map(|(symbol, measure)| sheet.unknown(symbol, measure));
+    law(sheet, energy.clone(), torque.pow(2) * &length / (2.0 * &modulus * polar));
+    let section = match allowable.as_ref().filter(|_| !given.is_sized()) {
+        Some(allowable) => {
+            design(sheet, &given, 2.0 * &energy * &modulus / (&length * allowable.pow(2)), &conventions)?
+        }
+        None => given.clone(),
+    };
+    sheet.say("flywheel.torque-why");
     let polar = section.property(sheet, Property::PolarInertia)?;
-    let stored = |torque: &Expr| torque.pow(2) * &length / (2.0 * &modulus * &polar);
-    law(sheet, energy.clone(), stored(&sheet.unknown("T_@dynamic", Measure::Moment)));
     let torque = sheet.define("T_@dynamic", sqrt(2.0 * &energy * &modulus * &polar / &length), Measure::Moment)?;
     sheet.answer("dynamic.torque", &torque);
 
@@ -82,11 +72,42 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         &(&torque * &twist / 2.0 - &energy),
         energy_unit,
     )?;
-    let findings: Vec<Arg> = [&torque, &stress, &twist].map(|value| value.statement().into()).into();
+    let designed = section.size.iter().filter(|_| !given.is_sized());
+    let findings: Vec<Arg> = designed.chain([&torque, &stress, &twist]).map(|value| value.statement().into()).collect();
     sheet.figure(Figure::new(Role::Plot, "flywheel.figure-plot", move |mode| work(mode, &twist, &torque, &energy)));
     let check = passes.map(|passes| (passes, ["doc.strong", "doc.not-strong"]));
     super::conclude(sheet, vec![phrase("doc.results").with("findings", findings)], check.as_slice(), given.is_sized());
     Ok(())
+}
+
+/// `demand` is the least Wp²/Jp that keeps the stress within the allowable.
+fn design(sheet: &mut Sheet, section: &Section, demand: Expr, conventions: &Conventions) -> Outcome<Section> {
+    section.trial(1e3).formula(Property::PolarInertia)?;
+    let capacity = |section: &Section| {
+        Ok(section.formula(Property::PolarModulus)?.pow(2) / section.formula(Property::PolarInertia)?)
+    };
+    sheet.say("flywheel.design-why");
+    let needed = sheet.require("B", demand, Measure::Area)?;
+    let least = |needed: f64| section.least_size(|trial| capacity(trial).is_ok_and(|own: Expr| own.value() >= needed));
+    let (size, symbol) =
+        (sheet.unknown(section.size_symbol.clone(), Measure::Size), section.size_symbol.clone().word("required"));
+    let through_size: Outcome<Expr> = capacity(&section.with_size(size.clone()));
+    let is_square = section.size_formula(Property::PolarInertia, &needed).is_some();
+    let through_size =
+        sheet.function(sheet.own("B").at(size.letters()), &through_size?, Measure::Area, is_square.then_some(&size));
+    let required = if is_square {
+        sheet.define(symbol, sqrt(&needed / through_size.with(&size, &1.0.into())), Measure::Size)?
+    } else {
+        let found = sheet.found(symbol, least(needed.value()), Measure::Size)?;
+        sheet.remark("doc.by-bisection");
+        found
+    };
+    section.accepted(
+        sheet,
+        &required,
+        least(needed.value() / (1.0 + conventions.overstress.value()).powi(2)),
+        conventions.sizes,
+    )
 }
 
 fn scheme([inertia, speed, length]: &[Expr; 3]) -> Scene {

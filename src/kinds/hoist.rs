@@ -4,11 +4,11 @@ use super::section::{self, Property, Section};
 use super::weight::Body;
 use super::{check_stress, optional, phrases};
 use crate::draw::{DOWN, Drawing, Figure, Fill, Mode, Pen, Plot, Role, Scene, Side, Span, UP, point};
-use crate::fault::{Outcome, fault};
+use crate::fault::Outcome;
 use crate::notation::{Arg, Math, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::{Conventions, Field, Key, Shape};
-use crate::trace::{Expr, Sheet};
+use crate::trace::{Expr, Sheet, larger};
 
 pub const KEYS: &[Key] = &[
     ("weight", Shape::Quantity, "The weight of the load"),
@@ -72,10 +72,10 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     if let Some(given) = &section {
         sheet.step("hoist.step-stress");
         let section = match &allowable {
-            Some(_) if !given.is_sized() && !is_taut => return Err(fault("error.nothing-to-design").at(given.span)),
             Some(allowable) if !given.is_sized() => {
                 sheet.say("hoist.design-why");
-                given.designed(sheet, Property::Area, &force, allowable, &conventions)?
+                let greater = larger(vec![weight.clone(), force.clone()]);
+                given.designed(sheet, Property::Area, &greater, allowable, &conventions)?
             }
             _ => given.clone(),
         };
@@ -88,7 +88,8 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         findings.extend(
             section.size.iter().filter(|_| !given.is_sized()).chain([&stress]).map(|value| value.statement().into()),
         );
-        passes = allowable.map(|allowable| check_stress(sheet, &stress, &allowable, &conventions)).transpose()?;
+        let greater = if at_rest.value() > stress.value() { &at_rest } else { &stress };
+        passes = allowable.map(|allowable| check_stress(sheet, greater, &allowable, &conventions)).transpose()?;
     }
     let check = passes.map(|passes| (passes, ["doc.strong", "doc.not-strong"]));
     super::conclude(

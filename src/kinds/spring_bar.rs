@@ -83,16 +83,23 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let critical = sheet.solve(&unknown, &(&unknown * length - &restoring))?;
     sheet.answer("critical.force", &critical);
     sheet.say("spring-bar.check");
-    sheet.verify(Math::Word("spring-bar.balance"), &(&restoring - &critical * length), Measure::Moment)?;
+    sheet.verify(
+        Math::from(sym("ΔM")).joined('/', tilt.letters()),
+        &(&restoring - &critical * length),
+        Measure::Moment,
+    )?;
 
     let mut findings = vec![phrase("doc.results").with("findings", critical.statement())];
     sheet.step("spring-bar.step-equilibrium");
     if let Some(force) = force {
         let is_neutral = (force.value() / critical.value() - 1.0).abs() < 1e-9;
-        let (name, word, why) = match sheet.at_most(force, &critical) {
-            _ if is_neutral => ("neutral", "spring-bar.neutral", "spring-bar.neutral-why"),
-            true => ("stable", "spring-bar.stable", "spring-bar.stable-why"),
-            false => ("unstable", "spring-bar.unstable", "spring-bar.unstable-why"),
+        let (name, word, why) = match (!is_neutral).then(|| sheet.at_most(force, &critical)) {
+            None => {
+                sheet.show(Math::row([force.statement(), Math::Sign('=').answer(), critical.letters()]));
+                ("neutral", "spring-bar.neutral", "spring-bar.neutral-why")
+            }
+            Some(true) => ("stable", "spring-bar.stable", "spring-bar.stable-why"),
+            Some(false) => ("unstable", "spring-bar.unstable", "spring-bar.unstable-why"),
         };
         sheet.conclude(why);
         sheet.answer_in_words("equilibrium", "spring-bar.equilibrium", name, phrase(word));

@@ -6,6 +6,8 @@ use super::{Math, Symbol};
 pub struct Phrase {
     pub key: &'static str,
     pub args: Vec<(&'static str, Arg)>,
+    /// Symbols of the phrase's own formulas that go by another name in this solution.
+    pub renamed: Vec<(Symbol, Symbol)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,13 +21,20 @@ pub enum Arg {
 }
 
 pub fn phrase(key: &'static str) -> Phrase {
-    Phrase { key, args: Vec::new() }
+    Phrase { key, args: Vec::new(), renamed: Vec::new() }
 }
 
 impl Phrase {
     pub fn with(mut self, name: &'static str, value: impl Into<Arg>) -> Phrase {
         self.args.push((name, value.into()));
         self
+    }
+
+    /// What a symbol in the phrase's own formulas is called in this solution.
+    pub fn symbol(&self, spec: &str) -> Symbol {
+        let usual = Symbol::from(spec);
+        let renamed = self.renamed.iter().find(|pair| pair.0 == Symbol { primes: 0, ..usual.clone() });
+        renamed.map_or(usual.clone(), |pair| Symbol { primes: usual.primes, ..pair.1.clone() })
     }
 }
 

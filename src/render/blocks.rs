@@ -70,11 +70,9 @@ impl Blocks<'_> {
                 Item::Figure(at) => {
                     let figure = &solution.figures[*at];
                     match (self.formulas.blanks, figure.role) {
-                        (false, _) | (true, Role::Scheme) => values.push(self.figure(figure, Mode::Full, Some(at + 1))),
-                        (true, Role::Diagrams | Role::Motion | Role::Plot) => {
-                            values.push(self.figure(figure, Mode::Blank, Some(at + 1)))
-                        }
+                        (false, _) => values.push(self.figure(figure, Mode::Full, Some(at + 1))),
                         (true, Role::Detail) => {}
+                        (true, _) => values.push(self.figure(figure, Mode::Blank, Some(at + 1))),
                     }
                 }
             }

@@ -189,7 +189,7 @@ impl Formulas<'_> {
             Math::Call(function, args) => self.call(*function, args, None),
             Math::Answer(inner) if self.blanks => {
                 let width = match **inner {
-                    Math::Sign(_) => 1.5,
+                    Math::Sign(_) => return Set::raw("quad blank(#1.5em) quad", 3.9),
                     Math::Number(_) | Math::Text(_) => BLANK,
                     _ => (self.set(inner).width / 4.0).ceil().clamp(2.0, 5.0) * 4.0,
                 };

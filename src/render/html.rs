@@ -26,12 +26,19 @@ pub fn text(wording: &Wording, text: impl Into<Arg>) -> String {
 /// `source` is the address of the figure's picture.
 pub fn figure(wording: &Wording, solution: &Solution, at: usize, source: &str) -> String {
     let caption = phrase("doc.figure").with("number", at + 1).with("caption", solution.figures[at].caption.clone());
-    format!("<p><img src=\"{source}\" alt=\"{}\"><br>{}</p>\n", escape(&wording.plain(caption.clone())), text(wording, caption))
+    format!(
+        "<p><img src=\"{source}\" alt=\"{}\"><br>{}</p>\n",
+        escape(&wording.plain(caption.clone())),
+        text(wording, caption)
+    )
 }
 
 pub fn steps(wording: &Wording, solution: &Solution, source: &dyn Fn(usize) -> String) -> String {
     let row = |tag: &str, cells: &[Arg]| {
-        format!("<tr>{}</tr>", cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", text(wording, cell.clone()))).collect::<String>())
+        format!(
+            "<tr>{}</tr>",
+            cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", text(wording, cell.clone()))).collect::<String>()
+        )
     };
     let item = |item: &Item| match item {
         Item::Text(words) | Item::Finding(words) => format!("<p>{}</p>\n", text(wording, words.clone())),
@@ -47,5 +54,14 @@ pub fn steps(wording: &Wording, solution: &Solution, source: &dyn Fn(usize) -> S
         Item::Figure(at) => figure(wording, solution, *at, &source(*at)),
     };
     let steps = solution.steps.iter().enumerate();
-    steps.map(|(at, step)| format!("<h4>{}. {}</h4>\n{}", at + 1, text(wording, step.heading.clone()), step.items.iter().map(item).collect::<String>())).collect()
+    steps
+        .map(|(at, step)| {
+            format!(
+                "<h4>{}. {}</h4>\n{}",
+                at + 1,
+                text(wording, step.heading.clone()),
+                step.items.iter().map(item).collect::<String>()
+            )
+        })
+        .collect()
 }

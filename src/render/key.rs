@@ -22,7 +22,7 @@ impl KeyRow {
             .answers
             .iter()
             .filter_map(|answer| Some((answer.clone(), solution.results.get(&answer.key)?.clone())));
-        let diagrams = solution.figures.iter().rfind(|figure|  figure.role == Role::Diagrams);
+        let diagrams = solution.figures.iter().rfind(|figure| figure.role == Role::Diagrams);
         KeyRow {
             title: solution.title(),
             sign_rule: solution.sign_rule.clone(),

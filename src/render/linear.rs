@@ -29,6 +29,8 @@ impl Wording {
             let divides = factor.power < 0 && !above.is_empty();
             let base = match factor.base().name {
                 "deg" if unit == unit::DEG => "°",
+                // `ft/с²` would mix two alphabets.
+                name if unit.is_us() => name,
                 name => self.term("unit", name),
             };
             let prefix = factor.prefix_name().map_or("", |name| self.term("prefix", name));

@@ -28,11 +28,14 @@ fn lines(paper: &mut Paper, items: Vec<Vec<Run>>, top: f64, width: f64) {
 
 /// A page for each figure that has a scale.
 pub fn papers(wording: &Wording, Sheet { solution, variant, page }: Sheet) -> Vec<Paper> {
-    let plain = |text: String| vec![Run { text: text.replace(char::is_control, " "), italic: false, level: Level::Base }];
-    let scaled = solution.figures.iter().filter(|figure| matches!(figure.role, Role::Diagrams | Role::Motion | Role::Plot));
+    let plain =
+        |text: String| vec![Run { text: text.replace(char::is_control, " "), italic: false, level: Level::Base }];
+    let scaled =
+        solution.figures.iter().filter(|figure| matches!(figure.role, Role::Diagrams | Role::Motion | Role::Plot));
     let paper = |figure: &crate::draw::Figure| {
         let picture = figure.picture(Mode::TrueScale, &|label| wording.runs(label));
-        let fits = |sheet: &(Point, [usize; 2])| picture.size.x <= sheet.1[0] as f64 && picture.size.y <= sheet.1[1] as f64;
+        let fits =
+            |sheet: &(Point, [usize; 2])| picture.size.x <= sheet.1[0] as f64 && picture.size.y <= sheet.1[1] as f64;
         let (size, [width, height]) = SHEETS.into_iter().find(fits).unwrap_or(SHEETS[1]);
         let mut paper = Paper::new(size);
         paper.grid(CORNER, width, height);
@@ -40,9 +43,20 @@ pub fn papers(wording: &Wording, Sheet { solution, variant, page }: Sheet) -> Ve
         paper.picture(&picture, CORNER + point(margin(width, picture.size.x), margin(height, picture.size.y)));
 
         let variant = (!variant.is_empty()).then(|| format!("{} {variant}", wording.word("doc.variant")));
-        let heading = [Some(wording.plain(solution.title())), variant, Some(page.student.clone())].into_iter().flatten();
-        lines(&mut paper, vec![plain(heading.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(". "))], 13.0, width as f64);
-        lines(&mut paper, vec![wording.runs(&phrase("doc.true-scale").with("caption", figure.caption.clone()).into())], 13.0 + LEADING, width as f64);
+        let heading =
+            [Some(wording.plain(solution.title())), variant, Some(page.student.clone())].into_iter().flatten();
+        lines(
+            &mut paper,
+            vec![plain(heading.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(". "))],
+            13.0,
+            width as f64,
+        );
+        lines(
+            &mut paper,
+            vec![wording.runs(&phrase("doc.true-scale").with("caption", figure.caption.clone()).into())],
+            13.0 + LEADING,
+            width as f64,
+        );
         let scales = picture.scales.iter().map(|scale| Arg::from(phrase("doc.scale").with("scale", scale.clone())));
         let scales = [phrase("doc.scales").into()].into_iter().chain(scales).map(|scale| wording.runs(&scale));
         lines(&mut paper, scales.collect(), CORNER.y + height as f64 + 5.5, width as f64);

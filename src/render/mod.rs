@@ -12,6 +12,8 @@ pub mod message;
 pub mod millimetre;
 pub mod templates;
 pub mod terminal;
+#[cfg(test)]
+mod tests;
 pub mod wording;
 pub mod world;
 mod wrap;

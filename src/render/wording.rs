@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use super::templates::built_in;
-use crate::notation::{Arg, Math, Phrase, sym};
+use crate::notation::{Arg, Math, Phrase};
 use crate::quantity::Number;
 use crate::task::Lang;
 
@@ -98,7 +98,9 @@ impl Wording {
             let argument = inside.and_then(|(name, _)| phrase.args.iter().find(|arg| arg.0 == name));
             pattern = match (inside, argument) {
                 (Some((formula, rest)), _) if is_formula => {
-                    pieces.push(Piece::Math(Math::row(formula.split_whitespace().map(short_formula))));
+                    pieces.push(Piece::Math(Math::row(
+                        formula.split_whitespace().map(|part| short_formula(part, phrase)),
+                    )));
                     rest
                 }
                 (Some((_, rest)), Some((_, value))) => {
@@ -124,17 +126,17 @@ fn add_text(text: &str, pieces: &mut Vec<Piece>) {
 }
 
 /// One part of a `$ $` formula: a sign, a number, `d^3`, `Q(z)` or a symbol.
-fn short_formula(part: &str) -> Math {
+fn short_formula(part: &str, phrase: &Phrase) -> Math {
     if let Some((base, power)) = part.split_once('^') {
-        return Math::Power(short_formula(base).into(), short_formula(power).into());
+        return Math::Power(short_formula(base, phrase).into(), short_formula(power, phrase).into());
     }
     if let Some((name, argument)) = part.strip_suffix(')').and_then(|call| call.split_once('(')) {
-        return sym(name).at(short_formula(argument)).into();
+        return phrase.symbol(name).at(short_formula(argument, phrase)).into();
     }
     match (part.parse::<f64>(), part.chars().next()) {
         (Ok(value), Some('0'..='9')) => Math::number(value),
         (_, Some(sign)) if part.chars().count() == 1 && "+−·/=≤≥<>≈".contains(sign) => Math::Sign(sign),
-        _ => sym(part).into(),
+        _ => phrase.symbol(part).into(),
     }
 }
 

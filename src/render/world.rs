@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Instant;
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
@@ -23,6 +25,19 @@ static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontB
 static MAIN: LazyLock<FileId> = LazyLock::new(|| {
     RootedPath::new(VirtualRoot::Project, VirtualPath::new("main.typ").expect("a plain name")).intern()
 });
+
+static NANOSECONDS: AtomicU64 = AtomicU64::new(0);
+
+/// The time that all threads have spent in Typst so far, for the benchmark.
+pub fn time_in_typst() -> std::time::Duration {
+    std::time::Duration::from_nanos(NANOSECONDS.load(Ordering::Relaxed))
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> T {
+    let (started, done) = (Instant::now(), work());
+    NANOSECONDS.fetch_add(started.elapsed().as_nanos() as u64, Ordering::Relaxed);
+    done
+}
 
 struct OneSource(Source);
 
@@ -63,13 +78,13 @@ pub struct Failure {
 }
 
 #[derive(Clone)]
-pub struct Pages(PagedDocument);
+pub struct Pages(pub(super) PagedDocument);
 
 pub fn compile(source: &str) -> Result<Pages, Failure> {
-    let world = OneSource(Source::new(*MAIN, source.into()));
-    let compiled = typst::compile::<PagedDocument>(&world).output;
+    let world = OneSource(timed(|| Source::new(*MAIN, source.into())));
+    let compiled = timed(|| typst::compile::<PagedDocument>(&world).output);
     // Typst remembers every layout; a batch would otherwise grow without bound.
-    comemo::evict(3);
+    timed(|| comemo::evict(3));
     compiled.map(Pages).map_err(|errors| {
         let first: &SourceDiagnostic = &errors[0];
         let calls = first.trace.iter().filter_map(|call| world.range(call.span));
@@ -103,7 +118,7 @@ impl Pages {
 
     pub fn pdf(&self) -> Outcome<Vec<u8>> {
         let options = typst_pdf::PdfOptions { tagged: false, ..Default::default() };
-        typst_pdf::pdf(&self.0, &options)
+        timed(|| typst_pdf::pdf(&self.0, &options))
             .map_err(|errors| fault("error.template").with("detail", errors[0].message.as_str()))
     }
 

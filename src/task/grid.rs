@@ -93,8 +93,11 @@ fn delimiter(text: &str) -> u8 {
 }
 
 fn delimited_rows(text: &str) -> Outcome<Vec<Row>> {
-    let mut reader =
-        csv::ReaderBuilder::new().delimiter(delimiter(text)).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(delimiter(text))
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
     let (mut rows, mut cells) = (Vec::new(), 0);
     for record in reader.records().skip(usize::from(text.starts_with("sep="))) {
         let record = record.map_err(|error| fault("error.bad-table").with("detail", error.to_string()))?;

@@ -142,7 +142,10 @@ impl Variants {
         let mut variants = Variants {
             source,
             rows,
-            scheme_labels, schemes, table_path, cipher: Cipher { row: 1, scheme: 2, columns: Vec::new() },
+            scheme_labels,
+            schemes,
+            table_path,
+            cipher: Cipher { row: 1, scheme: 2, columns: Vec::new() },
         };
         if let Some(cipher) = get("cipher") {
             variants.read_cipher(cipher)?;

@@ -12,7 +12,7 @@ pub struct Line {
     pub remark: Option<Phrase>,
     /// Shares a row with the line before it when both fit.
     pub beside: bool,
-    pub calculation: Option<Calculation>,
+    pub calculation: Option<Box<Calculation>>,
 }
 
 /// The arithmetic of a line, with exactly the numbers that the page shows.
@@ -87,7 +87,10 @@ pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, form: For
     parts.push(worked_out(Number::result(expr.value() / unit.scale()), unit));
     let signs = std::iter::once(form.sign).chain(std::iter::repeat('='));
     let math = parts.into_iter().zip(signs).fold(head, |line, (part, sign)| line.joined(sign, part));
-    Line { calculation: is_arithmetic.then_some(Calculation { numbers, result: raw, unit: raw_unit }), ..math.into() }
+    Line {
+        calculation: is_arithmetic.then(|| Box::new(Calculation { numbers, result: raw, unit: raw_unit })),
+        ..math.into()
+    }
 }
 
 /// The line of a function: in letters, in numbers, and if `collect` names its variable, multiplied out.

@@ -73,15 +73,7 @@ impl Setter<'_> {
                 if signed {
                     row.push(Math::Sign(if minus { '−' } else { '+' }));
                 }
-                row.push(match math {
-                    math if signed && is_sum(&math) => math.bracketed(),
-                    Math::Row(mut factors) if signed && is_negative(&factors[0]) => {
-                        factors[0] = factors[0].clone().bracketed();
-                        Math::Row(factors)
-                    }
-                    math if signed && is_negative(&math) => math.bracketed(),
-                    math => math,
-                });
+                row.push(if signed { after_sign(math) } else { math });
             }
         }
         if row.is_empty() { Math::number(0.0) } else { Math::row(row) }
@@ -96,7 +88,7 @@ impl Setter<'_> {
             if self.lettered && before_letter && matches!(&math, Math::Number(number) if number.is_one()) {
                 continue;
             }
-            let math = if is_sum(&math) || (!row.is_empty() && is_negative(&math)) { math.bracketed() } else { math };
+            let math = if is_sum(&math) || !row.is_empty() { after_sign(math) } else { math };
             if !(row.is_empty() || after_coefficient && starts_with_letter(&math)) {
                 row.push(Math::Sign('·'));
             }
@@ -125,6 +117,19 @@ fn is_negative(math: &Math) -> bool {
         Math::Number(number) => number.negative,
         Math::Row(items) => matches!(items[..], [_, Math::Unit(_)]) && is_negative(&items[0]),
         _ => false,
+    }
+}
+
+/// An operand that follows a sign: a sum, or a negative number at its start, goes into brackets.
+fn after_sign(math: Math) -> Math {
+    match math {
+        math if is_sum(&math) || is_negative(&math) => math.bracketed(),
+        Math::Row(mut factors) => {
+            factors[0] = after_sign(factors[0].clone());
+            Math::Row(factors)
+        }
+        Math::Fraction(top, bottom) if !is_sum(&top) => Math::Fraction(after_sign(*top).into(), bottom),
+        math => math,
     }
 }
 

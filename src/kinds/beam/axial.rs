@@ -36,7 +36,11 @@ pub fn components(sheet: &mut Sheet, beam: &mut Beam) -> Outcome<Pushes> {
             &force.size * force.angle.call(Function::Cos),
             Measure::Force,
         )?;
-        let across = sheet.beside().define(name.word("vertical"), &force.size * force.angle.call(Function::Sin), Measure::Force)?;
+        let across = sheet.beside().define(
+            name.word("vertical"),
+            &force.size * force.angle.call(Function::Sin),
+            Measure::Force,
+        )?;
         pushes.push((force.at.z, force.sense.0 * along));
         beam.loads.push(Load::Force { at: force.at, size: across, sense: force.sense.1 });
     }
@@ -60,7 +64,8 @@ pub fn normal_forces(sheet: &mut Sheet, beam: &Beam, pushes: &Pushes) -> Outcome
     let normal = |(at, pair): (usize, &[f64])| {
         let left = sum(pushes.iter().filter(|push| push.0 <= pair[0]).map(|push| -&push.1));
         let right = sum(pushes.iter().filter(|push| push.0 > pair[0]).map(|push| push.1.clone()));
-        sheet.beside().define(sym("N").segment(at + 1),
+        sheet.beside().define(
+            sym("N").segment(at + 1),
             if right.term_count() < left.term_count() { right } else { left },
             Measure::Force,
         )

@@ -84,8 +84,10 @@ impl Bent {
         let z = places[greatest(places.iter().map(|z| self.scaled_deflection(*z)))];
         let (place, argument) = match beam.stations.near(z) {
             Some(station) => {
-                sheet.conclude(phrase("beam.deepest-at-station").with("place", station.value().quantity()));
-                (station.clone(), crate::notation::Math::Number(station.value().number()))
+                sheet.conclude(
+                    phrase("beam.deepest-at-station").with("place", station.value().named(sheet.own("z")).statement()),
+                );
+                (station.clone(), crate::notation::Math::Number(station.value().number()).answer())
             }
             None => {
                 sheet.say("beam.deepest-at-root");
@@ -117,7 +119,11 @@ impl Bent {
         for (name, place) in points.iter().cloned().chain(hinges) {
             let is_hinge = beam.hinges.iter().any(|hinge| hinge.at.z == place.z);
             let heading = phrase(if is_hinge { "beam.at-hinge" } else { "beam.at-point" });
-            sheet.subheading(heading.with("name", Symbol::plain(&name)).with("place", place.value().quantity()));
+            sheet.subheading(
+                heading
+                    .with("name", Symbol::plain(&name))
+                    .with("place", place.value().named(sheet.own("z")).statement()),
+            );
             let slopes: &[_] =
                 if is_hinge { &[("slope_left", "@left"), ("slope_right", "@right")] } else { &[("slope", "")] };
             for (key, side) in [("deflection", "")].iter().chain(slopes) {
@@ -149,6 +155,11 @@ impl Bent {
             }
             if motion == Motion::Deflection {
                 self.summits.iter().for_each(|z| diagram.mark(*z, self.scaled_deflection(*z) / rigidity));
+            } else {
+                // The slope has its extrema where the moment changes sign.
+                let turns =
+                    solved.segments.iter().flat_map(|part| roots(part.from.z, part.to.z, |z| part.moment.at(z)));
+                turns.for_each(|z| diagram.mark(z, self.line.value(motion, z, z) / rigidity));
             }
             diagram
         });

@@ -153,6 +153,9 @@ impl ElasticLine {
     pub fn introduce(&self, sheet: &mut Sheet, beam: &Beam) {
         let z = sheet.unknown("z", crate::quantity::Measure::Length);
         sheet.say("beam.universal");
+        if beam.loads.iter().any(|load| matches!(load, Load::Spread(spread) if spread.to.z < beam.length().z)) {
+            sheet.say("beam.universal-spread");
+        }
         if !beam.hinges.is_empty() {
             sheet.say("beam.universal-hinges");
         }

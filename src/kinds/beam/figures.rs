@@ -17,7 +17,13 @@ pub fn given(axis: Axis, beam: &Beam, points: &[(String, Position)]) -> Scheme {
     let mut scheme = Scheme::loaded(axis, beam, true);
     scheme.supports(&beam.supports);
     let mut stations = beam.stations.clone();
-    for (name, place) in points {
+    let joints = || {
+        beam.hinges
+            .iter()
+            .map(|hinge| (&hinge.name, hinge.at.z))
+            .chain(beam.supports.iter().map(|support| (&support.name, support.at.z)))
+    };
+    for (name, place) in points.iter().filter(|point| joints().all(|joint| joint != (&point.0, point.1.z))) {
         stations.add(place.clone());
         scheme.scene.dot(axis.at(place.z, 0.0));
         scheme.name(name, place.z);

@@ -100,6 +100,13 @@ impl Beam {
             .collect()
     }
 
+    /// A hinge at a named point takes that name, so that one place has one letter.
+    pub fn name_hinges(&mut self, points: &[(String, Position)]) {
+        for (name, place) in points.iter().filter(|point| self.supports.iter().all(|support| support.name != point.0)) {
+            self.hinges.iter_mut().filter(|hinge| hinge.at.z == place.z).for_each(|hinge| hinge.name.clone_from(name));
+        }
+    }
+
     fn read_joints(&mut self, task: Field, sheet: &mut Sheet) -> Outcome<()> {
         let mut taken = Vec::new();
         for support in task.list("supports") {

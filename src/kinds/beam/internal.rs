@@ -99,8 +99,7 @@ struct Writer<'a> {
 pub fn segments(sheet: &mut Sheet, stations: &Stations, loads: &[Load], names: &Names) -> Outcome<Vec<Segment>> {
     let length = stations.end();
     let z = sheet.unknown("z", Measure::Length);
-    let z_back =
-        sheet.unknown(Symbol { primes: z.symbol().map_or(1, |z| z.primes + 1), ..("z".into()) }, Measure::Length);
+    let z_back = sheet.unknown(Symbol { primes: 1, ..sheet.own("z") }, Measure::Length);
     let mirrored = in_order(loads.iter().map(|load| load.mirrored(length)));
     let shorter = |pair: &[Position]| {
         let left = Cut::from_left(loads, &z, &pair[0], &pair[1]);

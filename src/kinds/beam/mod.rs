@@ -123,8 +123,9 @@ impl Asked {
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let conventions = Conventions::read(task)?;
     task.need("loads")?;
-    let beam = Beam::read(task, sheet)?;
+    let mut beam = Beam::read(task, sheet)?;
     let asked = Asked::read(task, &beam, &conventions, sheet)?;
+    beam.name_hinges(&asked.points);
     asked.state(&beam, sheet);
     sheet.figure(figures::scheme(&beam, &asked.points));
 
@@ -199,6 +200,9 @@ fn deflections(
     line: &Bent,
     deepest: &Deepest,
 ) -> Outcome<(Expr, Option<bool>)> {
+    if asked.rigidity.is_some() && section.is_some() {
+        sheet.say("beam.given-rigidity");
+    }
     sheet.say("beam.motion-why");
     let rigidity = match (&asked.rigidity, &asked.modulus, section) {
         (Some(rigidity), ..) => rigidity.clone(),

@@ -9,7 +9,11 @@ use crate::quantity::Measure;
 use crate::trace::{Equation, Expr, Sheet};
 
 pub fn solve(sheet: &mut Sheet, beam: &Beam, mut reactions: Vec<Reaction>) -> Outcome<(Vec<Reaction>, Parameters)> {
-    sheet.say(phrase("beam.degree").with("reactions", beam.reaction_count()).with("hinges", beam.hinges.len()));
+    sheet.say(
+        phrase(if beam.hinges.is_empty() { "beam.degree" } else { "beam.degree-hinges" })
+            .with("reactions", beam.reaction_count())
+            .with("hinges", beam.hinges.len()),
+    );
     let count = |count: usize| Expr::from(count as f64);
     sheet.define("n", count(beam.reaction_count()) - count(2) - count(beam.hinges.len()), Measure::Pure)?;
     let (parameters, loads) = (Parameters::unknown(sheet, beam), with_reactions(&beam.loads, &reactions));

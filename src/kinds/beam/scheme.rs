@@ -114,9 +114,14 @@ impl Scheme {
                 }
                 Load::Couple { at, size, sense, .. } => {
                     let earlier = self.couples.iter().filter(|z| **z == at.z).count().min(4);
-                    let over_load = if self.height(at.z, at.z) > EDGE { 3.0 } else { 0.0 };
-                    let (centre, radius) = (self.axis.at(at.z, 0.0), 5.5 + over_load + 2.5 * earlier as f64);
-                    self.scene.couple(centre, radius, (0.08 * PI, 0.92 * PI), *sense > 0.0);
+                    // Over a distributed load the arc stays clear of the arrows, on a stem.
+                    let load = self.height(at.z - 6.0 / self.axis.scale, at.z + 6.0 / self.axis.scale);
+                    let (centre, radius) = (self.axis.at(at.z, 0.0), 5.0 + load + 2.5 * earlier as f64);
+                    let start = ((load + 1.0) / radius).asin().max(if load > EDGE { 0.3 * PI } else { 0.0 });
+                    self.scene.couple(centre, radius, (start, PI - start), *sense > 0.0);
+                    if load > EDGE {
+                        self.scene.line(centre, centre + UP * radius, Pen::MEDIUM);
+                    }
                     self.scene.dot(centre);
                     self.value(size, centre + UP * radius, &[Side::N, Side::NE, Side::NW]);
                     self.couples.push(at.z);

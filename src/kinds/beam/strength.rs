@@ -133,7 +133,7 @@ impl Demands<'_> {
 
     /// Writes the stresses. Returns the greatest normal one, and whether it passes if there is a limit.
     pub fn check(&self, sheet: &mut Sheet, section: &Section) -> Outcome<(Expr, Option<bool>)> {
-        sheet.say(phrase("beam.stress-why").with("section", section.name()));
+        sheet.say("beam.stress-why");
         let modulus = section.property(sheet, Property::Modulus(section.axis))?;
         let stress = match self.worst_pair(section) {
             Some((z, moment, normal)) => {

@@ -18,10 +18,20 @@ pub fn find(
 ) -> Outcome<Expr> {
     let Terms { force, euler, area, modulus, .. } = terms;
     sheet.say(phrase("beam-column.limit-why").with("limit", limit.letters()));
+    let (open, [bending, arm]) = (sheet.unknown("n", Measure::Pure), &terms.at_worst);
+    let amplified = bending + &open * force * arm / (1.0 - &open * force / euler);
+    crate::kinds::law(
+        sheet,
+        &open * force / area + &open / modulus * amplified.call(crate::notation::Function::Abs),
+        limit.clone(),
+    );
     let times = sheet.found("n", strut.limit(limit.value()), Measure::Pure)?;
     sheet.remark("doc.by-bisection");
     let limit_force = sheet.define("F_@limit", &times * force, Measure::Force)?;
     let ratio = sheet.define("α_@limit", &limit_force / euler, Measure::Pure)?;
+    if ratio.value() > super::RELIABLE {
+        sheet.conclude("beam-column.limit-near-euler");
+    }
     let (place, given) = (strut.worst(times.value()), strut.worst(1.0));
     let [moment, offset] = if (place.z - given.z).abs() < 1e-7 * strut.segments[strut.segments.len() - 1].to.z
         && place.segment == given.segment

@@ -171,15 +171,17 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         reached = limit_force.value().max(force.value());
     }
     let buckles = sideways.as_ref().is_some_and(|sideways| sideways.value() <= force.value());
+    let mut conclusion = vec![phrase("doc.results").with("findings", findings)];
     if let Some(sideways) = sideways.filter(|sideways| sideways.value() <= reached) {
         sheet.warn(phrase("beam-column.sideways-governs").with("force", sideways.statement()));
+        conclusion.push(phrase("beam-column.sideways-conclusion").with("force", sideways.statement()));
     }
     let checks: Vec<_> = passes
         .map(|passes| (passes, ["doc.strong", "doc.not-strong"]))
         .into_iter()
         .chain(buckles.then_some((false, ["", "column.unstable"])))
         .collect();
-    super::conclude(sheet, vec![phrase("doc.results").with("findings", findings)], &checks, true);
+    super::conclude(sheet, conclusion, &checks, true);
     Ok(())
 }
 
@@ -219,7 +221,7 @@ fn at_place(sheet: &mut Sheet, strut: &Strut, place: Place, rigidity: &Expr) -> 
         strut.bent.write(
             sheet,
             Motion::Deflection,
-            Motion::Deflection.scaled().at(Math::Number(at.value().number())),
+            Motion::Deflection.scaled().at(Math::Number(at.value().number()).answer()),
             at,
             false,
         )
@@ -231,5 +233,8 @@ fn at_place(sheet: &mut Sheet, strut: &Strut, place: Place, rigidity: &Expr) -> 
             scaled(if tip == 0.0 { &strut.segments[0].from } else { &strut.segments[strut.segments.len() - 1].to })
         })
         .transpose()?;
-    Ok([moment, sheet.define("e", (tip.unwrap_or_else(|| 0.0.into()) - own) / rigidity, Measure::Size)?])
+    Ok([
+        moment,
+        sheet.define("e", (tip.unwrap_or_else(|| 0.0.into()) - own).without_zeros() / rigidity, Measure::Size)?,
+    ])
 }

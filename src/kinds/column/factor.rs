@@ -64,6 +64,20 @@ impl ByFactor<'_> {
         Ok((stress, deviation))
     }
 
+    /// A light load leads to a section that the table does not reach.
+    pub fn refuse_too_slender(&self, section: &Section) -> Outcome<()> {
+        let (slenderness, last) = (self.strut.slenderness(section, self.strut.weaker(section)), self.ends()[1].0);
+        if slenderness <= last * (1.0 + 1e-9) {
+            return Ok(());
+        }
+        let [slenderness, last] = [slenderness, last].map(|value| Expr::stated(value, unit::PURE).quantity());
+        Err(crate::fault::fault("error.too-slender")
+            .with("section", section.name())
+            .with("slenderness", slenderness)
+            .with("last", last)
+            .at(self.span))
+    }
+
     pub fn allows(&self, deviation: f64) -> bool {
         deviation <= self.tolerance.value() + 1e-12
     }

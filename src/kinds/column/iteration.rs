@@ -59,7 +59,10 @@ impl Iteration<'_> {
         let last = &rounds[rounds.len() - 1].section;
         match (&self.section.shape, &last.size) {
             (Shape::Rolled(family, _), _) => self.settle(sheet, *family),
-            (_, Some(required)) => self.section.accepted(sheet, required, required.value(), sizes),
+            (_, Some(required)) => {
+                let accepted = self.section.accepted(sheet, required, required.value(), sizes)?;
+                self.check.refuse_too_slender(&accepted).map(|()| accepted)
+            }
             _ => Err(self.section.needs_size()),
         }
     }
@@ -111,7 +114,8 @@ impl Iteration<'_> {
 
     /// The section for an assumed φ: by its area, and if `is_fast` halfway to the one that its slenderness asks for.
     fn trial(&self, sheet: &mut Sheet, number: usize, assumed: &Expr, is_fast: bool) -> Outcome<Section> {
-        let area = sheet.beside().define("A_@required", self.force / (assumed * &self.check.resistance), Measure::Area)?;
+        let area =
+            sheet.beside().define("A_@required", self.force / (assumed * &self.check.resistance), Measure::Area)?;
         let slenderness =
             Some(self.check.slenderness_for(assumed)).filter(|slenderness| is_fast && slenderness.value() > 0.0);
         let radii = |sheet: &mut Sheet, formula: Expr, by_area: &Section| -> Outcome<Vec<(About, Expr)>> {

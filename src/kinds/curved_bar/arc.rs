@@ -68,7 +68,9 @@ impl Arc {
                 } else {
                     (couple, direction.filter(is_turn))
                 };
-                let word = word.ok_or_else(|| couple.fault("error.couple-direction"))?;
+                let word = word.ok_or_else(|| {
+                    couple.fault(if direction.is_some() { "error.two-directions" } else { "error.couple-direction" })
+                })?;
                 let (size, sense) =
                     magnitude(value.quantity(Measure::Moment)?, if word.text() == "ccw" { 1.0 } else { -1.0 });
                 arc.couple = (size.value() != 0.0).then(|| Ok((sheet.datum("M", size)?, sense))).transpose()?;
@@ -117,7 +119,7 @@ impl Arc {
             let (name, unit) = (sheet.own(name), sheet.units.of(measure));
             sheet.function(name.clone().at(angle.letters()), &function, measure, None);
             Along {
-                extrema: turns(if name.letters == "Q" { shear_zero - FRAC_PI_2 } else { shear_zero }),
+                extrema: turns(if name.letters.starts_with('Q') { shear_zero - FRAC_PI_2 } else { shear_zero }),
                 name,
                 unit,
                 function,
@@ -127,7 +129,11 @@ impl Arc {
 
         let write = |sheet: &mut Sheet, force: &Along, at: f64| {
             let at = Expr::stated(at, unit::DEG);
-            sheet.substitute(force.name.clone().at(at.quantity()), force.function.with(&angle, &at), force.unit)
+            sheet.substitute(
+                force.name.clone().at(if at.value() == 0.0 { at.quantity() } else { at.worked_out() }),
+                force.function.with(&angle, &at),
+                force.unit,
+            )
         };
         sheet.say("curved-bar.at-support");
         for (force, key) in along.iter().zip(["normal", "shear", "moment"]) {

@@ -112,7 +112,13 @@ pub fn diagrams(mode: Mode, bar: &Arc, forces: &[Along; 3]) -> Drawing {
 
 /// The section with its inner side down, and over its height the curved bar's stress and the straight bar's.
 /// Both functions take the share of the height from the inner fibre.
-pub fn stresses(mode: Mode, section: &Section, unit: Unit, curved: &dyn Fn(f64) -> f64, straight: &dyn Fn(f64) -> f64) -> Drawing {
+pub fn stresses(
+    mode: Mode,
+    section: &Section,
+    unit: Unit,
+    curved: &dyn Fn(f64) -> f64,
+    straight: &dyn Fn(f64) -> f64,
+) -> Drawing {
     let (mut scene, axis) = (Scene::default(), 110.0);
     let extent = section.extent();
     let per_paper = if mode == Mode::TrueScale { round_up(1000.0 * extent / 45.0) } else { 1000.0 * extent / 34.0 };
@@ -124,7 +130,9 @@ pub fn stresses(mode: Mode, section: &Section, unit: Unit, curved: &dyn Fn(f64) 
         scene.line(point(axis, top), point(axis, bottom), Pen::MEDIUM);
         return scene.into();
     }
-    let largest = [0.0, 1.0].into_iter().flat_map(|share| [curved(share).abs(), straight(share).abs()]).fold(1e-12, f64::max) / unit.scale();
+    let largest =
+        [0.0, 1.0].into_iter().flat_map(|share| [curved(share).abs(), straight(share).abs()]).fold(1e-12, f64::max)
+            / unit.scale();
     let per_mm = if mode == Mode::TrueScale { round_up(largest / 32.0) } else { largest / 24.0 };
     let (share, ordinate) = (|y: f64| (bottom - y) / (bottom - top), |stress: f64| stress / unit.scale() / per_mm);
     scene.profile(axis, (top, bottom), |y| ordinate(curved(share(y))));
@@ -133,6 +141,7 @@ pub fn stresses(mode: Mode, section: &Section, unit: Unit, curved: &dyn Fn(f64) 
         let stress = curved(share(y));
         scene.label(Math::Number(Number::result(stress / unit.scale())), point(axis + ordinate(stress), y), &[side]);
     }
-    let scales = vec![scale_of(&sym("ρ").into(), 10.0 * per_paper, unit::MM), scale_of(&sym("σ").into(), 10.0 * per_mm, unit)];
+    let scales =
+        vec![scale_of(&sym("ρ").into(), 10.0 * per_paper, unit::MM), scale_of(&sym("σ").into(), 10.0 * per_mm, unit)];
     Drawing { scales, ..scene.into() }
 }

@@ -117,7 +117,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     sheet.say(phrase("curved-bar.figure-why").with("figure", sheet.next_figure()));
     let (unit, from, height) = (inner.unit(), radii.inner.value(), radii.height.value());
     sheet.figure(Figure::new(Role::Plot, "curved-bar.figure-stress", move |mode| {
- figures::stresses(mode, &section, unit, &|share| curved.at(from + share * height), &|share| {
+        figures::stresses(mode, &section, unit, &|share| curved.at(from + share * height), &|share| {
             straight[0] + share * (straight[1] - straight[0])
         })
     }));

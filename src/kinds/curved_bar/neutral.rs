@@ -30,7 +30,7 @@ impl Radii {
             (Shape::Circle | Shape::Ring(_), _) => (size()?, size()? / 2.0),
             (Shape::Rectangle(height), About::X) => (height.of(&size()?), height.of(&size()?) / 2.0),
             (Shape::Trapezoid { inner, outer, height }, About::X) => {
-                (height.clone(), sheet.define("y_C", centroid(inner, outer, height), Measure::Size)?)
+                (height.clone(), sheet.define("h_c", centroid(inner, outer, height), Measure::Size)?)
             }
             _ => return Err(fault("error.curved-shape").at(section.span)),
         };
@@ -91,8 +91,8 @@ impl Radii {
             Shape::Circle => return Ok(round(height)),
             Shape::Ring(hole) => return Ok(round(height) + round(&hole.of(height))),
             Shape::Trapezoid { inner, outer, .. } => {
-                let width = sheet.define("b_C", inner + (outer - inner) * depth / height, Measure::Size)?;
-                let rest = sheet.define("y_2", height - depth, Measure::Size)?;
+                let width = sheet.define("b_c", inner + (outer - inner) * depth / height, Measure::Size)?;
+                let rest = sheet.define("h_2", height - depth, Measure::Size)?;
                 let mut moment = |power: i8| {
                     let part = |power: i8| if power % 2 == 0 { rest.pow(power) - depth.pow(power) } else { rest.pow(power) + depth.pow(power) } / f64::from(power);
                     let formula = &width * part(power + 1) + (outer - inner) * part(power + 2) / height;

@@ -56,32 +56,36 @@ pub fn cycles(cycles: &[Cycle], with_values: bool) -> Scene {
 pub fn limits(mode: Mode, cycle: &Cycle, part: &Resistance, yield_stress: Option<&Expr>) -> Drawing {
     let (endurance, psi) = (part.endurance.value(), part.psi.value());
     let lowering = part.concentration.value() / part.reduction.value();
-    let (mean, amplitude, unit) = (cycle.harmful_mean().value(), cycle.amplitude.value(), cycle.mean.unit());
-    let by_fatigue = endurance / (amplitude * lowering + psi * mean);
-    let limit = yield_stress.map_or(f64::INFINITY, |limit| limit.value() / (amplitude + mean)).min(by_fatigue);
-    let limit = if limit.is_finite() { limit } else { 1.0 };
-    let right = yield_stress.map_or(1.5 * endurance, Expr::value).max(1.1 * mean * limit.max(1.0));
+    let (amplitude, unit) = (cycle.amplitude.value(), cycle.mean.unit());
+    let mean = if cycle.letter == "σ" { cycle.mean.value() } else { cycle.mean.value().abs() };
+    let by_fatigue = endurance / (amplitude * lowering + psi * mean.max(0.0));
+    let safety = yield_stress.map_or(f64::INFINITY, |limit| limit.value() / (amplitude + mean.abs())).min(by_fatigue);
+    let reach = if safety.is_finite() { safety.max(1.0) } else { 1.0 };
+    let right = yield_stress.map_or(1.5 * endurance, Expr::value).max(1.1 * mean.abs() * reach);
+    let left = if mean < 0.0 { -right } else { 0.0 };
     let top = 1.1 * (endurance / lowering.min(1.0)).max(amplitude);
     let name = |index: &str| Symbol::from(cycle.letter).sub(index);
     let mut plot = Plot::new(
         mode,
-        Span::new(name("m"), unit, 0.0, right),
+        Span::new(name("m"), unit, left, right),
         Span::new(name("a"), unit, 0.0, top),
         point(105.0, 48.0),
     );
     plot.mark(mean, amplitude, sym("P"), &[Side::SE, Side::E, Side::NW]);
-    plot.line([(0.0, 0.0), (mean * limit.max(1.0), amplitude * limit.max(1.0))], Pen::THIN);
-    plot.dot(mean * limit, amplitude * limit);
-    plot.label(mean * limit, amplitude * limit, sym("L"), &[Side::NE, Side::N, Side::E]);
+    plot.line([(0.0, 0.0), (mean * reach, amplitude * reach)], Pen::THIN);
+    if safety.is_finite() {
+        plot.dot(mean * safety, amplitude * safety);
+        plot.label(mean * safety, amplitude * safety, sym("L"), &[Side::NE, Side::N, Side::E]);
+    }
     let lines = [("fatigue.specimen", 1.0, Pen::DASHED, 0.2), ("fatigue.part", lowering, Pen::THICK, 0.45)];
     for (name, divisor, pen, share) in lines.into_iter().skip(usize::from(lowering == 1.0)) {
-        let line = |mean: f64| (endurance - psi * mean) / divisor;
-        plot.line([0.0, right].map(|mean| (mean, line(mean))), pen);
+        let line = |mean: f64| (endurance - psi * mean.max(0.0)) / divisor;
+        plot.line([left, 0.0, right].map(|mean| (mean, line(mean))), pen);
         let x = (share * right).min(share * endurance / psi);
         plot.label(x, line(x), phrase(name), &[Side::NE, Side::N, Side::SW]);
     }
     if let Some(limit) = yield_stress.map(Expr::value) {
-        plot.line([(0.0, limit), (limit, 0.0)], Pen::MEDIUM);
+        plot.line([(-limit, 0.0), (0.0, limit), (limit, 0.0)], Pen::MEDIUM);
         let height = 0.15 * limit.min(top);
         plot.label(limit - height, height, phrase("fatigue.yield-line"), &[Side::NE, Side::E]);
     }

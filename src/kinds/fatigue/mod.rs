@@ -74,7 +74,10 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         (!totals.is_empty()).then(|| sheet.define("S", smaller(totals), Measure::Pure)).transpose()?;
     match &safety {
         Some(safety) => sheet.answer("S", safety),
-        None => sheet.result_value("S", bounded(None)),
+        None => {
+            sheet.conclude("fatigue.unbounded");
+            sheet.result_value("S", bounded(None));
+        }
     }
     let required = optional(sheet, task.get("required"), "[S]", Measure::Pure)?;
     let passes = required.map(|required| safety.as_ref().is_none_or(|safety| sheet.at_least(safety, &required)));
@@ -86,10 +89,11 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     }));
     let finding = safety
         .map_or(phrase("fatigue.unbounded"), |safety| phrase("fatigue.conclusion").with("safety", safety.statement()));
+    let verdicts = if with_yield { ["doc.strong", "doc.not-strong"] } else { ["shaft.enduring", "shaft.not-enduring"] };
     super::conclude(
         sheet,
-        vec![finding],
-        passes.map(|passes| (passes, ["doc.strong", "doc.not-strong"])).as_slice(),
+        [finding].into_iter().chain((!with_yield).then(|| phrase("fatigue.no-yield"))).collect(),
+        passes.map(|passes| (passes, verdicts)).as_slice(),
         true,
     );
     Ok(())

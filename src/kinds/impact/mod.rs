@@ -150,7 +150,9 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             figures::motion(mode, frequency, rest, &deflection)
         }));
     } else {
-        sheet.say(phrase("impact.plot-why").with("figure", sheet.next_figure()));
+        sheet.say(
+            phrase("impact.plot-why").with("approach", blow.approach.letters()).with("figure", sheet.next_figure()),
+        );
         let (gravity, rest) = (body.gravity.clone(), at_rest.deflection.value());
         let usual = if blow.is_drop() { 10.0 * rest } else { (20.0 * gravity.value() * rest).sqrt() };
         sheet.figure(Figure::new(Role::Plot, "impact.figure-factor", move |mode| {

@@ -60,6 +60,13 @@ impl Section {
         let size = accept_size(sheet, self.size_symbol.clone(), required, least, sizes, self.span)?;
         sheet.result("section.required_size", required);
         sheet.answer("section.size", &size);
+        match &self.shape {
+            Shape::Rectangle(height @ Second::Ratio(_)) => {
+                _ = sheet.beside().define("h", height.of(&size), Measure::Size)?
+            }
+            Shape::Ring(hole @ Second::Ratio(_)) => _ = sheet.beside().define("d_0", hole.of(&size), Measure::Size)?,
+            _ => {}
+        }
         Ok(self.with_size(size))
     }
 

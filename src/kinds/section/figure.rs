@@ -21,7 +21,9 @@ struct Outline {
 
 impl Outline {
     fn bounds(&self) -> (Point, Point) {
-        let bound = |pick: fn(f64, f64) -> f64| self.rings[0].iter().fold(Point::default(), |all, p| point(pick(all.x, p.x), pick(all.y, p.y)));
+        let bound = |pick: fn(f64, f64) -> f64| {
+            self.rings[0].iter().fold(Point::default(), |all, p| point(pick(all.x, p.x), pick(all.y, p.y)))
+        };
         (bound(f64::min), bound(f64::max))
     }
 }

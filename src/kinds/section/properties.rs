@@ -137,9 +137,7 @@ impl Section {
         let formula = self.formula(property)?;
         match self.shape {
             Shape::Custom(_) => Ok(formula),
-            Shape::Rolled(_, Some(profile)) => {
-                Ok(cite(sheet, profile, property.spec(), formula.shown_in(sheet.units.of(property.measure()))))
-            }
+            Shape::Rolled(_, Some(profile)) => Ok(cite(sheet, profile, property.spec(), formula)),
             _ => sheet.define(property.spec(), formula, property.measure()),
         }
     }
@@ -222,8 +220,8 @@ impl Section {
             }
             (Shape::Trapezoid { inner, outer, height }, About::X) => {
                 sheet.say("section.shear-at-centroid");
-                let below = sheet.define("y_C", centroid(inner, outer, height), Measure::Size)?;
-                let width = sheet.define("b_C", inner + (outer - inner) * &below / height, Measure::Size)?;
+                let below = sheet.define("h_c", centroid(inner, outer, height), Measure::Size)?;
+                let width = sheet.define("b_c", inner + (outer - inner) * &below / height, Measure::Size)?;
                 (first_moment(sheet, (2.0 * inner + &width) * below.pow(2) / 6.0)?, width)
             }
         };
@@ -243,7 +241,8 @@ impl Second {
 
 /// Prints a value of a rolled profile with its table and row.
 pub fn cite(sheet: &mut Sheet, profile: Profile, symbol: &str, value: Expr) -> Expr {
-    let value = sheet.take(symbol, value);
+    let unit = if sheet.units.us { unit::IN.pow(value.unit().dim().length) } else { value.unit() };
+    let value = sheet.take(symbol, value.shown_in(unit));
     sheet.remark(
         phrase("section.from-table").with("standard", profile.family.standard()).with("profile", profile.name()),
     );

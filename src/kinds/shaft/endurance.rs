@@ -38,8 +38,8 @@ pub const KEYS: &[Key] = &[
 ];
 
 const STRESSES: [(&str, &str); 2] = [("normal", "σ"), ("shear", "τ")];
-/// After this many rounds the sizes that still fail are passed over without being printed.
-const PRINTED_ROUNDS: usize = 6;
+/// The most rounds that are printed; the last of them skips to the first size that passes.
+const PRINTED_ROUNDS: usize = 4;
 
 pub struct Endurance<'a> {
     field: Field<'a>,
@@ -134,7 +134,7 @@ impl<'a> Endurance<'a> {
         own_sizes: &[Option<Expr>],
     ) -> Outcome<Round> {
         let section = section.with_size(size.clone());
-        sheet.subheading(phrase("shaft.round").with("size", size.statement()));
+        sheet.subheading(phrase("shaft.round").with("size", size.finding()));
         let (modulus, polar) = (
             section.property(sheet, Property::Modulus(section.axis))?,
             section.property(sheet, Property::PolarModulus)?,

@@ -166,12 +166,15 @@ fn shaft(layout: &Layout, axis: Axis, forces: Option<&[Forces]>, extended: bool)
 }
 
 pub fn scheme(layout: &Layout, forces: Option<Vec<Forces>>) -> Figure {
-    let (layout, (role, caption)) = (
-        layout.clone(),
-        if forces.is_some() { (Role::Detail, "shaft.figure-forces") } else { (Role::Scheme, "shaft.figure-scheme") },
-    );
-    Figure::new(role, caption, move |mode| {
-        shaft(&layout, Axis::new(layout.stations.end().z, mode), forces.as_deref(), true)
+    let (layout, caption) =
+        (layout.clone(), if forces.is_some() { "shaft.figure-forces" } else { "shaft.figure-scheme" });
+    Figure::new(Role::Scheme, caption, move |mode| {
+        shaft(
+            &layout,
+            Axis::new(layout.stations.end().z, mode),
+            forces.as_deref().filter(|_| mode != Mode::Blank),
+            true,
+        )
     })
 }
 

@@ -47,6 +47,10 @@ impl Layout {
             .map(|(name, at)| Support { name: name.clone(), at: at.clone(), hold: Hold::Roller })
             .collect();
         supports.sort_by(|a, b| a.at.z.total_cmp(&b.at.z));
+        let mut own_names = gears.iter().filter_map(|gear| gear.get("name"));
+        if let Some(name) = own_names.find(|name| taken.contains(&crate::notation::fold_look_alikes(name.text()))) {
+            return Err(name.fault("error.bearing-name"));
+        }
         let names =
             gears.iter().map(|gear| gear.get("name").map(|name| claim_name(name, name.text(), &mut taken)).transpose());
         let names = names.collect::<Outcome<Vec<_>>>()?;

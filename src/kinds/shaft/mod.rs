@@ -112,15 +112,22 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
 
     sheet.step("shaft.step-equivalent");
     let points = bending::points(sheet, &layout, &planes, &torque, share)?;
-    let danger = &points[greatest(points.iter().map(|point| point.equivalent.value()))];
+    let worst = &points[greatest(points.iter().map(|point| point.equivalent.value()))];
+    // From here on the symbols leave out the section's name, which a worksheet must not give away.
+    let danger = &Point {
+        name: worst.name.clone(),
+        z: worst.z,
+        moment: worst.moment.named(sheet.own("M_@bend")),
+        equivalent: worst.equivalent.named(sheet.own("M_@equivalent max")),
+    };
+    let moments = [(&danger.equivalent, &worst.equivalent), (&danger.moment, &worst.moment)]
+        .map(|(own, there)| own.letters().equals(there.statement()));
     sheet.say(phrase("shaft.diagrams-why").with("figure", sheet.next_figure()));
-    sheet.conclude(
-        phrase("shaft.danger").with("name", Symbol::plain(&danger.name)).with("moment", danger.equivalent.statement()),
-    );
+    sheet.conclude(phrase("shaft.danger").with("name", Symbol::plain(&danger.name)).with("moment", Vec::from(moments)));
     let diagrams = bending::diagrams(sheet, &layout, &planes, &torque, share, conventions.moment_on_tension_side);
     sheet.figure(figures::diagrams(&layout, forces, planes, diagrams));
     sheet.result("danger.at", &Expr::stated(danger.z + layout.origin, sheet.units.length));
-    sheet.answer("danger.equivalent", &danger.equivalent.named(sym("M_@equivalent").sub("max")));
+    sheet.answer("danger.equivalent", &danger.equivalent);
 
     sheet.step(if diameter.is_none() { "shaft.step-diameter" } else { "shaft.step-check" });
     let (mut size, passes) = dangerous_section(sheet, &section, danger, limit, diameter.as_ref(), &conventions)?;

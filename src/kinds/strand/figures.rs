@@ -67,6 +67,7 @@ pub fn plots(mode: Mode, edge: &Edge, inertia: &Expr, extra: &Expr, factor: &Exp
         wraps.function(0.0, right, |thickening| extra_wrap(edge, &wrap, thickening), Pen::MEDIUM);
         wraps.label(right, extra_wrap(edge, &wrap, right), wrap.statement(), &[Side::E, Side::NE, Side::SE]);
     }
+    wraps.function(0.0, right, |thickening| extra_wrap(edge, &edge.wrap, thickening), Pen::THICK);
     wraps.mark(given, extra.value(), Math::Number(extra.number()), &[Side::SE, Side::S, Side::NW]);
 
     let tension = |wrap: f64| model::tension(&edge.tension, inertia, &edge.friction, &wrap.into()).value();

@@ -58,8 +58,9 @@ impl Condition<'_> {
         let mut properties: Vec<Option<Expr>> = Vec::new();
         for (at, step) in bar.steps.iter().enumerate() {
             let (symbol, formula) = (super::of_step(bar, self.property, at), step.section.formula(self.property)?);
-            properties
-                .push(formula.is_open().then(|| sheet.beside().function(symbol, &formula, self.property.measure(), Some(d))));
+            properties.push(
+                formula.is_open().then(|| sheet.beside().function(symbol, &formula, self.property.measure(), Some(d))),
+            );
         }
         let mut candidates = Vec::new();
         for (at, (_, _, step)) in bar.segments().into_iter().enumerate().filter(|(at, _)| torques[*at].value() != 0.0) {

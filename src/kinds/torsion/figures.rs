@@ -32,7 +32,9 @@ fn drawn(bar: &Bar, axis: Axis, extended: bool) -> Scene {
             for y in [-1.0, 1.0].map(|side| side * outer * size(&inner) / size(&step.size())) {
                 scene.line(axis.at(from, y), axis.at(to, y), Pen::DASHED);
             }
-            [text, short] = [text, short].map(|outer| Math::row([outer, Math::Mark(';'), inner.letters()]));
+            let bore = if inner.symbol().is_some() { inner.statement() } else { inner.letters() };
+            [text, short] =
+                [(text, bore), (short, inner.letters())].map(|(outer, bore)| Math::row([outer, Math::Mark(';'), bore]));
         }
         let inside = bar.stations.places().into_iter().filter(|z| (from..=to).contains(z)).collect::<Vec<_>>();
         let widest =
@@ -45,7 +47,14 @@ fn drawn(bar: &Bar, axis: Axis, extended: bool) -> Scene {
     for (fixed, z, side, name) in [(bar.fixed[0], 0.0, LEFT, "A"), (bar.fixed[1], axis.length, RIGHT, "B")] {
         if fixed {
             scene.ground(axis.at(z, 0.0), side, RADIUS + 2.5);
-            scene.label(sym(name), axis.at(z, 0.0) + side * 3.0, &Side::facing(side));
+            if extended {
+                scene.label(sym(name), axis.at(z, 0.0) + side * 3.0, &Side::facing(side));
+            } else {
+                // The reaction, in its positive sense.
+                let centre = axis.at(z, 0.0) + side * 6.5;
+                scene.turn(centre, RADIUS, true, Pen::THICK);
+                scene.label(sym("M").sub(name), centre + crate::draw::UP * RADIUS, &[Side::N]);
+            }
         }
     }
     for (at, torque) in bar.torques.iter().enumerate() {
