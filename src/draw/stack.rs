@@ -41,7 +41,7 @@ impl Stack {
         let per_mm = match self.mode {
             Mode::Thumbnail if !diagram.main => return,
             Mode::Thumbnail => span / 7.0,
-            Mode::TrueScale => round_up(span / (1.25 * height)),
+            Mode::TrueScale => round_up(span / (2.0 * height)),
             Mode::Full | Mode::Blank => span / height,
         };
         let drop = if diagram.flipped { 1.0 } else { -1.0 } / per_mm;

@@ -15,7 +15,7 @@ pub struct Set {
     pub source: String,
     pub width: f64,
     /// Holds a fraction, so brackets around it grow.
-    tall: bool,
+    pub tall: bool,
 }
 
 impl Set {

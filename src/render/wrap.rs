@@ -23,15 +23,17 @@ struct Wrapper<'a> {
 
 impl Wrapper<'_> {
     fn mark(&mut self, source: &str) {
-        self.atoms.push(Atom { set: Set::raw(source, 0.5), rank: None, sign: None });
+        self.atoms.push(Atom { set: Set::raw(source, 0.7), rank: None, sign: None });
     }
 
     /// Brackets that may open in one row and close in another.
     fn open_brackets(&mut self, bracket: Bracket, inner: &Math, depth: u8) {
         let (open, close) = bracket.marks();
-        self.mark(&format!("\\{open}"));
+        let is_tall = self.formulas.set(inner).tall;
+        let sized = |mark: char| if is_tall { format!("lr(\\{mark},size:#2.2em)") } else { format!("\\{mark}") };
+        self.mark(&sized(open));
         self.add(inner, depth + 1);
-        self.mark(&format!("\\{close}"));
+        self.mark(&sized(close));
     }
 
     fn add(&mut self, math: &Math, depth: u8) {
@@ -45,7 +47,7 @@ impl Wrapper<'_> {
                 Math::Bracketed(bracket, inner) if too_wide => self.open_brackets(*bracket, inner, depth),
                 Math::Fraction(top, bottom) if too_wide => {
                     self.open_brackets(Bracket::Square, top, depth);
-                    self.mark("\\/");
+                    self.atoms.push(Atom { set: Set::raw("\\/", 0.5), rank: Some(2 * depth + 2), sign: Some('/') });
                     let single = matches!(&**bottom, Math::Symbol(_))
                         || matches!(&**bottom, Math::Number(number) if number.exponent == 0);
                     self.add(&if single { Math::clone(bottom) } else { bottom.clone().bracketed() }, depth + 1);
@@ -79,8 +81,10 @@ impl Wrapper<'_> {
         let (mut used, mut best) = (0.0, None::<(u8, usize)>);
         for (at, atom) in self.atoms.iter().enumerate().skip(start) {
             if let Some(rank) = atom.rank.filter(|_| at > start) {
-                // A row with little on it, such as a lone symbol, is the last resort.
-                let rank = if used < 0.3 * room { rank.saturating_add(6) } else { rank };
+                // A row with little on it, such as a lone symbol or `= 0`, is the last resort.
+                let is_tail = self.atoms[at..].iter().take(4).map(|rest| rest.set.width).sum::<f64>() < 2.5
+                    && at + 4 > self.atoms.len();
+                let rank = if used < 0.3 * room || is_tail { rank.saturating_add(6) } else { rank };
                 if best.is_none() || (used + SIGN <= room && best.is_some_and(|best| rank <= best.0)) {
                     best = Some((rank, at));
                 }

@@ -128,9 +128,19 @@ fn syntax_fault(text: &str, error: &serde_yaml::Error, limit: Option<Fault>) -> 
         None if message.contains("repetition limit") => too_many_values(),
         None if message.contains("recursion limit") => too_deep(),
         None if indent.contains('\t') || text[start..].starts_with('\t') => fault("error.tab"),
+        None if let Some(start) = opening(text, &message) => return fault("error.unclosed").at(Span { start, len: 1 }),
         None => fault("error.yaml").with("detail", message.split(" at line ").next().unwrap_or("")),
     };
     found.at(Span { start, len: 1 })
+}
+
+/// The parser notices an unclosed bracket or quote only further on, but its message says where that opened.
+fn opening(text: &str, message: &str) -> Option<usize> {
+    let (_, context) = message.split_once("while parsing a flow").or(message.split_once("while scanning a quoted"))?;
+    let (line, column) = context.split_once(" at line ")?.1.split_once(" column ")?;
+    let before: usize =
+        text.split_inclusive('\n').take(line.parse::<usize>().ok()?.checked_sub(1)?).map(str::len).sum();
+    Some(before + text[before..].char_indices().nth(column.parse::<usize>().ok()?.checked_sub(1)?)?.0)
 }
 
 #[derive(Clone, Copy)]

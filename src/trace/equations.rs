@@ -110,5 +110,8 @@ fn linear_solve(equations: &[Equation], unknowns: &[Expr]) -> Option<Vec<f64>> {
             .map(|row| sizes[row] / matrix[(row, at)].abs())
             .fold(0.0, f64::max)
     };
-    Some((0..values.len()).map(|at| if values[at].abs() < 1e-13 * scale(at) { 0.0 } else { values[at] }).collect())
+    // An unknown also inherits the noise of equations in which it does not stand.
+    let inherited = factors.try_inverse()?.abs() * DVector::from_column_slice(&sizes);
+    let is_noise = |at: usize| values[at].abs() < (1e-13 * scale(at)).max(1e-14 * inherited[at]);
+    Some((0..values.len()).map(|at| if is_noise(at) { 0.0 } else { values[at] }).collect())
 }

@@ -942,6 +942,8 @@ error.wrong-direction: "«{text}» не може бути напрямом ць�
 hint.wrong-direction: "виберіть одне з: {known}"
 error.yaml: "файл не є правильним YAML: {detail}"
 hint.yaml: "перевірте відступи, дужки й лапки тут і в попередньому рядку; текст із «: » або «#» беріть у лапки"
+error.unclosed: "дужку або лапки, відкриті тут, не закрито, або всередині бракує коми"
+hint.unclosed: "пишіть так: {force: 10 kN, at: 2 m}, з комою між ключами"
 error.beyond-table: "{value} виходить за межі: {table} охоплює значення від {first} до {last}"
 hint.beyond-table: "перевірте дані або задайте цей коефіцієнт в умові"
 error.empty-list: "список «{key}» порожній"

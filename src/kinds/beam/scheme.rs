@@ -116,13 +116,14 @@ impl Scheme {
                     let earlier = self.couples.iter().filter(|z| **z == at.z).count().min(4);
                     // Over a distributed load the arc stays clear of the arrows, on a stem.
                     let load = self.height(at.z - 6.0 / self.axis.scale, at.z + 6.0 / self.axis.scale);
-                    let (centre, radius) = (self.axis.at(at.z, 0.0), 5.0 + load + 2.5 * earlier as f64);
-                    let start = ((load + 1.0) / radius).asin().max(if load > EDGE { 0.3 * PI } else { 0.0 });
+                    let (foot, radius) = (self.axis.at(at.z, 0.0), 5.5 + 2.5 * earlier as f64);
+                    let (centre, start) =
+                        if load > EDGE { (foot + UP * (load - 1.5), 0.16 * PI) } else { (foot, 0.08 * PI) };
                     self.scene.couple(centre, radius, (start, PI - start), *sense > 0.0);
                     if load > EDGE {
-                        self.scene.line(centre, centre + UP * radius, Pen::MEDIUM);
+                        self.scene.line(foot, centre + UP * radius, Pen::MEDIUM);
                     }
-                    self.scene.dot(centre);
+                    self.scene.dot(foot);
                     self.value(size, centre + UP * radius, &[Side::N, Side::NE, Side::NW]);
                     self.couples.push(at.z);
                 }

@@ -9,6 +9,8 @@ use crate::trace::{Expr, Sheet, pi, sqrt};
 
 /// From this R/h up, R − r would lose too many digits, and e is found directly.
 const GENTLE: f64 = 100.0;
+/// The integral of a round section is itself a difference of near numbers, so it loses them sooner.
+const GENTLE_ROUND: f64 = 20.0;
 /// Beyond this R/h the bar is straight to every digit that a number holds.
 const STRAIGHT: f64 = 1e6;
 
@@ -59,7 +61,8 @@ impl Radii {
 
     /// Writes the neutral radius r and the eccentricity e.
     pub fn neutral(&self, sheet: &mut Sheet, section: &Section, area: &Expr) -> Outcome<(Expr, Expr)> {
-        if self.centroid.value() >= GENTLE * self.height.value() {
+        let gentle = if matches!(section.shape, Shape::Circle | Shape::Ring(_)) { GENTLE_ROUND } else { GENTLE };
+        if self.centroid.value() >= gentle * self.height.value() {
             sheet.say("curved-bar.gentle");
             let formula = self.eccentricity(sheet, section, area)?;
             let eccentricity = sheet.define("e", formula, Measure::Size)?;

@@ -165,23 +165,25 @@ fn shaft(layout: &Layout, axis: Axis, forces: Option<&[Forces]>, extended: bool)
     scheme.scene
 }
 
+/// A gear at the right end reaches past the bar with its mate, so such a shaft is drawn shorter.
+fn axis_of(layout: &Layout, mode: Mode) -> Axis {
+    let axis = Axis::new(layout.stations.end().z, mode);
+    let is_long = matches!(mode, Mode::Full | Mode::Blank) && layout.gears.iter().any(|gear| gear.at.z == axis.length);
+    Axis { scale: axis.scale * if is_long { 0.9 } else { 1.0 }, ..axis }
+}
+
 pub fn scheme(layout: &Layout, forces: Option<Vec<Forces>>) -> Figure {
     let (layout, caption) =
         (layout.clone(), if forces.is_some() { "shaft.figure-forces" } else { "shaft.figure-scheme" });
     Figure::new(Role::Scheme, caption, move |mode| {
-        shaft(
-            &layout,
-            Axis::new(layout.stations.end().z, mode),
-            forces.as_deref().filter(|_| mode != Mode::Blank),
-            true,
-        )
+        shaft(&layout, axis_of(&layout, mode), forces.as_deref().filter(|_| mode != Mode::Blank), true)
     })
 }
 
 pub fn diagrams(layout: &Layout, forces: Vec<Forces>, planes: [Plane; 2], diagrams: Vec<Diagram>) -> Figure {
     let layout = layout.clone();
     Figure::new(Role::Diagrams, "shaft.figure-diagrams", move |mode| {
-        let (axis, blank) = (Axis::new(layout.stations.end().z, mode), mode == Mode::Blank);
+        let (axis, blank) = (axis_of(&layout, mode), mode == Mode::Blank);
         let mut stack = Stack::new(axis, mode);
         stack.scheme(|| shaft(&layout, axis, (!blank).then_some(&forces), false));
         for (at, diagram) in diagrams.iter().enumerate() {

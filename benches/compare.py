@@ -1,0 +1,86 @@
+"""Times whole processes and prints the table of docs/performance.md. Linux only.
+
+Usage: compare.py target/release/epure [speed] [loads] [scale] [merge]
+`speed` needs SymPy and Matplotlib.
+"""
+
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+BENCHES: Path = Path(__file__).resolve().parent
+FIXTURES: Path = BENCHES.parent / "fixtures"
+
+
+def measure(name: str, command: list[str], runs: int = 1, count: int = 1) -> float:
+    """Prints the median time and the peak memory of a command, and returns that time."""
+    times: list[float] = []
+    peak = 0
+    for _ in range(runs):
+        shutil.rmtree("out", ignore_errors=True)
+        started = time.perf_counter()
+        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        times.append(time.perf_counter() - started)
+        peak = max(peak, usage.ru_maxrss)
+        if status != 0:
+            sys.exit(f"failed: {' '.join(command)}")
+    median = statistics.median(times)
+    print(f"| {name} | {median:.3g} s | {1000 * median / count:.1f} ms | {peak / 1024:.0f} MiB |", flush=True)
+    return median
+
+
+def speed(epure: str) -> None:
+    for count, variant, runs in ((1, "3-7", 21), (100, "all-all", 5)):
+        command = [epure, "render", str(FIXTURES / "table-5-1.yaml"), "--variant", variant]
+        ours = measure(f"epure, {count} of table 5.1", command, runs, count)
+        command = [sys.executable, str(BENCHES / "sympy_beam.py"), str(count), "out"]
+        theirs = measure(f"SymPy, {count} of table 5.1", command, 5 if count == 1 else 1, count)
+        print(f"| ratio | {theirs / ours:.0f}× | | |")
+
+
+def loads(epure: str) -> None:
+    for count in (20, 200):
+        forces = "".join(f"  - {{force: {3 + at % 7} kN, at: {(at + 0.5) * 20 / count} m}}\n" for at in range(count))
+        supports = "supports: [{type: pin, at: 0}, {type: roller, at: 20 m}]"
+        Path("loads.yaml").write_text(f"kind: beam\nlength: 20 m\n{supports}\nEI: 9e5 kN*m^2\nloads:\n{forces}")
+        measure(f"a beam with {count} loads", [epure, "render", "loads.yaml"], 3)
+
+
+def long_table(count: int) -> str:
+    """Table 5.1 with `count` different rows."""
+    head, *rows = (FIXTURES / "table-5-1.csv").read_text().splitlines()
+    body = (f"{at},{5 + at / 1000:.3f},{rows[at % len(rows)].split(',', 2)[2]}" for at in range(count))
+    Path("table-5-1.csv").write_text("\n".join([head, *body]))
+    return str(shutil.copy(FIXTURES / "table-5-1.yaml", "."))
+
+
+def scale(epure: str) -> None:
+    for count in (1_000, 10_000):
+        measure(f"{count} variants", [epure, "render", long_table(count)], count=count)
+
+
+def merge(epure: str) -> None:
+    for doc, count in (("solution", 100), ("solution", 1_000), ("handout", 1_000)):
+        command = [epure, "render", long_table(count), "--merge", "--doc", doc]
+        measure(f"{count} {doc}s merged", command, count=count)
+
+
+def main() -> None:
+    parts: dict[str, Callable[[str], None]] = {part.__name__: part for part in (speed, loads, scale, merge)}
+    epure = str(Path(sys.argv[1]).resolve())
+    print("| Run | Time | Each | Peak memory |\n|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for name in sys.argv[2:] or parts:
+            parts[name](epure)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,21 @@
+//! All integration tests in one binary, since each would link the whole of Typst.
+
+mod beams;
+mod calculator;
+mod classroom;
+mod columns;
+mod commands;
+mod desk;
+mod documents;
+mod dynamics;
+mod errors;
+mod fuzz;
+mod generate;
+mod input;
+#[cfg(target_os = "linux")]
+mod limits;
+mod published;
+mod shafts;
+mod solved;
+mod stiffness;
+mod templates;
