@@ -120,14 +120,20 @@ impl Renderer {
     /// A solution, a handout or a worksheet.
     pub fn document(&self, doc: Doc, sheet: Sheet) -> Outcome<Typeset> {
         let mut size = metrics(sheet.page).0.max(if doc == Doc::Handout { 13.0 } else { 0.0 });
-        loop {
-            let typeset = self.sheet(doc, sheet, size)?;
-            // A handout is one page, in smaller type if need be.
-            if doc != Doc::Handout || typeset.pages.len() == 1 || size < 10.0 {
-                return Ok(typeset);
-            }
+        let mut typeset = self.sheet(doc, sheet, size)?;
+        // A handout is one page, in smaller type if need be.
+        while doc == Doc::Handout && typeset.pages.len() > 1 && size >= 10.0 {
             size -= 1.0;
+            typeset = self.sheet(doc, sheet, size)?;
         }
+        // A few last lines are not worth a sheet of paper, unless a standard fixes the type size.
+        if doc != Doc::Handout && sheet.page.style != "dstu" && typeset.pages.ends_in_a_few_lines() {
+            let tighter = self.sheet(doc, sheet, size - 0.5)?;
+            if tighter.pages.len() < typeset.pages.len() {
+                return Ok(tighter);
+            }
+        }
+        Ok(typeset)
     }
 
     /// Every figure that `doc` shows, each on a page of its own size.

@@ -129,20 +129,36 @@ impl Pages {
 
     /// Letters that no embedded font has, which print as empty boxes.
     pub fn missing_letters(&self) -> BTreeSet<char> {
-        fn gather(frame: &Frame, missing: &mut BTreeSet<char>) {
-            for (_, item) in frame.items() {
-                match item {
-                    FrameItem::Group(group) => gather(&group.frame, missing),
-                    FrameItem::Text(text) => {
-                        let unknown = text.glyphs.iter().filter(|glyph| glyph.id == 0);
-                        missing.extend(unknown.filter_map(|glyph| text.text.get(glyph.range())).flat_map(str::chars));
-                    }
-                    _ => {}
-                }
-            }
-        }
         let mut missing = BTreeSet::new();
-        self.0.pages().iter().for_each(|page| gather(&page.frame, &mut missing));
+        for page in self.0.pages() {
+            each_item(&page.frame, &mut |item| {
+                if let FrameItem::Text(text) = item {
+                    let unknown = text.glyphs.iter().filter(|glyph| glyph.id == 0);
+                    missing.extend(unknown.filter_map(|glyph| text.text.get(glyph.range())).flat_map(str::chars));
+                }
+            });
+        }
         missing
+    }
+
+    /// Whether the last of several pages has no figure and only a little text.
+    pub fn ends_in_a_few_lines(&self) -> bool {
+        const FEW_LETTERS: usize = 400;
+        let [_, .., last] = self.0.pages() else { return false };
+        let mut letters = 0;
+        each_item(&last.frame, &mut |item| {
+            letters += match item {
+                FrameItem::Text(text) => text.glyphs.len(),
+                FrameItem::Image(..) => FEW_LETTERS,
+                _ => 0,
+            }
+        });
+        letters < FEW_LETTERS
+    }
+}
+
+fn each_item(frame: &Frame, visit: &mut impl FnMut(&FrameItem)) {
+    for (_, item) in frame.items() {
+        if let FrameItem::Group(group) = item { each_item(&group.frame, visit) } else { visit(item) }
     }
 }

@@ -7,7 +7,7 @@ mod stress;
 use self::cycle::{bounded, combined};
 use self::stress::Stress;
 use super::{optional, phrases};
-use crate::draw::{Drawing, Figure, Role};
+use crate::draw::{Figure, Role};
 use crate::fault::{Outcome, fault};
 use crate::notation::{phrase, sym};
 use crate::quantity::Measure;
@@ -83,10 +83,12 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let passes = required.map(|required| safety.as_ref().is_none_or(|safety| sheet.at_least(safety, &required)));
 
     sheet.step("fatigue.step-diagram");
-    sheet.say(phrase("fatigue.diagram-why").with("figure", sheet.next_figure()));
-    sheet.figure(Figure::new(Role::Plot, "fatigue.figure-limits", move |mode| {
-        plots.iter().map(|(cycle, part, limit)| figures::limits(mode, cycle, part, limit.as_ref())).collect::<Drawing>()
-    }));
+    sheet.say(phrase("fatigue.diagram-why").with("figure", sheet.next_figures(plots.len())));
+    for (cycle, part, limit) in plots {
+        let caption = phrase("fatigue.figure-limits").with("stress", sym(cycle.letter));
+        sheet
+            .figure(Figure::new(Role::Plot, caption, move |mode| figures::limits(mode, &cycle, &part, limit.as_ref())));
+    }
     let finding = safety
         .map_or(phrase("fatigue.unbounded"), |safety| phrase("fatigue.conclusion").with("safety", safety.statement()));
     let verdicts = if with_yield { ["doc.strong", "doc.not-strong"] } else { ["shaft.enduring", "shaft.not-enduring"] };

@@ -52,35 +52,35 @@ fn extra_wrap(edge: &Edge, wrap: &Expr, thickening: f64) -> f64 {
     model::extra_wrap(radius, wrap, &thickening, &model::critical_thickening(radius, wrap)).value()
 }
 
-/// The extra wrap for three angles, and the thickening factor, both against the thickening.
-pub fn plots(mode: Mode, edge: &Edge, inertia: &Expr, extra: &Expr, factor: &Expr) -> Drawing {
-    let (given, right) = (edge.thickening.value(), (1.25 * edge.thickening.value()).max(2.0 * edge.radius.value()));
-    let along = || Span::new(edge.thickening.letters(), edge.thickening.unit(), 0.0, right);
-    let mut wraps = Plot::new(
-        mode,
-        along(),
-        Span::new(extra.letters(), unit::DEG, 0.0, 150f64.to_radians().max(extra.value())),
-        point(90.0, 42.0),
-    );
+/// The axis of the thickening, and where it ends.
+fn along(edge: &Edge) -> (Span, f64) {
+    let right = (1.25 * edge.thickening.value()).max(2.0 * edge.radius.value());
+    (Span::new(edge.thickening.letters(), edge.thickening.unit(), 0.0, right), right)
+}
+
+/// The extra wrap against the thickening, for three angles and for the task's own.
+pub fn wraps(mode: Mode, edge: &Edge, extra: &Expr) -> Drawing {
+    let ((x, right), top) = (along(edge), 150f64.to_radians().max(extra.value()));
+    let mut plot = Plot::new(mode, x, Span::new(extra.letters(), unit::DEG, 0.0, top), point(90.0, 56.0));
     for degrees in [30.0f64, 45.0, 60.0] {
         let wrap = Expr::stated(degrees.to_radians(), unit::DEG).named(edge.wrap.symbol().cloned().unwrap_or_default());
-        wraps.function(0.0, right, |thickening| extra_wrap(edge, &wrap, thickening), Pen::MEDIUM);
-        wraps.label(right, extra_wrap(edge, &wrap, right), wrap.statement(), &[Side::E, Side::NE, Side::SE]);
+        plot.function(0.0, right, |thickening| extra_wrap(edge, &wrap, thickening), Pen::THIN);
+        plot.label(right, extra_wrap(edge, &wrap, right), wrap.statement(), &[Side::E, Side::SE, Side::NE]);
     }
-    wraps.function(0.0, right, |thickening| extra_wrap(edge, &edge.wrap, thickening), Pen::THICK);
-    wraps.mark(given, extra.value(), Math::Number(extra.number()), &[Side::SE, Side::S, Side::NW]);
+    plot.function(0.0, right, |thickening| extra_wrap(edge, &edge.wrap, thickening), Pen::THICK);
+    plot.mark(edge.thickening.value(), extra.value(), Math::Number(extra.number()), &[Side::SE, Side::S, Side::NW]);
+    plot.finish()
+}
 
+pub fn factor(mode: Mode, edge: &Edge, inertia: &Expr, factor: &Expr) -> Drawing {
     let tension = |wrap: f64| model::tension(&edge.tension, inertia, &edge.friction, &wrap.into()).value();
     let growth = |thickening: f64| {
         tension(edge.wrap.value() + extra_wrap(edge, &edge.wrap, thickening)) / tension(edge.wrap.value())
     };
-    let mut factors = Plot::new(
-        mode,
-        along(),
-        Span::new(factor.letters(), unit::PURE, 1.0, growth(right).max(1.1)),
-        point(90.0, 36.0),
-    );
-    factors.function(0.0, right, growth, Pen::THICK);
-    factors.mark(given, factor.value(), Math::Number(factor.number()), &[Side::SE, Side::NW]);
-    [wraps.finish(), factors.finish()].into_iter().collect()
+    let (x, right) = along(edge);
+    let mut plot =
+        Plot::new(mode, x, Span::new(factor.letters(), unit::PURE, 1.0, growth(right).max(1.1)), point(90.0, 36.0));
+    plot.function(0.0, right, growth, Pen::THICK);
+    plot.mark(edge.thickening.value(), factor.value(), Math::Number(factor.number()), &[Side::SE, Side::NW]);
+    plot.finish()
 }

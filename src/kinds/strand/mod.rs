@@ -93,12 +93,14 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let factor = thickening(sheet, &edge, &inertia, &extra)?;
 
     sheet.step("strand.step-total");
-    sheet.say(phrase("strand.total-why").with("figure", sheet.next_figure()));
+    sheet.say(phrase("strand.total-why").with("figure", sheet.next_figures(2)));
     let total = sheet.define("k", &crossing * &factor, Measure::Pure)?;
     sheet.answer("total.factor", &total);
     let findings: Vec<Arg> = [&crossing, &factor, &total].map(|value| value.statement().into()).into();
-    sheet.figure(Figure::new(Role::Plot, "strand.figure-plots", move |mode| {
-        figures::plots(mode, &edge, &inertia, &extra, &factor)
+    let drawn = edge.clone();
+    sheet.figure(Figure::new(Role::Plot, "strand.figure-wraps", move |mode| figures::wraps(mode, &drawn, &extra)));
+    sheet.figure(Figure::new(Role::Plot, "strand.figure-factor", move |mode| {
+        figures::factor(mode, &edge, &inertia, &factor)
     }));
     super::conclude(sheet, vec![phrase("doc.results").with("findings", findings)], &[], false);
     Ok(())

@@ -143,6 +143,12 @@ impl Sheet {
         self.solution.figures.len() + 1
     }
 
+    /// `2–3`: the numbers of the next few figures.
+    pub fn next_figures(&self, count: usize) -> String {
+        let first = self.next_figure();
+        if count > 1 { format!("{first}–{}", first + count - 1) } else { first.to_string() }
+    }
+
     /// The first figure, the task's scheme, stands with the statement; later ones in the current step.
     pub fn figure(&mut self, figure: Figure) {
         if !self.solution.figures.is_empty() {
