@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use indexmap::IndexMap;
 
 use super::limits;
-use crate::fault::{Fault, Outcome, Place, fault, nearest};
+use crate::fault::{Fault, Outcome, Place, fault};
 use crate::notation::{Function, Symbol};
 use crate::quantity::{self, Ast, Dim, SyntaxFault, Unit, Units, unit};
 use crate::trace::{Expr, Leaf, Origin, pi, sqrt, sum};
@@ -217,12 +217,13 @@ impl<'a> Scope<'a> {
     }
 
     fn unknown_name(&self, name: &str, suffix: bool) -> Fault {
-        let names = self.sources.values().map(|source| source.name);
-        match nearest(name, names) {
-            _ if suffix && name.chars().count() > 1 => fault("error.unknown-unit").with("name", name),
-            Some(near) => fault("error.unknown-name").with("name", name).with("near", near),
-            None => fault("error.no-givens").with("name", name),
-        }
+        let known: Vec<&str> = self.sources.values().map(|source| source.name).take(40).collect();
+        let found = match () {
+            () if suffix && name.chars().count() > 1 => fault("error.unknown-unit"),
+            () if known.is_empty() => fault("error.no-givens"),
+            () => fault("error.unknown-name").with("known", known),
+        };
+        found.with("name", name)
     }
 }
 

@@ -63,7 +63,7 @@ impl Table {
         let top = wide().take(TITLE_ROWS).reduce(|best, row| if across(row) > across(best) { row } else { best });
         let top = top.ok_or_else(|| fault("error.no-heading").at(grid.place(0, 0)))?;
         let down = heading_score(wide().skip(1).map(|row| grid.rows[row].cell(margin)));
-        let turned = across(top).1 == 0 || down.0 > across(top).0;
+        let turned = (across(top).1 == 0 && down.1 > 0) || down.0 > across(top).0;
 
         let width = |row: usize| grid.rows[row].cells.len();
         let (head, label_line, headings, lines): (usize, usize, Vec<usize>, Vec<usize>) = if turned {
@@ -71,7 +71,7 @@ impl Table {
             let has_unit = |row: &usize| heading_score(std::iter::once(grid.rows[*row].cell(margin))).0 > 0;
             let full = wide().find(has_unit).or(wide().next_back()).map_or(0, width);
             let labels = wide().find(|row| width(*row) >= full).unwrap_or(top);
-            if down.1 == 0 || has_unit(&labels) {
+            if has_unit(&labels) {
                 return Err(fault("error.no-heading").at(grid.place(labels, margin)));
             }
             let rows = (labels + 1..grid.rows.len())
@@ -80,6 +80,9 @@ impl Table {
             let widest = rows.iter().map(|row| width(*row)).fold(width(labels), usize::max);
             (margin, labels, rows, (margin + 1..widest).collect())
         } else {
+            if heading_score(std::iter::once(grid.rows[top].cell(margin))).0 > 0 {
+                return Err(fault("error.no-label-column").at(grid.place(top, margin)));
+            }
             // A lone sentence under the table is a note, not a variant.
             let is_note = |row: usize| width(row) == margin + 1 && grid.rows[row].cell(margin).text.contains(' ');
             let rows = (top + 1..grid.rows.len()).filter(|row| !is_note(*row)).collect::<Vec<_>>();

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use unicode_normalization::UnicodeNormalization;
 
 use super::limits;
 use crate::fault::{Fault, Outcome, Place, fault};
@@ -40,12 +41,26 @@ pub fn read(path: &Path, most_mib: u64) -> Outcome<Vec<u8>> {
 
 /// The text with `\n` line ends and no byte-order mark.
 pub fn decode(bytes: &[u8]) -> Outcome<String> {
+    if let Some(line) = damaged_line(bytes) {
+        return Err(fault("error.damaged-text").with("line", line));
+    }
     let (text, _, broken) = encoding_of(bytes).decode(bytes);
     let text = text.trim_end_matches(['\u{1a}', '\0']);
     if broken || text.contains('\0') {
         return Err(fault("error.not-text"));
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', ""))
+    // macOS may write й as и and a breve.
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', "").nfc().collect())
+}
+
+/// The line of a stray byte in what is otherwise UTF-8. Read in a code page instead, every other letter would be garbled.
+fn damaged_line(bytes: &[u8]) -> Option<usize> {
+    let first = std::str::from_utf8(bytes).err()?.valid_up_to();
+    let count = |(sound, stray), chunk: std::str::Utf8Chunk| {
+        (sound + chunk.valid().chars().filter(|letter| !letter.is_ascii()).count(), stray + chunk.invalid().len())
+    };
+    let (sound, stray) = bytes.utf8_chunks().fold((0, 0), count);
+    (sound > 3 * stray).then(|| 1 + bytes[..first].iter().filter(|byte| **byte == b'\n').count())
 }
 
 fn encoding_of(bytes: &[u8]) -> &'static Encoding {

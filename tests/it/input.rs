@@ -2,7 +2,7 @@
 
 use crate::desk::{Desk, fixture, ods, xlsx};
 
-const TASK: &str = "kind: beam\nlang: uk\ntitle: Згин балки\nlength: a + b\nsupports:\n  - {type: pin, at: 0}\n  - {type: roller, at: a + b}\n\
+const TASK: &str = "kind: beam\nlang: uk\ntitle: Прямий згин\nlength: a + b\nsupports:\n  - {type: pin, at: 0}\n  - {type: roller, at: a + b}\n\
                     loads:\n  - force: F\n    at: a\n  - couple: -1.5 кН*м\n    at: 0\n    direction: cw\nvariants: {table: table}\n";
 const TABLE: &str = "Варіант;F, кН;a, м;b, м\n1;-10.5;0.6;1.4\n2;1200;1;2.25\n";
 const ROSTER: &str = "ПІБ;Група;Шифр\nСтудент 01;М-21;0007\nСтудент 02;М-21;2145\n";
@@ -16,6 +16,7 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
         |marked: &str, bytes: fn(u16) -> [u8; 2]| format!("{marked}{text}").encode_utf16().flat_map(bytes).collect();
     vec![
         format!("\u{feff}{text}").into(),
+        text.replace('й', "и\u{306}").into(),
         text.replace('\n', "\r\n").into(),
         text.replace('\n', "\r").into(),
         text.replace(' ', "\u{a0}").into(),
@@ -122,6 +123,9 @@ fn what_cannot_be_read_safely_is_refused_with_its_cause() {
     solved(TASK.replace("  - force", "\t- force"), TABLE).refused(&["[tab]", "t.yaml:9"]);
     solved(TASK.replace("at: 0}", "at: 0,5 m}"), TABLE).refused(&["decimal-comma", "t.yaml:6"]);
     solved(TASK, "n,F [kN],a [m],b [m]\n1,10,0,6,1.4").refused(&["extra-cell", "рядок 2"]);
+    solved(TASK, TABLE.replace("кН", "КН").replace(", м", ", М")).refused(&["unknown-unit", "B1"]);
+    solved(TASK, "F, кН;a, м;b, м\n10;1;2").refused(&["no-label-column"]);
+    solved(TASK, [TABLE.as_bytes(), &[0xE9]].concat()).refused(&["damaged-text", "рядку 4"]);
     solved(TASK, [0xD0, 0xCF, 0x11, 0xE0, 0, 0]).refused(&["old-excel"]);
     solved(TASK, &xlsx(&cells(TABLE))[..900]).refused(&["bad-table"]);
 }
