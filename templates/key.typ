@@ -5,9 +5,12 @@
 #par(<< sign_rule >>)
 <% endif %>
 #set par(justify: false)
+<% if head | length > 13 %>
+#set text(size: 9pt)
+<% endif %>
 #align(center, table(
-  columns: << head | length + (1 if thumbnails else 0) >>,
-  inset: (x: 2mm, y: 1.5mm),
+  columns: (auto,) * << head | length >><% if thumbnails %> + (38mm,)<% endif %>,
+  inset: (x: << 1.1 if head | length > 11 else 2 >>mm, y: 1.5mm),
   table.header(<% for cell in head %><< cell >>, <% endfor %><% if thumbnails %><< phrase("key.diagrams") >>,<% endif %>),
 <% for row in rows %>
   <% for cell in row.cells %><< cell >>, <% endfor %><% if thumbnails %>table.cell(inset: 0.5mm, breakable: false, << row.thumbnail >>),<% endif %>

@@ -71,7 +71,9 @@ pub struct Plot {
 
 impl Plot {
     pub fn new(mode: Mode, x: Span, y: Span, size: Point) -> Plot {
-        let (x, y) = (Ruler::new(x, size.x, 12.0, mode), Ruler::new(y, size.y, 7.0, mode));
+        let (size, least) =
+            if mode == Mode::TrueScale { (point(120.0, 100.0), point(20.0, 20.0)) } else { (size, point(12.0, 7.0)) };
+        let (x, y) = (Ruler::new(x, size.x, least.x, mode), Ruler::new(y, size.y, least.y, mode));
         Plot { x, y, blank: mode == Mode::Blank, scene: Scene::default() }
     }
 

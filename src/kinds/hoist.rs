@@ -26,11 +26,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let aim = match (&section, &allowable) {
         (None, None) => None,
         (None, Some(_)) => return Err(task.need("allowable_stress")?.needs("section")),
-        (Some(section), Some(_)) => Some(
-            phrase(if section.is_sized() { "beam.find-verdict" } else { "beam.find-size" })
-                .with("section", section.name()),
-        ),
-        (Some(section), None) => Some(phrase("beam.find-stress").with("section", section.name())),
+        (Some(section), limit) => Some(section.aim(limit.is_some())),
     };
     let aims: Vec<_> = phrases(&["hoist.find-force"]).into_iter().chain(aim).collect();
     let statement = [phrases(&["hoist.statement"]), aims.clone()].concat();
@@ -48,8 +44,9 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let (weight, unknown) = (body.weight(sheet)?, sheet.unknown("N_@dynamic", Measure::Force));
     let inertia = &weight * &acceleration / &body.gravity;
     sheet.equation(super::beam::statics::total("F", "y"), &(&unknown - &weight - &inertia));
-    let names = [unknown.letters(), weight.letters(), inertia.letters()];
-    sheet.figure(Figure::new(Role::Scheme, "hoist.figure-free-body", move |_| free_body(&names)));
+    let names = [unknown.letters(), weight.letters(), (&weight * acceleration.abs() / &body.gravity).letters()];
+    let is_downward = acceleration.value() < 0.0;
+    sheet.figure(Figure::new(Role::Scheme, "hoist.figure-free-body", move |_| free_body(&names, is_downward)));
     sheet.say("hoist.factor-why");
     let factor = sheet.define("k_@dynamic", 1.0 + &acceleration / &body.gravity, Measure::Pure)?;
     let is_taut = factor.value() > 0.0;
@@ -86,7 +83,12 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         sheet.result("static.stress", &at_rest);
         sheet.answer("dynamic.stress", &stress);
         findings.extend(
-            section.size.iter().filter(|_| !given.is_sized()).chain([&stress]).map(|value| value.statement().into()),
+            section
+                .size
+                .iter()
+                .filter(|_| !given.is_sized())
+                .chain([&at_rest, &stress])
+                .map(|value| value.statement().into()),
         );
         let greater = if at_rest.value() > stress.value() { &at_rest } else { &stress };
         passes = allowable.map(|allowable| check_stress(sheet, greater, &allowable, &conventions)).transpose()?;
@@ -108,16 +110,23 @@ fn scheme(load: &Expr, acceleration: &Expr) -> Scene {
     scene.line(drum + point(6.0, 0.0), drum + point(6.0, 22.0), Pen::THICK);
     scene.rectangle(drum + point(0.0, 22.0), drum + point(12.0, 31.0), Pen::THICK, Fill::White);
     scene.label(load.statement(), drum + point(0.0, 26.5), &[Side::W]);
-    scene.arrow(drum + point(17.0, 31.0), drum + point(17.0, 19.0), Pen::MEDIUM);
-    scene.label(acceleration.statement(), drum + point(17.0, 25.0), &[Side::E]);
+    let (middle, heading) = (drum + point(17.0, 25.0), if acceleration.value() < 0.0 { DOWN } else { UP });
+    scene.arrow(middle - heading * 6.0, middle + heading * 6.0, Pen::MEDIUM);
+    let size = acceleration.abs();
+    scene.label(size.letters().equals(size.shown_in(acceleration.unit()).quantity()), middle, &[Side::E]);
     scene
 }
 
 /// `names` are those of the rope's force, the weight and the force of inertia.
-fn free_body(names: &[Math; 3]) -> Scene {
+fn free_body(names: &[Math; 3], is_downward: bool) -> Scene {
     let (mut scene, centre) = (Scene::default(), point(80.0, 0.0));
     scene.rectangle(centre + point(-6.0, -4.5), centre + point(6.0, 4.5), Pen::THICK, Fill::White);
-    let arrows = [(point(0.0, -4.5), UP, Side::E), (point(-2.0, 4.5), DOWN, Side::W), (point(2.0, 4.5), DOWN, Side::E)];
+    let inertia = if is_downward { UP } else { DOWN };
+    let arrows = [
+        (point(-2.0, -4.5), UP, Side::W),
+        (point(-2.0, 4.5), DOWN, Side::W),
+        (point(2.0, 0.0) + inertia * 4.5, inertia, Side::E),
+    ];
     for ((from, heading, side), name) in arrows.into_iter().zip(names) {
         scene.arrow(centre + from, centre + from + heading * 10.0, Pen::THICK);
         scene.label(name.clone(), centre + from + heading * 7.0, &[side]);

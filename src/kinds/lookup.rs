@@ -46,6 +46,7 @@ impl Column {
     pub fn formula(&self, x: &Expr) -> Outcome<Expr> {
         match *self.rows_at(x.value()) {
             [row] => Ok(self.cell(row).1),
+            [low, high] if low.1 == high.1 => Ok(self.cell(low).1),
             [low, high] => Ok(interpolation(&x.shown_in(self.unit), self.cell(low), self.cell(high))),
             _ => {
                 let [first, last] =

@@ -17,9 +17,9 @@ mod torsion;
 mod weight;
 
 use crate::fault::Outcome;
-use crate::notation::{Phrase, phrase};
+use crate::notation::{Phrase, phrase, sentences};
 use crate::quantity::{Measure, unit};
-use crate::task::{Conventions, Field, Key, as_leaf};
+use crate::task::{Conventions, Field, Key, Sizes, as_leaf};
 use crate::trace::{Expr, Origin, Sheet, Solution, pi};
 
 pub struct Kind {
@@ -53,6 +53,8 @@ impl Kind {
         let mut sheet = Sheet::new(task.units, task.given_names());
         (self.solver)(task, &mut sheet)?;
         let mut solution = sheet.finish();
+        let rules = rules(&Conventions::read(task)?, &solution);
+        solution.statement = vec![sentences([solution.statement, rules].concat())];
         let own = |text: &str| phrase("doc.own").with("text", text);
         let list = |key| task.get(key).map(|list| list.items().into_iter().map(|item| own(item.text())).collect());
         solution.title = task.word("title").map(own).or(solution.title);
@@ -63,6 +65,21 @@ impl Kind {
         solution.questions = list("questions").unwrap_or(solution.questions);
         Ok(solution)
     }
+}
+
+/// The course's conventions that a student needs in order to reach the same answers.
+fn rules(conventions: &Conventions, solution: &Solution) -> Vec<Phrase> {
+    let is_design = solution.answers.iter().any(|answer| answer.key.ends_with(".size"));
+    let rules = [
+        (conventions.rounded_moduli, phrase("doc.rule-moduli")),
+        (is_design && conventions.sizes == Sizes::Millimetres, phrase("doc.rule-mm")),
+        (is_design && conventions.sizes == Sizes::Ra40, phrase("doc.rule-ra40")),
+        (
+            conventions.overstress.value() > 0.0,
+            phrase("doc.rule-overstress").with("limit", conventions.overstress.quantity()),
+        ),
+    ];
+    rules.into_iter().filter_map(|(holds, rule)| holds.then_some(rule)).collect()
 }
 
 fn phrases(keys: &[&'static str]) -> Vec<Phrase> {

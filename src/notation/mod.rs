@@ -5,5 +5,5 @@ mod phrase;
 mod symbol;
 
 pub use math::{Bracket, Function, Math};
-pub use phrase::{Arg, Phrase, phrase};
+pub use phrase::{Arg, Phrase, phrase, sentences};
 pub use symbol::{Index, Symbol, fold_look_alikes, roman, sym};

@@ -24,6 +24,13 @@ pub fn phrase(key: &'static str) -> Phrase {
     Phrase { key, args: Vec::new(), renamed: Vec::new() }
 }
 
+/// Several sentences as one paragraph.
+pub fn sentences(all: Vec<Phrase>) -> Phrase {
+    let joined =
+        all.into_iter().reduce(|first, second| phrase("doc.sentences").with("first", first).with("second", second));
+    joined.unwrap_or_else(|| phrase("doc.own").with("text", ""))
+}
+
 impl Phrase {
     pub fn with(mut self, name: &'static str, value: impl Into<Arg>) -> Phrase {
         self.args.push((name, value.into()));

@@ -59,7 +59,12 @@ impl Blocks<'_> {
                 context! { type => kind, text => self.text(text.clone()), leads, ragged }
             };
             match &group[0] {
-                Item::Finding(_) if self.formulas.blanks => values.push(context! { type => "blank" }),
+                Item::Finding(words) if self.formulas.blanks => values.push(
+                    self.formulas
+                        .wording
+                        .prompt(words)
+                        .map_or(context! { type => "blank" }, |prompt| text("text", &prompt)),
+                ),
                 Item::Text(words) | Item::Finding(words) => values.push(text("text", words)),
                 Item::Subheading(words) => values.push(text("subheading", words)),
                 Item::Table(table) => values.push(self.table(table)),
@@ -105,7 +110,10 @@ impl Blocks<'_> {
         while let Some(line) = lines.next() {
             let stop = Set::text(if lines.peek().is_some() { ";" } else { "." });
             let mut own = wrap::rows(self.formulas, &line.math, self.width - stop.width);
-            let remark = line.remark.as_ref().filter(|_| !self.formulas.blanks);
+            let remark = line.remark.as_ref().and_then(|remark| {
+                if self.formulas.blanks { self.formulas.wording.prompt(remark) } else { Some(remark.clone()) }
+            });
+            let remark = remark.as_ref();
             let mut last = own.pop().unwrap_or_default();
             let inline = remark
                 .map(|remark| self.remark(remark))

@@ -159,17 +159,10 @@ impl Renderer {
         let rows = table.rows.iter().map(|row| {
             let mut cells: Vec<Arg> =
                 row.labels.iter().map(|label| if label.is_empty() { "—" } else { label }.into()).collect();
-            let answers = table.columns.iter().map(|column| (column, column.cell(row)));
             if listed {
-                let present = answers.filter(|(_, cell)| *cell != "—".into());
-                cells.push(
-                    present
-                        .map(|(column, cell)| phrase("key.entry").with("name", column.heading()).with("value", cell))
-                        .collect::<Vec<_>>()
-                        .into(),
-                );
+                cells.push(table.columns.iter().filter_map(|column| column.entry(row)).collect::<Vec<_>>().into());
             } else {
-                cells.extend(answers.map(|answer| answer.1));
+                cells.extend(table.columns.iter().map(|column| column.cell(row)));
             }
             let cells: Vec<Value> = cells.into_iter().map(|cell| self.cell(blocks, cell)).collect();
             context! { cells, thumbnail => row.thumbnail.as_ref().map(markup::picture) }

@@ -3,7 +3,8 @@
 use indexmap::IndexMap;
 
 use crate::draw::{Mode, Picture, Role};
-use crate::notation::{Arg, Math, Phrase};
+use crate::notation::{Arg, Math, Phrase, phrase};
+use crate::quantity::{Number, Unit, unit};
 use crate::trace::{Answer, Solution, Value};
 
 /// What the key keeps of one solution.
@@ -37,13 +38,14 @@ pub struct Column {
     pub key: String,
     pub name: Arg,
     /// `None` for answers in words.
-    pub unit: Option<crate::quantity::Unit>,
+    pub unit: Option<Unit>,
 }
 
 impl Column {
     pub fn heading(&self) -> Arg {
         match (&self.name, self.unit) {
-            (Arg::Math(name), Some(unit)) => name.clone().titled(unit).into(),
+            // As a list, so that a narrow column can break it.
+            (name, Some(unit)) if unit != unit::PURE => vec![name.clone(), Math::Unit(unit).into()].into(),
             (name, _) => name.clone(),
         }
     }
@@ -56,9 +58,21 @@ impl Column {
         }
     }
 
+    /// `R = 3.5 kN`, for a key that lists its answers.
+    pub fn entry(&self, row: &KeyRow) -> Option<Arg> {
+        match (&self.name, self.number(row).zip(self.unit), self.cell(row)) {
+            (Arg::Math(name), Some((value, unit)), _) => {
+                Some(name.clone().equals(Math::quantity(Number::result(value), unit)).into())
+            }
+            (name, _, cell) => {
+                (cell != "—".into()).then(|| phrase("key.entry").with("name", name.clone()).with("value", cell).into())
+            }
+        }
+    }
+
     pub fn cell(&self, row: &KeyRow) -> Arg {
         let words = || row.answers.iter().find(|answer| answer.0.key == self.key)?.0.words.clone();
-        let number = self.number(row).map(|value| Math::Number(crate::quantity::Number::result(value)).into());
+        let number = self.number(row).map(|value| Math::Number(Number::result(value)).into());
         number.or_else(words).unwrap_or_else(|| "—".into())
     }
 }

@@ -51,14 +51,12 @@ pub fn papers(wording: &Wording, Sheet { solution, variant, page }: Sheet) -> Ve
             13.0,
             width as f64,
         );
-        lines(
-            &mut paper,
-            vec![wording.runs(&phrase("doc.true-scale").with("caption", figure.caption.clone()).into())],
-            13.0 + LEADING,
-            width as f64,
-        );
-        let scales = picture.scales.iter().map(|scale| Arg::from(phrase("doc.scale").with("scale", scale.clone())));
-        let scales = [phrase("doc.scales").into()].into_iter().chain(scales).map(|scale| wording.runs(&scale));
+        lines(&mut paper, vec![wording.runs(&figure.caption.clone().into())], 13.0 + LEADING, width as f64);
+        let count = picture.scales.len();
+        let scales = picture.scales.iter().zip(1..).map(|(scale, number)| {
+            phrase(if number < count { "doc.scale" } else { "doc.true-scale" }).with("scale", scale.clone())
+        });
+        let scales = [phrase("doc.scales")].into_iter().chain(scales).map(|scale| wording.runs(&Arg::from(scale)));
         lines(&mut paper, scales.collect(), CORNER.y + height as f64 + 5.5, width as f64);
         paper
     };

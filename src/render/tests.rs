@@ -180,6 +180,7 @@ fn the_code_and_the_phrases_name_the_same_keys() {
         let is_used = match key.split_once('.').unwrap() {
             ("unit" | "prefix" | "function" | "frame", _) => true,
             ("index", word) => code.contains(&format!("@{word}")) || quoted.contains(word),
+            ("blank", hidden) => wording.find(hidden).is_some(),
             ("hint", name) => wording.find(&format!("error.{name}")).is_some(),
             ("error", name) => quoted.contains(key.as_str()) && wording.find(&format!("hint.{name}")).is_some(),
             _ => quoted.contains(key.as_str()),

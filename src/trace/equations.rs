@@ -112,6 +112,17 @@ fn linear_solve(equations: &[Equation], unknowns: &[Expr]) -> Option<Vec<f64>> {
     };
     // An unknown also inherits the noise of equations in which it does not stand.
     let inherited = factors.try_inverse()?.abs() * DVector::from_column_slice(&sizes);
-    let is_noise = |at: usize| values[at].abs() < (1e-13 * scale(at)).max(1e-14 * inherited[at]);
-    Some((0..values.len()).map(|at| if is_noise(at) { 0.0 } else { values[at] }).collect())
+    // A value within its noise of zero, or of a short number, is that number.
+    let cleaned = |at: usize| {
+        let (value, noise) = (values[at], (1e-13 * scale(at)).max(1e-14 * inherited[at]));
+        let short = crate::quantity::Number::rounded(value, 6).value();
+        if value.abs() < noise {
+            0.0
+        } else if (short - value).abs() < noise.min(1e-9 * value.abs()) {
+            short
+        } else {
+            value
+        }
+    };
+    Some((0..values.len()).map(cleaned).collect())
 }

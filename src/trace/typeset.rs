@@ -67,8 +67,8 @@ impl Setter<'_> {
                 if self.numbers.is_some() && self.lettered && is_zero_multiple(&term) {
                     continue;
                 }
-                let minus = *minus != inner_minus;
                 let math = self.set(&term);
+                let minus = *minus != inner_minus && !(row.is_empty() && starts_with_zero(&math));
                 let signed = minus || !row.is_empty();
                 if signed {
                     row.push(Math::Sign(if minus { '−' } else { '+' }));
@@ -138,6 +138,15 @@ fn is_simple(math: &Math) -> bool {
     match math {
         Math::Number(number) => !number.negative && number.exponent == 0,
         Math::Symbol(_) | Math::Pi | Math::Bracketed(..) | Math::Call(Function::Sin | Function::Cos, _) => true,
+        _ => false,
+    }
+}
+
+fn starts_with_zero(math: &Math) -> bool {
+    match math {
+        Math::Number(number) => number.is_zero(),
+        Math::Row(factors) => !is_sum(math) && starts_with_zero(&factors[0]),
+        Math::Fraction(top, _) => starts_with_zero(top),
         _ => false,
     }
 }

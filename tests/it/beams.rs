@@ -159,6 +159,13 @@ fn a_load_on_a_support_of_an_indeterminate_beam_bends_nothing() {
     let solved = solve(&format!("kind: beam\nlength: 6.5 m\nsupports: {supports}\nloads: [{{force: 2.5 kN, at: 0}}]"));
     solved.has("reactions.A.force", 2500.0);
     assert_eq!(solved.number("moment.max_abs"), 0.0);
+
+    // Right of the hinge nothing bends either, although the equations there are full of large terms.
+    let supports =
+        "[{type: roller, at: 6.5 m}, {type: roller, at: 7.75 m}, {type: roller, at: 9.25 m}, {type: fixed, at: 9.5 m}]";
+    let loads = "[{force: 3.5 kN, at: 9.5 m}, {distributed: -3 kN/m, from: 0, to: 4 m}]";
+    let solved = solve(&format!("kind: beam\nlength: 9.5 m\nsupports: {supports}\nhinges: [7.75 m]\nloads: {loads}"));
+    assert_eq!(solved.number("segments.4.shear_start"), 0.0);
 }
 
 /// Far from the ends, each of many equal spans acts as if it were fixed at both of its own.

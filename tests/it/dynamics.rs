@@ -136,6 +136,19 @@ fn the_forces_at_the_foot_of_a_quarter_circle_follow_the_closed_form() {
 }
 
 #[test]
+fn an_arc_is_judged_by_its_most_stressed_section() {
+    let bar =
+        "kind: curved-bar\nradius: 100 mm\nsection: {shape: rectangle, b: 40 mm, h: 80 mm}\nallowable_stress: 105 MPa";
+    let solved =
+        solve(&format!("{bar}\nload: {{force: 60 kN, direction: down, couple: {{value: 3.05 kN*m, direction: cw}}}}"));
+    // The moment is greatest at the free end, but the wall has −2.95 kN·m with −60 kN.
+    let (area, neutral) = (0.04 * 0.08, 0.08 / (0.14f64 / 0.06).ln());
+    solved.has("moment.max_abs", 3050.0);
+    solved.has("stress.max", 60e3 / area + 2950.0 * (neutral - 0.06) / (area * (0.1 - neutral) * 0.06));
+    assert_eq!(solved.word("verdict"), "fails");
+}
+
+#[test]
 fn the_extra_wrap_of_a_strand_is_continuous_at_the_critical_thickening() {
     for wrap in (0..90).step_by(7).map(f64::from) {
         let critical = 4.0 * (PI / 4.0 - wrap.to_radians() / 2.0).sin().powi(2);

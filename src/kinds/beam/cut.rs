@@ -17,6 +17,8 @@ pub struct Cut {
     /// The derivative of the shear force at `near`, and its second derivative.
     pub slope: Expr,
     pub curvature: Expr,
+    /// Where the load grows from zero, if a single triangular one lies on the segment.
+    apex: Option<Position>,
 }
 
 impl Cut {
@@ -48,7 +50,28 @@ impl Cut {
             }
         }
         let [shear, moment, slope, curvature] = [shear, moment, slope, curvature].map(sum);
-        Cut { z: z.clone(), from_right: false, near: near.clone(), far: far.clone(), shear, moment, slope, curvature }
+        let on_segment: Vec<_> = loads
+            .iter()
+            .filter_map(|load| match load {
+                Load::Spread(spread) if (spread.from.z..spread.to.z).contains(&near.z) => Some(spread),
+                _ => None,
+            })
+            .collect();
+        let apex = match on_segment[..] {
+            [only] if only.start.value() == 0.0 => Some(only.from.clone()),
+            _ => None,
+        };
+        Cut {
+            apex,
+            z: z.clone(),
+            from_right: false,
+            near: near.clone(),
+            far: far.clone(),
+            shear,
+            moment,
+            slope,
+            curvature,
+        }
     }
 
     /// `mirrored` are the loads as `Load::mirrored` gives them. A mirror keeps the moment and reverses the shear.
@@ -76,6 +99,11 @@ impl Cut {
         let start = self.shear.with(&self.z, &self.near.fold(self.near.expr())).without_zeros();
         let (slope, curvature) = (&self.slope, &self.curvature);
         let over = |top: Expr, bottom: &Expr| if bottom.value() < 0.0 { -top / (-bottom) } else { top / bottom };
+        if let Some(apex) = self.apex.as_ref().map(|apex| self.near.fold(apex.expr())) {
+            let at_apex = self.shear.with(&self.z, &apex).without_zeros();
+            let zero = apex + (2.0 * over(-at_apex, curvature)).root(2);
+            return Vec::from_iter(self.inside(&(zero.value() - self.near.z).into()).then_some(zero));
+        }
         let mut offsets = match self.degree() {
             0 => Vec::new(),
             1 => vec![over(-start, slope)],

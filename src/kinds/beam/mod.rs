@@ -98,13 +98,9 @@ impl Asked {
         let mut questions = phrases(&["beam.question-signs", "beam.question-extremum", "beam.question-jumps"]);
         find.push(phrase("beam.find-danger"));
         if let Some(section) = &self.section {
-            let task = match (section.is_sized(), &self.allowable) {
-                (false, _) => "beam.find-size",
-                (true, Some(_)) => "beam.find-verdict",
-                (true, None) => "beam.find-stress",
-            };
-            statement.push(phrase(task).with("section", section.name()));
-            find.push(phrase(task).with("section", section.name()));
+            let aim = section.aim(self.allowable.is_some());
+            statement.push(aim.clone());
+            find.push(aim);
             questions.push(phrase("beam.question-stress"));
         }
         if self.has_stiffness() {

@@ -38,6 +38,19 @@ pub struct Along {
     pub extrema: Vec<f64>,
 }
 
+/// A section of the arc, with its normal force and its moment.
+pub struct Cut {
+    angle: Expr,
+    pub forces: [Expr; 2],
+}
+
+impl Cut {
+    pub fn described(&self, key: &'static str) -> crate::notation::Phrase {
+        let values: Vec<Arg> = self.forces.iter().map(|value| value.statement().into()).collect();
+        crate::notation::phrase(key).with("angle", self.angle.statement()).with("values", values)
+    }
+}
+
 impl Arc {
     pub fn read(task: Field, load: Field, sheet: &mut Sheet) -> Outcome<Arc> {
         let sweep = task.get("arc").map_or(Ok(Expr::stated(FRAC_PI_2, unit::DEG)), |arc| {
@@ -83,8 +96,9 @@ impl Arc {
         Ok(arc)
     }
 
-    /// Writes N, Q and M, their table and their extrema. Returns them, with N and M where |M| is greatest.
-    pub fn forces(&self, sheet: &mut Sheet, radius: &Expr) -> Outcome<([Along; 3], [Expr; 2])> {
+    /// Writes N, Q and M, their table and their extrema. Returns them, with the sections in which a stress can be
+    /// greatest; the first is that of the greatest |M|.
+    pub fn forces(&self, sheet: &mut Sheet, radius: &Expr) -> Outcome<([Along; 3], Vec<Cut>)> {
         let (mut right, mut up) = (Expr::from(0.0), Expr::from(0.0));
         if let Some((force, angle)) = &self.force {
             sheet.say("curved-bar.components");
@@ -146,18 +160,23 @@ impl Arc {
                 .iter()
                 .try_for_each(|force| force.extrema.iter().try_for_each(|at| write(sheet, force, *at).map(drop)))?;
         }
-        let places: Vec<f64> = [0.0].into_iter().chain(along[2].extrema.clone()).chain([self.sweep.value()]).collect();
-        let worst = places[greatest(places.iter().map(|at| along[2].function.at(*at)))];
-        let [normal, moment] = [&along[0], &along[2]].map(|force| {
-            sheet.aside(|scratch| write(scratch, force, worst)).map(|value| value.named(force.name.clone()))
-        });
-        let (worst, pair) = (Expr::stated(worst, unit::DEG).named(sheet.own("φ")), [normal?, moment?]);
-        let values: Vec<Arg> = pair.iter().map(|value| value.statement().into()).collect();
-        sheet.conclude(
-            crate::notation::phrase("curved-bar.danger").with("angle", worst.statement()).with("values", values),
-        );
-        sheet.result("moment.max_abs_angle", &worst);
-        Ok((along, pair))
+        let cut = |at: f64| -> Outcome<Cut> {
+            let [normal, moment] = [&along[0], &along[2]].map(|force| {
+                sheet.aside(|scratch| write(scratch, force, at)).map(|value| value.named(force.name.clone()))
+            });
+            Ok(Cut { angle: Expr::stated(at, unit::DEG).named(sheet.own("φ")), forces: [normal?, moment?] })
+        };
+        let mut cuts = [0.0]
+            .into_iter()
+            .chain(along[2].extrema.clone())
+            .chain([self.sweep.value()])
+            .map(cut)
+            .collect::<Outcome<Vec<_>>>()?;
+        let worst = greatest(cuts.iter().map(|cut| cut.forces[1].value()));
+        cuts.swap(0, worst);
+        sheet.conclude(cuts[0].described("curved-bar.danger"));
+        sheet.result("moment.max_abs_angle", &cuts[0].angle);
+        Ok((along, cuts))
     }
 
     /// The angles of the table's rows.

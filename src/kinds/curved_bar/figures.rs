@@ -66,21 +66,36 @@ pub fn element([normal, moment]: &[Expr; 2], radius: &Expr, is_inner: bool, sect
     scene
 }
 
-/// The three diagrams side by side, with positive values outward.
+/// The three diagrams, side by side or on millimetre paper one under another, with positive values outward.
 pub fn diagrams(mode: Mode, bar: &Arc, forces: &[Along; 3]) -> Drawing {
-    let (mut scene, mut scales, sweep) = (Scene::default(), Vec::new(), bar.sweep.value());
-    let (first, size) = if sweep <= FRAC_PI_2 + 1e-9 { (8.0, 28.0) } else { (28.0, 14.0) };
-    for (column, force) in forces.iter().enumerate() {
-        let centre = point(first + 53.0 * column as f64, 0.0);
+    let (mut drawing, sweep) = (Drawing::default(), bar.sweep.value());
+    let (is_quarter, is_stacked) = (sweep <= FRAC_PI_2 + 1e-9, mode == Mode::TrueScale);
+    let (first, size) = match (is_stacked, is_quarter) {
+        (true, true) => (60.0, 45.0),
+        (true, false) => (80.0, 20.0),
+        (false, true) => (8.0, 28.0),
+        (false, false) => (28.0, 14.0),
+    };
+    for (at, force) in forces.iter().enumerate() {
+        if is_stacked || at == 0 {
+            drawing.panels.push(Scene::default());
+        }
+        let (row, column) = if is_stacked { (at, 0) } else { (0, at) };
+        let (scene, centre) = (&mut drawing.panels[row], point(first + 53.0 * column as f64, 0.0));
         let value = |angle: f64| force.function.at(angle) / force.unit.scale();
         let count = (sweep * size / 1.5).ceil().max(4.0) as usize;
         let angles = || (0..=count).map(|at| sweep * at as f64 / count as f64);
         let largest = angles().map(|angle| value(angle).abs()).fold(1e-12, f64::max);
-        let per_mm =
-            if mode == Mode::TrueScale { round_up(largest / (0.4 * size)) } else { largest / (0.3 * size + 1.5) };
+        let per_mm = if mode == Mode::TrueScale {
+            round_up(largest / (0.2 * size + 10.0))
+        } else {
+            largest / (0.3 * size + 1.5)
+        };
         let at = |angle: f64, share: f64| centre + Point::toward(angle) * (size + share * value(angle) / per_mm);
         scene.path(arc(centre, size, 0.0, sweep), Pen::MEDIUM);
-        let title = if size > 20.0 {
+        let title = if is_stacked {
+            centre + point(if is_quarter { -12.0 } else { -45.0 }, -15.0)
+        } else if is_quarter {
             centre + point(18.0, 5.0)
         } else {
             centre + DOWN * if sweep > PI { size + 11.0 } else { 5.0 }
@@ -89,7 +104,7 @@ pub fn diagrams(mode: Mode, bar: &Arc, forces: &[Along; 3]) -> Drawing {
         if mode == Mode::Blank {
             continue;
         }
-        scales.push(scale_of(&force.name.clone().into(), 10.0 * per_mm, force.unit));
+        drawing.scales.push(scale_of(&force.name.clone().into(), 10.0 * per_mm, force.unit));
         angles().for_each(|angle| scene.line(at(angle, 0.0), at(angle, 1.0), Pen::HATCH));
         scene.path(
             [at(0.0, 0.0)].into_iter().chain(angles().map(|angle| at(angle, 1.0))).chain([at(sweep, 0.0)]).collect(),
@@ -107,7 +122,7 @@ pub fn diagrams(mode: Mode, bar: &Arc, forces: &[Along; 3]) -> Drawing {
             scene.label(Math::Number(Number::result(value(angle))), at(angle, 1.0), &Side::facing(outward));
         }
     }
-    Drawing { scales, ..scene.into() }
+    drawing
 }
 
 /// The section with its inner side down, and over its height the curved bar's stress and the straight bar's.

@@ -80,16 +80,16 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     sheet.step("curved-bar.step-geometry");
     sheet.say("curved-bar.geometry-why");
     let radii = Radii::find(sheet, &section, field, &radius)?;
-    let [normal, moment] = match loading {
-        Loading::Section(forces) => forces,
+    let ([normal, moment], cuts) = match loading {
+        Loading::Section(forces) => (forces, Vec::new()),
         Loading::Arc(arc) => {
             sheet.step("curved-bar.step-forces");
-            let (along, worst) = arc.forces(sheet, &radii.centroid.shown_in(sheet.units.length))?;
+            let (along, cuts) = arc.forces(sheet, &radii.centroid.shown_in(sheet.units.length))?;
             sheet.say(phrase("curved-bar.diagrams-why").with("figure", sheet.next_figure()));
             sheet.figure(Figure::new(Role::Plot, "beam.figure-diagrams", move |mode| {
                 figures::diagrams(mode, &arc, &along)
             }));
-            worst
+            (cuts[0].forces.clone(), cuts)
         }
     };
     sheet.result("moment.max_abs", &moment.abs());
@@ -122,16 +122,23 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         })
     }));
 
-    let worst = [&inner, &outer][greatest([inner.value(), outer.value()])].abs().named(sym("σ").largest());
+    let mut findings = vec![
+        phrase("curved-bar.conclusion").with("inner", Arg::from(inner.statement())).with("outer", outer.statement()),
+    ];
+    let mut worst = [&inner, &outer][greatest([inner.value(), outer.value()])].abs().named(sym("σ").largest());
+    let fibres = cuts.iter().flat_map(|cut| {
+        [&radii.inner, &radii.outer].map(|fibre| (cut, stress_at(fibre, [&cut.forces[0], &cut.forces[1], &area])))
+    });
+    let highest = fibres.max_by(|a, b| a.1.value().abs().total_cmp(&b.1.value().abs()));
+    if let Some((cut, stress)) = highest.filter(|highest| highest.1.value().abs() > worst.value() * (1.0 + 1e-9)) {
+        sheet.conclude(cut.described("curved-bar.elsewhere"));
+        worst = sheet.define(sym("σ").largest(), stress.abs(), Measure::Stress)?;
+        findings.push(cut.described("curved-bar.greatest-elsewhere").with("stress", worst.statement()));
+    }
+    sheet.result("stress.max", &worst);
     let passes = allowable.map(|allowable| check_stress(sheet, &worst, &allowable, &conventions)).transpose()?;
-    let finding =
-        phrase("curved-bar.conclusion").with("inner", Arg::from(inner.statement())).with("outer", outer.statement());
-    super::conclude(
-        sheet,
-        vec![finding],
-        passes.map(|passes| (passes, ["doc.strong", "doc.not-strong"])).as_slice(),
-        true,
-    );
+
+    super::conclude(sheet, findings, passes.map(|passes| (passes, ["doc.strong", "doc.not-strong"])).as_slice(), true);
     Ok(())
 }
 

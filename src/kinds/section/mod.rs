@@ -167,6 +167,19 @@ impl Section {
         Section { shape: Shape::Rolled(profile.family, Some(profile)), ..self.clone() }
     }
 
+    /// What the task asks of this section.
+    pub fn aim(&self, has_limit: bool) -> Phrase {
+        let key = match self.shape {
+            _ if self.is_sized() && has_limit => "beam.find-verdict",
+            _ if self.is_sized() => "beam.find-stress",
+            Shape::Circle => "section.find-diameter",
+            Shape::Rolled(Family::IBeam, _) => "section.find-i-beam",
+            Shape::Rolled(Family::Channel, _) => "section.find-channel",
+            _ => "beam.find-size",
+        };
+        phrase(key).with("section", self.name())
+    }
+
     /// The shape in words, with its size if it has one.
     pub fn name(&self) -> Phrase {
         let ratio = |second: &Second| if let Second::Ratio(ratio) = second { Some(ratio.quantity()) } else { None };

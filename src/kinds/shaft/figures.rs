@@ -202,7 +202,8 @@ pub fn diagrams(layout: &Layout, forces: Vec<Forces>, planes: [Plane; 2], diagra
                     scheme.scene
                 });
             }
-            stack.diagram(diagram, [13.0, 13.0, 12.0, 7.0, 12.0][at]);
+            // Millimetre paper doubles the heights, and this figure would then miss an A4 sheet.
+            stack.diagram(diagram, [13.0, 13.0, 12.0, 7.0, 12.0][at] * if mode == Mode::TrueScale { 0.5 } else { 1.0 });
         }
         stack.finish(&layout.stations.places())
     })

@@ -80,6 +80,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         &layout,
         steel.as_ref(),
         endurance.as_ref(),
+        limit.as_ref(),
         [allowable_shear.is_some(), diameter.is_none(), share == 1.0],
     );
     sheet.figure(figures::scheme(&layout, None));
@@ -93,7 +94,11 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         }
         None => drive,
     };
-    sheet.say(phrase("shaft.forces-why").with("figure", sheet.next_figure()));
+    let why = phrase("shaft.forces-why").with("figure", sheet.next_figure());
+    let has_bevel = layout.gears.iter().any(|gear| matches!(gear.teeth, gear::Teeth::Bevel(_)));
+    sheet.say(crate::notation::sentences(
+        [why].into_iter().chain(has_bevel.then(|| phrase("shaft.bevel-why"))).collect(),
+    ));
     let forces = layout.gears.iter().map(|gear| gear.forces(sheet, &torque)).collect::<Outcome<Vec<_>>>()?;
     if layout.gears[0].turning() == layout.gears[1].turning() {
         sheet.warn("shaft.same-turning");
@@ -157,6 +162,7 @@ fn state(
     layout: &Layout,
     steel: Option<&Steel>,
     endurance: Option<&Endurance>,
+    limit: Option<&Limit>,
     [with_end, is_design, is_third]: [bool; 3],
 ) {
     let theory = phrase(if is_third { "shaft.by-third" } else { "shaft.by-fourth" });
@@ -166,6 +172,9 @@ fn state(
     statement.extend(layout.gears.iter().map(|gear| gear.description()));
     statement.extend(steel.and_then(Steel::name).map(|name| phrase("shaft.material").with("steel", name)));
     statement.extend(endurance.into_iter().flat_map(Endurance::conditions).chain([aim.clone()]).chain(fatigue.clone()));
+    if let Some(Limit::Safety { strength, factor }) = limit {
+        statement.push(phrase("shaft.allowable-rule").with("formula", (strength / factor).letters()));
+    }
     let mut find = phrases(&["shaft.find-forces"]);
     find.extend(
         with_end

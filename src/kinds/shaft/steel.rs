@@ -84,7 +84,15 @@ impl<'a> Steel<'a> {
     fn not_listed(&self, wanted: &str) -> Fault {
         let known: Vec<String> =
             STEELS.iter().map(|row| format!("{} ({})", row.text("grade"), row.text("strength_MPa"))).collect();
-        fault("error.no-steel").with("wanted", wanted).with("known", known).at(self.field.span())
+        let example = match wanted {
+            "class" => "steel: {…, class: carbon}".into(),
+            _ => format!("fatigue: {{normal: {{{wanted}: …}}, shear: {{{wanted}: …}}}}"),
+        };
+        fault("error.no-steel")
+            .with("wanted", wanted)
+            .with("example", example)
+            .with("known", known)
+            .at(self.field.span())
     }
 
     /// Writes σ₋₁, τ₋₁ or a ψ from table 12.1; `key` is where the task could give it instead.

@@ -10,7 +10,7 @@ use std::collections::HashSet;
 use super::line::Line;
 use super::solution::{Item, Solution, Step, Table};
 use crate::draw::Figure;
-use crate::notation::{Arg, Math, Phrase, Symbol, phrase};
+use crate::notation::{Arg, Math, Phrase, Symbol, phrase, sentences};
 use crate::quantity::{Measure, Unit, Units};
 
 pub struct Sheet {
@@ -85,19 +85,12 @@ impl Sheet {
     }
 }
 
-fn paragraph(sentences: Vec<Phrase>) -> Phrase {
-    let joined = sentences
-        .into_iter()
-        .reduce(|first, second| phrase("doc.sentences").with("first", first).with("second", second));
-    joined.unwrap_or_else(|| phrase("doc.own").with("text", ""))
-}
-
 /// Words, tables and figures.
 impl Sheet {
     /// The title, the sentences of the statement, what to find, and the review questions.
     pub fn state(&mut self, title: &'static str, statement: Vec<Phrase>, to_find: Vec<Phrase>, questions: Vec<Phrase>) {
         let solution = &mut self.solution;
-        (solution.title, solution.statement) = (Some(title.into()), vec![paragraph(statement)]);
+        (solution.title, solution.statement) = (Some(title.into()), vec![sentences(statement)]);
         (solution.to_find, solution.questions) = (to_find, questions);
     }
 
@@ -119,7 +112,7 @@ impl Sheet {
 
     /// Several findings as one paragraph.
     pub fn conclude_all(&mut self, findings: Vec<Phrase>) {
-        self.conclude(paragraph(findings));
+        self.conclude(sentences(findings));
     }
 
     pub fn warn(&mut self, warning: impl Into<Phrase>) {
