@@ -18,31 +18,39 @@ BENCHES: Path = Path(__file__).resolve().parent
 FIXTURES: Path = BENCHES.parent / "fixtures"
 
 
-def measure(name: str, command: list[str], runs: int = 1, count: int = 1) -> float:
-    """Prints the median time and the peak memory of a command, and returns that time."""
-    times: list[float] = []
-    peak = 0
-    for _ in range(runs):
-        shutil.rmtree("out", ignore_errors=True)
-        started = time.perf_counter()
-        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        times.append(time.perf_counter() - started)
-        peak = max(peak, usage.ru_maxrss)
-        if status != 0:
-            sys.exit(f"failed: {' '.join(command)}")
-    median = statistics.median(times)
-    print(f"| {name} | {median:.3g} s | {1000 * median / count:.1f} ms | {peak / 1024:.0f} MiB |", flush=True)
+def run_once(command: list[str]) -> tuple[float, int]:
+    """The seconds that a command takes, and its peak memory in KiB."""
+    shutil.rmtree("out", ignore_errors=True)
+    started = time.perf_counter()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    if status != 0:
+        sys.exit(f"failed: {' '.join(command)}")
+    return time.perf_counter() - started, usage.ru_maxrss
+
+
+def report(name: str, runs: list[tuple[float, int]], count: int) -> float:
+    """Prints a row of the table, and returns the median time."""
+    times = sorted(run[0] for run in runs)
+    median, peak = statistics.median(times), max(run[1] for run in runs)
+    spread = f" ({times[0]:.3g}–{times[-1]:.3g})" if len(runs) > 1 else ""
+    print(f"| {name} | {median:.3g} s{spread} | {1000 * median / count:.0f} ms | {peak / 1024:.0f} MiB |", flush=True)
     return median
 
 
+def measure(name: str, command: list[str], runs: int = 1, count: int = 1) -> None:
+    report(name, [run_once(command) for _ in range(runs)], count)
+
+
 def speed(epure: str) -> None:
-    for count, variant, runs in ((1, "3-7", 21), (100, "all-all", 5)):
-        command = [epure, "render", str(FIXTURES / "table-5-1.yaml"), "--variant", variant]
-        ours = measure(f"epure, {count} of table 5.1", command, runs, count)
-        command = [sys.executable, str(BENCHES / "sympy_beam.py"), str(count), "out"]
-        theirs = measure(f"SymPy, {count} of table 5.1", command, 5 if count == 1 else 1, count)
-        print(f"| ratio | {theirs / ours:.0f}× | | |")
+    for count, variant, runs in ((1, "3-7", 15), (100, "all-all", 7)):
+        ours = [epure, "render", str(FIXTURES / "table-5-1.yaml"), "--variant", variant]
+        theirs = [sys.executable, str(BENCHES / "sympy_beam.py"), str(count), "out"]
+        # In turns, so that a machine whose speed drifts treats both alike.
+        turns = [(run_once(ours), run_once(theirs)) for _ in range(runs)]
+        own = report(f"epure, {count} of table 5.1", [turn[0] for turn in turns], count)
+        other = report(f"SymPy, {count} of table 5.1", [turn[1] for turn in turns], count)
+        print(f"| ratio | {other / own:.1f}× | | |")
 
 
 def loads(epure: str) -> None:

@@ -9,7 +9,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 fn main() {
     let out = tempfile::tempdir().expect("a temporary folder");
     let task = concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/table-5-1.yaml");
-    // The single solution goes first, so that it pays for loading the fonts as a fresh process does.
+    // The single solution goes first, so that it pays for starting up as a fresh process does.
     for (name, variant) in [("one solution", "3-7"), ("100 solutions", "all-all")] {
         let words = ["epure", "render", task, "--jobs", "1", "--variant", variant, "--out"].map(Into::into);
         let (started, before) = (Instant::now(), epure::cli::time_in_typst());

@@ -34,7 +34,10 @@ impl Set {
         if word(last) && last != Some(')') && (word(first) || matches!(first, Some('(' | '\\'))) {
             self.source.push(' ');
         }
-        self.source += &next.source;
+        // Typst lays out each string of a formula as a paragraph, so two that meet are joined.
+        let meet = last == Some('"') && first == Some('"');
+        self.source.truncate(self.source.len() - usize::from(meet));
+        self.source += &next.source[usize::from(meet)..];
         Set { width: self.width + next.width, tall: self.tall || next.tall, ..self }
     }
 
@@ -126,7 +129,7 @@ impl Formulas<'_> {
 
     /// One item of a row, with the space before it.
     pub fn item(self, before: Option<&Math>, item: &Math) -> Set {
-        if is_spaced(before, item) { Set::raw("space", 0.34).then(&self.set(item)) } else { self.set(item) }
+        if is_spaced(before, item) { Set::raw("\"\u{a0}\"", 0.34).then(&self.set(item)) } else { self.set(item) }
     }
 
     pub fn set(self, math: &Math) -> Set {

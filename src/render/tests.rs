@@ -170,6 +170,14 @@ fn every_language_has_every_phrase_with_the_same_values() {
 }
 
 #[test]
+fn the_quick_reading_of_the_phrases_agrees_with_yaml() {
+    for lang in Lang::ALL {
+        let text = super::templates::built_in(&Wording::file_name(lang)).unwrap();
+        assert!(Wording::built_in(lang).phrases == serde_yaml::from_str(text).unwrap(), "{lang:?}");
+    }
+}
+
+#[test]
 fn the_code_and_the_phrases_name_the_same_keys() {
     let wording = Wording::built_in(Lang::En);
     let files = [files_under(Path::new("src")), files_under(Path::new("templates"))].concat();

@@ -27,7 +27,12 @@ impl Wording {
         static LOADED: [OnceLock<Wording>; 3] = [const { OnceLock::new() }; 3];
         LOADED[lang as usize].get_or_init(|| {
             let text = built_in(&Wording::file_name(lang)).unwrap_or_default();
-            Wording { lang, phrases: serde_yaml::from_str(text).expect("the built-in phrases are valid") }
+            // Each built-in phrase is one quoted line, and reading them as YAML would take a twelfth of a whole run.
+            let entry = |line: &str| {
+                let (key, quoted) = line.split_once(": ")?;
+                Some((key.to_owned(), serde_json::from_str(quoted).ok()?))
+            };
+            Wording { lang, phrases: text.lines().filter_map(entry).collect() }
         })
     }
 
