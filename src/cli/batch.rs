@@ -4,6 +4,7 @@
 
 use std::ops::ControlFlow;
 use std::sync::mpsc::sync_channel;
+use std::sync::{Arc, Mutex};
 
 /// Typst recurses deeply over long formulas.
 const STACK: usize = 32 << 20;
@@ -17,18 +18,27 @@ pub fn in_order<T: Sync, R: Send>(
     mut take: impl FnMut(&T, R) -> ControlFlow<()>,
 ) {
     let (threads, work) = (threads.min(items.len()).max(1), &work);
+    // Whichever thread is free takes the next item, and queues the place where its result will appear.
+    let (queue, promised) = sync_channel(AHEAD * threads);
+    let next = Arc::new(Mutex::new((items.iter(), queue)));
     std::thread::scope(|scope| {
-        let start = |first: usize| {
-            let (sender, receiver) = sync_channel(AHEAD);
-            let share =
-                move || items.iter().skip(first).step_by(threads).try_for_each(|item| sender.send(work(item)).ok());
-            std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, share).ok().map(|_| receiver)
+        let start = |_: &usize| {
+            let next = Arc::clone(&next);
+            let claim = move || {
+                let (mut next, (sender, receiver)) = (next.lock().ok()?, sync_channel(1));
+                let item = next.0.next()?;
+                next.1.send((item, receiver)).ok().map(|()| (item, sender))
+            };
+            let serve = move || std::iter::from_fn(claim).for_each(|(item, sender)| _ = sender.send(work(item)));
+            std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, serve).is_ok()
         };
-        let receivers: Vec<_> = (0..threads).map(start).collect();
-        let _ = items.iter().zip(receivers.iter().cycle()).try_for_each(|(item, receiver)| match receiver {
-            Some(receiver) => receiver.recv().map_or(ControlFlow::Break(()), |result| take(item, result)),
-            // The system gave no thread for this share.
-            None => take(item, work(item)),
-        });
+        let started = (0..threads).filter(start).count();
+        drop(next);
+        let _ = match started {
+            0 => items.iter().try_for_each(|item| take(item, work(item))),
+            _ => promised.into_iter().try_for_each(|(item, result)| {
+                result.recv().map_or(ControlFlow::Break(()), |result| take(item, result))
+            }),
+        };
     });
 }
