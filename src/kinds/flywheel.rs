@@ -98,9 +98,7 @@ fn design(sheet: &mut Sheet, section: &Section, demand: Expr, conventions: &Conv
     let required = if is_square {
         sheet.define(symbol, sqrt(&needed / through_size.with(&size, &1.0.into())), Measure::Size)?
     } else {
-        let found = sheet.found(symbol, least(needed.value()), Measure::Size)?;
-        sheet.remark("doc.by-bisection");
-        found
+        sheet.bisected(symbol, least(needed.value()), Measure::Size)?
     };
     section.accepted(
         sheet,

@@ -22,7 +22,13 @@ pub struct Blocks<'a> {
 
 impl Blocks<'_> {
     pub fn text(self, text: impl Into<Arg>) -> Value {
-        rich(self.formulas, &text.into())
+        rich(self.formulas, self.formulas.wording.pieces(&text.into()))
+    }
+
+    /// Words that give an answer away; a worksheet has their prompt instead, or nothing.
+    fn telling(self, words: &Phrase) -> Option<Vec<Piece>> {
+        let wording = self.formulas.wording;
+        if self.formulas.blanks { wording.prompt(words) } else { Some(wording.pieces(&words.clone().into())) }
     }
 
     pub fn figure(self, figure: &Figure, mode: Mode, number: Option<usize>) -> Value {
@@ -51,22 +57,20 @@ impl Blocks<'_> {
         let mut groups = items.chunk_by(both_lines).peekable();
         while let Some(group) = groups.next() {
             let leads = matches!(groups.peek(), Some([Item::Line(_) | Item::Table(_), ..]));
-            let text = |kind: &str, text: &Phrase| {
+            let pieces = |words: &Phrase| self.formulas.wording.pieces(&words.clone().into());
+            let text = |kind: &str, pieces: Vec<Piece>| {
                 // Formulas do not break, so a paragraph full of them would be justified with wide gaps.
-                let pieces = self.formulas.wording.pieces(&text.clone().into());
+
                 let parts = |piece: &Piece| if let Piece::Math(Math::Row(items)) = piece { items.len() } else { 0 };
                 let ragged = pieces.iter().map(parts).sum::<usize>() > 6;
-                context! { type => kind, text => self.text(text.clone()), leads, ragged }
+                context! { type => kind, text => rich(self.formulas, pieces), leads, ragged }
             };
             match &group[0] {
-                Item::Finding(words) if self.formulas.blanks => values.push(
-                    self.formulas
-                        .wording
-                        .prompt(words)
-                        .map_or(context! { type => "blank" }, |prompt| text("text", &prompt)),
-                ),
-                Item::Text(words) | Item::Finding(words) => values.push(text("text", words)),
-                Item::Subheading(words) => values.push(text("subheading", words)),
+                Item::Finding(words) => {
+                    values.push(self.telling(words).map_or(context! { type => "blank" }, |told| text("text", told)))
+                }
+                Item::Text(words) => values.push(text("text", pieces(words))),
+                Item::Subheading(words) => values.push(text("subheading", pieces(words))),
                 Item::Table(table) => values.push(self.table(table)),
                 Item::Line(_) => self.lines(
                     group.iter().filter_map(|item| if let Item::Line(line) = item { Some(line) } else { None }),
@@ -90,8 +94,7 @@ impl Blocks<'_> {
         context! { type => "table", head => row(&table.head), rows => table.rows.iter().map(|cells| row(cells)).collect::<Vec<_>>() }
     }
 
-    fn remark(self, remark: &Phrase) -> Set {
-        let pieces = self.formulas.wording.pieces(&remark.clone().into());
+    fn remark(self, pieces: &[Piece]) -> Set {
         pieces.iter().fold(Set::raw("quad", 1.0), |all, piece| match piece {
             Piece::Text(text) => all.then(&Set::text(text)),
             Piece::Math(math) => all.then(&self.formulas.set(math)),
@@ -110,12 +113,10 @@ impl Blocks<'_> {
         while let Some(line) = lines.next() {
             let stop = Set::text(if lines.peek().is_some() { ";" } else { "." });
             let mut own = wrap::rows(self.formulas, &line.math, self.width - stop.width);
-            let remark = line.remark.as_ref().and_then(|remark| {
-                if self.formulas.blanks { self.formulas.wording.prompt(remark) } else { Some(remark.clone()) }
-            });
-            let remark = remark.as_ref();
+            let remark = line.remark.as_ref().and_then(|remark| self.telling(remark));
             let mut last = own.pop().unwrap_or_default();
             let inline = remark
+                .as_ref()
                 .map(|remark| self.remark(remark))
                 .filter(|set| last.width + set.width + stop.width <= self.width);
             last = inline.iter().fold(last, Set::then).then(&stop);
@@ -129,7 +130,7 @@ impl Blocks<'_> {
                 }
             }
             if let (Some(remark), None) = (remark, inline) {
-                flush(&mut rows, Some(self.text(remark.clone())));
+                flush(&mut rows, Some(rich(self.formulas, remark)));
             }
         }
         flush(&mut rows, None);

@@ -7,7 +7,6 @@ use minijinja::Value;
 use super::formula::Formulas;
 use super::wording::Piece;
 use crate::draw::{Level, Picture, Run};
-use crate::notation::Arg;
 
 /// A Typst string literal.
 pub fn quoted(text: &str) -> String {
@@ -30,8 +29,7 @@ pub fn expression(source: String) -> Value {
 }
 
 /// Text with formulas in it, as a content block.
-pub fn rich(formulas: Formulas, arg: &Arg) -> Value {
-    let pieces = formulas.wording.pieces(arg);
+pub fn rich(formulas: Formulas, pieces: Vec<Piece>) -> Value {
     if let [Piece::Text(text)] = &pieces[..] {
         return text.as_str().into();
     }

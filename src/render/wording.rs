@@ -70,16 +70,10 @@ impl Wording {
     }
 
     /// What a worksheet says in place of a phrase that gives an answer away: the phrase `blank.<key>`, if there is one.
-    pub(super) fn prompt(&self, phrase: &Phrase) -> Option<Phrase> {
+    pub(super) fn prompt(&self, phrase: &Phrase) -> Option<Vec<Piece>> {
         let mut pieces = Vec::new();
         self.fill(self.find(&format!("blank.{}", phrase.key))?, phrase, &mut pieces);
-        let part = |piece: Piece| match piece {
-            Piece::Text(text) => Arg::Text(text),
-            Piece::Math(math) => Arg::Math(math),
-        };
-        let joined =
-            |all: Phrase, next: Arg| crate::notation::phrase("doc.joined").with("first", all).with("second", next);
-        Some(pieces.into_iter().map(part).fold(crate::notation::sentences(Vec::new()), joined))
+        Some(pieces)
     }
 
     fn add(&self, arg: &Arg, pieces: &mut Vec<Piece>) {

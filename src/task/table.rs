@@ -66,9 +66,10 @@ impl Table {
         let turned = (across(top).1 == 0 && down.1 > 0) || down.0 > across(top).0;
 
         let width = |row: usize| grid.rows[row].cells.len();
+        let has_unit = |row: &usize| heading_score(std::iter::once(grid.rows[*row].cell(margin))).0 > 0;
         let (head, label_line, headings, lines): (usize, usize, Vec<usize>, Vec<usize>) = if turned {
             // The labels stand in the last row before the quantities, under any title.
-            let has_unit = |row: &usize| heading_score(std::iter::once(grid.rows[*row].cell(margin))).0 > 0;
+
             let full = wide().find(has_unit).or(wide().next_back()).map_or(0, width);
             let labels = wide().find(|row| width(*row) >= full).unwrap_or(top);
             if has_unit(&labels) {
@@ -80,7 +81,7 @@ impl Table {
             let widest = rows.iter().map(|row| width(*row)).fold(width(labels), usize::max);
             (margin, labels, rows, (margin + 1..widest).collect())
         } else {
-            if heading_score(std::iter::once(grid.rows[top].cell(margin))).0 > 0 {
+            if has_unit(&top) {
                 return Err(fault("error.no-label-column").at(grid.place(top, margin)));
             }
             // A lone sentence under the table is a note, not a variant.

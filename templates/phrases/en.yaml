@@ -69,7 +69,6 @@ index.straight: "str"
 
 doc.own: "{text}"
 doc.sentences: "{first} {second}"
-doc.joined: "{first}{second}"
 doc.solution: "Solution"
 doc.conclusion: "Conclusion"
 doc.data: "Given:"

@@ -69,7 +69,6 @@ index.straight: "пр"
 
 doc.own: "{text}"
 doc.sentences: "{first} {second}"
-doc.joined: "{first}{second}"
 doc.solution: "Решение"
 doc.conclusion: "Вывод"
 doc.data: "Дано:"

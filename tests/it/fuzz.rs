@@ -32,16 +32,16 @@ fn noise(rng: &mut Rng, most: usize) -> String {
     (0..rng.usize(1..=most)).map(|_| pick(rng, PIECES)).collect()
 }
 
-fn any_task(rng: &mut Rng, fixtures: &[String]) -> String {
-    if rng.bool() { fixtures[rng.usize(..fixtures.len())].clone() } else { pick(rng, &KINDS).1(rng) }
-}
-
-fn fixtures() -> Vec<String> {
-    [tasks_in("fixtures"), tasks_in("tests/published")]
-        .concat()
-        .iter()
-        .map(|path| std::fs::read_to_string(path).unwrap())
-        .collect()
+/// Fixtures and generated tasks, each edited once or twice.
+fn edited(count: u64, edit: fn(&mut Rng, &mut String)) -> impl Iterator<Item = String> {
+    let paths = [tasks_in("fixtures"), tasks_in("tests/published")].concat();
+    let fixtures: Vec<String> = paths.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    seeded(count).map(move |mut rng| {
+        let mut task =
+            if rng.bool() { fixtures[rng.usize(..fixtures.len())].clone() } else { pick(&mut rng, &KINDS).1(&mut rng) };
+        (0..rng.u8(1..3)).for_each(|_| edit(&mut rng, &mut task));
+        task
+    })
 }
 
 #[test]
@@ -57,38 +57,28 @@ fn no_expression_panics() {
 
 #[test]
 fn no_damaged_task_panics() {
-    let fixtures = fixtures();
-    let damaged = |mut rng: Rng| {
-        let mut task = any_task(&mut rng, &fixtures);
-        for _ in 0..rng.u8(1..3) {
-            let start = task.floor_char_boundary(rng.usize(..task.len()));
-            let end = task.floor_char_boundary(start + pick(&mut rng, &[0, 1, 3, 30]));
-            task.replace_range(start..end, &if rng.bool() { noise(&mut rng, 2) } else { String::new() });
-        }
-        task
-    };
-    assert!(seeded(8000).map(damaged).filter(|task| survives(task, false)).count() > 500);
+    let damaged = edited(8000, |rng, task| {
+        let start = task.floor_char_boundary(rng.usize(..task.len()));
+        let end = task.floor_char_boundary(start + pick(rng, &[0, 1, 3, 30]));
+        task.replace_range(start..end, &if rng.bool() { noise(rng, 2) } else { String::new() });
+    });
+    assert!(damaged.filter(|task| survives(task, false)).count() > 500);
 }
 
 #[test]
 fn no_extreme_number_panics() {
-    let fixtures = fixtures();
-    let extreme = |mut rng: Rng| {
-        let mut task = any_task(&mut rng, &fixtures);
-        for _ in 0..rng.u8(1..3) {
-            let starts: Vec<usize> = task
-                .match_indices(": ")
-                .map(|found| found.0 + 2)
-                .filter(|at| task[*at..].starts_with(|c: char| c.is_ascii_digit()))
-                .collect();
-            let Some(start) = rng.choice(starts) else { break };
-            let end = start + task[start..].find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(0);
-            task.replace_range(
-                start..end,
-                pick(&mut rng, &["0", "-3", "1", "90", "1e-3", "1e-9", "1e-14", "1e4", "1e9", "1e14", "0.999999999"]),
-            );
-        }
-        task
-    };
-    assert!(seeded(3000).map(extreme).enumerate().filter(|(at, task)| survives(task, at % 8 == 0)).count() > 500);
+    let extreme = edited(3000, |rng, task| {
+        let starts: Vec<usize> = task
+            .match_indices(": ")
+            .map(|found| found.0 + 2)
+            .filter(|at| task[*at..].starts_with(|c: char| c.is_ascii_digit()))
+            .collect();
+        let Some(start) = rng.choice(starts) else { return };
+        let end = start + task[start..].find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(0);
+        task.replace_range(
+            start..end,
+            pick(rng, &["0", "-3", "1", "90", "1e-3", "1e-9", "1e-14", "1e4", "1e9", "1e14", "0.999999999"]),
+        );
+    });
+    assert!(extreme.enumerate().filter(|(at, task)| survives(task, at % 8 == 0)).count() > 500);
 }

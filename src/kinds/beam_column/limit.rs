@@ -25,8 +25,8 @@ pub fn find(
         &open * force / area + &open / modulus * amplified.call(crate::notation::Function::Abs),
         limit.clone(),
     );
-    let times = sheet.found("n", strut.limit(limit.value()), Measure::Pure)?;
-    sheet.remark("doc.by-bisection");
+    let times = sheet.bisected("n", strut.limit(limit.value()), Measure::Pure)?;
+
     let limit_force = sheet.define("F_@limit", &times * force, Measure::Force)?;
     let ratio = sheet.define("α_@limit", &limit_force / euler, Measure::Pure)?;
     if ratio.value() > super::RELIABLE {

@@ -66,7 +66,7 @@ impl ByFactor<'_> {
 
     /// A light load leads to a section that the table does not reach.
     pub fn refuse_too_slender(&self, section: &Section) -> Outcome<()> {
-        let (slenderness, last) = (self.strut.slenderness(section, self.strut.weaker(section)), self.ends()[1].0);
+        let (slenderness, last) = (self.strut.greatest(section), self.ends()[1].0);
         if slenderness <= last * (1.0 + 1e-9) {
             return Ok(());
         }
@@ -84,7 +84,7 @@ impl ByFactor<'_> {
 
     /// Whether a section passes, without writing it. One too slender for the table does not.
     pub fn passes(&self, section: &Section, force: &Expr) -> bool {
-        let slenderness = self.strut.slenderness(section, self.strut.weaker(section));
+        let slenderness = self.strut.greatest(section);
         let stress = |factor: Expr| force.value() / (factor.value() * section.value(Property::Area));
         self.table
             .formula(&slenderness.into())

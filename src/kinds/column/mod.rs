@@ -175,16 +175,14 @@ fn design_by_safety(
     let needed = sheet.require("F_@critical", needed, Measure::Force)?;
     // Where the constants are missing the search goes on, and the check then names them if it ends there.
     let passes = |trial: &Section| {
-        curve
-            .at(strut.slenderness(trial, strut.weaker(trial)))
-            .is_none_or(|stress| stress * trial.value(Property::Area) >= needed.value())
+        curve.at(strut.greatest(trial)).is_none_or(|stress| stress * trial.value(Property::Area) >= needed.value())
     };
     if let section::Shape::Rolled(family, _) = section.shape {
         return section.lightest(sheet, family, passes);
     }
     let required =
-        sheet.found(section.size_symbol.clone().word("required"), section.least_size(passes), Measure::Size)?;
-    sheet.remark("doc.by-bisection");
+        sheet.bisected(section.size_symbol.clone().word("required"), section.least_size(passes), Measure::Size)?;
+
     section.accepted(sheet, &required, required.value(), sizes)
 }
 

@@ -50,7 +50,7 @@ impl Strut {
     }
 
     /// The slenderness without writing it.
-    pub fn slenderness(&self, section: &Section, about: About) -> f64 {
+    fn slenderness(&self, section: &Section, about: About) -> f64 {
         self.effective_length(about).value()
             / (section.value(Property::Inertia(about)) / section.value(Property::Area)).sqrt()
     }
@@ -62,6 +62,11 @@ impl Strut {
         } else {
             About::Y
         }
+    }
+
+    /// The slenderness about the weaker axis, without writing it.
+    pub fn greatest(&self, section: &Section) -> f64 {
+        self.slenderness(section, self.weaker(section))
     }
 
     /// Writes the radius of gyration and the slenderness about one axis.

@@ -92,8 +92,8 @@ impl Section {
             return sheet.define(symbol, formula, Measure::Size);
         }
         let size =
-            sheet.found(symbol, self.least_size(|trial| trial.value(property) >= value.value()), Measure::Size)?;
-        sheet.remark("doc.by-bisection");
+            sheet.bisected(symbol, self.least_size(|trial| trial.value(property) >= value.value()), Measure::Size)?;
+
         self.with_size(size.clone()).property(sheet, property)?;
         Ok(size)
     }

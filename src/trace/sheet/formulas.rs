@@ -97,6 +97,13 @@ impl Sheet {
         self.define(symbol, leaf, shown)
     }
 
+    /// `found`, with a remark that says how.
+    pub fn bisected(&mut self, symbol: impl Into<Symbol>, value: f64, shown: impl ShownIn) -> Outcome<Expr> {
+        let root = self.found(symbol, value, shown)?;
+        self.remark("doc.by-bisection");
+        Ok(root)
+    }
+
     /// symbol = value, for what is chosen or read from a table, with all its digits.
     pub fn take(&mut self, symbol: impl Into<Symbol>, value: Expr) -> Expr {
         let value = value.named(self.own(symbol));
