@@ -26,7 +26,17 @@ pub fn dangerous_section(sheet: &mut Sheet, solved: &Solved) -> Danger {
     };
     let ((_, shear), (z, moment)) = (worst(&shears, &solved.shear_name), worst(&moments, &solved.moment_name));
     let place = Expr::stated(z, sheet.units.length);
-    sheet.conclude(phrase("beam.danger").with("place", place.named(sheet.own("z")).statement()));
+    let named = place.named(sheet.own("z"));
+    let from_right = solved.segments.iter().map(|segment| &segment.moment).filter(|curve| curve.is_mirrored());
+    // An extremum found from the right end is restated from the left one.
+    let stated =
+        match (from_right.flat_map(|curve| &curve.extrema).find(|extremum| extremum.z == z), solved.segments.last()) {
+            (Some(extremum), Some(last)) => {
+                named.letters().equals((last.to.expr() - &extremum.place).letters()).equals(place.quantity())
+            }
+            _ => named.statement(),
+        };
+    sheet.conclude(phrase("beam.danger").with("place", stated));
     sheet.show(moment.finding());
     sheet.beside().show(shear.finding());
     let by_value = |a: &&Expr, b: &&Expr| a.value().total_cmp(&b.value());

@@ -127,7 +127,11 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     };
     let moments = [(&danger.equivalent, &worst.equivalent), (&danger.moment, &worst.moment)]
         .map(|(own, there)| own.letters().equals(there.statement()));
-    sheet.say(phrase("shaft.diagrams-why").with("figure", sheet.next_figure()));
+    let why = phrase("shaft.diagrams-why").with("figure", sheet.next_figure());
+    let has_couple = forces.iter().any(|gear| gear.axial.is_some());
+    sheet.say(crate::notation::sentences(
+        [why].into_iter().chain(has_couple.then(|| phrase("shaft.both-jump"))).collect(),
+    ));
     sheet.conclude(phrase("shaft.danger").with("name", Symbol::plain(&danger.name)).with("moment", Vec::from(moments)));
     let diagrams = bending::diagrams(sheet, &layout, &planes, &torque, share, conventions.moment_on_tension_side);
     sheet.figure(figures::diagrams(&layout, forces, planes, diagrams));

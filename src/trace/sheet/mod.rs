@@ -136,10 +136,10 @@ impl Sheet {
         self.solution.figures.len() + 1
     }
 
-    /// `2–3`: the numbers of the next few figures.
+    /// `2, 3`: the numbers of the next few figures.
     pub fn next_figures(&self, count: usize) -> String {
-        let first = self.next_figure();
-        if count > 1 { format!("{first}–{}", first + count - 1) } else { first.to_string() }
+        // A range with a dash would break across lines.
+        (self.next_figure()..).take(count).map(|number| number.to_string()).collect::<Vec<_>>().join(",\u{a0}")
     }
 
     /// The first figure, the task's scheme, stands with the statement; later ones in the current step.
