@@ -26,6 +26,9 @@ static MAIN: LazyLock<FileId> = LazyLock::new(|| {
     RootedPath::new(VirtualRoot::Project, VirtualPath::new("main.typ").expect("a plain name")).intern()
 });
 
+/// A layout that so many documents in a row have not used is forgotten; a batch would otherwise grow without bound.
+const REMEMBERED: usize = 8;
+
 static NANOSECONDS: AtomicU64 = AtomicU64::new(0);
 
 /// The time that all threads have spent in Typst so far, for the benchmark.
@@ -80,11 +83,18 @@ pub struct Failure {
 #[derive(Clone)]
 pub struct Pages(pub(super) PagedDocument);
 
+/// Typst reuses a layout when its content is the same, places in the source included, and those differ in every
+/// document. A tree without places lets the variants of a batch share their common paragraphs, formulas and labels.
+/// Only a failure needs the places.
 pub fn compile(source: &str) -> Result<Pages, Failure> {
-    let world = OneSource(timed(|| Source::new(*MAIN, source.into())));
+    let placeless = timed(|| Source::with_root(*MAIN, source.into(), typst::syntax::parse(source)));
+    lay_out(placeless).or_else(|_| lay_out(Source::new(*MAIN, source.into())))
+}
+
+fn lay_out(source: Source) -> Result<Pages, Failure> {
+    let world = OneSource(source);
     let compiled = timed(|| typst::compile::<PagedDocument>(&world).output);
-    // Typst remembers every layout; a batch would otherwise grow without bound.
-    timed(|| comemo::evict(3));
+    timed(|| comemo::evict(REMEMBERED));
     compiled.map(Pages).map_err(|errors| {
         let first: &SourceDiagnostic = &errors[0];
         let calls = first.trace.iter().filter_map(|call| world.range(call.span));
