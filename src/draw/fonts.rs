@@ -1,10 +1,12 @@
 //! The embedded fonts, and the widths of their letters.
 
+use std::cell::RefCell;
 use std::sync::LazyLock;
 
+use rustc_hash::FxHashMap;
 use ttf_parser::Face;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Font {
     Regular,
     Italic,
@@ -45,6 +47,12 @@ impl Font {
 
     /// The advance in ems.
     pub fn advance(self, letter: char) -> f64 {
+        // A page asks for the same few letters thousands of times, and each look-up searches the font's tables.
+        thread_local!(static KNOWN: RefCell<FxHashMap<(Font, char), f64>> = RefCell::default());
+        KNOWN.with_borrow_mut(|known| *known.entry((self, letter)).or_insert_with(|| self.look_up(letter)))
+    }
+
+    fn look_up(self, letter: char) -> f64 {
         let face = &FILES[self.holder(letter) as usize].1;
         let advance = face.glyph_index(letter).and_then(|glyph| face.glyph_hor_advance(glyph));
         advance.map_or(1.0, |advance| f64::from(advance) / f64::from(face.units_per_em()))

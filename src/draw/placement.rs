@@ -1,6 +1,6 @@
 //! Finds each label a place where it touches no line and no other label.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::geometry::{Point, Rect, point};
 use super::lettering::{Run, measure};
@@ -33,7 +33,7 @@ enum Obstacle {
 
 /// Obstacles by the squares of a grid, so that a crowded figure is not searched whole for each try.
 struct Board {
-    squares: HashMap<(i32, i32), Vec<Obstacle>>,
+    squares: FxHashMap<(i32, i32), Vec<Obstacle>>,
     width: f64,
 }
 
@@ -143,7 +143,7 @@ fn standing(size: Rect, anchor: Point, step: Point, distance: f64) -> Rect {
 /// Places a scene's labels between x = 0 and `width`, and adds their leaders to its shapes.
 /// `passing` are lines of the whole figure that run through this panel.
 pub fn place(scene: &mut Scene, passing: &[Shape], width: f64, spell: &dyn Fn(&Arg) -> Vec<Run>) -> Vec<PlacedLabel> {
-    let mut board = Board { squares: HashMap::new(), width };
+    let mut board = Board { squares: FxHashMap::default(), width };
     if !scene.labels.is_empty() {
         for shape in scene.shapes.iter().chain(passing) {
             shape.segments().for_each(|(from, to)| board.add(Obstacle::Line(from, to, shape.pen)));

@@ -1,7 +1,5 @@
 //! A picture's lines as SVG. Its labels are set over it by Typst, so they never depend on a viewer's fonts.
 
-use std::fmt::Write;
-
 use svg::Document;
 use svg::node::element::Path;
 
@@ -22,10 +20,13 @@ impl Picture {
             .set("stroke-linejoin", "round");
         for alike in self.shapes.chunk_by(|a, b| (a.pen, a.fill) == (b.pen, b.fill) && a.fill.is_none()) {
             let (pen, fill) = (alike[0].pen, alike[0].fill);
-            let mut data = String::new();
+            let (mut data, mut number) = (String::new(), itoa::Buffer::new());
             for shape in alike {
                 for (at, p) in shape.points.iter().enumerate() {
-                    let _ = write!(data, "{}{} {}", if at == 0 { 'M' } else { ' ' }, fine(p.x), fine(p.y));
+                    for (before, coordinate) in [(if at == 0 { 'M' } else { ' ' }, p.x), (' ', p.y)] {
+                        data.push(before);
+                        data += number.format(fine(coordinate));
+                    }
                 }
                 data.extend(fill.map(|_| 'Z'));
             }

@@ -19,15 +19,32 @@ pub struct Number {
 /// The count of digits in which the value ends, when it does within `most`.
 pub fn exact_digits(value: f64, most: usize) -> Option<usize> {
     // Thirteen digits drop the noise of binary arithmetic and of unit conversion.
-    let count = significant(value, 13).0.trim_end_matches('0').len().max(1);
+    let digits = significant(value, 13).0;
+    let count = (1..13).find(|count| digits.is_multiple_of(10u64.pow(13 - count))).unwrap_or(13) as usize;
     (count <= most).then_some(count)
 }
 
 /// The leading digits, and the power of ten of the first.
-fn significant(value: f64, count: usize) -> (String, i32) {
+fn significant(value: f64, count: usize) -> (u64, i32) {
+    by_scaling(value.abs(), count).unwrap_or_else(|| by_printing(value, count))
+}
+
+/// Several times as quick as printing. It declines where its one rounding error could change a digit.
+fn by_scaling(value: f64, count: usize) -> Option<(u64, i32)> {
+    const EXACT_POWERS: u32 = 22;
+    let first = value.is_normal().then(|| value.log10().floor() as i32)?;
+    let shift = count as i32 - 1 - first;
+    let factor =
+        (count <= 13 && shift.unsigned_abs() <= EXACT_POWERS).then(|| 10u128.pow(shift.unsigned_abs()) as f64)?;
+    let scaled = if shift < 0 { value / factor } else { value * factor };
+    let (digits, least) = (scaled.round(), 10u64.pow(count as u32 - 1) as f64);
+    (scaled >= least && digits < 10.0 * least && (scaled - digits).abs() < 0.49).then_some((digits as u64, first))
+}
+
+fn by_printing(value: f64, count: usize) -> (u64, i32) {
     let text = format!("{:.*e}", count - 1, value.abs());
     let (mantissa, power) = text.split_once('e').unwrap_or(("0", "0"));
-    (mantissa.replace('.', ""), power.parse().unwrap_or(0))
+    (mantissa.replace('.', "").parse().unwrap_or(0), power.parse().unwrap_or(0))
 }
 
 impl Number {
@@ -53,7 +70,8 @@ impl Number {
         let count = count.clamp(1, MOST_DIGITS);
         // People round a half up, and a half in binary is often a hair short of one.
         let nudged = if count < 12 { value * (1.0 + 1e-13) } else { value };
-        let (mut digits, first) = significant(nudged, count);
+        let (digits, first) = significant(nudged, count);
+        let mut digits = digits.to_string();
         let kept = if exact_digits(value, count).is_some() { 1 } else { FEWEST_DIGITS };
         digits.truncate(digits.trim_end_matches('0').len().max(kept));
         let exponent = if PLAIN.contains(&(first - power)) {
@@ -118,6 +136,22 @@ mod tests {
         let shown = [3.5, 49.0 / 24.0, 11.9003, 2.00001, -0.0, 0.1 + 0.2, 15058.1, 174_240.0, 1.5626e-5, 2e5, 2.0625]
             .map(|value| Number::result(value).to_string());
         assert_eq!(shown, ["3.5", "2.042", "11.9", "2.00", "0", "0.3", "15060", "174.2e3", "15.63e-6", "2e5", "2.063"]);
+    }
+
+    #[test]
+    fn scaling_gives_the_digits_that_printing_does() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut taken = 0;
+        for _ in 0..50_000 {
+            let mantissa = [random.f64(), 1.0, f64::from(random.u32(1..2000)) / 8.0][random.usize(..3)];
+            let round = mantissa * 10f64.powi(random.i32(-14..16));
+            let (value, count) = ([round, round.next_up(), round.next_down()][random.usize(..3)], random.usize(1..=15));
+            if let Some(quick) = by_scaling(value, count) {
+                assert_eq!(quick, by_printing(value, count), "{value:e} to {count} digits");
+                taken += 1;
+            }
+        }
+        assert!(taken > 25_000, "{taken}");
     }
 
     #[test]

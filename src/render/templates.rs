@@ -70,7 +70,7 @@ impl Overrides {
             let found = match wording.find(&key) {
                 None if is_term => None,
                 None => {
-                    let mut keys: Vec<&str> = wording.phrases.keys().map(String::as_str).collect();
+                    let mut keys: Vec<&str> = wording.phrases.keys().map(AsRef::as_ref).collect();
                     keys.sort_unstable();
                     Some(fault("error.unknown-phrase").with("near", nearest(&key, keys).unwrap_or("")))
                 }
@@ -81,7 +81,7 @@ impl Overrides {
             if let Some(found) = found {
                 return Err(found.with("key", key.as_str()).at(self.place(&name, line())));
             }
-            wording.phrases.insert(key, pattern);
+            wording.phrases.insert(key.into(), pattern.into());
         }
         Ok(wording)
     }

@@ -3,8 +3,10 @@
 //! A phrase is plain text. `{name}` stands for an argument, and `$R_A = 0$` for a short formula whose parts are
 //! separated by spaces.
 
-use std::collections::HashMap;
+use std::borrow::Cow;
 use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
 
 use super::templates::built_in;
 use crate::notation::{Arg, Math, Phrase};
@@ -14,7 +16,7 @@ use crate::task::Lang;
 #[derive(Clone)]
 pub struct Wording {
     pub lang: Lang,
-    pub(super) phrases: HashMap<String, String>,
+    pub(super) phrases: FxHashMap<Cow<'static, str>, Cow<'static, str>>,
 }
 
 pub enum Piece {
@@ -28,9 +30,14 @@ impl Wording {
         LOADED[lang as usize].get_or_init(|| {
             let text = built_in(&Wording::file_name(lang)).unwrap_or_default();
             // Each built-in phrase is one quoted line, and reading them as YAML would take a twelfth of a whole run.
-            let entry = |line: &str| {
-                let (key, quoted) = line.split_once(": ")?;
-                Some((key.to_owned(), serde_json::from_str(quoted).ok()?))
+            let entry = |line: &'static str| {
+                let (key, rest) = line.split_once(':')?;
+                let quoted = rest.trim_start();
+                let pattern = match quoted.strip_prefix('"')?.strip_suffix('"')? {
+                    plain if !plain.contains('\\') => Cow::Borrowed(plain),
+                    _ => Cow::Owned(serde_json::from_str(quoted).ok()?),
+                };
+                Some((key.into(), pattern))
             };
             Wording { lang, phrases: text.lines().filter_map(entry).collect() }
         })
@@ -41,7 +48,7 @@ impl Wording {
     }
 
     pub fn find(&self, key: &str) -> Option<&str> {
-        self.phrases.get(key).map(String::as_str)
+        self.phrases.get(key).map(Cow::as_ref)
     }
 
     /// A missing phrase shows as its key; a test makes sure that none is.

@@ -3,8 +3,6 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use unicode_normalization::UnicodeNormalization;
-
 use super::{limits, spreadsheet, text};
 use crate::fault::{Fault, Outcome, Place, fault};
 
@@ -19,7 +17,7 @@ static EMPTY: std::sync::LazyLock<Cell> = std::sync::LazyLock::new(Cell::default
 
 impl Cell {
     pub fn new(text: &str) -> Cell {
-        let visible: String = text.nfc().filter(|c| !matches!(c, '\u{200b}' | '\u{feff}' | '\u{ad}')).collect();
+        let visible = text::composed(text.replace(['\u{200b}', '\u{feff}', '\u{ad}'], ""));
         Cell { text: visible.split_whitespace().collect::<Vec<_>>().join(" ").into(), is_date: false }
     }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, IBM866, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::limits;
 use crate::fault::{Fault, Outcome, Place, fault};
@@ -49,8 +49,12 @@ pub fn decode(bytes: &[u8]) -> Outcome<String> {
     if broken || text.contains('\0') {
         return Err(fault("error.not-text"));
     }
-    // macOS may write й as и and a breve.
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', "").nfc().collect())
+    Ok(composed(text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', "")))
+}
+
+/// macOS may write й as и and a breve.
+pub fn composed(text: String) -> String {
+    if is_nfc(&text) { text } else { text.nfc().collect() }
 }
 
 /// The line of a stray byte in what is otherwise UTF-8. Read in a code page instead, every other letter would be garbled.
