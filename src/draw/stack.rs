@@ -14,6 +14,8 @@ const HATCH_PITCH: f64 = 1.5;
 pub struct Stack {
     axis: Axis,
     mode: Mode,
+    /// How many times as tall the diagrams are on millimetre paper.
+    enlargement: f64,
     drawing: Drawing,
     /// The bottom of the last diagram, where the guides end.
     foot: (usize, f64),
@@ -25,7 +27,12 @@ impl Stack {
         let (paper, bar) = if ratio < 1.0 { (1.0 / ratio, 1.0) } else { (1.0, ratio) };
         let scale = phrase("doc.length-scale").with("paper", Math::number(paper)).with("bar", Math::number(bar));
         let scales = vec![scale.with("value", Math::quantity(Number::stated(10.0 / axis.scale), unit::M))];
-        Stack { axis, mode, drawing: Drawing { scales, ..Drawing::default() }, foot: (0, 0.0) }
+        Stack { axis, mode, enlargement: 2.0, drawing: Drawing { scales, ..Drawing::default() }, foot: (0, 0.0) }
+    }
+
+    /// For so many diagrams that, enlarged, they would miss an A4 sheet of millimetre paper.
+    pub fn crowded(self) -> Stack {
+        Stack { enlargement: 1.0, ..self }
     }
 
     pub fn scheme(&mut self, draw: impl FnOnce() -> Scene) {
@@ -41,7 +48,7 @@ impl Stack {
         let per_mm = match self.mode {
             Mode::Thumbnail if !diagram.main => return,
             Mode::Thumbnail => span / 7.0,
-            Mode::TrueScale => round_up(span / (2.0 * height)),
+            Mode::TrueScale => round_up(span / (self.enlargement * height)),
             Mode::Full | Mode::Blank => span / height,
         };
         let drop = if diagram.flipped { 1.0 } else { -1.0 } / per_mm;

@@ -206,3 +206,14 @@ fn a_beam_column_amplifies_the_deflection_and_reaches_its_limit() {
     solved.has("stress.max", stress(1.0));
     solved.agrees("the stress at the limit", stress(solved.number("limit.force") / 300e3), 240e6, 240e6);
 }
+
+#[test]
+fn angle_brackets_are_explained_only_where_the_equation_has_them() {
+    for (at, bracketed) in [("2 m", false), ("1 m", true)] {
+        let beam = "kind: beam\nlength: 2 m\nEI: 900 kN*m^2\nsupports: [{type: fixed, at: 0}]";
+        let desk = crate::desk::Desk::new();
+        desk.write("t.yaml", format!("{beam}\nloads: [{{force: 5 kN, at: {at}}}]"));
+        let steps = desk.epure(&["solve", "t.yaml"]).succeeded().out;
+        assert_eq!((steps.contains('⟨'), steps.contains("angle brackets")), (bracketed, bracketed), "{steps}");
+    }
+}

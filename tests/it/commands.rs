@@ -120,3 +120,17 @@ fn the_manual_names_every_key_and_its_examples_solve() {
         crate::solved::solve(own.split("```yaml\n").nth(1).unwrap().split("```").next().unwrap());
     }
 }
+
+/// `script` of util-linux lends the program a terminal.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_long_batch_shows_its_progress_on_a_terminal_and_nowhere_else() {
+    let desk = Desk::new();
+    desk.write("t.yaml", crate::desk::fixture_text("beam-random.yaml"));
+    let on_terminal = "stty cols 80 rows 24; TERM=xterm \"$EPURE\" render t.yaml --doc handout";
+    let mut script = desk.command("script", &["-qec", on_terminal, "/dev/null"]);
+    let shown = crate::desk::Run::of(script.env("EPURE", crate::desk::BINARY)).succeeded().out;
+    assert!(shown.contains(" 1/30 ") && shown.contains('░'), "{shown}");
+    let piped = desk.epure(&["render", "t.yaml", "--doc", "handout"]).succeeded();
+    assert_eq!((piped.out.lines().count(), piped.err.lines().count()), (30, 1));
+}

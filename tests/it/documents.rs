@@ -51,6 +51,18 @@ fn the_same_input_gives_the_same_bytes() {
     }
 }
 
+#[test]
+fn a_variant_is_the_same_alone_as_after_others_whose_layouts_it_reuses() {
+    for style in ["plain", "gost"] {
+        let desk = Desk::new();
+        desk.write("table-5-1.csv", fixture_text("table-5-1.csv"));
+        desk.write("t.yaml", fixture_text("table-5-1.yaml") + &format!("page: {{style: {style}}}\n"));
+        desk.epure(&["render", "t.yaml", "--variant", "2-7,3-6,3-8,3-7", "--jobs", "1", "--out", "batch"]).succeeded();
+        desk.epure(&["render", "t.yaml", "--variant", "3-7", "--out", "alone"]).succeeded();
+        assert!(desk.bytes("batch/t-3-7-solution.pdf") == desk.bytes("alone/t-3-7-solution.pdf"), "{style}");
+    }
+}
+
 /// The significant digits of each number in a text.
 fn numbers(text: &str) -> Vec<String> {
     let words = text.split(|c: char| !(c.is_ascii_digit() || c == '.'));

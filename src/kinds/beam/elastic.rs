@@ -153,6 +153,9 @@ impl ElasticLine {
     pub fn introduce(&self, sheet: &mut Sheet, beam: &Beam) {
         let z = sheet.unknown("z", crate::quantity::Measure::Length);
         sheet.say("beam.universal");
+        if self.terms.iter().any(|term| term.at.z > 0.0) {
+            sheet.say("beam.universal-brackets");
+        }
         if beam.loads.iter().any(|load| matches!(load, Load::Spread(spread) if spread.to.z < beam.length().z)) {
             sheet.say("beam.universal-spread");
         }

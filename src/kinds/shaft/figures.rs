@@ -184,7 +184,7 @@ pub fn diagrams(layout: &Layout, forces: Vec<Forces>, planes: [Plane; 2], diagra
     let layout = layout.clone();
     Figure::new(Role::Diagrams, "shaft.figure-diagrams", move |mode| {
         let (axis, blank) = (axis_of(&layout, mode), mode == Mode::Blank);
-        let mut stack = Stack::new(axis, mode);
+        let mut stack = Stack::new(axis, mode).crowded();
         stack.scheme(|| shaft(&layout, axis, (!blank).then_some(&forces), false));
         for (at, diagram) in diagrams.iter().enumerate() {
             if let Some(plane) = planes.get(at) {
@@ -202,8 +202,7 @@ pub fn diagrams(layout: &Layout, forces: Vec<Forces>, planes: [Plane; 2], diagra
                     scheme.scene
                 });
             }
-            // Millimetre paper doubles the heights, and this figure would then miss an A4 sheet.
-            stack.diagram(diagram, [13.0, 13.0, 12.0, 7.0, 12.0][at] * if mode == Mode::TrueScale { 0.5 } else { 1.0 });
+            stack.diagram(diagram, [13.0, 13.0, 12.0, 7.0, 12.0][at]);
         }
         stack.finish(&layout.stations.places())
     })
