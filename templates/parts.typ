@@ -40,7 +40,8 @@
 
 <% macro working(steps) %>
 <% for step in steps %>
-<% if loop.last %>
+<% set closing = loop.last %>
+<% if closing %>
 #place.flush()
 <% endif %>
 = #<< step.number ~ ". " >>#<< step.heading >>
@@ -54,7 +55,9 @@
 <% elif item.type == "note" %>
 #block(inset: (left: 6mm), above: 0.65em, << item.text >>)
 <% elif item.type == "blank" %>
-#block(above: 1.7em, line(length: 100%, stroke: 0.4pt))
+<% for _ in range(3 if closing else 1) %>
+#block(above: 1.1em, sticky: << not loop.last >>)[<% if not closing %>#<< phrase("doc.finding") >> <% endif %>#blank(1fr)]
+<% endfor %>
 <% elif item.type == "formulas" %>
 <% for row in item.rows %>
 <% if item.leads and loop.last %>#block(sticky: true, spacing: 0.8em)[<< row >>]<% else %><< row >><% endif %>

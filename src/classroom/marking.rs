@@ -88,9 +88,11 @@ impl Heading {
     }
 
     fn names(&self, answer: &Answer, own: &Wording) -> bool {
+        // Of `σ = F/(φA)`, the symbol alone will do.
+        let is_own = |name: String| name == self.name || name.split('=').next() == Some(&self.name);
         self.name == plain(&answer.key)
-            || self.name == plain(&own.plain(answer.name.clone()))
-            || in_any_language(&answer.name).any(|name| name == self.name)
+            || is_own(plain(&own.plain(answer.name.clone())))
+            || in_any_language(&answer.name).any(is_own)
     }
 }
 

@@ -3,13 +3,14 @@
 use super::geometry::{Point, Rect, point};
 use super::lettering::Run;
 use super::placement::{PlacedLabel, broken_around, place};
-use super::scene::{Pen, Scene, Shape};
+use super::scene::{Fill, Pen, Scene, Shape};
 use crate::notation::{Arg, Phrase};
 
 /// The widest that a figure may be; it fits every page style.
 pub const WIDTH: f64 = 164.0;
 const MARGIN: f64 = 1.0;
 const PANEL_GAP: f64 = 2.5;
+const EMPTY_FRAME: Point = point(120.0, 40.0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
@@ -32,7 +33,7 @@ pub enum Role {
     Motion,
     /// A graph; has `Mode::Blank` and `Mode::TrueScale`.
     Plot,
-    /// Shows results, so a worksheet leaves it out.
+    /// Is all results, so a worksheet has an empty frame for it.
     Detail,
 }
 
@@ -54,6 +55,11 @@ impl Figure {
 
     /// `spell` sets a label's text in the document's language.
     pub fn picture(&self, mode: Mode, spell: &dyn Fn(&Arg) -> Vec<Run>) -> Picture {
+        if (mode, self.role) == (Mode::Blank, Role::Detail) {
+            let mut frame = Scene::default();
+            frame.rectangle(Point::default(), EMPTY_FRAME, Pen::GUIDE, Fill::White);
+            return Drawing::from(frame).lay_out(mode, spell);
+        }
         (self.draw)(mode).lay_out(mode, spell)
     }
 }
@@ -86,7 +92,11 @@ impl FromIterator<Drawing> for Drawing {
     fn from_iter<I: IntoIterator<Item = Drawing>>(parts: I) -> Drawing {
         parts.into_iter().fold(Drawing::default(), |mut all, part| {
             all.panels.extend(part.panels);
-            all.scales.extend(part.scales);
+            for scale in part.scales {
+                if !all.scales.contains(&scale) {
+                    all.scales.push(scale);
+                }
+            }
             all
         })
     }

@@ -62,7 +62,7 @@ impl Stack {
         match self.mode {
             Mode::Thumbnail => panel.outline(1.0, Pen::MEDIUM),
             Mode::Blank => {
-                bottom = 0.6 * height;
+                bottom = (0.6 * height).max(8.0);
                 panel.scene.line(start - point(0.0, bottom), start + point(0.0, bottom), Pen::THIN);
             }
             Mode::Full | Mode::TrueScale => {

@@ -30,8 +30,8 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         datum(sheet, task.need("G")?, "G", Measure::Stress)?,
     );
     let allowable = optional(sheet, task.get("allowable_shear"), "[τ]", Measure::Stress)?;
-    let aim =
-        allowable.as_ref().map(|_| phrase(if given.is_sized() { "torsion.find-verdict" } else { "torsion.find-size" }));
+    let aim = phrase(if given.is_sized() { "torsion.find-verdict" } else { "torsion.find-size" });
+    let aim = allowable.as_ref().map(|_| aim.with("limits", phrase("torsion.by-strength")));
     let aims: Vec<_> = phrases(&["flywheel.find"]).into_iter().chain(aim).collect();
     let statement = [vec![phrase("flywheel.statement").with("section", given.name())], aims.clone()].concat();
     let questions = phrases(&["flywheel.question-energy", "flywheel.question-length"]);

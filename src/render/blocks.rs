@@ -6,7 +6,7 @@ use super::formula::{Formulas, Set};
 use super::markup::{self, expression, rich};
 use super::wording::Piece;
 use super::wrap;
-use crate::draw::{Figure, Mode, Role};
+use crate::draw::{Figure, Mode};
 use crate::notation::{Arg, Math, Phrase, phrase};
 use crate::trace::{Item, Line, Solution, Table};
 
@@ -25,7 +25,7 @@ impl Blocks<'_> {
         rich(self.formulas, self.formulas.wording.pieces(&text.into()))
     }
 
-    /// Words that give an answer away; a worksheet has their prompt instead, or nothing.
+    /// The words, or on a worksheet their prompt if they have one.
     fn telling(self, words: &Phrase) -> Option<Vec<Piece>> {
         let wording = self.formulas.wording;
         if self.formulas.blanks { wording.prompt(words) } else { Some(wording.pieces(&words.clone().into())) }
@@ -69,7 +69,7 @@ impl Blocks<'_> {
                 Item::Finding(words) => {
                     values.push(self.telling(words).map_or(context! { type => "blank" }, |told| text("text", told)))
                 }
-                Item::Text(words) => values.push(text("text", pieces(words))),
+                Item::Text(words) => values.push(text("text", self.telling(words).unwrap_or_else(|| pieces(words)))),
                 Item::Subheading(words) => values.push(text("subheading", pieces(words))),
                 Item::Table(table) => values.push(self.table(table)),
                 Item::Line(_) => self.lines(
@@ -77,12 +77,8 @@ impl Blocks<'_> {
                     &mut values,
                 ),
                 Item::Figure(at) => {
-                    let figure = &solution.figures[*at];
-                    match (self.formulas.blanks, figure.role) {
-                        (false, _) => values.push(self.figure(figure, Mode::Full, Some(at + 1))),
-                        (true, Role::Detail) => {}
-                        (true, _) => values.push(self.figure(figure, Mode::Blank, Some(at + 1))),
-                    }
+                    let mode = if self.formulas.blanks { Mode::Blank } else { Mode::Full };
+                    values.push(self.figure(&solution.figures[*at], mode, Some(at + 1)));
                 }
             }
         }

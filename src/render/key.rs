@@ -44,8 +44,10 @@ pub struct Column {
 impl Column {
     pub fn heading(&self) -> Arg {
         match (&self.name, self.unit) {
-            // As a list, so that a narrow column can break it.
-            (name, Some(unit)) if unit != unit::PURE => vec![name.clone(), Math::Unit(unit).into()].into(),
+            // As words, so that a narrow column can break it.
+            (name, Some(unit)) if unit != unit::PURE => {
+                phrase("key.heading").with("name", name.clone()).with("unit", Math::Unit(unit)).into()
+            }
             (name, _) => name.clone(),
         }
     }

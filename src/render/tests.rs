@@ -190,8 +190,8 @@ fn the_code_and_the_phrases_name_the_same_keys() {
             ("index", word) => code.contains(&format!("@{word}")) || quoted.contains(word),
             ("blank", hidden) => wording.find(hidden).is_some(),
             ("hint", name) => wording.find(&format!("error.{name}")).is_some(),
-            ("error", name) => quoted.contains(key.as_str()) && wording.find(&format!("hint.{name}")).is_some(),
-            _ => quoted.contains(key.as_str()),
+            ("error", name) => quoted.contains(key.as_ref()) && wording.find(&format!("hint.{name}")).is_some(),
+            _ => quoted.contains(key.as_ref()),
         };
         assert!(is_used, "{key} is not used, or lacks its hint");
     }

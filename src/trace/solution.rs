@@ -39,7 +39,7 @@ pub struct Step {
 
 #[derive(Clone, Debug)]
 pub enum Item {
-    /// A reason, true before anything is worked out.
+    /// A reason, true before anything is worked out. A worksheet words it as an instruction where it tells of a drawing.
     Text(Phrase),
     /// A sentence that gives an answer away, which a worksheet leaves to the student.
     Finding(Phrase),

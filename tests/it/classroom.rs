@@ -128,6 +128,17 @@ fn the_key_of_every_fixture_earns_full_marks() {
 }
 
 #[test]
+fn a_column_headed_by_a_formula_is_also_known_by_its_symbol() {
+    // F/(φA) = 49 kN / (0.2411 · 3 · 92² mm²) = 8.00 MPa.
+    for heading in ["σ, MPa", "σ = F/(φ·A), MPa"] {
+        let desk = Desk::new();
+        desk.write("a.csv", format!("name;{heading}\nStudent 01;8"));
+        desk.epure(&["grade", &fixture("column.yaml"), "--answers", "a.csv", "--lang", "en"]).succeeded();
+        assert_eq!(texts(&desk, "out/a-marks.xlsx")[1][7], "right", "{heading}");
+    }
+}
+
+#[test]
 fn a_moodle_bank_has_a_cloze_question_for_each_variant() {
     let desk = Desk::new();
     desk.epure(&["export", "moodle", &fixture("table-5-1.yaml")]).succeeded();

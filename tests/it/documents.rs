@@ -167,3 +167,42 @@ fn a_symbol_that_the_task_has_taken_is_starred_in_formulas_and_in_sentences() {
         solved.json["steps"]
     );
 }
+
+#[test]
+fn a_handout_states_all_that_the_answers_depend_on() {
+    let left = fixture_text("beam-hinges.yaml").replace("side: right", "side: left");
+    let cases = [
+        (fixture_text("beam-hinges.yaml"), "acts just right of the hinge D"),
+        (left, "acts just left of the hinge D"),
+        (fixture_text("beam-deflection.yaml"), "the deflection and the slope at K, L"),
+        (
+            fixture_text("column.yaml") + "phi_start: 0.4\ntolerance: 3 %",
+            "Start from φ = 0.4. The stress may differ from the design resistance by up to 3",
+        ),
+        (fixture_text("shaft.yaml"), "is the pitch diameter of gear C"),
+        (fixture_text("strand.yaml"), "The coefficient of friction is f"),
+        (fixture_text("curved-bar.yaml"), "α is counted counterclockwise"),
+    ];
+    for (task, words) in cases {
+        let desk = Desk::new();
+        let steps = desk.write("t.yaml", task).epure(&["solve", "t.yaml", "--lang", "en"]).succeeded().out;
+        let statement = steps.split("\n1. ").next().unwrap().split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(statement.contains(words), "no {words:?} in {statement}");
+    }
+}
+
+#[test]
+fn a_worksheet_has_every_figure_and_asks_for_what_is_not_drawn() {
+    for path in tasks_in("fixtures") {
+        let (desk, task) = (Desk::new(), path.to_str().unwrap());
+        let variant = if std::fs::read_to_string(&path).unwrap().contains("\nvariants:") { "3" } else { "all" };
+        let [solution, worksheet] = ["solution", "worksheet"].map(|doc| {
+            let run = desk.epure(&["render", task, "--variant", variant, "--lang", "uk", "--doc", doc]).succeeded();
+            desk.pages(run.out.trim()).concat()
+        });
+        assert_eq!(worksheet.matches("Рисунок ").count(), solution.matches("Рисунок ").count(), "{task}");
+        for telling in ["показано на рис.", "наведено на рис."] {
+            assert!(!worksheet.contains(telling), "{telling} in {task}");
+        }
+    }
+}

@@ -19,13 +19,13 @@ pub mod strength;
 pub use forces::Solved;
 
 use self::deflection::{Bent, Deepest};
-use self::model::Beam;
+use self::model::{Beam, Load};
 use self::position::Position;
 use self::strength::Demands;
 use super::section::{self, Property, Section};
 use super::{optional, phrases};
 use crate::fault::Outcome;
-use crate::notation::{Arg, phrase};
+use crate::notation::{Arg, Phrase, Symbol, phrase, sentences};
 use crate::quantity::Measure;
 use crate::task::{Conventions, Field, Key, Shape, as_leaf};
 use crate::trace::{Expr, Sheet};
@@ -88,6 +88,23 @@ impl Asked {
         self.modulus.is_some() || self.rigidity.is_some()
     }
 
+    fn deflections_aim(&self) -> Phrase {
+        let limit = self.deflection_limit.as_ref();
+        let mut aim = vec![phrase(if limit.is_some() { "beam.find-stiffness" } else { "beam.find-deflections" })];
+        let names: Vec<Symbol> = self.points.iter().map(|point| Symbol::plain(&point.0)).collect();
+        if !names.is_empty() {
+            aim.push(
+                phrase(if names.len() == 1 { "beam.find-at-point" } else { "beam.find-at-points" })
+                    .with("points", names),
+            );
+        }
+        let governs = self.modulus.is_some() && self.section.as_ref().is_some_and(|section| !section.is_sized());
+        aim.extend(
+            limit.filter(|_| governs).map(|limit| phrase("beam.size-by-stiffness").with("limit", limit.letters())),
+        );
+        sentences(aim)
+    }
+
     fn state(&self, beam: &Beam, sheet: &mut Sheet) {
         let mut find = phrases(&[
             "beam.find-reactions",
@@ -95,6 +112,7 @@ impl Asked {
         ]);
         let mut statement =
             vec![phrase(if beam.inclined.is_empty() { "beam.statement" } else { "beam.statement-inclined" })];
+        statement.extend(couples_on_hinges(beam));
         let mut questions = phrases(&["beam.question-signs", "beam.question-extremum", "beam.question-jumps"]);
         find.push(phrase("beam.find-danger"));
         if let Some(section) = &self.section {
@@ -104,8 +122,7 @@ impl Asked {
             questions.push(phrase("beam.question-stress"));
         }
         if self.has_stiffness() {
-            let task =
-                phrase(if self.deflection_limit.is_some() { "beam.find-stiffness" } else { "beam.find-deflections" });
+            let task = self.deflections_aim();
             statement.push(task.clone());
             find.push(task);
             questions.push(phrase("beam.question-parameters"));
@@ -114,6 +131,16 @@ impl Asked {
         sheet.solution.sign_rule =
             Some(phrase(if self.has_stiffness() { "beam.signs-with-motion" } else { "beam.signs" }));
     }
+}
+
+/// The reactions depend on which part such a couple turns.
+fn couples_on_hinges(beam: &Beam) -> impl Iterator<Item = Phrase> {
+    beam.loads.iter().filter_map(|load| {
+        let Load::Couple { at, size, on_left, .. } = load else { return None };
+        let hinge = beam.hinges.iter().find(|hinge| hinge.at.z == at.z)?;
+        let side = phrase(if *on_left { "beam.couple-left-of-hinge" } else { "beam.couple-right-of-hinge" });
+        Some(side.with("couple", size.letters()).with("hinge", Symbol::plain(&hinge.name)))
+    })
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {

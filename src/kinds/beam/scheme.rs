@@ -13,6 +13,8 @@ const FORCE: f64 = 13.0;
 const SPREAD: f64 = 5.5;
 /// Half the thickness of the beam's line, where arrows end.
 const EDGE: f64 = 0.5;
+/// A couple on a hinge is drawn this far along the part that it turns, on a stem.
+const OFF_HINGE: f64 = 2.8;
 /// With more loads than this, they are named without their values.
 const FEW_LOADS: usize = 8;
 /// With more than this, only the names that have room are written.
@@ -24,6 +26,7 @@ pub struct Scheme {
     /// The stretches under distributed loads, each with the height of its drawing.
     taken: Vec<(f64, f64, f64)>,
     couples: Vec<f64>,
+    hinges: Vec<f64>,
     with_values: bool,
     /// The length of a force's arrow.
     arrow: f64,
@@ -35,7 +38,16 @@ impl Scheme {
     pub fn new(axis: Axis, from: f64, to: f64) -> Scheme {
         let mut scene = Scene::default();
         scene.line(axis.at(from, 0.0), axis.at(to, 0.0), Pen::BAR);
-        Scheme { scene, axis, taken: Vec::new(), couples: Vec::new(), with_values: false, arrow: FORCE, depth: 2.0 }
+        Scheme {
+            scene,
+            axis,
+            taken: Vec::new(),
+            couples: Vec::new(),
+            hinges: Vec::new(),
+            with_values: false,
+            arrow: FORCE,
+            depth: 2.0,
+        }
     }
 
     /// With short arrows, for a figure of many panels.
@@ -53,6 +65,7 @@ impl Scheme {
         let mut scheme = Scheme::new(axis, 0.0, axis.length);
         let count = beam.loads.len() + beam.inclined.len();
         scheme.with_values = with_values && count <= FEW_LOADS;
+        scheme.hinges = beam.hinges.iter().map(|hinge| hinge.at.z).collect();
         scheme.loads(&beam.loads);
         beam.inclined.iter().for_each(|force| scheme.inclined(force));
         if count > MANY_LOADS {
@@ -112,15 +125,17 @@ impl Scheme {
                     self.value(size, high + DOWN, &[Side::NE, Side::NW, Side::E, Side::W, Side::N]);
                     forces.push((at.z, top));
                 }
-                Load::Couple { at, size, sense, .. } => {
+                Load::Couple { at, size, sense, on_left } => {
                     let earlier = self.couples.iter().filter(|z| **z == at.z).count().min(4);
                     // Over a distributed load the arc stays clear of the arrows, on a stem.
                     let load = self.height(at.z - 6.0 / self.axis.scale, at.z + 6.0 / self.axis.scale);
-                    let (foot, radius) = (self.axis.at(at.z, 0.0), 5.5 + 2.5 * earlier as f64);
+                    let on_hinge = self.hinges.contains(&at.z);
+                    let aside = if *on_left { LEFT } else { RIGHT } * if on_hinge { OFF_HINGE } else { 0.0 };
+                    let (foot, radius) = (self.axis.at(at.z, 0.0) + aside, 5.5 + 2.5 * earlier as f64);
                     let (centre, start) =
                         if load > EDGE { (foot + UP * (load - 1.5), 0.16 * PI) } else { (foot, 0.08 * PI) };
                     self.scene.couple(centre, radius, (start, PI - start), *sense > 0.0);
-                    if load > EDGE {
+                    if load > EDGE || on_hinge {
                         self.scene.line(foot, centre + UP * radius, Pen::MEDIUM);
                     }
                     self.scene.dot(foot);

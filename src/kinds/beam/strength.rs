@@ -121,6 +121,7 @@ impl Demands<'_> {
         if let Some([scaled, modulus, limit]) = self.stiffness {
             sheet.say("beam.design-stiffness");
             let inertia = sheet.require(rigid.spec(), scaled.abs() / (modulus * limit), rigid.measure())?;
+            sheet.answer("section.required_inertia", &inertia);
             if !is_rolled {
                 sizes.push(section.size_for(sheet, size_symbol("stiffness"), rigid, &inertia)?);
             }

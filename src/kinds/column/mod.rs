@@ -16,7 +16,7 @@ use super::section::{self, Property, Section};
 use super::{Check, optional, phrases};
 use crate::draw::{Figure, Role};
 use crate::fault::{Outcome, fault};
-use crate::notation::{Arg, phrase, sym};
+use crate::notation::{Arg, Phrase, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field, Key, Shape, Sizes};
 use crate::trace::{Expr, Sheet};
@@ -43,6 +43,7 @@ fn state(
     by_factor: bool,
     with_force: bool,
     with_safety: bool,
+    rules: Vec<Phrase>,
 ) {
     let aims = [
         (!section.is_sized(), if by_factor { "column.find-size" } else { "column.find-size-by-safety" }),
@@ -54,10 +55,18 @@ fn state(
     let aims: Vec<_> = aims.into_iter().filter(|aim| aim.0).map(|aim| phrase(aim.1)).collect();
     let mut statement = vec![phrase("column.statement").with("section", section.name())];
     statement.extend(
-        material.name().map(|name| phrase("shaft.material").with("steel", name)).into_iter().chain(aims.clone()),
+        material
+            .name()
+            .map(|name| phrase("shaft.material").with("steel", name))
+            .into_iter()
+            .chain(aims.clone())
+            .chain(rules),
     );
     let questions = phrases(&["column.question-critical", "column.question-euler", "column.question-shape"]);
-    sheet.state("column.title", statement, [phrases(&["column.find-slenderness"]), aims].concat(), questions);
+    // The slenderness needs a section, so a design comes before it.
+    let mut find = aims;
+    find.insert(usize::from(!section.is_sized()), phrase("column.find-slenderness"));
+    sheet.state("column.title", statement, find, questions);
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
@@ -85,7 +94,16 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             .find_map(|key| task.get(key))
             .map_or(Ok(None), |idle| Err(idle.needs("resistance")))?,
     };
-    state(sheet, &given, material, by_factor.is_some(), force.is_some(), safety.is_some());
+    let mut rules = Vec::new();
+    if let Some(check) = by_factor.as_ref().filter(|_| force.is_some()) {
+        if !given.is_sized() {
+            rules.push(
+                phrase("column.rule-start").with("factor", first_factor(task)?.named(sheet.own("φ")).statement()),
+            );
+        }
+        rules.push(phrase("column.rule-tolerance").with("tolerance", check.tolerance.quantity()));
+    }
+    state(sheet, &given, material, by_factor.is_some(), force.is_some(), safety.is_some(), rules);
     let drawn = (strut.clone(), given.clone(), force.clone());
     sheet.figure(Figure::new(Role::Scheme, "column.figure-scheme", move |_| {
         figures::scheme(&drawn.0, &drawn.1, drawn.2.as_ref())
@@ -157,9 +175,12 @@ fn design_by_factor(
         Some("fast-start") => Method::FastStart,
         _ => Method::Classic,
     };
-    let start =
-        task.get("phi_start").map(|start| start.within(Measure::Pure, (0.0, 1.0), (false, true))).transpose()?;
-    Iteration { check, section, force, method }.design(sheet, start.unwrap_or(Expr::stated(0.5, unit::PURE)), sizes)
+    Iteration { check, section, force, method }.design(sheet, first_factor(task)?, sizes)
+}
+
+fn first_factor(task: Field) -> Outcome<Expr> {
+    let start = task.get("phi_start").map(|start| start.within(Measure::Pure, (0.0, 1.0), (false, true)));
+    start.unwrap_or(Ok(Expr::stated(0.5, unit::PURE)))
 }
 
 /// The least section whose critical force is `needed`; the steps that follow are its check.
@@ -202,7 +223,8 @@ fn check_by_factor(
     let Some(force) = force else { return Ok((capacity, None)) };
     sheet.say(phrase("column.stress-why").with("tolerance", check.tolerance.quantity()));
     let (stress, deviation) = check.stress(sheet, force, &factor, area)?;
-    sheet.answer("stress", &stress);
+    // A bare σ would pass for the true stress, and in the key it stands beside the critical one.
+    sheet.answer_named("stress", stress.letters().equals((force / (&factor * area)).letters()), &stress);
     Ok((capacity, Some(sheet.at_most(&deviation, &check.tolerance))))
 }
 

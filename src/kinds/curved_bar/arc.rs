@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use crate::fault::{Outcome, fault};
 use crate::kinds::{greatest, magnitude};
-use crate::notation::{Arg, Function, Math, Symbol, sym};
+use crate::notation::{Arg, Function, Math, Phrase, Symbol, phrase, sym};
 use crate::quantity::{Measure, Number, unit};
 use crate::task::{Field, Key, Shape};
 use crate::trace::{Expr, Sheet};
@@ -45,9 +45,9 @@ pub struct Cut {
 }
 
 impl Cut {
-    pub fn described(&self, key: &'static str) -> crate::notation::Phrase {
+    pub fn described(&self, key: &'static str) -> Phrase {
         let values: Vec<Arg> = self.forces.iter().map(|value| value.statement().into()).collect();
-        crate::notation::phrase(key).with("angle", self.angle.statement()).with("values", values)
+        phrase(key).with("angle", self.angle.statement()).with("values", values)
     }
 }
 
@@ -94,6 +94,16 @@ impl Arc {
             return Err(fault("error.missing-one-of").with("keys", vec!["force", "couple"]).at(load.span()));
         }
         Ok(arc)
+    }
+
+    /// The sentences that say what its angles are.
+    pub fn legend(&self) -> Vec<Phrase> {
+        let force = self.force.iter().map(|(_, angle)| ("curved-bar.force-angle", angle));
+        [("curved-bar.sweep", &self.sweep)]
+            .into_iter()
+            .chain(force)
+            .map(|(key, angle)| phrase(key).with("angle", angle.letters()))
+            .collect()
     }
 
     /// Writes N, Q and M, their table and their extrema. Returns them, with the sections in which a stress can be

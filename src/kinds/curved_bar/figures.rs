@@ -102,6 +102,10 @@ pub fn diagrams(mode: Mode, bar: &Arc, forces: &[Along; 3]) -> Drawing {
         };
         scene.label(Math::from(force.name.clone()).titled(force.unit), title, &[Side::S]);
         if mode == Mode::Blank {
+            let reach = 0.3 * size + 1.5;
+            for ray in bar.marks().into_iter().map(Point::toward) {
+                scene.line(centre + ray * (size - reach), centre + ray * (size + reach), Pen::GUIDE);
+            }
             continue;
         }
         drawing.scales.push(scale_of(&force.name.clone().into(), 10.0 * per_mm, force.unit));

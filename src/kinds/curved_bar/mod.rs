@@ -60,8 +60,9 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     );
     let statement = phrase(if is_arc { "curved-bar.statement-arc" } else { "curved-bar.statement-section" })
         .with("section", section.name());
+    let angles = if let Loading::Arc(arc) = &loading { arc.legend() } else { Vec::new() };
     let questions = phrases(&["curved-bar.question-neutral", "curved-bar.question-inner", "curved-bar.question-small"]);
-    sheet.state("curved-bar.title", [vec![statement], aims.clone()].concat(), aims, questions);
+    sheet.state("curved-bar.title", [vec![statement], angles, aims.clone()].concat(), aims, questions);
     sheet.solution.sign_rule = Some(phrase("curved-bar.signs"));
     let (drawn, shown) = (section.clone(), radius.clone());
     sheet.figure(match &loading {

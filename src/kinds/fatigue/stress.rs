@@ -83,7 +83,10 @@ impl<'a> Stress<'a> {
         sheet.conclude(name);
         sheet.answer(self.key("mean"), &mean);
         sheet.answer(self.key("amplitude"), &amplitude);
-        sheet.result_value(self.key("ratio"), bounded(ratio.as_ref()));
+        match &ratio {
+            Some(ratio) => sheet.answer(self.key("ratio"), ratio),
+            None => sheet.result_value(self.key("ratio"), bounded(None)),
+        }
         Ok(Cycle { letter, mean, amplitude })
     }
 

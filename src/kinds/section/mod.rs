@@ -196,9 +196,13 @@ impl Section {
             Shape::Trapezoid { .. } => phrase("section.trapezoid"),
             Shape::Custom(_) => phrase("section.custom"),
         };
-        self.size
-            .as_ref()
-            .map_or(shape.clone(), |size| phrase("section.sized").with("shape", shape).with("size", size.statement()))
+        let Some(size) = &self.size else { return shape };
+        let second = match &self.shape {
+            Shape::Ring(Second::Fixed(second)) | Shape::Rectangle(Second::Fixed(second)) => Some(second),
+            _ => None,
+        };
+        let sizes: Vec<_> = [size].into_iter().chain(second).map(Expr::statement).collect();
+        phrase("section.sized").with("shape", shape).with("size", sizes)
     }
 }
 

@@ -195,7 +195,10 @@ pub fn diagrams(layout: &Layout, forces: Vec<Forces>, planes: [Plane; 2], diagra
                         axis.at(0.0, 0.0) + LEFT * 7.0,
                         &[Side::W, Side::NW],
                     );
-                    if !blank {
+                    if blank {
+                        // Room for the student's arrows.
+                        scheme.scene.line(axis.at(0.0, -9.0), axis.at(0.0, 9.0), Pen::GUIDE);
+                    } else {
                         scheme.loads(&plane.loads);
                         scheme.reactions(&plane.reactions, None);
                     }

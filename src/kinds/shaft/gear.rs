@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 use crate::fault::Outcome;
 use crate::kinds::beam::position::Position;
-use crate::notation::{Function, Symbol, phrase, sym};
+use crate::notation::{Function, Phrase, Symbol, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Field, Key, Shape};
 use crate::trace::{Expr, Sheet};
@@ -135,7 +135,7 @@ impl Gear {
     }
 
     /// `a driven spur gear C`.
-    pub fn description(&self) -> crate::notation::Phrase {
+    pub fn description(&self) -> Phrase {
         let kind = match self.teeth {
             Teeth::Spur => phrase("shaft.spur"),
             Teeth::Helical(_) => phrase("shaft.helical"),
@@ -191,4 +191,23 @@ impl Gear {
         );
         Ok(forces)
     }
+}
+
+/// The sentence that says which of the data belong to which gear.
+pub fn legend(gears: &[Gear]) -> Phrase {
+    let entry = |key, value: &Expr| phrase(key).with("symbol", value.letters());
+    let (mut entries, mut angles) = (Vec::new(), Vec::new());
+    for gear in gears {
+        let diameter =
+            if let Teeth::Bevel(_) = gear.teeth { "shaft.legend-mean-diameter" } else { "shaft.legend-diameter" };
+        entries.push(entry(diameter, &gear.diameter).with("name", Symbol::plain(&gear.name)));
+        match &gear.teeth {
+            Teeth::Helical(helix) => entries.push(entry("shaft.legend-helix", helix)),
+            Teeth::Bevel(cone) if cone.unit() != unit::PURE => entries.push(entry("shaft.legend-cone", cone)),
+            _ => {}
+        }
+        angles.push(entry("shaft.legend-pressure", &gear.pressure_angle));
+    }
+    angles.dedup();
+    phrase("shaft.legend").with("entries", [entries, angles].concat())
 }

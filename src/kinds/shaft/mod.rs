@@ -127,11 +127,10 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     };
     let moments = [(&danger.equivalent, &worst.equivalent), (&danger.moment, &worst.moment)]
         .map(|(own, there)| own.letters().equals(there.statement()));
-    let why = phrase("shaft.diagrams-why").with("figure", sheet.next_figure());
-    let has_couple = forces.iter().any(|gear| gear.axial.is_some());
-    sheet.say(crate::notation::sentences(
-        [why].into_iter().chain(has_couple.then(|| phrase("shaft.both-jump"))).collect(),
-    ));
+    sheet.say(phrase("shaft.diagrams-why").with("figure", sheet.next_figure()));
+    if forces.iter().any(|gear| gear.axial.is_some()) {
+        sheet.say("shaft.both-jump");
+    }
     sheet.conclude(phrase("shaft.danger").with("name", Symbol::plain(&danger.name)).with("moment", Vec::from(moments)));
     let diagrams = bending::diagrams(sheet, &layout, &planes, &torque, share, conventions.moment_on_tension_side);
     sheet.figure(figures::diagrams(&layout, forces, planes, diagrams));
@@ -174,6 +173,7 @@ fn state(
     let fatigue = endurance.map(|_| phrase("shaft.find-fatigue"));
     let mut statement = vec![phrase(if layout.spin > 0.0 { "shaft.statement-ccw" } else { "shaft.statement-cw" })];
     statement.extend(layout.gears.iter().map(|gear| gear.description()));
+    statement.push(gear::legend(&layout.gears));
     statement.extend(steel.and_then(Steel::name).map(|name| phrase("shaft.material").with("steel", name)));
     statement.extend(endurance.into_iter().flat_map(Endurance::conditions).chain([aim.clone()]).chain(fatigue.clone()));
     if let Some(Limit::Safety { strength, factor }) = limit {

@@ -62,10 +62,11 @@ fn along(edge: &Edge) -> (Span, f64) {
 pub fn wraps(mode: Mode, edge: &Edge, extra: &Expr) -> Drawing {
     let ((x, right), top) = (along(edge), 150f64.to_radians().max(extra.value()));
     let mut plot = Plot::new(mode, x, Span::new(extra.letters(), unit::DEG, 0.0, top), point(90.0, 56.0));
-    for degrees in [30.0f64, 45.0, 60.0] {
+    // The middle label goes first, so that none is pushed to the end of a neighbour's curve.
+    for (degrees, aside) in [(45.0f64, Side::E), (30.0, Side::NE), (60.0, Side::SE)] {
         let wrap = Expr::stated(degrees.to_radians(), unit::DEG).named(edge.wrap.symbol().cloned().unwrap_or_default());
         plot.function(0.0, right, |thickening| extra_wrap(edge, &wrap, thickening), Pen::THIN);
-        plot.label(right, extra_wrap(edge, &wrap, right), wrap.statement(), &[Side::E, Side::SE, Side::NE]);
+        plot.label(right, extra_wrap(edge, &wrap, right), wrap.statement(), &[Side::E, aside]);
     }
     plot.function(0.0, right, |thickening| extra_wrap(edge, &edge.wrap, thickening), Pen::THICK);
     plot.mark(edge.thickening.value(), extra.value(), Math::Number(extra.number()), &[Side::SE, Side::S, Side::NW]);

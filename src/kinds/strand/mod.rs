@@ -64,7 +64,17 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         (spin(sheet, drum.need("speed")?)?, datum(sheet, drum.need("radius")?, "R", Measure::Length)?);
     let aims = phrases(&["strand.find-crossing", "strand.find-thickening", "strand.find-total"]);
     let questions = phrases(&["strand.question-crossing", "strand.question-friction"]);
-    sheet.state("strand.title", [phrases(&["strand.statement"]), aims.clone()].concat(), aims, questions);
+    let named = [
+        ("spread", &spread),
+        ("ratio", &ratio),
+        ("friction", &edge.friction),
+        ("density", &density),
+        ("radius", &drum_radius),
+        ("speed", &speed),
+    ];
+    let legend =
+        named.into_iter().fold(phrase("strand.legend"), |legend, (name, value)| legend.with(name, value.letters()));
+    sheet.state("strand.title", [vec![phrase("strand.statement"), legend], aims.clone()].concat(), aims, questions);
     let drawn = (spread.clone(), edge.clone());
     sheet.figure(Figure::new(Role::Scheme, "strand.figure-scheme", move |_| figures::scheme(&drawn.0, &drawn.1)));
 

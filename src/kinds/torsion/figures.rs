@@ -33,8 +33,8 @@ fn drawn(bar: &Bar, axis: Axis, extended: bool) -> Scene {
                 scene.line(axis.at(from, y), axis.at(to, y), Pen::DASHED);
             }
             let bore = if inner.symbol().is_some() { inner.statement() } else { inner.letters() };
-            [text, short] =
-                [(text, bore), (short, inner.letters())].map(|(outer, bore)| Math::row([outer, Math::Mark(';'), bore]));
+            [text, short] = [(text, bore), (short, inner.letters())]
+                .map(|(outer, bore)| Math::row([outer, Math::Mark(';'), Math::Text("Ø".into()), bore]));
         }
         let inside = bar.stations.places().into_iter().filter(|z| (from..=to).contains(z)).collect::<Vec<_>>();
         let widest =

@@ -8,7 +8,7 @@ mod torques;
 pub use input::KEYS;
 
 use self::input::Bar;
-use super::section::{Property, Section};
+use super::section::{Property, Section, Shape};
 use super::{check_stress, greatest, phrases};
 use crate::draw::Diagram;
 use crate::fault::Outcome;
@@ -23,14 +23,19 @@ fn of_step(bar: &Bar, property: Property, step: usize) -> Symbol {
 }
 
 fn state(sheet: &mut Sheet, bar: &Bar) {
-    let has_limit = bar.allowable_shear.is_some() || bar.allowable_twist.is_some();
-    let aim =
-        if bar.unknown.is_some() { Some("torsion.find-size") } else { has_limit.then_some("torsion.find-verdict") };
-    let twist = bar.steps[0].modulus.as_ref().map(|_| "torsion.find-rotations");
-    let asked: Vec<_> = aim.into_iter().chain(twist).collect();
+    let limits = match (&bar.allowable_shear, &bar.allowable_twist) {
+        (Some(_), Some(_)) => Some("torsion.by-both"),
+        (Some(_), None) => Some("torsion.by-strength"),
+        (None, twist) => twist.as_ref().map(|_| "torsion.by-stiffness"),
+    };
+    let aim = phrase(if bar.unknown.is_some() { "torsion.find-size" } else { "torsion.find-verdict" });
+    let twist = bar.steps[0].modulus.as_ref().map(|_| phrase("torsion.find-rotations"));
+    let asked: Vec<_> = limits.map(|limits| aim.with("limits", phrase(limits))).into_iter().chain(twist).collect();
+    let is_hollow = bar.steps.iter().any(|step| matches!(step.section.shape, Shape::Ring(_)));
+    let statement = phrases(&["torsion.statement", "torsion.hollow"][..1 + usize::from(is_hollow)]);
     let questions = phrases(&["torsion.question-torque", "torsion.question-stress", "torsion.question-hollow"]);
-    let find = phrases(&[&["torsion.find-torques", "torsion.find-stresses"], &asked[..]].concat());
-    sheet.state("torsion.title", phrases(&[&["torsion.statement"], &asked[..]].concat()), find, questions);
+    let find = [phrases(&["torsion.find-torques", "torsion.find-stresses"]), asked.clone()].concat();
+    sheet.state("torsion.title", [statement, asked].concat(), find, questions);
     sheet.solution.sign_rule = Some(phrase("torsion.signs"));
 }
 
@@ -44,6 +49,9 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let applied = torques::balance(sheet, &bar)?;
     sheet.step("torsion.step-torques");
     let torques = torques::internal(sheet, &bar, &applied)?;
+    for (at, torque) in torques.iter().enumerate() {
+        sheet.answer(format!("segments.{}.torque", at + 1), torque);
+    }
 
     let mut sections: Vec<Section> = bar.steps.iter().map(|step| step.section.clone()).collect();
     let mut findings: Vec<Arg> = Vec::new();
@@ -70,7 +78,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             (&torques[at] / &moduli[*step]).without_zeros(),
             Measure::Stress,
         )?);
-        sheet.result(format!("segments.{}.torque", at + 1), &torques[at]);
+
         sheet.result(format!("segments.{}.stress", at + 1), &stresses[at]);
     }
     let stress = stresses[greatest(stresses.iter().map(Expr::value))].abs().named(sym("τ").largest());

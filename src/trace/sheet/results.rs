@@ -1,7 +1,7 @@
 //! A solution's results, and the main answers among them.
 
 use super::Sheet;
-use crate::notation::{Arg, Phrase, phrase};
+use crate::notation::{Arg, Math, Phrase, phrase};
 use crate::trace::{Answer, Expr, Value};
 
 impl Sheet {
@@ -15,7 +15,12 @@ impl Sheet {
 
     /// A main result: it also goes into the key.
     pub fn answer(&mut self, key: impl Into<String>, value: &Expr) {
-        self.list_answer(key.into(), value.letters().into(), None, Value::Quantity(value.clone()));
+        self.answer_named(key, value.letters(), value);
+    }
+
+    /// A main result whose symbol alone would mislead; `name` is `symbol = formula`.
+    pub fn answer_named(&mut self, key: impl Into<String>, name: Math, value: &Expr) {
+        self.list_answer(key.into(), name.into(), None, Value::Quantity(value.clone()));
     }
 
     /// A main result that was found `steps_back` steps before the current one.
