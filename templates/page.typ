@@ -10,6 +10,7 @@
 )
 #set par(justify: true, linebreaks: "simple", leading: 0.62em, spacing: 0.85em)
 #set enum(indent: 2mm, spacing: 0.7em)
+#show enum: set par(justify: false)
 #set table(stroke: 0.4pt, inset: (x: 2mm, y: 1.7mm), align: center + horizon)
 // The maths font has no Cyrillic, hence the second choice.
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "Libertinus Serif"), weight: 400, style: "normal")

@@ -4,7 +4,7 @@ use super::geometry::{Point, Rect, point};
 use super::lettering::Run;
 use super::placement::{PlacedLabel, broken_around, place};
 use super::scene::{Fill, Pen, Scene, Shape};
-use crate::notation::{Arg, Phrase};
+use crate::notation::{Arg, Math, Phrase};
 
 /// The widest that a figure may be; it fits every page style.
 pub const WIDTH: f64 = 164.0;
@@ -79,6 +79,8 @@ pub struct Drawing {
     pub guides: Vec<Guide>,
     /// The scales to state on millimetre paper.
     pub scales: Vec<Phrase>,
+    /// What its diagrams show, from the top; a thumbnail has no room to say so itself.
+    pub names: Vec<Math>,
 }
 
 impl From<Scene> for Drawing {
@@ -107,6 +109,7 @@ pub struct Picture {
     pub shapes: Vec<Shape>,
     pub labels: Vec<PlacedLabel>,
     pub scales: Vec<Phrase>,
+    pub names: Vec<Math>,
 }
 
 fn extent(shapes: &[Shape], labels: &[PlacedLabel]) -> Rect {
@@ -162,6 +165,6 @@ impl Drawing {
         let whole = extent(&shapes, &labels).grown(MARGIN);
         let corner = point(on_grid(-whole.min.x, 10.0), on_grid(-whole.min.y, 5.0));
         shift(&mut shapes, &mut labels, corner);
-        Picture { size: whole.max + corner, shapes, labels, scales: self.scales }
+        Picture { size: whole.max + corner, shapes, labels, scales: self.scales, names: self.names }
     }
 }

@@ -90,6 +90,7 @@ impl Stack {
                 }
             }
         }
+        self.drawing.names.push(diagram.name.clone());
         self.foot = (self.drawing.panels.len(), bottom);
         self.drawing.panels.push(panel.scene);
     }

@@ -175,6 +175,7 @@ impl Renderer {
             head => head.into_iter().map(|cell| blocks.text(cell)).collect::<Vec<_>>(),
             rows => rows.collect::<Vec<_>>(),
             thumbnails => table.rows.iter().any(|row| row.thumbnail.is_some()),
+            diagram_names => table.diagram_names().map(|names| blocks.text(names)),
             sign_rule => sign_rule.map(|rule| blocks.text(rule.clone())),
             ..self.heading(title, page, 10.0)
         };

@@ -105,4 +105,11 @@ impl KeyTable {
         }
         KeyTable { columns: columns.into_values().collect(), rows }
     }
+
+    /// The names of the small diagrams, if every row has the same ones.
+    pub fn diagram_names(&self) -> Option<Vec<Math>> {
+        let mut names = self.rows.iter().filter_map(|row| Some(&row.thumbnail.as_ref()?.names));
+        let first = names.next()?;
+        (!first.is_empty() && names.all(|own| own == first)).then(|| first.clone())
+    }
 }
