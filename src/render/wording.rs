@@ -76,7 +76,8 @@ impl Wording {
         pieces
     }
 
-    /// What a worksheet says in place of a phrase that gives an answer away or describes a drawing: the phrase `blank.<key>`, if there is one.
+    /// What a worksheet says in place of a phrase that gives an answer away or describes a drawing:
+    /// the phrase `blank.<key>`, if there is one.
     pub(super) fn prompt(&self, phrase: &Phrase) -> Option<Vec<Piece>> {
         let mut pieces = Vec::new();
         self.fill(self.find(&format!("blank.{}", phrase.key))?, phrase, &mut pieces);

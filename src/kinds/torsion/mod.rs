@@ -78,7 +78,6 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             (&torques[at] / &moduli[*step]).without_zeros(),
             Measure::Stress,
         )?);
-
         sheet.result(format!("segments.{}.stress", at + 1), &stresses[at]);
     }
     let stress = stresses[greatest(stresses.iter().map(Expr::value))].abs().named(sym("τ").largest());
