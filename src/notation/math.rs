@@ -25,6 +25,8 @@ pub enum Math {
     Call(Function, Vec<Math>),
     /// What a student works out, so a worksheet leaves it blank.
     Answer(Box<Math>),
+    /// An answer of zero. It prints bare, but its blank has the unit, as any other does, to give nothing away.
+    Zero(Unit),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -156,6 +158,7 @@ impl Math {
                 format!("{}({})", function.name(), args.iter().map(Math::keystrokes).collect::<Vec<_>>().join(","))
             }
             Math::Answer(inner) => inner.keystrokes(),
+            Math::Zero(_) => "0".into(),
         }
     }
 }

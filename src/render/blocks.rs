@@ -60,7 +60,6 @@ impl Blocks<'_> {
             let pieces = |words: &Phrase| self.formulas.wording.pieces(&words.clone().into());
             let text = |kind: &str, pieces: Vec<Piece>| {
                 // Formulas do not break, so a paragraph full of them would be justified with wide gaps.
-
                 let parts = |piece: &Piece| if let Piece::Math(Math::Row(items)) = piece { items.len() } else { 0 };
                 let ragged = pieces.iter().map(parts).sum::<usize>() > 6;
                 context! { type => kind, text => rich(self.formulas, pieces), leads, ragged }

@@ -199,6 +199,8 @@ impl Formulas<'_> {
                 Set::raw(format!("blank(#{width}em)"), width + 0.4)
             }
             Math::Answer(inner) => self.set(inner),
+            Math::Zero(unit) if self.blanks => self.row(&[Math::number(0.0).answer(), Math::Unit(*unit)]),
+            Math::Zero(_) => self.set(&Math::number(0.0)),
         }
     }
 

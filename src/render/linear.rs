@@ -220,6 +220,7 @@ impl Line<'_> {
                 self.math(&self.wording.arguments(args).bracketed());
             }
             Math::Answer(inner) => self.math(inner),
+            Math::Zero(_) => self.upright("0"),
         }
     }
 }

@@ -38,8 +38,11 @@ impl From<Math> for Line {
 
 /// A result whose number a worksheet leaves blank.
 pub(super) fn worked_out(number: Number, unit: Unit) -> Math {
-    let bare = unit == unit::PURE || number.is_zero();
-    Math::row([Math::Number(number).answer()].into_iter().chain((!bare).then_some(Math::Unit(unit))))
+    match unit {
+        unit::PURE => Math::Number(number).answer(),
+        _ if number.is_zero() => Math::Zero(unit),
+        _ => Math::row([Math::Number(number).answer(), Math::Unit(unit)]),
+    }
 }
 
 /// Whether `keyed` is `printed` to within one unit of its last digit; for zero, of the fourth digit of `size`.

@@ -206,3 +206,15 @@ fn a_worksheet_has_every_figure_and_asks_for_what_is_not_drawn() {
         }
     }
 }
+
+#[test]
+fn the_blank_for_a_zero_has_its_unit_and_so_looks_like_any_other() {
+    let (desk, task) = (Desk::new(), fixture("beam.yaml"));
+    let [solution, worksheet] = ["solution", "worksheet"].map(|doc| {
+        let run = desk.epure(&["render", &task, "--lang", "en", "--doc", doc]).succeeded();
+        desk.pages(run.out.trim()).concat()
+    });
+    // The moment is zero over both end supports.
+    assert_eq!(solution.matches("(0) = 0;").count(), 2, "{solution}");
+    assert_eq!(worksheet.matches("(0) = kN·m;").count(), 2, "{worksheet}");
+}
