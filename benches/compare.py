@@ -43,7 +43,8 @@ def measure(name: str, command: list[str], runs: int = 1, count: int = 1) -> Non
 
 
 def speed(epure: str) -> None:
-    for count, variant, runs in ((1, "3-7", 15), (100, "all-all", 7)):
+    # A single solution is brief enough to fall wholly within a slow spell of the machine, so it needs many runs.
+    for count, variant, runs in ((1, "3-7", 61), (100, "all-all", 7)):
         ours = [epure, "render", str(FIXTURES / "table-5-1.yaml"), "--variant", variant]
         theirs = [sys.executable, str(BENCHES / "sympy_beam.py"), str(count), "out"]
         # In turns, so that a machine whose speed drifts treats both alike.

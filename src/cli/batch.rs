@@ -6,8 +6,8 @@ use std::ops::ControlFlow;
 use std::sync::mpsc::sync_channel;
 use std::sync::{Arc, Mutex};
 
-/// Typst recurses deeply over long formulas.
-const STACK: usize = 32 << 20;
+use crate::render::world::STACK;
+
 /// Results that a thread may hold ready; this bounds the memory of a batch.
 const AHEAD: usize = 4;
 

@@ -12,7 +12,7 @@ use crate::fault::{Outcome, fault};
 use crate::job::Job;
 use crate::notation::{Phrase, phrase};
 use crate::render::world::Pages;
-use crate::render::{Doc, KeyRow, KeyTable, Renderer, Sheet, Typeset, millimetre};
+use crate::render::{Doc, KeyRow, KeyTable, Renderer, Sheet, Typeset, millimetre, spare};
 use crate::task::Variant;
 use crate::trace::Solution;
 
@@ -96,11 +96,18 @@ fn keep<T>(kept: &mut Vec<T>, item: T) -> Result<(), Error> {
 }
 
 pub fn run(call: &Render, console: &Console) -> Result<(), Error> {
+    let threads = call.destination.workers.count();
+    let work = || write_documents(call, console, threads);
+    if threads > 1 && call.doc != Doc::Diagrams { spare::warming_up(work) } else { work() }
+}
+
+fn write_documents(call: &Render, console: &Console, threads: usize) -> Result<(), Error> {
     let (job, variants) = call.choice.open()?;
     let Render { doc, format, .. } = *call;
-    let renderer = starters::renderer(job.lang, call.destination.templates.as_deref())?;
+    let mut renderer = starters::renderer(job.lang, call.destination.templates.as_deref())?;
+    renderer.has_spare_core = 2 * variants.len() <= threads;
     let mut output = Output::new(&call.destination.out, console, job.lang);
-    let batch = Batch { job: &job, console, threads: call.destination.workers.count() };
+    let batch = Batch { job: &job, console, threads };
     let (task, page) = (task_name(&call.choice.task), &job.file.page);
     let mut write = |label: &str, files: Vec<File>| {
         files.iter().try_for_each(|(ending, bytes)| output.write(&(stem(&[&task, label, doc.name()]) + ending), bytes))
@@ -118,7 +125,6 @@ pub fn run(call: &Render, console: &Console) -> Result<(), Error> {
 
     if doc == Doc::Key {
         let mut rows = Vec::new();
-
         let row =
             |variant: &Variant, solution: &Solution, _: &mut _| Ok(KeyRow::new(vec![variant.label.clone()], solution));
         batch.each(&variants, row, |_, row| keep(&mut rows, row));

@@ -5,10 +5,10 @@ use minijinja::{Value, context};
 use super::blocks::Blocks;
 use super::formula::Formulas;
 use super::key::KeyTable;
-use super::markup;
 use super::templates::Templates;
 use super::wording::Wording;
 use super::world::{self, Pages};
+use super::{markup, spare};
 use crate::draw::Mode;
 use crate::fault::Outcome;
 use crate::notation::{Arg, Phrase, phrase};
@@ -51,6 +51,8 @@ pub struct Typeset {
 
 pub struct Renderer {
     templates: Templates,
+    /// Whether each document may use a second thread.
+    pub has_spare_core: bool,
 }
 
 /// The type size in points and the text's width in millimetres.
@@ -62,6 +64,12 @@ fn metrics(page: &Page) -> (f64, f64) {
     }
 }
 
+/// How many steps it takes to pass the middle of the working.
+fn first_half(solution: &Solution) -> usize {
+    let items = solution.steps.iter().enumerate().flat_map(|(at, step)| step.items.iter().map(move |_| at + 1));
+    items.clone().nth(items.count() / 2).unwrap_or(0)
+}
+
 /// The indent of formulas in the built-in templates, in millimetres.
 const FORMULA_INDENT: f64 = 6.0;
 /// More answers than this get a landscape page; more than twice as many are listed instead of tabled.
@@ -69,7 +77,7 @@ const KEY_COLUMNS: usize = 6;
 
 impl Renderer {
     pub fn new(templates: Templates) -> Renderer {
-        Renderer { templates }
+        Renderer { templates, has_spare_core: false }
     }
 
     pub fn wording(&self) -> &Wording {
@@ -103,6 +111,12 @@ impl Renderer {
         let blocks = self.blocks(page, size, false);
         let texts = |phrases: &[Phrase]| phrases.iter().map(|text| blocks.text(text.clone())).collect::<Vec<_>>();
         let numbered = (doc != Doc::Handout).then_some(1);
+        let steps = if doc == Doc::Handout {
+            Vec::new()
+        } else {
+            self.blocks(page, size, doc == Doc::Worksheet).steps(solution)
+        };
+        let later_steps = steps.get(first_half(solution)..).unwrap_or_default().to_vec();
         let values = context! {
             doc => doc.name(),
             variant,
@@ -111,10 +125,18 @@ impl Renderer {
             scheme => solution.figures.first().map(|figure| blocks.figure(figure, Mode::Full, numbered)),
             find => texts(&solution.to_find),
             questions => texts(&solution.questions),
-            steps => if doc == Doc::Handout { Vec::new() } else { self.blocks(page, size, doc == Doc::Worksheet).steps(solution) },
+            steps,
             ..self.heading(&solution.title(), page, size)
         };
-        self.typeset(&format!("{}.typ", doc.name()), values)
+        let template = format!("{}.typ", doc.name());
+        if !self.has_spare_core || later_steps.is_empty() {
+            return self.typeset(&template, values);
+        }
+        // The later steps are set on their own meanwhile, so that the document finds their layouts ready.
+        let ending =
+            context! { steps => later_steps, statement => [(); 0], data => (), scheme => (), ..values.clone() };
+        let set_ending = || _ = self.templates.fill(&template, &ending).map(|source| world::compile(&source));
+        spare::beside(set_ending, || self.typeset(&template, values))
     }
 
     /// A solution, a handout or a worksheet.

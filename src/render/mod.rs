@@ -10,6 +10,7 @@ mod linear;
 mod markup;
 pub mod message;
 pub mod millimetre;
+pub mod spare;
 pub mod templates;
 pub mod terminal;
 #[cfg(test)]

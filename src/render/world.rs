@@ -26,6 +26,9 @@ static MAIN: LazyLock<FileId> = LazyLock::new(|| {
     RootedPath::new(VirtualRoot::Project, VirtualPath::new("main.typ").expect("a plain name")).intern()
 });
 
+/// The stack of a thread that typesets: Typst recurses deeply over long formulas.
+pub const STACK: usize = 32 << 20;
+
 /// A layout that so many documents in a row have not used is forgotten; a batch would otherwise grow without bound.
 const REMEMBERED: usize = 8;
 

@@ -63,6 +63,21 @@ fn a_variant_is_the_same_alone_as_after_others_whose_layouts_it_reuses() {
     }
 }
 
+#[test]
+fn a_spare_core_changes_no_document() {
+    for path in tasks_in("fixtures") {
+        let (desk, task) = (Desk::new(), path.to_str().unwrap());
+        let variant = if std::fs::read_to_string(&path).unwrap().contains("\nvariants:") { "3" } else { "all" };
+        for doc in ["solution", "worksheet"] {
+            let [one, two] = ["1", "2"].map(|jobs| {
+                let run = desk.epure(&["render", task, "--variant", variant, "--doc", doc, "--jobs", jobs]).succeeded();
+                (desk.bytes(run.out.trim()), run.err)
+            });
+            assert!(one == two, "the {doc} of {task}");
+        }
+    }
+}
+
 /// The significant digits of each number in a text.
 fn numbers(text: &str) -> Vec<String> {
     let words = text.split(|c: char| !(c.is_ascii_digit() || c == '.'));
