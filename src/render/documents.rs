@@ -116,7 +116,8 @@ impl Renderer {
         } else {
             self.blocks(page, size, doc == Doc::Worksheet).steps(solution)
         };
-        let later_steps = steps.get(first_half(solution)..).unwrap_or_default().to_vec();
+        let later_steps = if self.has_spare_core { steps.get(first_half(solution)..) } else { None };
+        let later_steps = later_steps.unwrap_or_default().to_vec();
         let values = context! {
             doc => doc.name(),
             variant,
@@ -129,7 +130,7 @@ impl Renderer {
             ..self.heading(&solution.title(), page, size)
         };
         let template = format!("{}.typ", doc.name());
-        if !self.has_spare_core || later_steps.is_empty() {
+        if later_steps.is_empty() {
             return self.typeset(&template, values);
         }
         // The later steps are set on their own meanwhile, so that the document finds their layouts ready.

@@ -1,8 +1,15 @@
 //! What `render` writes, read back.
 
+use std::path::Path;
+
 use serde_json::Value;
 
 use crate::desk::{Desk, fixture, fixture_text, tasks_in};
+
+/// The `--variant` that makes a single document of a task.
+fn one_variant(task: &Path) -> &'static str {
+    if std::fs::read_to_string(task).unwrap().contains("\nvariants:") { "3" } else { "all" }
+}
 
 #[test]
 fn table_5_1_gives_ten_solutions_ten_handouts_and_a_key() {
@@ -67,7 +74,7 @@ fn a_variant_is_the_same_alone_as_after_others_whose_layouts_it_reuses() {
 fn a_spare_core_changes_no_document() {
     for path in tasks_in("fixtures") {
         let (desk, task) = (Desk::new(), path.to_str().unwrap());
-        let variant = if std::fs::read_to_string(&path).unwrap().contains("\nvariants:") { "3" } else { "all" };
+        let variant = one_variant(&path);
         for doc in ["solution", "worksheet"] {
             let [one, two] = ["1", "2"].map(|jobs| {
                 let run = desk.epure(&["render", task, "--variant", variant, "--doc", doc, "--jobs", jobs]).succeeded();
@@ -89,7 +96,7 @@ fn no_handout_or_worksheet_holds_an_answer() {
     let mut seen_in_solutions = 0;
     for path in tasks_in("fixtures") {
         let (desk, task) = (Desk::new(), path.to_str().unwrap());
-        let variant = if std::fs::read_to_string(&path).unwrap().contains("\nvariants:") { "3" } else { "all" };
+        let variant = one_variant(&path);
         let run = |words: &[&str]| {
             desk.epure(&[words, &[task, "--variant", variant, "--lang", "en"]].concat()).succeeded().out
         };
@@ -210,7 +217,7 @@ fn a_handout_states_all_that_the_answers_depend_on() {
 fn a_worksheet_has_every_figure_and_asks_for_what_is_not_drawn() {
     for path in tasks_in("fixtures") {
         let (desk, task) = (Desk::new(), path.to_str().unwrap());
-        let variant = if std::fs::read_to_string(&path).unwrap().contains("\nvariants:") { "3" } else { "all" };
+        let variant = one_variant(&path);
         let [solution, worksheet] = ["solution", "worksheet"].map(|doc| {
             let run = desk.epure(&["render", task, "--variant", variant, "--lang", "uk", "--doc", doc]).succeeded();
             desk.pages(run.out.trim()).concat()
