@@ -5,6 +5,7 @@ mod calculator;
 mod classroom;
 mod columns;
 mod commands;
+mod corpus;
 mod desk;
 mod documents;
 mod dynamics;
