@@ -49,7 +49,10 @@ impl From<Span> for Place {
 }
 
 pub fn fault(key: &'static str) -> Fault {
-    Fault(Box::new(Parts { message: phrase(key), place: None }))
+    Fault(Box::new(Parts {
+        message: phrase(key),
+        place: None,
+    }))
 }
 
 impl Fault {

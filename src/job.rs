@@ -30,13 +30,19 @@ impl Job {
     /// `lang` overrides the task's own language.
     pub fn open(path: &Path, lang: Option<Lang>) -> Result<Job, Error> {
         let name = path.display().to_string();
-        let text = text::read(path, limits::TASK_MIB)
-            .and_then(|bytes| text::decode(&bytes).map_err(|found| found.at(Place::File(name.as_str().into()))));
+        let text = text::read(path, limits::TASK_MIB).and_then(|bytes| {
+            text::decode(&bytes).map_err(|found| found.at(Place::File(name.as_str().into())))
+        });
         let text = text.map_err(|found| Error::of(&found, lang.unwrap_or_default()))?;
         Job::parse(name, &text, path.parent().unwrap_or(Path::new("")), lang)
     }
 
-    pub fn parse(name: String, text: &str, folder: &Path, lang: Option<Lang>) -> Result<Job, Error> {
+    pub fn parse(
+        name: String,
+        text: &str,
+        folder: &Path,
+        lang: Option<Lang>,
+    ) -> Result<Job, Error> {
         let text = file::prepare(text);
 
         let fits = text.len() as u64 <= 3 * limits::bytes(limits::TASK_MIB);
@@ -45,10 +51,23 @@ impl Job {
         } else {
             Err(text::too_large(limits::TASK_MIB))
         } {
-            Ok(file) => Ok(Job { name, text, lang: lang.unwrap_or(file.lang), file }),
+            Ok(file) => Ok(Job {
+                name,
+                text,
+                lang: lang.unwrap_or(file.lang),
+                file,
+            }),
             Err(found) => {
                 let wording = Wording::built_in(lang.unwrap_or_else(|| Lang::of_text(&text)));
-                Err(Error(describe(wording, &found, Origin { file: &name, text: &text, variant: "" })))
+                Err(Error(describe(
+                    wording,
+                    &found,
+                    Origin {
+                        file: &name,
+                        text: &text,
+                        variant: "",
+                    },
+                )))
             }
         }
     }
@@ -59,7 +78,15 @@ impl Job {
 
     /// `variant` is the label of the variant at fault, or empty.
     pub fn error(&self, found: &Fault, variant: &str) -> Error {
-        Error(describe(Wording::built_in(self.lang), found, Origin { file: &self.name, text: &self.text, variant }))
+        Error(describe(
+            Wording::built_in(self.lang),
+            found,
+            Origin {
+                file: &self.name,
+                text: &self.text,
+                variant,
+            },
+        ))
     }
 
     pub fn select(&self, selection: &str) -> Result<Vec<Variant>, Error> {
@@ -70,11 +97,24 @@ impl Job {
     }
 
     pub fn solve(&self, variant: &Variant) -> Outcome<Solution> {
-        let solve = |variant: &Variant| self.file.with_variant(variant, |task| self.kind().solve(task));
+        let solve = |variant: &Variant| {
+            self.file
+                .with_variant(variant, |task| self.kind().solve(task))
+        };
         let variants = &self.file.variants;
-        let (Some(random), Some(row)) = (variants.random(), variant.row) else { return solve(variant) };
-        let draw = random
-            .settle(row, |row, draw| solve(&Variant { draw: draw.into(), ..variants.pair(row, None) }).map(drop))?;
-        solve(&Variant { draw, ..variant.clone() })
+        let (Some(random), Some(row)) = (variants.random(), variant.row) else {
+            return solve(variant);
+        };
+        let draw = random.settle(row, |row, draw| {
+            solve(&Variant {
+                draw: draw.into(),
+                ..variants.pair(row, None)
+            })
+            .map(drop)
+        })?;
+        solve(&Variant {
+            draw,
+            ..variant.clone()
+        })
     }
 }

@@ -69,7 +69,10 @@ impl Task {
     /// The labels of its variants; none for a single task.
     pub fn variants(&self) -> Vec<String> {
         let all = self.0.select("all").unwrap_or_default();
-        all.into_iter().map(|variant| variant.label).filter(|label| !label.is_empty()).collect()
+        all.into_iter()
+            .map(|variant| variant.label)
+            .filter(|label| !label.is_empty())
+            .collect()
     }
 
     /// Solves one variant, such as `3` or `3-7`. `None` is for a task that has no variants.
@@ -78,8 +81,14 @@ impl Task {
         let [variant] = &job.select(variant.unwrap_or("all"))?[..] else {
             return Err(job.error(&fault::fault("error.one-variant"), ""));
         };
-        let trace = job.solve(variant).map_err(|found| job.error(&found, &variant.label))?;
-        Ok(Solution { job, variant: variant.label.clone(), trace })
+        let trace = job
+            .solve(variant)
+            .map_err(|found| job.error(&found, &variant.label))?;
+        Ok(Solution {
+            job,
+            variant: variant.label.clone(),
+            trace,
+        })
     }
 }
 
@@ -93,25 +102,44 @@ pub struct Solution<'a> {
 impl Solution<'_> {
     /// A numeric result in SI, by the key that `epure solve --json` gives it.
     pub fn number(&self, key: &str) -> Option<f64> {
-        if let Value::Quantity(value) = self.trace.results.get(key)? { Some(value.value()) } else { None }
+        if let Value::Quantity(value) = self.trace.results.get(key)? {
+            Some(value.value())
+        } else {
+            None
+        }
     }
 
     /// A result in words, such as `verdict` or `section.profile`.
     pub fn text(&self, key: &str) -> Option<&str> {
-        if let Value::Text(text) = self.trace.results.get(key)? { Some(text) } else { None }
+        if let Value::Text(text) = self.trace.results.get(key)? {
+            Some(text)
+        } else {
+            None
+        }
     }
 
     /// The results and all steps, as `epure solve --json` prints them.
     pub fn to_json(&self) -> String {
-        render::json::solution(Wording::built_in(self.job.lang), self.job.kind().name, &self.variant, &self.trace)
-            .to_string()
+        render::json::solution(
+            Wording::built_in(self.job.lang),
+            self.job.kind().name,
+            &self.variant,
+            &self.trace,
+        )
+        .to_string()
     }
 
     /// The worked solution as a PDF file.
     pub fn to_pdf(&self) -> Result<Vec<u8>, Error> {
-        let sheet = Sheet { solution: &self.trace, variant: &self.variant, page: &self.job.file.page };
+        let sheet = Sheet {
+            solution: &self.trace,
+            variant: &self.variant,
+            page: &self.job.file.page,
+        };
         let typeset = Templates::new(self.job.lang, Overrides::default())
             .and_then(|templates| Renderer::new(templates).document(Doc::Solution, sheet));
-        typeset.and_then(|typeset| typeset.pages.pdf()).map_err(|found| self.job.error(&found, &self.variant))
+        typeset
+            .and_then(|typeset| typeset.pages.pdf())
+            .map_err(|found| self.job.error(&found, &self.variant))
     }
 }

@@ -28,8 +28,10 @@ impl Mark {
             Mark::Right => phrase("mark.right"),
             Mark::Missing => phrase("mark.missing"),
             Mark::WrongSign => phrase("mark.sign"),
-            Mark::WrongPower(power) => phrase("mark.power")
-                .with("factor", Math::Power(Math::number(10.0).into(), Math::number(power.into()).into())),
+            Mark::WrongPower(power) => phrase("mark.power").with(
+                "factor",
+                Math::Power(Math::number(10.0).into(), Math::number(power.into()).into()),
+            ),
             Mark::Unreadable => phrase("mark.unreadable"),
             Mark::Wrong => phrase("mark.wrong"),
         }
@@ -38,12 +40,23 @@ impl Mark {
 
 /// How far an answer may be from `value`, in SI.
 pub fn allowance(solution: &Solution, value: &Expr, tolerance: f64) -> f64 {
-    let alike = solution.answers.iter().filter_map(|answer| match solution.results.get(&answer.key)? {
-        Value::Quantity(other) if other.unit() == value.unit() => Some(other.value().abs()),
-        _ => None,
-    });
-    let largest = Some(alike.fold(0.0, f64::max)).filter(|largest| *largest > 0.0).unwrap_or(value.unit().scale());
-    tolerance * if value.value().abs() < 1e-6 * largest { FLOOR * largest } else { value.value().abs() }
+    let alike =
+        solution
+            .answers
+            .iter()
+            .filter_map(|answer| match solution.results.get(&answer.key)? {
+                Value::Quantity(other) if other.unit() == value.unit() => Some(other.value().abs()),
+                _ => None,
+            });
+    let largest = Some(alike.fold(0.0, f64::max))
+        .filter(|largest| *largest > 0.0)
+        .unwrap_or(value.unit().scale());
+    tolerance
+        * if value.value().abs() < 1e-6 * largest {
+            FLOOR * largest
+        } else {
+            value.value().abs()
+        }
 }
 
 fn judge(given: f64, right: f64, allowance: f64) -> Mark {
@@ -52,7 +65,9 @@ fn judge(given: f64, right: f64, allowance: f64) -> Mark {
     match () {
         () if is_near(given) => Mark::Right,
         () if is_near(-given) => Mark::WrongSign,
-        () if power.abs() <= 12.0 && is_near(given / 10f64.powf(power)) => Mark::WrongPower(power as i32),
+        () if power.abs() <= 12.0 && is_near(given / 10f64.powf(power)) => {
+            Mark::WrongPower(power as i32)
+        }
         () => Mark::Wrong,
     }
 }
@@ -63,7 +78,9 @@ fn plain(text: &str) -> String {
 }
 
 fn in_any_language(text: &Arg) -> impl Iterator<Item = String> {
-    Lang::ALL.into_iter().map(|lang| plain(&Wording::built_in(lang).plain(text.clone())))
+    Lang::ALL
+        .into_iter()
+        .map(|lang| plain(&Wording::built_in(lang).plain(text.clone())))
 }
 
 /// A column of an answer sheet: `R_A, kN`, or a result's key.
@@ -78,13 +95,23 @@ impl Heading {
     pub fn all(roster: &Roster) -> Vec<Heading> {
         let heading = |column: &usize| {
             let text = &*roster.grid.rows[roster.head].cell(*column).text;
-            let with_unit = text
-                .rsplit_once([',', '[', '('])
-                .and_then(|(name, unit)| Some((name, Some(parse_unit(unit.trim_end_matches([']', ')']))?))));
+            let with_unit = text.rsplit_once([',', '[', '(']).and_then(|(name, unit)| {
+                Some((name, Some(parse_unit(unit.trim_end_matches([']', ')']))?)))
+            });
             let (name, unit) = with_unit.unwrap_or((text, None));
-            Heading { column: *column, text: text.into(), name: plain(name), unit }
+            Heading {
+                column: *column,
+                text: text.into(),
+                name: plain(name),
+                unit,
+            }
         };
-        roster.other_columns.iter().map(heading).filter(|heading| !heading.name.is_empty()).collect()
+        roster
+            .other_columns
+            .iter()
+            .map(heading)
+            .filter(|heading| !heading.name.is_empty())
+            .collect()
     }
 
     fn names(&self, answer: &Answer, own: &Wording) -> bool {
@@ -113,11 +140,21 @@ impl Marks {
         tolerance: f64,
         wording: &Wording,
     ) -> Outcome<Marks> {
-        let (mut answers, mut marks): (Vec<&Answer>, _) =
-            (solution.answers.iter().collect(), Marks { all: Vec::new(), first_wrong: None });
+        let (mut answers, mut marks): (Vec<&Answer>, _) = (
+            solution.answers.iter().collect(),
+            Marks {
+                all: Vec::new(),
+                first_wrong: None,
+            },
+        );
         answers.sort_by_key(|answer| answer.step);
         for answer in answers {
-            let Some(heading) = headings.iter().find(|heading| heading.names(answer, wording)) else { continue };
+            let Some(heading) = headings
+                .iter()
+                .find(|heading| heading.names(answer, wording))
+            else {
+                continue;
+            };
             let cell = roster.grid.rows[student.row].cell(heading.column);
             if cell.is_date || looks_like_date(&cell.text) {
                 return Err(fault("error.date-cell")
@@ -126,15 +163,25 @@ impl Marks {
             }
             let mark = match (&solution.results[&answer.key], signed_number(&cell.text)) {
                 _ if cell.text.trim_matches(['-', '–', '—']).is_empty() => Mark::Missing,
-                (Value::Quantity(value), Some((number, own))) => match own.or(heading.unit).unwrap_or(value.unit()) {
-                    unit if unit.dim() == value.unit().dim() => {
-                        judge(number * unit.scale(), value.value(), allowance(solution, value, tolerance))
+                (Value::Quantity(value), Some((number, own))) => {
+                    match own.or(heading.unit).unwrap_or(value.unit()) {
+                        unit if unit.dim() == value.unit().dim() => judge(
+                            number * unit.scale(),
+                            value.value(),
+                            allowance(solution, value, tolerance),
+                        ),
+                        _ => Mark::Unreadable,
                     }
-                    _ => Mark::Unreadable,
-                },
+                }
                 (Value::Text(text), _) => {
                     let given = plain(&cell.text.to_lowercase().replace(',', ".").replace('№', ""));
-                    if *text == given || answer.words.iter().flat_map(in_any_language).any(|words| words == given) {
+                    if *text == given
+                        || answer
+                            .words
+                            .iter()
+                            .flat_map(in_any_language)
+                            .any(|words| words == given)
+                    {
                         Mark::Right
                     } else {
                         Mark::Wrong
@@ -166,7 +213,11 @@ impl Marks {
     pub fn remarks(&self) -> Vec<Phrase> {
         let wrong = self.all.iter().filter(|mark| mark.2 != Mark::Right);
         wrong
-            .map(|(_, name, mark)| phrase("key.entry").with("name", name.clone()).with("value", mark.words()))
+            .map(|(_, name, mark)| {
+                phrase("key.entry")
+                    .with("name", name.clone())
+                    .with("value", mark.words())
+            })
             .collect()
     }
 }
@@ -177,9 +228,25 @@ mod tests {
 
     #[test]
     fn slips_are_told_from_other_wrong_answers() {
-        let marks = [3.5, 3.57, 3.58, -3.5, 3500.0, 0.35, 0.0, -35.0].map(|given| judge(given, 3.5, 0.07));
+        let marks =
+            [3.5, 3.57, 3.58, -3.5, 3500.0, 0.35, 0.0, -35.0].map(|given| judge(given, 3.5, 0.07));
         use Mark::*;
-        assert_eq!(marks, [Right, Right, Wrong, WrongSign, WrongPower(3), WrongPower(-1), Wrong, Wrong]);
-        assert_eq!([0.001, 5.0].map(|given| judge(given, 0.0, 0.002)), [Right, Wrong]);
+        assert_eq!(
+            marks,
+            [
+                Right,
+                Right,
+                Wrong,
+                WrongSign,
+                WrongPower(3),
+                WrongPower(-1),
+                Wrong,
+                Wrong
+            ]
+        );
+        assert_eq!(
+            [0.001, 5.0].map(|given| judge(given, 0.0, 0.002)),
+            [Right, Wrong]
+        );
     }
 }

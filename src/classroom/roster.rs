@@ -32,15 +32,28 @@ const WORDS: [(Role, &[&str]); 4] = [
 fn role(heading: &str) -> Option<Role> {
     let plain = |text: &str| {
         fold_look_alikes(
-            &fold_look_alikes(text).to_lowercase().replace(['.', '\'', '’', 'ʼ', '`'], "").replace('ё', "е"),
+            &fold_look_alikes(text)
+                .to_lowercase()
+                .replace(['.', '\'', '’', 'ʼ', '`'], "")
+                .replace('ё', "е"),
         )
     };
     // `П. І. Б.` is one word, and so is a heading typed in capitals or with Latin look-alikes.
-    let spellings = [plain(heading), plain(&heading.to_lowercase()), plain(&heading.to_lowercase().replace(' ', ""))];
+    let spellings = [
+        plain(heading),
+        plain(&heading.to_lowercase()),
+        plain(&heading.to_lowercase().replace(' ', "")),
+    ];
     let has = |word: &&str| {
-        spellings.iter().any(|text| text.split(|c: char| !c.is_alphabetic()).any(|own| own == plain(word)))
+        spellings.iter().any(|text| {
+            text.split(|c: char| !c.is_alphabetic())
+                .any(|own| own == plain(word))
+        })
     };
-    WORDS.iter().find(|(_, words)| words.iter().any(has)).map(|entry| entry.0)
+    WORDS
+        .iter()
+        .find(|(_, words)| words.iter().any(has))
+        .map(|entry| entry.0)
 }
 
 /// A cell that picks a student's variant.
@@ -72,40 +85,69 @@ pub struct Roster {
 
 impl Roster {
     pub fn new(grid: Grid) -> Outcome<Roster> {
-        let roles_of = |row: usize| grid.rows[row].cells.iter().map(|cell| role(&cell.text)).collect::<Vec<_>>();
+        let roles_of = |row: usize| {
+            grid.rows[row]
+                .cells
+                .iter()
+                .map(|cell| role(&cell.text))
+                .collect::<Vec<_>>()
+        };
         // A title may hold such words too, so the row with the most of them wins, and of equal ones the briefest.
         let score = |row: &usize| {
             let known = grid.rows[*row]
                 .cells
                 .iter()
                 .zip(roles_of(*row))
-                .filter(|(cell, role)| role.is_some() && !cell.text.contains(|c: char| c.is_ascii_digit()));
+                .filter(|(cell, role)| {
+                    role.is_some() && !cell.text.contains(|c: char| c.is_ascii_digit())
+                });
             let known: Vec<(&Cell, Option<Role>)> = known.collect();
             let names_someone = known.iter().any(|cell| cell.1 == Some(Role::Name));
             (
                 names_someone,
                 known.len(),
-                std::cmp::Reverse((known.iter().map(|cell| cell.0.text.len()).sum::<usize>(), *row)),
+                std::cmp::Reverse((
+                    known.iter().map(|cell| cell.0.text.len()).sum::<usize>(),
+                    *row,
+                )),
             )
         };
-        let head = (0..grid.rows.len().min(TITLE_ROWS)).max_by_key(score).filter(|row| score(row).0);
+        let head = (0..grid.rows.len().min(TITLE_ROWS))
+            .max_by_key(score)
+            .filter(|row| score(row).0);
         let head = head.ok_or_else(|| fault("error.no-name-column").at(grid.place(0, 0)))?;
         let roles = roles_of(head);
-        let columns = |wanted: Role| (0..roles.len()).filter(|at| roles[*at] == Some(wanted)).collect::<Vec<_>>();
-        let (names, groups, ciphers, variants) =
-            (columns(Role::Name), columns(Role::Group), columns(Role::Cipher), columns(Role::Variant));
+        let columns = |wanted: Role| {
+            (0..roles.len())
+                .filter(|at| roles[*at] == Some(wanted))
+                .collect::<Vec<_>>()
+        };
+        let (names, groups, ciphers, variants) = (
+            columns(Role::Name),
+            columns(Role::Group),
+            columns(Role::Cipher),
+            columns(Role::Variant),
+        );
 
         let mut students = Vec::new();
         for (at, row) in grid.rows.iter().enumerate().skip(head + 1) {
-            let filled = |columns: &[usize]| columns.iter().copied().find(|column| !row.cell(*column).text.is_empty());
+            let filled = |columns: &[usize]| {
+                columns
+                    .iter()
+                    .copied()
+                    .find(|column| !row.cell(*column).text.is_empty())
+            };
             let pick = |column: usize| Pick {
                 text: row.cell(column).text.to_string(),
                 is_date: row.cell(column).is_date,
                 place: grid.place(at, column),
             };
             let (cipher, variant) = (filled(&ciphers).map(pick), filled(&variants).map(pick));
-            let parts: Vec<&str> =
-                names.iter().map(|column| &*row.cell(*column).text).filter(|part| !part.is_empty()).collect();
+            let parts: Vec<&str> = names
+                .iter()
+                .map(|column| &*row.cell(*column).text)
+                .filter(|part| !part.is_empty())
+                .collect();
             match parts.is_empty() {
                 // A row with nothing but its running number is a blank line of a form.
                 true if cipher.is_none() && variant.is_none() => continue,
@@ -115,8 +157,15 @@ impl Roster {
                 }
                 false => {}
             }
-            let group = filled(&groups).map_or(String::new(), |column| row.cell(column).text.to_string());
-            students.push(Student { name: parts.join(" "), group, cipher, variant, row: at });
+            let group =
+                filled(&groups).map_or(String::new(), |column| row.cell(column).text.to_string());
+            students.push(Student {
+                name: parts.join(" "),
+                group,
+                cipher,
+                variant,
+                row: at,
+            });
         }
         if students.is_empty() {
             return Err(fault("error.empty-table").at(grid.place(head, names[0])));
@@ -127,6 +176,11 @@ impl Roster {
                 .at(Place::File(grid.file.clone())));
         }
         let other_columns = (0..roles.len()).filter(|at| roles[*at].is_none()).collect();
-        Ok(Roster { grid, head, other_columns, students })
+        Ok(Roster {
+            grid,
+            head,
+            other_columns,
+            students,
+        })
     }
 }

@@ -37,10 +37,14 @@ pub enum Command {
     )]
     Render(Render),
     /// Write the whole set for a group: named handouts, solutions, keys and an answer sheet
-    #[command(after_help = "Example:\n  epure class table-5-1.yaml table-12-5.yaml --roster group.xlsx")]
+    #[command(
+        after_help = "Example:\n  epure class table-5-1.yaml table-12-5.yaml --roster group.xlsx"
+    )]
     Class(Class),
     /// Mark the answers in a filled answer sheet
-    #[command(after_help = "Example:\n  epure grade table-5-1.yaml --answers out/table-5-1-group-answers.xlsx")]
+    #[command(
+        after_help = "Example:\n  epure grade table-5-1.yaml --answers out/table-5-1-group-answers.xlsx"
+    )]
     Grade(Grade),
     /// Write a task for another system
     #[command(subcommand)]
@@ -49,7 +53,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  epure watch task.yaml --variant 1")]
     Watch(Render),
     /// Write the built-in templates and phrases, to edit and use with --templates
-    #[command(after_help = "Example:\n  epure templates mine\n  epure render task.yaml --templates mine")]
+    #[command(
+        after_help = "Example:\n  epure templates mine\n  epure render task.yaml --templates mine"
+    )]
     Templates {
         /// The folder to write into
         #[arg(value_name = "DIR")]
@@ -59,7 +65,9 @@ pub enum Command {
     #[command(after_help = "Example:\n  epure schema > epure.schema.json")]
     Schema,
     /// Print a script of completions for a shell
-    #[command(after_help = "Example:\n  epure completions bash > ~/.local/share/bash-completion/completions/epure")]
+    #[command(
+        after_help = "Example:\n  epure completions bash > ~/.local/share/bash-completion/completions/epure"
+    )]
     Completions {
         /// The shell
         shell: clap_complete::Shell,
@@ -89,7 +97,12 @@ impl Choice {
     pub fn open(&self) -> Result<(Job, Vec<Variant>), Error> {
         let job = Job::open(&self.task, self.lang)?;
         let variants = match &self.cipher {
-            Some(cipher) => vec![job.file.variants.by_cipher(cipher).map_err(|found| job.error(&found, ""))?],
+            Some(cipher) => vec![
+                job.file
+                    .variants
+                    .by_cipher(cipher)
+                    .map_err(|found| job.error(&found, ""))?,
+            ],
             None => job.select(&self.variant)?,
         };
         Ok((job, variants))
@@ -105,7 +118,10 @@ pub struct Workers {
 
 impl Workers {
     pub fn count(&self) -> usize {
-        self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(256)
+        self.jobs
+            .or_else(|| std::thread::available_parallelism().ok())
+            .map_or(1, NonZeroUsize::get)
+            .min(256)
     }
 }
 
@@ -201,7 +217,11 @@ pub struct Tolerance {
 }
 
 fn share_of_percent(text: &str) -> Result<f64, String> {
-    let percent = text.trim_end_matches(['%', ' ']).replace(',', ".").parse::<f64>().ok();
+    let percent = text
+        .trim_end_matches(['%', ' '])
+        .replace(',', ".")
+        .parse::<f64>()
+        .ok();
     percent
         .filter(|percent| (0.0..100.0).contains(percent))
         .map(|percent| percent / 100.0)

@@ -29,15 +29,22 @@ pub fn in_order<T: Sync, R: Send>(
                 let item = next.0.next()?;
                 next.1.send((item, receiver)).ok().map(|()| (item, sender))
             };
-            let serve = move || std::iter::from_fn(claim).for_each(|(item, sender)| _ = sender.send(work(item)));
-            std::thread::Builder::new().stack_size(STACK).spawn_scoped(scope, serve).is_ok()
+            let serve = move || {
+                std::iter::from_fn(claim).for_each(|(item, sender)| _ = sender.send(work(item)))
+            };
+            std::thread::Builder::new()
+                .stack_size(STACK)
+                .spawn_scoped(scope, serve)
+                .is_ok()
         };
         let started = (0..threads).filter(start).count();
         drop(next);
         let _ = match started {
             0 => items.iter().try_for_each(|item| take(item, work(item))),
             _ => promised.into_iter().try_for_each(|(item, result)| {
-                result.recv().map_or(ControlFlow::Break(()), |result| take(item, result))
+                result
+                    .recv()
+                    .map_or(ControlFlow::Break(()), |result| take(item, result))
             }),
         };
     });

@@ -40,7 +40,9 @@ impl Console {
             self.closed.set(true);
             if error.kind() != ErrorKind::BrokenPipe {
                 self.fail(&Error::of(
-                    &fault("error.unwritable").with("file", "stdout").with("cause", io_cause(&error)),
+                    &fault("error.unwritable")
+                        .with("file", "stdout")
+                        .with("cause", io_cause(&error)),
                     Lang::En,
                 ));
             }
@@ -57,8 +59,15 @@ impl Console {
     }
 
     pub fn warn(&self, lang: Lang, variant: &str, warning: Phrase) {
-        let key = if variant.is_empty() { "message.warning" } else { "message.variant-warning" };
-        self.note(lang, phrase(key).with("variant", variant).with("text", warning));
+        let key = if variant.is_empty() {
+            "message.warning"
+        } else {
+            "message.variant-warning"
+        };
+        self.note(
+            lang,
+            phrase(key).with("variant", variant).with("text", warning),
+        );
     }
 
     pub fn fail(&self, error: &Error) {
@@ -75,7 +84,9 @@ impl Console {
     pub fn start_progress(&self, count: usize) {
         let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} {eta}")
             .unwrap_or_else(|_| ProgressStyle::default_bar());
-        self.bar.replace((count >= LONG_BATCH).then(|| ProgressBar::new(count as u64).with_style(style)));
+        self.bar.replace(
+            (count >= LONG_BATCH).then(|| ProgressBar::new(count as u64).with_style(style)),
+        );
     }
 
     pub fn advance(&self) {
@@ -83,6 +94,9 @@ impl Console {
     }
 
     pub fn end_progress(&self) {
-        self.bar.take().iter().for_each(ProgressBar::finish_and_clear);
+        self.bar
+            .take()
+            .iter()
+            .for_each(ProgressBar::finish_and_clear);
     }
 }

@@ -18,21 +18,52 @@ pub fn moodle(call: &Moodle, console: &Console) -> Result<(), Error> {
         return Err(job.error(&fault("error.merge-limit").with("limit", MOST_MERGED), ""));
     }
     let renderer = starters::renderer(job.lang, call.destination.templates.as_deref())?;
-    let (wording, task, mut questions) = (renderer.wording(), task_name(&call.choice.task), String::new());
+    let (wording, task, mut questions) = (
+        renderer.wording(),
+        task_name(&call.choice.task),
+        String::new(),
+    );
     let question = |variant: &Variant, solution: &Solution, _: &mut _| {
         let figures = renderer
-            .figures(Doc::Solution, Sheet { solution, variant: &variant.label, page: &job.file.page })?
+            .figures(
+                Doc::Solution,
+                Sheet {
+                    solution,
+                    variant: &variant.label,
+                    page: &job.file.page,
+                },
+            )?
             .pages
             .svgs();
-        Ok(moodle::question(wording, &variant.label, solution, &figures, call.tolerance.share))
+        Ok(moodle::question(
+            wording,
+            &variant.label,
+            solution,
+            &figures,
+            call.tolerance.share,
+        ))
     };
-    Batch { job: &job, console, threads: call.destination.workers.count() }.each(&variants, question, |_, question| {
+    Batch {
+        job: &job,
+        console,
+        threads: call.destination.workers.count(),
+    }
+    .each(&variants, question, |_, question| {
         questions += &question;
         Ok(())
     });
     if questions.is_empty() {
         return Ok(());
     }
-    let name = stem(&[&task, if let [only] = &variants[..] { &only.label } else { "" }, "moodle"]) + ".xml";
-    Output::new(&call.destination.out, console, job.lang).write(&name, moodle::bank(&task, &questions).as_bytes())
+    let name = stem(&[
+        &task,
+        if let [only] = &variants[..] {
+            &only.label
+        } else {
+            ""
+        },
+        "moodle",
+    ]) + ".xml";
+    Output::new(&call.destination.out, console, job.lang)
+        .write(&name, moodle::bank(&task, &questions).as_bytes())
 }

@@ -34,7 +34,10 @@ pub fn run(words: impl IntoIterator<Item = std::ffi::OsString>) -> ExitCode {
         Command::Watch(call) => watch::run(call),
         Command::Templates { folder } => starters::templates(folder, &console),
         Command::Schema => {
-            console.print(&format!("{:#}", crate::task::schema::schema(&crate::kinds::declarations())));
+            console.print(&format!(
+                "{:#}",
+                crate::task::schema::schema(&crate::kinds::declarations())
+            ));
             Ok(())
         }
         Command::Completions { shell } => {
@@ -48,5 +51,9 @@ pub fn run(words: impl IntoIterator<Item = std::ffi::OsString>) -> ExitCode {
     if let Err(error) = done {
         console.fail(&error);
     }
-    if console.failures() > 0 { ExitCode::FAILURE } else { ExitCode::SUCCESS }
+    if console.failures() > 0 {
+        ExitCode::FAILURE
+    } else {
+        ExitCode::SUCCESS
+    }
 }

@@ -22,19 +22,32 @@ const INTERRUPTED: i32 = 130;
 
 /// A user's text as a part of a file's name.
 pub fn safe(text: &str) -> String {
-    let words = text.split(|c: char| !(c.is_alphanumeric() || "_+=.'’".contains(c))).map(|word| word.trim_matches('.'));
-    let name = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
+    let words = text
+        .split(|c: char| !(c.is_alphanumeric() || "_+=.'’".contains(c)))
+        .map(|word| word.trim_matches('.'));
+    let name = words
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("-");
     name[..name.floor_char_boundary(LONGEST_PART)].into()
 }
 
 /// `<task>[-<variant>]-<doc>`, of those parts that are there.
 pub fn stem(parts: &[&str]) -> String {
-    parts.iter().map(|part| safe(part)).filter(|part| !part.is_empty()).collect::<Vec<_>>().join("-")
+    parts
+        .iter()
+        .map(|part| safe(part))
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
 }
 
 /// A task's part in the names of its files.
 pub fn task_name(task: &Path) -> String {
-    task.file_stem().unwrap_or_default().to_string_lossy().into()
+    task.file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into()
 }
 
 pub struct Output<'a> {
@@ -56,11 +69,21 @@ impl<'a> Output<'a> {
                 std::process::exit(INTERRUPTED);
             });
         });
-        Output { folder, console, lang, taken: HashSet::new(), started: Instant::now() }
+        Output {
+            folder,
+            console,
+            lang,
+            taken: HashSet::new(),
+            started: Instant::now(),
+        }
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.folder.join(name).components().filter(|part| *part != std::path::Component::CurDir).collect()
+        self.folder
+            .join(name)
+            .components()
+            .filter(|part| *part != std::path::Component::CurDir)
+            .collect()
     }
 
     /// Writes a file and prints its path. A name that this run has used gets a number.
@@ -75,7 +98,9 @@ impl<'a> Output<'a> {
         let path = self.path(&name);
         write_whole(&path, bytes).map_err(|error| {
             Error::of(
-                &fault("error.unwritable").with("file", path.display().to_string()).with("cause", io_cause(&error)),
+                &fault("error.unwritable")
+                    .with("file", path.display().to_string())
+                    .with("cause", io_cause(&error)),
                 self.lang,
             )
         })?;
@@ -86,21 +111,36 @@ impl<'a> Output<'a> {
 
     /// Refuses to go on if one of these files exists: it may hold someone's work.
     pub fn keep_existing<'n>(&self, names: impl IntoIterator<Item = &'n str>) -> Result<(), Error> {
-        let existing =
-            names.into_iter().map(|name| self.folder.join(name)).find(|path| path.symlink_metadata().is_ok());
+        let existing = names
+            .into_iter()
+            .map(|name| self.folder.join(name))
+            .find(|path| path.symlink_metadata().is_ok());
         existing.map_or(Ok(()), |path| {
-            Err(Error::of(&fault("error.exists").with("file", path.display().to_string()), self.lang))
+            Err(Error::of(
+                &fault("error.exists").with("file", path.display().to_string()),
+                self.lang,
+            ))
         })
     }
 
     /// One line on how the batch went.
     pub fn summarize(&self) {
         self.console.end_progress();
-        let seconds = crate::notation::Math::Number(Number::rounded(self.started.elapsed().as_secs_f64().max(0.01), 2));
-        let summary = phrase(if self.console.failures() > 0 { "message.summary-faults" } else { "message.summary" });
+        let seconds = crate::notation::Math::Number(Number::rounded(
+            self.started.elapsed().as_secs_f64().max(0.01),
+            2,
+        ));
+        let summary = phrase(if self.console.failures() > 0 {
+            "message.summary-faults"
+        } else {
+            "message.summary"
+        });
         self.console.note(
             self.lang,
-            summary.with("files", self.taken.len()).with("faults", self.console.failures()).with("seconds", seconds),
+            summary
+                .with("files", self.taken.len())
+                .with("faults", self.console.failures())
+                .with("seconds", seconds),
         );
     }
 }
@@ -108,13 +148,19 @@ impl<'a> Output<'a> {
 /// Writes beside the file and then renames, so that a failure leaves the earlier file as it was.
 fn write_whole(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
     let _writing = WRITING.lock().unwrap_or_else(PoisonError::into_inner);
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     std::fs::create_dir_all(folder)?;
     // Created like any other file, so that it gets the usual permissions.
-    let mut file =
-        tempfile::Builder::new().prefix(".epure-").make_in(folder, |path| std::fs::File::create_new(path))?;
+    let mut file = tempfile::Builder::new()
+        .prefix(".epure-")
+        .make_in(folder, |path| std::fs::File::create_new(path))?;
     file.as_file_mut().write_all(bytes)?;
-    file.persist(path).map(drop).map_err(|failure| failure.error)
+    file.persist(path)
+        .map(drop)
+        .map_err(|failure| failure.error)
 }
 
 #[cfg(test)]

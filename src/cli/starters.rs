@@ -18,13 +18,19 @@ static FIXTURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures");
 const TABLES: [&str; 2] = ["table-5-1", "table-12-5"];
 
 pub fn names() -> Vec<&'static str> {
-    TABLES.into_iter().chain(KINDS.iter().map(|kind| kind.name)).collect()
+    TABLES
+        .into_iter()
+        .chain(KINDS.iter().map(|kind| kind.name))
+        .collect()
 }
 
 pub fn new(call: &New, console: &Console) -> Result<(), Error> {
-    let names = ["yaml", "csv"].map(|extension| format!("{}.{extension}", call.name.to_lowercase()));
-    let files: Vec<(&str, &str)> =
-        names.iter().filter_map(|name| Some((name.as_str(), FIXTURES.get_file(name)?.contents_utf8()?))).collect();
+    let names =
+        ["yaml", "csv"].map(|extension| format!("{}.{extension}", call.name.to_lowercase()));
+    let files: Vec<(&str, &str)> = names
+        .iter()
+        .filter_map(|name| Some((name.as_str(), FIXTURES.get_file(name)?.contents_utf8()?)))
+        .collect();
     let mut output = Output::new(&call.out, console, call.lang.unwrap_or_default());
     output.keep_existing(files.iter().map(|file| file.0))?;
     files.iter().try_for_each(|(name, text)| {
@@ -32,7 +38,9 @@ pub fn new(call: &New, console: &Console) -> Result<(), Error> {
         output.write(
             name,
             call.lang
-                .map_or(text.to_string(), |lang| text.replacen(&own, &format!("\nlang: {}", lang.code()), 1))
+                .map_or(text.to_string(), |lang| {
+                    text.replacen(&own, &format!("\nlang: {}", lang.code()), 1)
+                })
                 .as_bytes(),
         )
     })
@@ -41,7 +49,9 @@ pub fn new(call: &New, console: &Console) -> Result<(), Error> {
 pub fn templates(folder: &Path, console: &Console) -> Result<(), Error> {
     let (files, mut output) = (built_in_files(), Output::new(folder, console, Lang::En));
     output.keep_existing(files.iter().map(|file| file.0.as_str()))?;
-    files.iter().try_for_each(|(name, text)| output.write(name, text.as_bytes()))
+    files
+        .iter()
+        .try_for_each(|(name, text)| output.write(name, text.as_bytes()))
 }
 
 /// The renderer, with a teacher's own templates over the built-in ones.
@@ -56,13 +66,30 @@ pub fn renderer(lang: Lang, folder: Option<&Path>) -> Result<Renderer, Error> {
 /// Reads the folder's `*.typ` and `phrases/*.yaml`. A link may lead out of the folder, so links are not followed.
 fn read_overrides(folder: &Path) -> Outcome<Overrides> {
     let unreadable = |error| {
-        fault("error.unreadable").with("file", folder.display().to_string()).with("cause", text::io_cause(&error))
+        fault("error.unreadable")
+            .with("file", folder.display().to_string())
+            .with("cause", text::io_cause(&error))
     };
-    let mut overrides = Overrides { folder: folder.display().to_string(), ..Overrides::default() };
-    let has_phrases = folder.join("phrases").symlink_metadata().is_ok_and(|found| found.is_dir());
-    for (inner, extension) in [("", ".typ"), ("phrases/", ".yaml")].into_iter().take(if has_phrases { 2 } else { 1 }) {
-        for entry in std::fs::read_dir(folder.join(inner)).map_err(unreadable)?.flatten() {
-            let (name, path) = (format!("{inner}{}", entry.file_name().to_string_lossy()), entry.path());
+    let mut overrides = Overrides {
+        folder: folder.display().to_string(),
+        ..Overrides::default()
+    };
+    let has_phrases = folder
+        .join("phrases")
+        .symlink_metadata()
+        .is_ok_and(|found| found.is_dir());
+    for (inner, extension) in [("", ".typ"), ("phrases/", ".yaml")]
+        .into_iter()
+        .take(if has_phrases { 2 } else { 1 })
+    {
+        for entry in std::fs::read_dir(folder.join(inner))
+            .map_err(unreadable)?
+            .flatten()
+        {
+            let (name, path) = (
+                format!("{inner}{}", entry.file_name().to_string_lossy()),
+                entry.path(),
+            );
             if !name.ends_with(extension) {
                 continue;
             }
@@ -70,9 +97,11 @@ fn read_overrides(folder: &Path) -> Outcome<Overrides> {
             if !entry.file_type().is_ok_and(|kind| kind.is_file()) {
                 return Err(fault("error.template-link").at(place()));
             }
-            overrides
-                .files
-                .insert(name, text::decode(&text::read(&path, limits::TASK_MIB)?).map_err(|found| found.at(place()))?);
+            overrides.files.insert(
+                name,
+                text::decode(&text::read(&path, limits::TASK_MIB)?)
+                    .map_err(|found| found.at(place()))?,
+            );
         }
     }
     if overrides.files.is_empty() {

@@ -28,7 +28,11 @@ impl Point {
     }
 
     pub fn unit(self) -> Point {
-        if self.length() == 0.0 { RIGHT } else { self * (1.0 / self.length()) }
+        if self.length() == 0.0 {
+            RIGHT
+        } else {
+            self * (1.0 / self.length())
+        }
     }
 
     /// Turned a quarter counterclockwise.
@@ -82,7 +86,9 @@ pub fn arc(centre: Point, radius: f64, from: f64, to: f64) -> Vec<Point> {
     const SAG: f64 = 0.012;
     let step = (8.0 * SAG / radius.abs().max(0.1)).sqrt();
     let count = ((to - from).abs() / step).ceil().clamp(2.0, 400.0) as usize;
-    (0..=count).map(|at| centre + Point::toward(from + (to - from) * at as f64 / count as f64) * radius).collect()
+    (0..=count)
+        .map(|at| centre + Point::toward(from + (to - from) * at as f64 / count as f64) * radius)
+        .collect()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -93,34 +99,50 @@ pub struct Rect {
 
 impl Rect {
     pub fn around(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
-        points.into_iter().map(|p| Rect { min: p, max: p }).reduce(|all, one| Rect {
-            min: point(all.min.x.min(one.min.x), all.min.y.min(one.min.y)),
-            max: point(all.max.x.max(one.max.x), all.max.y.max(one.max.y)),
-        })
+        points
+            .into_iter()
+            .map(|p| Rect { min: p, max: p })
+            .reduce(|all, one| Rect {
+                min: point(all.min.x.min(one.min.x), all.min.y.min(one.min.y)),
+                max: point(all.max.x.max(one.max.x), all.max.y.max(one.max.y)),
+            })
     }
 
     pub fn grown(self, by: f64) -> Rect {
-        Rect { min: self.min - point(by, by), max: self.max + point(by, by) }
+        Rect {
+            min: self.min - point(by, by),
+            max: self.max + point(by, by),
+        }
     }
 
     pub fn moved(self, by: Point) -> Rect {
-        Rect { min: self.min + by, max: self.max + by }
+        Rect {
+            min: self.min + by,
+            max: self.max + by,
+        }
     }
 
     pub fn overlaps(self, other: Rect) -> bool {
-        self.min.x < other.max.x && other.min.x < self.max.x && self.min.y < other.max.y && other.min.y < self.max.y
+        self.min.x < other.max.x
+            && other.min.x < self.max.x
+            && self.min.y < other.max.y
+            && other.min.y < self.max.y
     }
 
     pub fn nearest_to(self, p: Point) -> Point {
-        point(p.x.clamp(self.min.x, self.max.x), p.y.clamp(self.min.y, self.max.y))
+        point(
+            p.x.clamp(self.min.x, self.max.x),
+            p.y.clamp(self.min.y, self.max.y),
+        )
     }
 
     /// The part of a segment inside the box, as shares of its length.
     pub fn crossing(self, from: Point, to: Point) -> Option<(f64, f64)> {
         let (mut enter, mut leave) = (0.0f64, 1.0f64);
-        for (start, run, low, high) in
-            [(from.x, to.x - from.x, self.min.x, self.max.x), (from.y, to.y - from.y, self.min.y, self.max.y)]
-        {
+        for (start, run, low, high) in [
+            (from.x, to.x - from.x, self.min.x, self.max.x),
+            (from.y, to.y - from.y, self.min.y, self.max.y),
+        ] {
             if run == 0.0 {
                 if start < low || start > high {
                     return None;

@@ -16,7 +16,11 @@ pub enum Level {
 
 impl Level {
     pub fn size_pt(self) -> f64 {
-        if self == Level::Base { LABEL_PT } else { SCRIPT_PT }
+        if self == Level::Base {
+            LABEL_PT
+        } else {
+            SCRIPT_PT
+        }
     }
 
     /// How far below the baseline it stands, in points.
@@ -34,7 +38,11 @@ pub struct Run {
 
 impl Run {
     pub fn font(&self) -> Font {
-        if self.italic { Font::Italic } else { Font::Regular }
+        if self.italic {
+            Font::Italic
+        } else {
+            Font::Regular
+        }
     }
 
     pub fn width(&self) -> f64 {
@@ -46,12 +54,33 @@ impl Run {
 pub fn measure(runs: &[Run]) -> Rect {
     let corners = |run: &Run| {
         let is_low = |c: char| {
-            !(c.is_ascii_digit() || c.is_ascii_uppercase() || " −=.·кнмНМ°".contains(c)) || c == 'Q' || c == 'J'
+            !(c.is_ascii_digit() || c.is_ascii_uppercase() || " −=.·кнмНМ°".contains(c))
+                || c == 'Q'
+                || c == 'J'
         };
-        let (above, below) = (0.75, if run.text.chars().any(is_low) { 0.25 } else { 0.03 });
-        [-above, below].map(|ems| point(0.0, (ems * run.level.size_pt() + run.level.drop_pt()) * MM_PER_PT))
+        let (above, below) = (
+            0.75,
+            if run.text.chars().any(is_low) {
+                0.25
+            } else {
+                0.03
+            },
+        );
+        [-above, below].map(|ems| {
+            point(
+                0.0,
+                (ems * run.level.size_pt() + run.level.drop_pt()) * MM_PER_PT,
+            )
+        })
     };
-    let slant = if runs.last().is_some_and(|run| run.italic) { 0.35 } else { 0.0 };
+    let slant = if runs.last().is_some_and(|run| run.italic) {
+        0.35
+    } else {
+        0.0
+    };
     let end = point(runs.iter().map(Run::width).sum::<f64>() + slant, 0.0);
-    Rect::around(runs.iter().flat_map(corners).chain([end])).unwrap_or(Rect { min: Point::default(), max: end })
+    Rect::around(runs.iter().flat_map(corners).chain([end])).unwrap_or(Rect {
+        min: Point::default(),
+        max: end,
+    })
 }

@@ -50,7 +50,11 @@ impl Figure {
         caption: impl Into<Phrase>,
         draw: impl Fn(Mode) -> D + Send + Sync + 'static,
     ) -> Figure {
-        Figure { caption: caption.into(), role, draw: Box::new(move |mode| draw(mode).into()) }
+        Figure {
+            caption: caption.into(),
+            role,
+            draw: Box::new(move |mode| draw(mode).into()),
+        }
     }
 
     /// `spell` sets a label's text in the document's language.
@@ -85,7 +89,10 @@ pub struct Drawing {
 
 impl From<Scene> for Drawing {
     fn from(scene: Scene) -> Drawing {
-        Drawing { panels: vec![scene], ..Drawing::default() }
+        Drawing {
+            panels: vec![scene],
+            ..Drawing::default()
+        }
     }
 }
 
@@ -113,14 +120,27 @@ pub struct Picture {
 }
 
 fn extent(shapes: &[Shape], labels: &[PlacedLabel]) -> Rect {
-    let corners = labels.iter().flat_map(|label| [label.bounds.min, label.bounds.max]);
+    let corners = labels
+        .iter()
+        .flat_map(|label| [label.bounds.min, label.bounds.max]);
     let origin = Point::default();
-    Rect::around(shapes.iter().flat_map(|shape| shape.points.iter().copied()).chain(corners))
-        .unwrap_or(Rect { min: origin, max: origin })
+    Rect::around(
+        shapes
+            .iter()
+            .flat_map(|shape| shape.points.iter().copied())
+            .chain(corners),
+    )
+    .unwrap_or(Rect {
+        min: origin,
+        max: origin,
+    })
 }
 
 fn shift(shapes: &mut [Shape], labels: &mut [PlacedLabel], by: Point) {
-    shapes.iter_mut().flat_map(|shape| &mut shape.points).for_each(|p| *p = *p + by);
+    shapes
+        .iter_mut()
+        .flat_map(|shape| &mut shape.points)
+        .for_each(|p| *p = *p + by);
     for label in labels {
         (label.origin, label.bounds) = (label.origin + by, label.bounds.moved(by));
     }
@@ -128,23 +148,44 @@ fn shift(shapes: &mut [Shape], labels: &mut [PlacedLabel], by: Point) {
 
 impl Guide {
     fn between(&self, top: f64, bottom: f64) -> Shape {
-        Shape { points: vec![point(self.x, top), point(self.x, bottom)], pen: self.pen, fill: None }
+        Shape {
+            points: vec![point(self.x, top), point(self.x, bottom)],
+            pen: self.pen,
+            fill: None,
+        }
     }
 
     fn within(&self, panel: usize) -> Option<Shape> {
         let end = |(own, y): (usize, f64), beyond: f64| if own == panel { y } else { beyond };
-        (self.from.0..=self.to.0).contains(&panel).then(|| self.between(end(self.from, -60.0), end(self.to, 60.0)))
+        (self.from.0..=self.to.0)
+            .contains(&panel)
+            .then(|| self.between(end(self.from, -60.0), end(self.to, 60.0)))
     }
 }
 
 impl Drawing {
     fn lay_out(self, mode: Mode, spell: &dyn Fn(&Arg) -> Vec<Run>) -> Picture {
         // On millimetre paper every panel's origin falls on a bold line.
-        let on_grid = |y: f64, pitch: f64| if mode == Mode::TrueScale { (y / pitch).ceil() * pitch } else { y };
-        let gap = if mode == Mode::Thumbnail { 0.8 } else { PANEL_GAP };
-        let (mut shapes, mut labels, mut origins, mut bottom) = (Vec::new(), Vec::new(), Vec::new(), MARGIN - gap);
+        let on_grid = |y: f64, pitch: f64| {
+            if mode == Mode::TrueScale {
+                (y / pitch).ceil() * pitch
+            } else {
+                y
+            }
+        };
+        let gap = if mode == Mode::Thumbnail {
+            0.8
+        } else {
+            PANEL_GAP
+        };
+        let (mut shapes, mut labels, mut origins, mut bottom) =
+            (Vec::new(), Vec::new(), Vec::new(), MARGIN - gap);
         for (at, mut panel) in self.panels.into_iter().enumerate() {
-            let passing: Vec<Shape> = self.guides.iter().filter_map(|guide| guide.within(at)).collect();
+            let passing: Vec<Shape> = self
+                .guides
+                .iter()
+                .filter_map(|guide| guide.within(at))
+                .collect();
             let mut placed = place(&mut panel, &passing, WIDTH, spell);
             let own = extent(&panel.shapes, &placed);
             let origin = on_grid(bottom + gap - own.min.y, 5.0);
@@ -154,17 +195,32 @@ impl Drawing {
             shapes.append(&mut panel.shapes);
             labels.append(&mut placed);
         }
-        let guides = self
-            .guides
-            .iter()
-            .map(|guide| guide.between(origins[guide.from.0] + guide.from.1, origins[guide.to.0] + guide.to.1));
+        let guides = self.guides.iter().map(|guide| {
+            guide.between(
+                origins[guide.from.0] + guide.from.1,
+                origins[guide.to.0] + guide.to.1,
+            )
+        });
         let all = guides.chain(shapes);
-        let mut shapes: Vec<Shape> =
-            all.flat_map(|shape| if shape.pen.yields { broken_around(&shape, &labels) } else { vec![shape] }).collect();
+        let mut shapes: Vec<Shape> = all
+            .flat_map(|shape| {
+                if shape.pen.yields {
+                    broken_around(&shape, &labels)
+                } else {
+                    vec![shape]
+                }
+            })
+            .collect();
 
         let whole = extent(&shapes, &labels).grown(MARGIN);
         let corner = point(on_grid(-whole.min.x, 10.0), on_grid(-whole.min.y, 5.0));
         shift(&mut shapes, &mut labels, corner);
-        Picture { size: whole.max + corner, shapes, labels, scales: self.scales, names: self.names }
+        Picture {
+            size: whole.max + corner,
+            shapes,
+            labels,
+            scales: self.scales,
+            names: self.names,
+        }
     }
 }

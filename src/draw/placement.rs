@@ -38,8 +38,11 @@ struct Board {
 }
 
 fn squares(rect: Rect) -> impl Iterator<Item = (i32, i32)> {
-    let span = |low: f64, high: f64| (low.max(-500.0) / CELL).floor() as i32..=(high.min(500.0) / CELL).floor() as i32;
-    span(rect.min.x, rect.max.x).flat_map(move |x| span(rect.min.y, rect.max.y).map(move |y| (x, y)))
+    let span = |low: f64, high: f64| {
+        (low.max(-500.0) / CELL).floor() as i32..=(high.min(500.0) / CELL).floor() as i32
+    };
+    span(rect.min.x, rect.max.x)
+        .flat_map(move |x| span(rect.min.y, rect.max.y).map(move |y| (x, y)))
 }
 
 impl Board {
@@ -50,11 +53,16 @@ impl Board {
             }
             Obstacle::Label(rect) => Some(rect),
         };
-        reach.into_iter().flat_map(squares).for_each(|square| self.squares.entry(square).or_default().push(obstacle));
+        reach
+            .into_iter()
+            .flat_map(squares)
+            .for_each(|square| self.squares.entry(square).or_default().push(obstacle));
     }
 
     fn near(&self, rect: Rect) -> impl Iterator<Item = &Obstacle> {
-        squares(rect).filter_map(|square| self.squares.get(&square)).flatten()
+        squares(rect)
+            .filter_map(|square| self.squares.get(&square))
+            .flatten()
     }
 
     /// `None` if the box is taken; else the cost of the thin lines that it would break.
@@ -62,13 +70,16 @@ impl Board {
         if rect.min.x < 0.0 || rect.max.x > self.width {
             return None;
         }
-        self.near(rect).try_fold(0.0, |cost, obstacle| match *obstacle {
-            Obstacle::Label(other) => (!other.overlaps(rect)).then_some(cost),
-            Obstacle::Line(from, to, pen) => match rect.grown(CLEARANCE + pen.width / 2.0).crossing(from, to) {
-                None => Some(cost),
-                Some(_) => pen.yields.then_some(BREAK_COST),
-            },
-        })
+        self.near(rect)
+            .try_fold(0.0, |cost, obstacle| match *obstacle {
+                Obstacle::Label(other) => (!other.overlaps(rect)).then_some(cost),
+                Obstacle::Line(from, to, pen) => {
+                    match rect.grown(CLEARANCE + pen.width / 2.0).crossing(from, to) {
+                        None => Some(cost),
+                        Some(_) => pen.yields.then_some(BREAK_COST),
+                    }
+                }
+            })
     }
 
     /// The best place beside the anchor, on one of `sides`.
@@ -79,7 +90,9 @@ impl Board {
                 let base = 0.6 * rank as f64 + distance;
                 let rect = standing(size, anchor, side.step(), *distance);
                 if best.is_none_or(|best| base < best.0)
-                    && let Some(cost) = self.cost(rect).filter(|cost| best.is_none_or(|best| base + cost < best.0))
+                    && let Some(cost) = self
+                        .cost(rect)
+                        .filter(|cost| best.is_none_or(|best| base + cost < best.0))
                 {
                     best = Some((base + cost, rect));
                 }
@@ -90,21 +103,38 @@ impl Board {
 
     /// A place further off, to be joined to the anchor by a leader that crosses as little as it can.
     fn afar(&self, size: Rect, label: &Label) -> Rect {
-        let preferred = label.sides.iter().fold(Point::default(), |all, side| all * 0.5 + side.step()) * 0.01
+        let preferred = label
+            .sides
+            .iter()
+            .fold(Point::default(), |all, side| all * 0.5 + side.step())
+            * 0.01
             + label.sides[0].step();
         let mut best: Option<(f64, Rect)> = None;
         for distance in (2..400).map(|ring| 2.0 * f64::from(ring)) {
             if best.is_some_and(|best| best.0 <= distance) {
                 break;
             }
-            for heading in (0..24).map(|at| Point::toward(f64::from(at) * std::f64::consts::PI / 12.0)) {
+            for heading in
+                (0..24).map(|at| Point::toward(f64::from(at) * std::f64::consts::PI / 12.0))
+            {
                 let step = heading * (1.0 / heading.x.abs().max(heading.y.abs()));
                 let rect = standing(size, label.anchor + heading * distance, step, 0.0);
-                let Some(broken) = self.cost(rect) else { continue };
+                let Some(broken) = self.cost(rect) else {
+                    continue;
+                };
                 // An upright or level leader would pass for a line of the drawing.
-                let plain = if heading.x.abs() < 0.1 || heading.y.abs() < 0.1 { 2.0 } else { 0.0 };
-                let crossed = self.crossed(label.anchor + heading * 1.5, rect.nearest_to(label.anchor));
-                let cost = distance + broken + plain + crossed + 3.0 * (1.0 - heading.dot(preferred.unit()));
+                let plain = if heading.x.abs() < 0.1 || heading.y.abs() < 0.1 {
+                    2.0
+                } else {
+                    0.0
+                };
+                let crossed =
+                    self.crossed(label.anchor + heading * 1.5, rect.nearest_to(label.anchor));
+                let cost = distance
+                    + broken
+                    + plain
+                    + crossed
+                    + 3.0 * (1.0 - heading.dot(preferred.unit()));
                 if best.is_none_or(|best| cost < best.0) {
                     best = Some((cost, rect));
                 }
@@ -115,13 +145,19 @@ impl Board {
 
     fn crossed(&self, from: Point, to: Point) -> f64 {
         let side = |a: Point, b: Point, p: Point| (b - a).across().dot(p - a) > 0.0;
-        let obstacles = Rect::around([from, to]).into_iter().flat_map(|rect| self.near(rect));
+        let obstacles = Rect::around([from, to])
+            .into_iter()
+            .flat_map(|rect| self.near(rect));
         let (mut labels, mut lines) = (0.0, 0.0);
         for obstacle in obstacles {
             match *obstacle {
-                Obstacle::Label(rect) if rect.grown(-0.4).crossing(from, to).is_some() => labels = 9.0,
+                Obstacle::Label(rect) if rect.grown(-0.4).crossing(from, to).is_some() => {
+                    labels = 9.0
+                }
                 Obstacle::Line(a, b, pen)
-                    if !pen.yields && side(a, b, from) != side(a, b, to) && side(from, to, a) != side(from, to, b) =>
+                    if !pen.yields
+                        && side(a, b, from) != side(a, b, to)
+                        && side(from, to, a) != side(from, to, b) =>
                 {
                     lines = 3.0
                 }
@@ -135,30 +171,59 @@ impl Board {
 /// The box of this size that stands `distance` from the anchor in the direction `step`.
 fn standing(size: Rect, anchor: Point, step: Point, distance: f64) -> Rect {
     let half = (size.max - size.min) * 0.5;
-    let gap = if step.length() > 1.1 { 0.85 * distance } else { distance };
+    let gap = if step.length() > 1.1 {
+        0.85 * distance
+    } else {
+        distance
+    };
     let centre = anchor + point(step.x * (half.x + gap), step.y * (half.y + gap));
-    Rect { min: centre - half, max: centre + half }
+    Rect {
+        min: centre - half,
+        max: centre + half,
+    }
 }
 
 /// Places a scene's labels between x = 0 and `width`, and adds their leaders to its shapes.
 /// `passing` are lines of the whole figure that run through this panel.
-pub fn place(scene: &mut Scene, passing: &[Shape], width: f64, spell: &dyn Fn(&Arg) -> Vec<Run>) -> Vec<PlacedLabel> {
-    let mut board = Board { squares: FxHashMap::default(), width };
+pub fn place(
+    scene: &mut Scene,
+    passing: &[Shape],
+    width: f64,
+    spell: &dyn Fn(&Arg) -> Vec<Run>,
+) -> Vec<PlacedLabel> {
+    let mut board = Board {
+        squares: FxHashMap::default(),
+        width,
+    };
     if !scene.labels.is_empty() {
         for shape in scene.shapes.iter().chain(passing) {
-            shape.segments().for_each(|(from, to)| board.add(Obstacle::Line(from, to, shape.pen)));
+            shape
+                .segments()
+                .for_each(|(from, to)| board.add(Obstacle::Line(from, to, shape.pen)));
         }
     }
     // Those with room close by go first, so that a label on a leader takes no one's place.
     let (mut placed, mut waiting) = (Vec::new(), Vec::new());
     let mut settle = |board: &mut Board, runs: Vec<Run>, bounds: Rect| {
-        board.add(Obstacle::Label(Rect { min: bounds.min - APART, max: bounds.max + APART }));
-        placed.push(PlacedLabel { origin: bounds.min - measure(&runs).min, runs, bounds });
+        board.add(Obstacle::Label(Rect {
+            min: bounds.min - APART,
+            max: bounds.max + APART,
+        }));
+        placed.push(PlacedLabel {
+            origin: bounds.min - measure(&runs).min,
+            runs,
+            bounds,
+        });
     };
     for label in std::mem::take(&mut scene.labels) {
         let mut runs = spell(&label.text);
         if let Some(short) = &label.short {
-            let roomy = board.beside(measure(&runs).grown(0.1), label.anchor, &label.sides[..1], &NEAR[..2]);
+            let roomy = board.beside(
+                measure(&runs).grown(0.1),
+                label.anchor,
+                &label.sides[..1],
+                &NEAR[..2],
+            );
             if roomy.is_none_or(|rect| board.cost(rect) != Some(0.0)) {
                 runs = spell(short);
             }
@@ -185,17 +250,29 @@ pub fn broken_around(shape: &Shape, labels: &[PlacedLabel]) -> Vec<Shape> {
     for (from, to) in shape.segments() {
         let mut gaps: Vec<_> = labels
             .iter()
-            .filter_map(|label| label.bounds.grown(CLEARANCE + shape.pen.width).crossing(from, to))
+            .filter_map(|label| {
+                label
+                    .bounds
+                    .grown(CLEARANCE + shape.pen.width)
+                    .crossing(from, to)
+            })
             .collect();
         gaps.sort_by(|a, b| a.0.total_cmp(&b.0));
         let mut start = 0.0;
         for (enter, leave) in gaps.into_iter().chain([(1.0, 1.0)]) {
             if enter > start {
                 let (a, b) = (from.between(to, start), from.between(to, enter));
-                match pieces.last_mut().filter(|last| last.points.last().is_some_and(|end| (*end - a).length() < 1e-6))
-                {
+                match pieces.last_mut().filter(|last| {
+                    last.points
+                        .last()
+                        .is_some_and(|end| (*end - a).length() < 1e-6)
+                }) {
                     Some(last) => last.points.push(b),
-                    None => pieces.push(Shape { points: vec![a, b], pen: shape.pen, fill: None }),
+                    None => pieces.push(Shape {
+                        points: vec![a, b],
+                        pen: shape.pen,
+                        fill: None,
+                    }),
                 }
             }
             start = leave.max(start);

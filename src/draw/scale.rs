@@ -20,11 +20,21 @@ pub struct Axis {
 impl Axis {
     pub fn new(length: f64, mode: Mode) -> Axis {
         match mode {
-            Mode::Thumbnail => Axis { left: 5.0, scale: 34.0 / length, length },
-            Mode::TrueScale => {
-                Axis { left: LEFT_EDGE, scale: 1000.0 / round_up(1000.0 * length / (BAR_WIDTH + 5.0)), length }
-            }
-            Mode::Full | Mode::Blank => Axis { left: LEFT_EDGE, scale: BAR_WIDTH / length, length },
+            Mode::Thumbnail => Axis {
+                left: 5.0,
+                scale: 34.0 / length,
+                length,
+            },
+            Mode::TrueScale => Axis {
+                left: LEFT_EDGE,
+                scale: 1000.0 / round_up(1000.0 * length / (BAR_WIDTH + 5.0)),
+                length,
+            },
+            Mode::Full | Mode::Blank => Axis {
+                left: LEFT_EDGE,
+                scale: BAR_WIDTH / length,
+                length,
+            },
         }
     }
 
@@ -49,5 +59,7 @@ pub fn round_up(value: f64) -> f64 {
 
 /// `Q: 5 kN in 1 cm`, where `per_cm` is in `unit`.
 pub fn scale_of(name: &Math, per_cm: f64, unit: Unit) -> Phrase {
-    phrase("doc.value-scale").with("name", name.clone()).with("value", Math::quantity(Number::stated(per_cm), unit))
+    phrase("doc.value-scale")
+        .with("name", name.clone())
+        .with("value", Math::quantity(Number::stated(per_cm), unit))
 }

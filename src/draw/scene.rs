@@ -18,13 +18,29 @@ impl Pen {
     pub const THIN: Pen = Pen::solid(0.18);
     pub const HATCH: Pen = Pen::solid(0.13);
     pub const NONE: Pen = Pen::solid(0.0);
-    pub const GUIDE: Pen = Pen { yields: true, ..Pen::HATCH };
-    pub const DASHED: Pen = Pen { dashes: &[1.6, 0.9], ..Pen::MEDIUM };
-    pub const DASHED_GUIDE: Pen = Pen { dashes: &[1.2, 0.8], ..Pen::GUIDE };
-    pub const CENTRE: Pen = Pen { dashes: &[5.0, 0.8, 0.6, 0.8], ..Pen::GUIDE };
+    pub const GUIDE: Pen = Pen {
+        yields: true,
+        ..Pen::HATCH
+    };
+    pub const DASHED: Pen = Pen {
+        dashes: &[1.6, 0.9],
+        ..Pen::MEDIUM
+    };
+    pub const DASHED_GUIDE: Pen = Pen {
+        dashes: &[1.2, 0.8],
+        ..Pen::GUIDE
+    };
+    pub const CENTRE: Pen = Pen {
+        dashes: &[5.0, 0.8, 0.6, 0.8],
+        ..Pen::GUIDE
+    };
 
     const fn solid(width: f64) -> Pen {
-        Pen { width, dashes: &[], yields: false }
+        Pen {
+            width,
+            dashes: &[],
+            yields: false,
+        }
     }
 }
 
@@ -44,8 +60,16 @@ pub struct Shape {
 
 impl Shape {
     pub fn segments(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
-        let closing = self.fill.and(self.points.last().copied().zip(self.points.first().copied()));
-        self.points.windows(2).map(|pair| (pair[0], pair[1])).chain(closing)
+        let closing = self.fill.and(
+            self.points
+                .last()
+                .copied()
+                .zip(self.points.first().copied()),
+        );
+        self.points
+            .windows(2)
+            .map(|pair| (pair[0], pair[1]))
+            .chain(closing)
     }
 }
 
@@ -64,17 +88,41 @@ pub enum Side {
 }
 
 impl Side {
-    pub(super) const ROUND: [Side; 8] = [Side::N, Side::NE, Side::E, Side::SE, Side::S, Side::SW, Side::W, Side::NW];
+    pub(super) const ROUND: [Side; 8] = [
+        Side::N,
+        Side::NE,
+        Side::E,
+        Side::SE,
+        Side::S,
+        Side::SW,
+        Side::W,
+        Side::NW,
+    ];
 
     pub(super) fn step(self) -> Point {
-        let (x, y) = [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, 0)][self as usize];
+        let (x, y) = [
+            (0, -1),
+            (1, -1),
+            (1, 0),
+            (1, 1),
+            (0, 1),
+            (-1, 1),
+            (-1, 0),
+            (-1, -1),
+            (0, 0),
+        ][self as usize];
         point(x.into(), y.into())
     }
 
     /// The five sides nearest to a direction, the nearest first.
     pub fn facing(direction: Point) -> Vec<Side> {
         let mut sides = Side::ROUND.to_vec();
-        sides.sort_by(|a, b| b.step().unit().dot(direction).total_cmp(&a.step().unit().dot(direction)));
+        sides.sort_by(|a, b| {
+            b.step()
+                .unit()
+                .dot(direction)
+                .total_cmp(&a.step().unit().dot(direction))
+        });
         sides.truncate(5);
         sides
     }
@@ -104,15 +152,32 @@ impl Scene {
     }
 
     pub fn path(&mut self, points: Vec<Point>, pen: Pen) {
-        self.shapes.push(Shape { points, pen, fill: None });
+        self.shapes.push(Shape {
+            points,
+            pen,
+            fill: None,
+        });
     }
 
     pub fn polygon(&mut self, points: Vec<Point>, pen: Pen, fill: Fill) {
-        self.shapes.push(Shape { points, pen, fill: Some(fill) });
+        self.shapes.push(Shape {
+            points,
+            pen,
+            fill: Some(fill),
+        });
     }
 
     pub fn rectangle(&mut self, corner: Point, opposite: Point, pen: Pen, fill: Fill) {
-        self.polygon(vec![corner, point(opposite.x, corner.y), opposite, point(corner.x, opposite.y)], pen, fill);
+        self.polygon(
+            vec![
+                corner,
+                point(opposite.x, corner.y),
+                opposite,
+                point(corner.x, opposite.y),
+            ],
+            pen,
+            fill,
+        );
     }
 
     pub fn circle(&mut self, centre: Point, radius: f64, pen: Pen, fill: Fill) {
@@ -125,7 +190,13 @@ impl Scene {
 
     /// Labels are placed in the order of these calls, so the earlier get the better places.
     pub fn label(&mut self, text: impl Into<Arg>, anchor: Point, sides: &[Side]) -> &mut Label {
-        self.labels.push(Label { text: text.into(), short: None, anchor, sides: sides.to_vec(), optional: false });
+        self.labels.push(Label {
+            text: text.into(),
+            short: None,
+            anchor,
+            sides: sides.to_vec(),
+            optional: false,
+        });
         self.labels.last_mut().expect("a label was just added")
     }
 
@@ -136,6 +207,8 @@ impl Scene {
 
     /// For a figure too crowded to name everything.
     pub fn make_labels_optional(&mut self) {
-        self.labels.iter_mut().for_each(|label| label.optional = true);
+        self.labels
+            .iter_mut()
+            .for_each(|label| label.optional = true);
     }
 }

@@ -24,15 +24,36 @@ pub struct Stack {
 impl Stack {
     pub fn new(axis: Axis, mode: Mode) -> Stack {
         let ratio = 1000.0 / axis.scale;
-        let (paper, bar) = if ratio < 1.0 { (1.0 / ratio, 1.0) } else { (1.0, ratio) };
-        let scale = phrase("doc.length-scale").with("paper", Math::number(paper)).with("bar", Math::number(bar));
-        let scales = vec![scale.with("value", Math::quantity(Number::stated(10.0 / axis.scale), unit::M))];
-        Stack { axis, mode, enlargement: 2.0, drawing: Drawing { scales, ..Drawing::default() }, foot: (0, 0.0) }
+        let (paper, bar) = if ratio < 1.0 {
+            (1.0 / ratio, 1.0)
+        } else {
+            (1.0, ratio)
+        };
+        let scale = phrase("doc.length-scale")
+            .with("paper", Math::number(paper))
+            .with("bar", Math::number(bar));
+        let scales = vec![scale.with(
+            "value",
+            Math::quantity(Number::stated(10.0 / axis.scale), unit::M),
+        )];
+        Stack {
+            axis,
+            mode,
+            enlargement: 2.0,
+            drawing: Drawing {
+                scales,
+                ..Drawing::default()
+            },
+            foot: (0, 0.0),
+        }
     }
 
     /// For so many diagrams that, enlarged, they would miss an A4 sheet of millimetre paper.
     pub fn crowded(self) -> Stack {
-        Stack { enlargement: 1.0, ..self }
+        Stack {
+            enlargement: 1.0,
+            ..self
+        }
     }
 
     pub fn scheme(&mut self, draw: impl FnOnce() -> Scene) {
@@ -52,18 +73,40 @@ impl Stack {
             Mode::Full | Mode::Blank => span / height,
         };
         let drop = if diagram.flipped { 1.0 } else { -1.0 } / per_mm;
-        let mut panel = Panel { diagram, axis: self.axis, drop, noise: 1e-9 * span, scene: Scene::default() };
+        let mut panel = Panel {
+            diagram,
+            axis: self.axis,
+            drop,
+            noise: 1e-9 * span,
+            scene: Scene::default(),
+        };
         let (start, end) = (panel.at(0.0, 0.0), panel.at(self.axis.length, 0.0));
-        panel.scene.line(start, end, if self.mode == Mode::Thumbnail { Pen::THIN } else { Pen::MEDIUM });
+        panel.scene.line(
+            start,
+            end,
+            if self.mode == Mode::Thumbnail {
+                Pen::THIN
+            } else {
+                Pen::MEDIUM
+            },
+        );
         let mut bottom = (low * drop).max(high * drop);
         if self.mode != Mode::Thumbnail {
-            panel.scene.label(diagram.name.clone().titled(diagram.unit), start - point(3.5, 0.0), &[Side::W, Side::NW]);
+            panel.scene.label(
+                diagram.name.clone().titled(diagram.unit),
+                start - point(3.5, 0.0),
+                &[Side::W, Side::NW],
+            );
         }
         match self.mode {
             Mode::Thumbnail => panel.outline(1.0, Pen::MEDIUM),
             Mode::Blank => {
                 bottom = (0.6 * height).max(8.0);
-                panel.scene.line(start - point(0.0, bottom), start + point(0.0, bottom), Pen::THIN);
+                panel.scene.line(
+                    start - point(0.0, bottom),
+                    start + point(0.0, bottom),
+                    Pen::THIN,
+                );
             }
             Mode::Full | Mode::TrueScale => {
                 panel.outline(HATCH_PITCH, Pen::THICK);
@@ -73,8 +116,14 @@ impl Stack {
                 panel.values();
                 panel.dimensions();
                 let last_tier = diagram.dimensions.len().min(3) as f64;
-                bottom += if last_tier > 0.0 { 5.0 + 5.5 * last_tier } else { 0.0 };
-                self.drawing.scales.push(scale_of(&diagram.name, 10.0 * per_mm, diagram.unit));
+                bottom += if last_tier > 0.0 {
+                    5.0 + 5.5 * last_tier
+                } else {
+                    0.0
+                };
+                self.drawing
+                    .scales
+                    .push(scale_of(&diagram.name, 10.0 * per_mm, diagram.unit));
                 let index = self.drawing.panels.len();
                 for (z, value) in &diagram.marks {
                     let dimensioned = self
@@ -84,8 +133,15 @@ impl Stack {
                         .checked_sub(1)
                         .filter(|_| self.foot.0 + 1 == index && self.foot.0 > 0);
                     let (x, y) = (self.axis.x(*z), value * drop);
-                    let from = dimensioned.filter(|_| diagram.main).map_or((index, y.min(0.0)), |above| (above, 0.0));
-                    self.drawing.guides.push(Guide { x, from, to: (index, y.max(0.0)), pen: Pen::DASHED_GUIDE });
+                    let from = dimensioned
+                        .filter(|_| diagram.main)
+                        .map_or((index, y.min(0.0)), |above| (above, 0.0));
+                    self.drawing.guides.push(Guide {
+                        x,
+                        from,
+                        to: (index, y.max(0.0)),
+                        pen: Pen::DASHED_GUIDE,
+                    });
                     panel.scene.dot(point(x, y));
                 }
             }
@@ -98,8 +154,12 @@ impl Stack {
     /// Joins the panels by a thin line at each boundary, from the bar in the first panel down.
     pub fn finish(mut self, boundaries: &[f64]) -> Drawing {
         if self.mode != Mode::Thumbnail && self.foot.0 > 0 {
-            let guides =
-                boundaries.iter().map(|z| Guide { x: self.axis.x(*z), from: (0, 0.0), to: self.foot, pen: Pen::GUIDE });
+            let guides = boundaries.iter().map(|z| Guide {
+                x: self.axis.x(*z),
+                from: (0, 0.0),
+                to: self.foot,
+                pen: Pen::GUIDE,
+            });
             self.drawing.guides.extend(guides);
         }
         self.drawing

@@ -18,12 +18,16 @@ impl Picture {
             .set("fill", "none")
             .set("stroke", "black")
             .set("stroke-linejoin", "round");
-        for alike in self.shapes.chunk_by(|a, b| (a.pen, a.fill) == (b.pen, b.fill) && a.fill.is_none()) {
+        for alike in self
+            .shapes
+            .chunk_by(|a, b| (a.pen, a.fill) == (b.pen, b.fill) && a.fill.is_none())
+        {
             let (pen, fill) = (alike[0].pen, alike[0].fill);
             let (mut data, mut number) = (String::new(), itoa::Buffer::new());
             for shape in alike {
                 for (at, p) in shape.points.iter().enumerate() {
-                    for (before, coordinate) in [(if at == 0 { 'M' } else { ' ' }, p.x), (' ', p.y)] {
+                    for (before, coordinate) in [(if at == 0 { 'M' } else { ' ' }, p.x), (' ', p.y)]
+                    {
                         data.push(before);
                         data += number.format(fine(coordinate));
                     }
@@ -31,12 +35,29 @@ impl Picture {
                 data.extend(fill.map(|_| 'Z'));
             }
             let mut path = Path::new().set("d", data);
-            path = if pen.width > 0.0 { path.set("stroke-width", fine(pen.width)) } else { path.set("stroke", "none") };
+            path = if pen.width > 0.0 {
+                path.set("stroke-width", fine(pen.width))
+            } else {
+                path.set("stroke", "none")
+            };
             if let Some(fill) = fill {
-                path = path.set("fill", if fill == Fill::Black { "black" } else { "white" });
+                path = path.set(
+                    "fill",
+                    if fill == Fill::Black {
+                        "black"
+                    } else {
+                        "white"
+                    },
+                );
             }
             if !pen.dashes.is_empty() {
-                path = path.set("stroke-dasharray", pen.dashes.iter().map(|dash| fine(*dash)).collect::<Vec<_>>());
+                path = path.set(
+                    "stroke-dasharray",
+                    pen.dashes
+                        .iter()
+                        .map(|dash| fine(*dash))
+                        .collect::<Vec<_>>(),
+                );
             }
             document = document.add(path);
         }

@@ -29,18 +29,66 @@ pub struct Kind {
 }
 
 pub const KINDS: &[Kind] = &[
-    Kind { name: "beam", keys: beam::KEYS, solver: beam::solve },
-    Kind { name: "torsion", keys: torsion::KEYS, solver: torsion::solve },
-    Kind { name: "shaft", keys: shaft::KEYS, solver: shaft::solve },
-    Kind { name: "fatigue", keys: fatigue::KEYS, solver: fatigue::solve },
-    Kind { name: "column", keys: column::KEYS, solver: column::solve },
-    Kind { name: "spring-bar", keys: spring_bar::KEYS, solver: spring_bar::solve },
-    Kind { name: "beam-column", keys: beam_column::KEYS, solver: beam_column::solve },
-    Kind { name: "hoist", keys: hoist::KEYS, solver: hoist::solve },
-    Kind { name: "impact", keys: impact::KEYS, solver: impact::solve },
-    Kind { name: "flywheel", keys: flywheel::KEYS, solver: flywheel::solve },
-    Kind { name: "curved-bar", keys: curved_bar::KEYS, solver: curved_bar::solve },
-    Kind { name: "strand", keys: strand::KEYS, solver: strand::solve },
+    Kind {
+        name: "beam",
+        keys: beam::KEYS,
+        solver: beam::solve,
+    },
+    Kind {
+        name: "torsion",
+        keys: torsion::KEYS,
+        solver: torsion::solve,
+    },
+    Kind {
+        name: "shaft",
+        keys: shaft::KEYS,
+        solver: shaft::solve,
+    },
+    Kind {
+        name: "fatigue",
+        keys: fatigue::KEYS,
+        solver: fatigue::solve,
+    },
+    Kind {
+        name: "column",
+        keys: column::KEYS,
+        solver: column::solve,
+    },
+    Kind {
+        name: "spring-bar",
+        keys: spring_bar::KEYS,
+        solver: spring_bar::solve,
+    },
+    Kind {
+        name: "beam-column",
+        keys: beam_column::KEYS,
+        solver: beam_column::solve,
+    },
+    Kind {
+        name: "hoist",
+        keys: hoist::KEYS,
+        solver: hoist::solve,
+    },
+    Kind {
+        name: "impact",
+        keys: impact::KEYS,
+        solver: impact::solve,
+    },
+    Kind {
+        name: "flywheel",
+        keys: flywheel::KEYS,
+        solver: flywheel::solve,
+    },
+    Kind {
+        name: "curved-bar",
+        keys: curved_bar::KEYS,
+        solver: curved_bar::solve,
+    },
+    Kind {
+        name: "strand",
+        keys: strand::KEYS,
+        solver: strand::solve,
+    },
 ];
 
 /// The name and the keys of each kind, for reading a task.
@@ -56,10 +104,21 @@ impl Kind {
         let rules = rules(&Conventions::read(task)?, &solution);
         solution.statement = vec![sentences([solution.statement, rules].concat())];
         let own = |text: &str| phrase("doc.own").with("text", text);
-        let list = |key| task.get(key).map(|list| list.items().into_iter().map(|item| own(item.text())).collect());
+        let list = |key| {
+            task.get(key).map(|list| {
+                list.items()
+                    .into_iter()
+                    .map(|item| own(item.text()))
+                    .collect()
+            })
+        };
         solution.title = task.word("title").map(own).or(solution.title);
         if let Some(statement) = task.word("statement") {
-            solution.statement = statement.lines().filter(|line| !line.trim().is_empty()).map(own).collect();
+            solution.statement = statement
+                .lines()
+                .filter(|line| !line.trim().is_empty())
+                .map(own)
+                .collect();
         }
         solution.to_find = list("find").unwrap_or(solution.to_find);
         solution.questions = list("questions").unwrap_or(solution.questions);
@@ -69,17 +128,29 @@ impl Kind {
 
 /// The course's conventions that a student needs in order to reach the same answers.
 fn rules(conventions: &Conventions, solution: &Solution) -> Vec<Phrase> {
-    let is_design = solution.answers.iter().any(|answer| answer.key.ends_with(".size"));
+    let is_design = solution
+        .answers
+        .iter()
+        .any(|answer| answer.key.ends_with(".size"));
     let rules = [
         (conventions.rounded_moduli, phrase("doc.rule-moduli")),
-        (is_design && conventions.sizes == Sizes::Millimetres, phrase("doc.rule-mm")),
-        (is_design && conventions.sizes == Sizes::Ra40, phrase("doc.rule-ra40")),
+        (
+            is_design && conventions.sizes == Sizes::Millimetres,
+            phrase("doc.rule-mm"),
+        ),
+        (
+            is_design && conventions.sizes == Sizes::Ra40,
+            phrase("doc.rule-ra40"),
+        ),
         (
             conventions.overstress.value() > 0.0,
             phrase("doc.rule-overstress").with("limit", conventions.overstress.quantity()),
         ),
     ];
-    rules.into_iter().filter_map(|(holds, rule)| holds.then_some(rule)).collect()
+    rules
+        .into_iter()
+        .filter_map(|(holds, rule)| holds.then_some(rule))
+        .collect()
 }
 
 fn phrases(keys: &[&'static str]) -> Vec<Phrase> {
@@ -92,33 +163,69 @@ fn datum(sheet: &mut Sheet, field: Field, symbol: &str, measure: Measure) -> Out
 }
 
 /// `datum` for a key that may be absent.
-fn optional(sheet: &mut Sheet, field: Option<Field>, symbol: &str, measure: Measure) -> Outcome<Option<Expr>> {
-    field.map(|field| datum(sheet, field, symbol, measure)).transpose()
+fn optional(
+    sheet: &mut Sheet,
+    field: Option<Field>,
+    symbol: &str,
+    measure: Measure,
+) -> Outcome<Option<Expr>> {
+    field
+        .map(|field| datum(sheet, field, symbol, measure))
+        .transpose()
 }
 
 /// A load's magnitude, and its sense once a negative value has reversed it.
 fn magnitude(value: Expr, sense: f64) -> (Expr, f64) {
-    if value.value() < 0.0 { (as_leaf(-&value).shown_in(value.unit()), -sense) } else { (value, sense) }
+    if value.value() < 0.0 {
+        (as_leaf(-&value).shown_in(value.unit()), -sense)
+    } else {
+        (value, sense)
+    }
 }
 
 /// The index of the greatest magnitude; of equal ones, the first.
 fn greatest(values: impl IntoIterator<Item = f64>) -> usize {
     let sizes = values.into_iter().map(f64::abs).enumerate();
-    sizes.reduce(|best, next| if next.1 > best.1 * (1.0 + 1e-9) { next } else { best }).map_or(0, |best| best.0)
+    sizes
+        .reduce(|best, next| {
+            if next.1 > best.1 * (1.0 + 1e-9) {
+                next
+            } else {
+                best
+            }
+        })
+        .map_or(0, |best| best.0)
 }
 
 /// Compares a stress with the allowable, prints the margin, and tells whether it passes within the overstress.
-fn check_stress(sheet: &mut Sheet, stress: &Expr, allowable: &Expr, conventions: &Conventions) -> Outcome<bool> {
+fn check_stress(
+    sheet: &mut Sheet,
+    stress: &Expr,
+    allowable: &Expr,
+    conventions: &Conventions,
+) -> Outcome<bool> {
     if sheet.at_most(stress, allowable) {
         let margin = sheet.define("δ", (allowable - stress) / allowable, Measure::Percent)?;
-        let finding = phrase(if margin.value() > 0.0 { "doc.strength-holds" } else { "doc.strength-just-holds" });
+        let finding = phrase(if margin.value() > 0.0 {
+            "doc.strength-holds"
+        } else {
+            "doc.strength-just-holds"
+        });
         sheet.conclude(finding.with("margin", margin.quantity()));
         return Ok(true);
     }
     let excess = sheet.define("δ", (stress - allowable) / allowable, Measure::Percent)?;
     let passes = excess.value() <= conventions.overstress.value() + 1e-9;
-    let finding = phrase(if passes { "doc.overstress-allowed" } else { "doc.strength-fails" });
-    sheet.conclude(finding.with("excess", excess.quantity()).with("limit", conventions.overstress.quantity()));
+    let finding = phrase(if passes {
+        "doc.overstress-allowed"
+    } else {
+        "doc.strength-fails"
+    });
+    sheet.conclude(
+        finding
+            .with("excess", excess.quantity())
+            .with("limit", conventions.overstress.quantity()),
+    );
     Ok(passes)
 }
 
@@ -126,7 +233,9 @@ fn check_stress(sheet: &mut Sheet, stress: &Expr, allowable: &Expr, conventions:
 fn spin(sheet: &mut Sheet, field: Field) -> Outcome<Expr> {
     let speed = field.positive(Measure::Spin)?;
     match speed.leaf().map(|leaf| &leaf.origin) {
-        Some(Origin::Stated(typed)) if *typed == unit::RAD / unit::S => sheet.datum("ω", speed.shown_in(*typed)),
+        Some(Origin::Stated(typed)) if *typed == unit::RAD / unit::S => {
+            sheet.datum("ω", speed.shown_in(*typed))
+        }
         _ => sheet.datum("n", speed),
     }
 }
@@ -136,7 +245,11 @@ fn angular_speed(sheet: &mut Sheet, speed: &Expr) -> Outcome<Expr> {
     let per_second = unit::RAD / unit::S;
     // The 30 carries the conversion: 30 rpm are π rad/s.
     let thirty = Expr::stated(std::f64::consts::PI, unit::RPM / per_second);
-    if speed.unit() == per_second { Ok(speed.clone()) } else { sheet.define("ω", pi() * speed / thirty, per_second) }
+    if speed.unit() == per_second {
+        Ok(speed.clone())
+    } else {
+        sheet.define("ω", pi() * speed / thirty, per_second)
+    }
 }
 
 /// Whether a check passes, and the phrases for passing and for failing.
@@ -145,7 +258,11 @@ type Check = (bool, [&'static str; 2]);
 /// The last step: the findings, the outcome of each check, and the verdict, which is `asked` for unless the part was designed.
 fn conclude(sheet: &mut Sheet, mut findings: Vec<Phrase>, checks: &[Check], asked: bool) {
     sheet.step("doc.conclusion");
-    findings.extend(checks.iter().map(|(passes, words)| phrase(words[usize::from(!passes)])));
+    findings.extend(
+        checks
+            .iter()
+            .map(|(passes, words)| phrase(words[usize::from(!passes)])),
+    );
     sheet.conclude_all(findings);
     if !checks.is_empty() {
         sheet.verdict(checks.iter().all(|check| check.0), asked);

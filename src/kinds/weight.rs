@@ -18,9 +18,15 @@ impl Body {
             mass if mass.key == "mass" => datum(sheet, mass, "m", Measure::Mass)?,
             weight => datum(sheet, weight, "G", Measure::Force)?,
         };
-        let usual = Expr::stated(9.81, unit::M / unit::S.pow(2)).shown_in(sheet.units.of(Measure::Acceleration));
-        let gravity = task.get("gravity").map_or(Ok(usual), |own| own.positive(Measure::Acceleration))?;
-        Ok(Body { given, gravity: sheet.datum("g", gravity)? })
+        let usual = Expr::stated(9.81, unit::M / unit::S.pow(2))
+            .shown_in(sheet.units.of(Measure::Acceleration));
+        let gravity = task
+            .get("gravity")
+            .map_or(Ok(usual), |own| own.positive(Measure::Acceleration))?;
+        Ok(Body {
+            given,
+            gravity: sheet.datum("g", gravity)?,
+        })
     }
 
     fn is_mass(&self) -> bool {

@@ -68,7 +68,9 @@ pub enum Function {
 impl Function {
     /// The name that a calculator knows.
     pub fn name(self) -> &'static str {
-        ["sin", "cos", "tan", "asin", "atan", "exp", "ln", "abs", "min", "max", "ramp"][self as usize]
+        [
+            "sin", "cos", "tan", "asin", "atan", "exp", "ln", "abs", "min", "max", "ramp",
+        ][self as usize]
     }
 }
 
@@ -81,7 +83,11 @@ impl Math {
                 item => row.push(item),
             }
         }
-        if row.len() == 1 { row.remove(0) } else { Math::Row(row) }
+        if row.len() == 1 {
+            row.remove(0)
+        } else {
+            Math::Row(row)
+        }
     }
 
     pub fn number(value: f64) -> Math {
@@ -91,7 +97,11 @@ impl Math {
     /// A number with its unit; zero needs none.
     pub fn quantity(number: Number, unit: Unit) -> Math {
         let bare = unit == unit::PURE || number.is_zero();
-        Math::row([Math::Number(number)].into_iter().chain((!bare).then_some(Math::Unit(unit))))
+        Math::row(
+            [Math::Number(number)]
+                .into_iter()
+                .chain((!bare).then_some(Math::Unit(unit))),
+        )
     }
 
     pub fn joined(self, sign: char, right: impl Into<Math>) -> Math {
@@ -104,7 +114,11 @@ impl Math {
 
     /// `Q, kN`: the heading of a diagram or of a table's column.
     pub fn titled(self, unit: Unit) -> Math {
-        if unit == unit::PURE { self } else { Math::row([self, Math::Mark(','), Math::Unit(unit)]) }
+        if unit == unit::PURE {
+            self
+        } else {
+            Math::row([self, Math::Mark(','), Math::Unit(unit)])
+        }
     }
 
     pub fn bracketed(self) -> Math {
@@ -118,9 +132,13 @@ impl Math {
     /// The formula in ASCII, as keyed into a calculator.
     pub fn keystrokes(&self) -> String {
         let operand = |math: &Math| match math {
-            Math::Number(Number { negative: false, exponent: 0, .. }) | Math::Pi | Math::Bracketed(..) => {
-                math.keystrokes()
-            }
+            Math::Number(Number {
+                negative: false,
+                exponent: 0,
+                ..
+            })
+            | Math::Pi
+            | Math::Bracketed(..) => math.keystrokes(),
             _ => format!("({})", math.keystrokes()),
         };
         match self {
@@ -155,7 +173,14 @@ impl Math {
             Math::Bracketed(Bracket::Bars, inner) => format!("abs({})", inner.keystrokes()),
             Math::Bracketed(_, inner) => format!("({})", inner.keystrokes()),
             Math::Call(function, args) => {
-                format!("{}({})", function.name(), args.iter().map(Math::keystrokes).collect::<Vec<_>>().join(","))
+                format!(
+                    "{}({})",
+                    function.name(),
+                    args.iter()
+                        .map(Math::keystrokes)
+                        .collect::<Vec<_>>()
+                        .join(",")
+                )
             }
             Math::Answer(inner) => inner.keystrokes(),
             Math::Zero(_) => "0".into(),

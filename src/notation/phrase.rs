@@ -21,13 +21,20 @@ pub enum Arg {
 }
 
 pub fn phrase(key: &'static str) -> Phrase {
-    Phrase { key, args: Vec::new(), renamed: Vec::new() }
+    Phrase {
+        key,
+        args: Vec::new(),
+        renamed: Vec::new(),
+    }
 }
 
 /// Several sentences as one paragraph.
 pub fn sentences(all: Vec<Phrase>) -> Phrase {
-    let joined =
-        all.into_iter().reduce(|first, second| phrase("doc.sentences").with("first", first).with("second", second));
+    let joined = all.into_iter().reduce(|first, second| {
+        phrase("doc.sentences")
+            .with("first", first)
+            .with("second", second)
+    });
     joined.unwrap_or_else(|| phrase("doc.own").with("text", ""))
 }
 
@@ -40,8 +47,17 @@ impl Phrase {
     /// What a symbol in the phrase's own formulas is called in this solution.
     pub fn symbol(&self, spec: &str) -> Symbol {
         let usual = Symbol::from(spec);
-        let renamed = self.renamed.iter().find(|pair| pair.0 == Symbol { primes: 0, ..usual.clone() });
-        renamed.map_or(usual.clone(), |pair| Symbol { primes: usual.primes, ..pair.1.clone() })
+        let renamed = self.renamed.iter().find(|pair| {
+            pair.0
+                == Symbol {
+                    primes: 0,
+                    ..usual.clone()
+                }
+        });
+        renamed.map_or(usual.clone(), |pair| Symbol {
+            primes: usual.primes,
+            ..pair.1.clone()
+        })
     }
 }
 

@@ -25,17 +25,30 @@ pub enum Index {
 
 /// A solver's symbol: `R_A`, `[σ]`, `z_0′`, or `M_@bend` with a translated index. Spaces part several indices.
 pub fn sym(spec: &str) -> Symbol {
-    if let Some(inner) = spec.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
-        return Symbol { bracket: Some(Bracket::Square), ..sym(inner) };
+    if let Some(inner) = spec
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'))
+    {
+        return Symbol {
+            bracket: Some(Bracket::Square),
+            ..sym(inner)
+        };
     }
     let unprimed = spec.trim_end_matches('′');
     let (letters, index) = unprimed.split_once('_').unwrap_or((unprimed, ""));
-    let index = index.split_whitespace().map(|part| match part.strip_prefix('@') {
-        Some(word) => Index::Word(word.into()),
-        None => Index::Text(part.into()),
-    });
+    let index = index
+        .split_whitespace()
+        .map(|part| match part.strip_prefix('@') {
+            Some(word) => Index::Word(word.into()),
+            None => Index::Text(part.into()),
+        });
     let primes = spec[unprimed.len()..].chars().count() as u8;
-    Symbol { letters: letters.into(), index: index.collect(), primes, ..Symbol::default() }
+    Symbol {
+        letters: letters.into(),
+        index: index.collect(),
+        primes,
+        ..Symbol::default()
+    }
 }
 
 #[rustfmt::skip]
@@ -50,8 +63,16 @@ const GREEK: &[(&str, char)] = &[
 pub fn fold_look_alikes(text: &str) -> String {
     const CYRILLIC: &str = "АВЕІКМНОРСТХУаеіорсухкϕµ₀₁₂₃₄₅₆₇₈₉";
     const LATIN: &str = "ABEIKMHOPCTXYaeiopcyxkφμ0123456789";
-    let fold = |c: char| CYRILLIC.chars().zip(LATIN.chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
-    text.chars().map(|c| if c.is_ascii() { c } else { fold(c) }).collect()
+    let fold = |c: char| {
+        CYRILLIC
+            .chars()
+            .zip(LATIN.chars())
+            .find(|pair| pair.0 == c)
+            .map_or(c, |pair| pair.1)
+    };
+    text.chars()
+        .map(|c| if c.is_ascii() { c } else { fold(c) })
+        .collect()
 }
 
 impl Symbol {
@@ -64,8 +85,9 @@ impl Symbol {
         let name = greek.unwrap_or_else(|| name.into());
         let first = name.chars().next().unwrap_or('?');
         let rest = name.get(first.len_utf8()..).unwrap_or("");
-        let lone_letter = (first.is_uppercase() && first != 'Δ' && rest.starts_with(char::is_lowercase))
-            || ('α'..='ω').contains(&first);
+        let lone_letter =
+            (first.is_uppercase() && first != 'Δ' && rest.starts_with(char::is_lowercase))
+                || ('α'..='ω').contains(&first);
         let split = match name.find('_') {
             Some(underscore) => underscore,
             None if lone_letter => first.len_utf8(),
@@ -74,17 +96,27 @@ impl Symbol {
         let index = name[split..].replace('_', "");
         // An index that is a Cyrillic word keeps its script.
         let folded = fold_look_alikes(&index);
-        let index = if folded.is_ascii() && !index.contains('к') { folded } else { index };
+        let index = if folded.is_ascii() && !index.contains('к') {
+            folded
+        } else {
+            index
+        };
         Symbol {
             letters: fold_look_alikes(&name[..split]),
-            index: (!index.is_empty()).then_some(Index::Text(index)).into_iter().collect(),
+            index: (!index.is_empty())
+                .then_some(Index::Text(index))
+                .into_iter()
+                .collect(),
             ..Symbol::default()
         }
     }
 
     /// The name of a point, taken as it is.
     pub fn plain(name: &str) -> Symbol {
-        Symbol { letters: name.into(), ..Symbol::default() }
+        Symbol {
+            letters: name.into(),
+            ..Symbol::default()
+        }
     }
 
     /// The same for all names that print alike.
@@ -99,12 +131,20 @@ impl Symbol {
         }
         identity += &"′".repeat(self.primes.into());
         identity += self.outer_index.unwrap_or("");
-        if self.bracket.is_some() { format!("[{identity}]") } else { identity }
+        if self.bracket.is_some() {
+            format!("[{identity}]")
+        } else {
+            identity
+        }
     }
 
     /// Adds an index that is data, such as a support's name or a count.
     pub fn sub(mut self, index: impl ToString) -> Symbol {
-        self.index.extend(Some(index.to_string()).filter(|text| !text.is_empty()).map(Index::Text));
+        self.index.extend(
+            Some(index.to_string())
+                .filter(|text| !text.is_empty())
+                .map(Index::Text),
+        );
         self
     }
 
@@ -126,7 +166,11 @@ impl Symbol {
 
     /// |M|ₘₐₓ.
     pub fn largest(self) -> Symbol {
-        Symbol { bracket: Some(Bracket::Bars), outer_index: Some("max"), ..self }
+        Symbol {
+            bracket: Some(Bracket::Bars),
+            outer_index: Some("max"),
+            ..self
+        }
     }
 }
 
@@ -156,8 +200,14 @@ mod tests {
 
     #[test]
     fn names_that_print_alike_are_one_name() {
-        for (one, other) in [("sigma", "σ"), ("d1", "d_1"), ("d₁", "d1"), ("М", "M"), ("с", "c"), ("sigma_B", "σВ")]
-        {
+        for (one, other) in [
+            ("sigma", "σ"),
+            ("d1", "d_1"),
+            ("d₁", "d1"),
+            ("М", "M"),
+            ("с", "c"),
+            ("sigma_B", "σВ"),
+        ] {
             assert_eq!(Symbol::from_name(one), Symbol::from_name(other));
         }
         assert_ne!(Symbol::from_name("m"), Symbol::from_name("M"));

@@ -14,7 +14,12 @@ impl Dim {
     pub const NONE: Dim = Dim::new(0, 0, 0, 0);
 
     pub const fn new(force: i8, length: i8, time: i8, angle: i8) -> Dim {
-        Dim { force, length, time, angle }
+        Dim {
+            force,
+            length,
+            time,
+            angle,
+        }
     }
 
     pub fn times(self, other: Dim) -> Dim {
@@ -42,6 +47,11 @@ impl Dim {
     }
 
     fn map(self, change: impl Fn(i8) -> i8) -> Dim {
-        Dim::new(change(self.force), change(self.length), change(self.time), change(self.angle))
+        Dim::new(
+            change(self.force),
+            change(self.length),
+            change(self.time),
+            change(self.angle),
+        )
     }
 }

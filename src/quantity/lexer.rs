@@ -27,11 +27,23 @@ const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 
 /// Replaces what word processors type with its plain form: minus signs, dots, spaces, raised digits.
 fn plain(text: &str) -> Vec<char> {
-    let digit = |set: &str, c: char| set.chars().position(|d| d == c).map(|n| char::from(b'0' + n as u8));
+    let digit = |set: &str, c: char| {
+        set.chars()
+            .position(|d| d == c)
+            .map(|n| char::from(b'0' + n as u8))
+    };
     let mut out = Vec::new();
     let mut raised = false;
-    for c in text.trim().trim_matches(['“', '”', '„', '«', '»', '‘', '’']).chars() {
-        let high = if c == '⁻' { Some('-') } else { digit(SUPERSCRIPTS, c) };
+    for c in text
+        .trim()
+        .trim_matches(['“', '”', '„', '«', '»', '‘', '’'])
+        .chars()
+    {
+        let high = if c == '⁻' {
+            Some('-')
+        } else {
+            digit(SUPERSCRIPTS, c)
+        };
         if high.is_some() && !raised {
             out.push('^');
         }
@@ -58,7 +70,10 @@ impl Lexer {
     }
 
     fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
-        let taken: String = self.text[self.at..].iter().take_while(|c| wanted(**c)).collect();
+        let taken: String = self.text[self.at..]
+            .iter()
+            .take_while(|c| wanted(**c))
+            .collect();
         self.at += taken.chars().count();
         taken
     }
@@ -82,13 +97,20 @@ impl Lexer {
     }
 
     fn eat(&mut self, word: &str) -> Option<()> {
-        word.chars().enumerate().all(|(ahead, c)| self.peek(ahead) == c).then(|| self.at += word.chars().count())
+        word.chars()
+            .enumerate()
+            .all(|(ahead, c)| self.peek(ahead) == c)
+            .then(|| self.at += word.chars().count())
     }
 
     fn integer(&mut self) -> Option<i32> {
         self.attempt(|lexer| {
             let bracket = lexer.eat("(").is_some();
-            let sign = if lexer.eat("-").is_some() { -1 } else { lexer.eat("+").map_or(1, |()| 1) };
+            let sign = if lexer.eat("-").is_some() {
+                -1
+            } else {
+                lexer.eat("+").map_or(1, |()| 1)
+            };
             let value = lexer.digits().parse::<i32>().ok()?;
             let fractional = matches!(lexer.peek(0), '.' | ',') && lexer.peek(1).is_ascii_digit();
             (!fractional && (!bracket || lexer.eat(")").is_some())).then_some(sign * value)
@@ -103,7 +125,10 @@ impl Lexer {
                 lexer.at += 1;
             } else {
                 lexer.skip_spaces();
-                lexer.eat("*").or_else(|| lexer.eat("x")).or_else(|| lexer.eat("х"))?;
+                lexer
+                    .eat("*")
+                    .or_else(|| lexer.eat("x"))
+                    .or_else(|| lexer.eat("х"))?;
                 lexer.skip_spaces();
                 lexer.eat("10^")?;
             }
@@ -141,7 +166,10 @@ impl Lexer {
         if mark == ',' && leads_groups && fraction.len() == 3 && unit.is_some_and(Unit::is_us) {
             return Err(SyntaxFault::ThousandsComma(format!("{whole},{fraction}")));
         }
-        Ok(Token::Number(text.parse().map_err(|_| SyntaxFault::Unexpected(text))?, unit))
+        Ok(Token::Number(
+            text.parse().map_err(|_| SyntaxFault::Unexpected(text))?,
+            unit,
+        ))
     }
 
     /// One unit word with its power: `cm^4`, `см4`.
@@ -158,7 +186,11 @@ impl Lexer {
             } else if lexer.peek(0).is_ascii_digit() {
                 // Only lengths and seconds take a bare power: `2m1` is twice the given m₁.
                 let takes_power = unit.dim().force == 0;
-                lexer.digits().parse().ok().filter(|power| takes_power && (2..=4).contains(power))?
+                lexer
+                    .digits()
+                    .parse()
+                    .ok()
+                    .filter(|power| takes_power && (2..=4).contains(power))?
             } else {
                 1
             };
@@ -180,7 +212,8 @@ impl Lexer {
             lexer.at += 1;
             let factor = lexer.unit_factor()?;
             match power {
-                0 => (factor.dim().force == 0 && factor.dim().length > 0).then(|| unit.checked_mul(factor))?,
+                0 => (factor.dim().force == 0 && factor.dim().length > 0)
+                    .then(|| unit.checked_mul(factor))?,
                 _ => unit.checked_mul(factor.pow(power)),
             }
         }) {
@@ -191,17 +224,26 @@ impl Lexer {
 }
 
 pub fn tokens(text: &str) -> Result<Vec<Token>, SyntaxFault> {
-    let mut lexer = Lexer { text: plain(text), at: 0 };
+    let mut lexer = Lexer {
+        text: plain(text),
+        at: 0,
+    };
     let mut tokens = Vec::new();
     loop {
         lexer.skip_spaces();
         let token = match lexer.peek(0) {
             _ if lexer.at >= lexer.text.len() => return Ok(tokens),
-            c if c.is_ascii_digit() || (c == '.' && lexer.peek(1).is_ascii_digit()) => lexer.number()?,
+            c if c.is_ascii_digit() || (c == '.' && lexer.peek(1).is_ascii_digit()) => {
+                lexer.number()?
+            }
             c if c.is_alphabetic() => {
                 let name = lexer.take_while(|c| c.is_alphanumeric() || c == '_');
                 let after_number = matches!(tokens.last(), Some(Token::Number(_, None)));
-                if after_number { Token::Suffix(name) } else { Token::Name(name) }
+                if after_number {
+                    Token::Suffix(name)
+                } else {
+                    Token::Name(name)
+                }
             }
             c if "+-*/^()".contains(c) => {
                 lexer.at += 1;
@@ -216,7 +258,15 @@ pub fn tokens(text: &str) -> Result<Vec<Token>, SyntaxFault> {
 /// A unit on its own, as in a table's heading.
 pub fn parse_unit(text: &str) -> Option<Unit> {
     let text = if text.trim() == "H" { "N" } else { text };
-    let mut lexer = Lexer { text: plain(&text.replace(" / ", "/").replace(" * ", "*").replace(" · ", "*")), at: 0 };
+    let mut lexer = Lexer {
+        text: plain(
+            &text
+                .replace(" / ", "/")
+                .replace(" * ", "*")
+                .replace(" · ", "*"),
+        ),
+        at: 0,
+    };
     let unit = lexer.unit()?;
     lexer.eat(".");
     (lexer.at == lexer.text.len()).then_some(unit)
@@ -224,9 +274,12 @@ pub fn parse_unit(text: &str) -> Option<Unit> {
 
 /// The factors of every unit in a quantity's text.
 pub fn bases_in(text: &str) -> Vec<Factor> {
-    let units = tokens(text).unwrap_or_default().into_iter().filter_map(|token| match token {
-        Token::Number(_, unit) => unit,
-        _ => None,
-    });
+    let units = tokens(text)
+        .unwrap_or_default()
+        .into_iter()
+        .filter_map(|token| match token {
+            Token::Number(_, unit) => unit,
+            _ => None,
+        });
     units.flat_map(Unit::factors).collect()
 }

@@ -64,23 +64,39 @@ pub struct Units {
 
 impl Default for Units {
     fn default() -> Units {
-        Units { force: unit::KN, length: unit::M, us: false }
+        Units {
+            force: unit::KN,
+            length: unit::M,
+            us: false,
+        }
     }
 }
 
 impl Units {
     /// Answers in the units that the task is written in: US or SI by majority, large or small forces as typed.
     pub fn following(written: &[Factor]) -> Units {
-        let count = |family: Family| written.iter().filter(|factor| factor.base().family == family).count();
+        let count = |family: Family| {
+            written
+                .iter()
+                .filter(|factor| factor.base().family == family)
+                .count()
+        };
         let has = |name: &str| written.iter().any(|factor| factor.base().name == name);
         if count(Family::Us) > count(Family::Si) {
             let large = has("kip") || (has("ksi") && !has("lb"));
             let force = if large { unit::KIP } else { unit::LB };
-            return Units { force, length: if has("ft") { unit::FT } else { unit::IN }, us: true };
+            return Units {
+                force,
+                length: if has("ft") { unit::FT } else { unit::IN },
+                us: true,
+            };
         }
         let newtons = || written.iter().filter(|factor| factor.base().name == "N");
         let small = newtons().count() > 0 && newtons().all(|factor| factor.prefix <= 0);
-        Units { force: if small { unit::N } else { unit::KN }, ..Units::default() }
+        Units {
+            force: if small { unit::N } else { unit::KN },
+            ..Units::default()
+        }
     }
 
     pub fn of(self, measure: Measure) -> Unit {
@@ -94,7 +110,14 @@ impl Units {
             Measure::Size => pick(unit::MM, unit::IN),
             Measure::Moment => self.force * self.length,
             Measure::LineLoad => self.force / self.length,
-            Measure::Stress => pick(unit::MPA, if self.force == unit::KIP { unit::KSI } else { unit::PSI }),
+            Measure::Stress => pick(
+                unit::MPA,
+                if self.force == unit::KIP {
+                    unit::KSI
+                } else {
+                    unit::PSI
+                },
+            ),
             Measure::Area => section.pow(2),
             Measure::SectionModulus => section.pow(3),
             Measure::SecondMoment => section.pow(4),
@@ -113,9 +136,21 @@ impl Units {
     /// The unit for a quantity whose role is not known, such as a given inside an expression.
     pub fn for_dim(self, dim: Dim) -> Option<Unit> {
         use Measure::*;
-        [Pure, Force, Length, Moment, LineLoad, Stress, Area, SectionModulus, SecondMoment, Rigidity, Angle]
-            .into_iter()
-            .map(|measure| self.of(measure))
-            .find(|unit| unit.dim() == dim)
+        [
+            Pure,
+            Force,
+            Length,
+            Moment,
+            LineLoad,
+            Stress,
+            Area,
+            SectionModulus,
+            SecondMoment,
+            Rigidity,
+            Angle,
+        ]
+        .into_iter()
+        .map(|measure| self.of(measure))
+        .find(|unit| unit.dim() == dim)
     }
 }

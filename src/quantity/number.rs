@@ -20,7 +20,9 @@ pub struct Number {
 pub fn exact_digits(value: f64, most: usize) -> Option<usize> {
     // Thirteen digits drop the noise of binary arithmetic and of unit conversion.
     let digits = significant(value, 13).0;
-    let count = (1..13).find(|count| digits.is_multiple_of(10u64.pow(13 - count))).unwrap_or(13) as usize;
+    let count = (1..13)
+        .find(|count| digits.is_multiple_of(10u64.pow(13 - count)))
+        .unwrap_or(13) as usize;
     (count <= most).then_some(count)
 }
 
@@ -34,17 +36,25 @@ fn by_scaling(value: f64, count: usize) -> Option<(u64, i32)> {
     const EXACT_POWERS: u32 = 22;
     let first = value.is_normal().then(|| value.log10().floor() as i32)?;
     let shift = count as i32 - 1 - first;
-    let factor =
-        (count <= 13 && shift.unsigned_abs() <= EXACT_POWERS).then(|| 10u128.pow(shift.unsigned_abs()) as f64)?;
-    let scaled = if shift < 0 { value / factor } else { value * factor };
+    let factor = (count <= 13 && shift.unsigned_abs() <= EXACT_POWERS)
+        .then(|| 10u128.pow(shift.unsigned_abs()) as f64)?;
+    let scaled = if shift < 0 {
+        value / factor
+    } else {
+        value * factor
+    };
     let (digits, least) = (scaled.round(), 10u64.pow(count as u32 - 1) as f64);
-    (scaled >= least && digits < 10.0 * least && (scaled - digits).abs() < 0.49).then_some((digits as u64, first))
+    (scaled >= least && digits < 10.0 * least && (scaled - digits).abs() < 0.49)
+        .then_some((digits as u64, first))
 }
 
 fn by_printing(value: f64, count: usize) -> (u64, i32) {
     let text = format!("{:.*e}", count - 1, value.abs());
     let (mantissa, power) = text.split_once('e').unwrap_or(("0", "0"));
-    (mantissa.replace('.', "").parse().unwrap_or(0), power.parse().unwrap_or(0))
+    (
+        mantissa.replace('.', "").parse().unwrap_or(0),
+        power.parse().unwrap_or(0),
+    )
 }
 
 impl Number {
@@ -65,14 +75,26 @@ impl Number {
     /// Rounds, and sets `10^power` apart where that leaves a readable number: 15.6·10⁻⁶ for 15.6 cm³.
     pub fn with_power(value: f64, count: usize, power: i32) -> Number {
         if value == 0.0 || !value.is_finite() {
-            return Number { negative: false, digits: "0".into(), exponent: 0 };
+            return Number {
+                negative: false,
+                digits: "0".into(),
+                exponent: 0,
+            };
         }
         let count = count.clamp(1, MOST_DIGITS);
         // People round a half up, and a half in binary is often a hair short of one.
-        let nudged = if count < 12 { value * (1.0 + 1e-13) } else { value };
+        let nudged = if count < 12 {
+            value * (1.0 + 1e-13)
+        } else {
+            value
+        };
         let (digits, first) = significant(nudged, count);
         let mut digits = digits.to_string();
-        let kept = if exact_digits(value, count).is_some() { 1 } else { FEWEST_DIGITS };
+        let kept = if exact_digits(value, count).is_some() {
+            1
+        } else {
+            FEWEST_DIGITS
+        };
         digits.truncate(digits.trim_end_matches('0').len().max(kept));
         let exponent = if PLAIN.contains(&(first - power)) {
             power
@@ -81,7 +103,11 @@ impl Number {
         } else {
             first.div_euclid(3) * 3
         };
-        Number { negative: value < 0.0, digits: with_point(&digits, first - exponent), exponent }
+        Number {
+            negative: value < 0.0,
+            digits: with_point(&digits, first - exponent),
+            exponent,
+        }
     }
 
     pub fn value(&self) -> f64 {
@@ -122,8 +148,17 @@ fn with_point(digits: &str, first: i32) -> String {
 /// The form that a calculator takes: `-15.6e-6`.
 impl std::fmt::Display for Number {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "{}{}", if self.negative { "-" } else { "" }, self.digits)?;
-        if self.exponent != 0 { write!(out, "e{}", self.exponent) } else { Ok(()) }
+        write!(
+            out,
+            "{}{}",
+            if self.negative { "-" } else { "" },
+            self.digits
+        )?;
+        if self.exponent != 0 {
+            write!(out, "e{}", self.exponent)
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -133,9 +168,27 @@ mod tests {
 
     #[test]
     fn results_have_three_or_four_digits_unless_exact() {
-        let shown = [3.5, 49.0 / 24.0, 11.9003, 2.00001, -0.0, 0.1 + 0.2, 15058.1, 174_240.0, 1.5626e-5, 2e5, 2.0625]
-            .map(|value| Number::result(value).to_string());
-        assert_eq!(shown, ["3.5", "2.042", "11.9", "2.00", "0", "0.3", "15060", "174.2e3", "15.63e-6", "2e5", "2.063"]);
+        let shown = [
+            3.5,
+            49.0 / 24.0,
+            11.9003,
+            2.00001,
+            -0.0,
+            0.1 + 0.2,
+            15058.1,
+            174_240.0,
+            1.5626e-5,
+            2e5,
+            2.0625,
+        ]
+        .map(|value| Number::result(value).to_string());
+        assert_eq!(
+            shown,
+            [
+                "3.5", "2.042", "11.9", "2.00", "0", "0.3", "15060", "174.2e3", "15.63e-6", "2e5",
+                "2.063"
+            ]
+        );
     }
 
     #[test]
@@ -143,11 +196,19 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(1);
         let mut taken = 0;
         for _ in 0..50_000 {
-            let mantissa = [random.f64(), 1.0, f64::from(random.u32(1..2000)) / 8.0][random.usize(..3)];
+            let mantissa =
+                [random.f64(), 1.0, f64::from(random.u32(1..2000)) / 8.0][random.usize(..3)];
             let round = mantissa * 10f64.powi(random.i32(-14..16));
-            let (value, count) = ([round, round.next_up(), round.next_down()][random.usize(..3)], random.usize(1..=15));
+            let (value, count) = (
+                [round, round.next_up(), round.next_down()][random.usize(..3)],
+                random.usize(1..=15),
+            );
             if let Some(quick) = by_scaling(value, count) {
-                assert_eq!(quick, by_printing(value, count), "{value:e} to {count} digits");
+                assert_eq!(
+                    quick,
+                    by_printing(value, count),
+                    "{value:e} to {count} digits"
+                );
                 taken += 1;
             }
         }

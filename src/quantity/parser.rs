@@ -23,12 +23,17 @@ pub enum Ast {
 }
 
 pub fn parse(text: &str) -> Result<Ast, SyntaxFault> {
-    let mut parser = Parser { tokens: tokens(text)?.into_iter().peekable() };
+    let mut parser = Parser {
+        tokens: tokens(text)?.into_iter().peekable(),
+    };
     if parser.tokens.peek().is_none() {
         return Err(SyntaxFault::Empty);
     }
     let ast = parser.sum(0)?;
-    parser.tokens.next().map_or(Ok(ast), |extra| Err(unexpected(Some(extra))))
+    parser
+        .tokens
+        .next()
+        .map_or(Ok(ast), |extra| Err(unexpected(Some(extra))))
 }
 
 fn unexpected(token: Option<Token>) -> SyntaxFault {
@@ -58,7 +63,11 @@ impl Parser {
             }
             terms.push((minus, self.product(depth)?));
         }
-        Ok(if terms.len() == 1 && !terms[0].0 { terms.remove(0).1 } else { Ast::Sum(terms) })
+        Ok(if terms.len() == 1 && !terms[0].0 {
+            terms.remove(0).1
+        } else {
+            Ast::Sum(terms)
+        })
     }
 
     fn product(&mut self, mut depth: usize) -> Result<Ast, SyntaxFault> {
@@ -115,12 +124,20 @@ impl Parser {
             Some(Token::Suffix(name)) => (name, true),
             other => return Err(unexpected(other)),
         };
-        Ok(if self.eat('(') { Ast::Call(name, self.bracketed(depth)?.into()) } else { Ast::Name { name, suffix } })
+        Ok(if self.eat('(') {
+            Ast::Call(name, self.bracketed(depth)?.into())
+        } else {
+            Ast::Name { name, suffix }
+        })
     }
 
     fn bracketed(&mut self, depth: usize) -> Result<Ast, SyntaxFault> {
         let inner = self.sum(depth + 1)?;
-        if self.eat(')') { Ok(inner) } else { Err(unexpected(self.tokens.next())) }
+        if self.eat(')') {
+            Ok(inner)
+        } else {
+            Err(unexpected(self.tokens.next()))
+        }
     }
 }
 
@@ -130,7 +147,10 @@ mod tests {
     use crate::quantity::unit::{CM, FT, KIP, KN, M, MM, MPA};
 
     fn name(name: &str, suffix: bool) -> Box<Ast> {
-        Box::new(Ast::Name { name: name.into(), suffix })
+        Box::new(Ast::Name {
+            name: name.into(),
+            suffix,
+        })
     }
 
     #[test]
@@ -155,15 +175,30 @@ mod tests {
     #[test]
     fn a_unit_is_what_directly_follows_a_number() {
         let number = |value, unit| Box::new(Ast::Number(value, unit));
-        assert_eq!(parse("2*m"), Ok(Ast::Product(number(2.0, None), name("m", false))));
-        assert_eq!(parse("2a"), Ok(Ast::Product(number(2.0, None), name("a", true))));
-        assert_eq!(parse("10 kN/a"), Ok(Ast::Quotient(number(10.0, Some(KN)), name("a", false))));
-        assert_eq!(parse("10 kN / m"), Ok(Ast::Quotient(number(10.0, Some(KN)), name("m", false))));
+        assert_eq!(
+            parse("2*m"),
+            Ok(Ast::Product(number(2.0, None), name("m", false)))
+        );
+        assert_eq!(
+            parse("2a"),
+            Ok(Ast::Product(number(2.0, None), name("a", true)))
+        );
+        assert_eq!(
+            parse("10 kN/a"),
+            Ok(Ast::Quotient(number(10.0, Some(KN)), name("a", false)))
+        );
+        assert_eq!(
+            parse("10 kN / m"),
+            Ok(Ast::Quotient(number(10.0, Some(KN)), name("m", false)))
+        );
     }
 
     #[test]
     fn doubtful_text_is_refused() {
-        assert_eq!(parse("1,000 lb"), Err(SyntaxFault::ThousandsComma("1,000".into())));
+        assert_eq!(
+            parse("1,000 lb"),
+            Err(SyntaxFault::ThousandsComma("1,000".into()))
+        );
         assert_eq!(parse("(a + b"), Err(SyntaxFault::Unfinished));
         assert_eq!(parse("1 23 m"), Err(SyntaxFault::Unexpected("23".into())));
         assert_eq!(parse(&"(".repeat(100)), Err(SyntaxFault::TooDeep));

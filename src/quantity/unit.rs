@@ -34,8 +34,20 @@ const STRESS: Dim = Dim::new(1, -2, 0, 0);
 const POWER: Dim = Dim::new(1, 1, -1, 0);
 const SPIN: Dim = Dim::new(0, 0, -1, 1);
 
-const fn base(name: &'static str, aliases: &'static [&'static str], scale: f64, dim: Dim, family: Family) -> Base {
-    Base { name, aliases, scale, dim, family }
+const fn base(
+    name: &'static str,
+    aliases: &'static [&'static str],
+    scale: f64,
+    dim: Dim,
+    family: Family,
+) -> Base {
+    Base {
+        name,
+        aliases,
+        scale,
+        dim,
+        family,
+    }
 }
 
 #[rustfmt::skip]
@@ -91,7 +103,10 @@ impl Factor {
     }
 
     pub fn prefix_name(self) -> Option<&'static str> {
-        PREFIXES.iter().find(|prefix| prefix.0 == self.prefix).map(|prefix| prefix.1)
+        PREFIXES
+            .iter()
+            .find(|prefix| prefix.0 == self.prefix)
+            .map(|prefix| prefix.1)
     }
 }
 
@@ -102,15 +117,29 @@ pub struct Unit([Factor; MOST_FACTORS]);
 
 const fn named(prefix: i8, name: &str) -> Unit {
     let mut base = 0;
-    while !BASES[base].name.as_bytes().eq_ignore_ascii_case(name.as_bytes()) {
+    while !BASES[base]
+        .name
+        .as_bytes()
+        .eq_ignore_ascii_case(name.as_bytes())
+    {
         base += 1;
     }
     let mut unit = PURE;
-    unit.0[0] = Factor { base: base as u8, prefix, power: 1 };
+    unit.0[0] = Factor {
+        base: base as u8,
+        prefix,
+        power: 1,
+    };
     unit
 }
 
-pub const PURE: Unit = Unit([Factor { base: 0, prefix: 0, power: 0 }; MOST_FACTORS]);
+pub const PURE: Unit = Unit(
+    [Factor {
+        base: 0,
+        prefix: 0,
+        power: 0,
+    }; MOST_FACTORS],
+);
 pub const N: Unit = named(0, "N");
 pub const KN: Unit = named(3, "N");
 pub const M: Unit = named(0, "m");
@@ -142,19 +171,28 @@ impl Unit {
         }
         Unit::prefixed(word).or_else(|| {
             word.char_indices().skip(1).find_map(|(split, _)| {
-                let (force, arm) = (Unit::prefixed(&word[..split])?, Unit::prefixed(&word[split..])?);
+                let (force, arm) = (
+                    Unit::prefixed(&word[..split])?,
+                    Unit::prefixed(&word[split..])?,
+                );
                 (force.dim() == FORCE && arm.dim() == LENGTH).then(|| force * arm)
             })
         })
     }
 
     fn prefixed(word: &str) -> Option<Unit> {
-        let find = |word: &str| BASES.iter().find(|base| base.name == word || base.aliases.contains(&word));
+        let find = |word: &str| {
+            BASES
+                .iter()
+                .find(|base| base.name == word || base.aliases.contains(&word))
+        };
         if let Some(base) = find(word) {
             return Some(named(0, base.name));
         }
         PREFIXES.iter().find_map(|(power, latin, others)| {
-            let base = std::iter::once(latin).chain(*others).find_map(|prefix| find(word.strip_prefix(prefix)?))?;
+            let base = std::iter::once(latin)
+                .chain(*others)
+                .find_map(|prefix| find(word.strip_prefix(prefix)?))?;
             (base.family == Family::Si).then(|| named(*power, base.name))
         })
     }
@@ -165,17 +203,30 @@ impl Unit {
 
     /// The size of the unit in SI.
     pub fn scale(self) -> f64 {
-        let tens: i32 = self.factors().map(|f| i32::from(f.prefix) * i32::from(f.power)).sum();
-        let bases: f64 = self.factors().map(|f| f.base().scale.powi(f.power.into())).product();
-        if tens < 0 { bases / 10f64.powi(-tens) } else { bases * 10f64.powi(tens) }
+        let tens: i32 = self
+            .factors()
+            .map(|f| i32::from(f.prefix) * i32::from(f.power))
+            .sum();
+        let bases: f64 = self
+            .factors()
+            .map(|f| f.base().scale.powi(f.power.into()))
+            .product();
+        if tens < 0 {
+            bases / 10f64.powi(-tens)
+        } else {
+            bases * 10f64.powi(tens)
+        }
     }
 
     pub fn dim(self) -> Dim {
-        self.factors().fold(Dim::NONE, |dim, factor| dim.times(factor.base().dim.pow(factor.power)))
+        self.factors().fold(Dim::NONE, |dim, factor| {
+            dim.times(factor.base().dim.pow(factor.power))
+        })
     }
 
     pub fn is_us(self) -> bool {
-        self.factors().any(|factor| factor.base().family == Family::Us)
+        self.factors()
+            .any(|factor| factor.base().family == Family::Us)
     }
 
     pub fn pow(mut self, power: i8) -> Unit {
@@ -189,15 +240,20 @@ impl Unit {
     pub fn checked_mul(self, other: Unit) -> Option<Unit> {
         let mut all = [Factor::default(); 2 * MOST_FACTORS];
         for (slot, factor) in self.factors().chain(other.factors()).enumerate() {
-            let twin =
-                all[..slot].iter_mut().find(|f| f.power != 0 && (f.base, f.prefix) == (factor.base, factor.prefix));
+            let twin = all[..slot]
+                .iter_mut()
+                .find(|f| f.power != 0 && (f.base, f.prefix) == (factor.base, factor.prefix));
             match twin {
                 Some(twin) => twin.power = twin.power.saturating_add(factor.power),
                 None => all[slot] = factor,
             }
         }
         let mut product = PURE;
-        for (slot, factor) in all.into_iter().filter(|factor| factor.power != 0).enumerate() {
+        for (slot, factor) in all
+            .into_iter()
+            .filter(|factor| factor.power != 0)
+            .enumerate()
+        {
             *product.0.get_mut(slot)? = factor;
         }
         Some(product)
@@ -210,8 +266,12 @@ impl Unit {
             STRESS if us => PSI,
             STRESS => named(0, "Pa"),
             POWER if !us => named(0, "W"),
-            dim if !us && dim.force == 1 && dim.time == 2 => KG * M.pow(dim.length.saturating_add(1)),
-            dim => RAD.pow(dim.angle) * force.pow(dim.force) * length.pow(dim.length) * S.pow(dim.time),
+            dim if !us && dim.force == 1 && dim.time == 2 => {
+                KG * M.pow(dim.length.saturating_add(1))
+            }
+            dim => {
+                RAD.pow(dim.angle) * force.pow(dim.force) * length.pow(dim.length) * S.pow(dim.time)
+            }
         }
     }
 }
@@ -220,7 +280,8 @@ impl std::ops::Mul for Unit {
     type Output = Unit;
 
     fn mul(self, other: Unit) -> Unit {
-        self.checked_mul(other).expect("the program's own units have at most four factors")
+        self.checked_mul(other)
+            .expect("the program's own units have at most four factors")
     }
 }
 

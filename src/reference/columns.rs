@@ -10,5 +10,7 @@ pub static MATERIALS: LazyLock<Vec<Record>> =
 /// Slenderness against φ, for as far as the material's column runs.
 pub fn buckling_factors(material: &str) -> Vec<(f64, f64)> {
     let rows = Record::all(include_str!("tables/buckling-phi.csv"));
-    rows.iter().filter_map(|row| Some((row.number("lambda"), row.find(material)?))).collect()
+    rows.iter()
+        .filter_map(|row| Some((row.number("lambda"), row.find(material)?)))
+        .collect()
 }

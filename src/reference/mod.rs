@@ -23,7 +23,10 @@ impl Record {
 
     pub fn text(&self, column: &str) -> &'static str {
         let mut cells = self.head.trim_end().split(',').zip(self.line.split(','));
-        cells.find(|cell| cell.0 == column).expect("the built-in table has this column").1
+        cells
+            .find(|cell| cell.0 == column)
+            .expect("the built-in table has this column")
+            .1
     }
 
     /// `None` for an empty cell.
@@ -32,6 +35,7 @@ impl Record {
     }
 
     pub fn number(&self, column: &str) -> f64 {
-        self.find(column).expect("the built-in table has a number here")
+        self.find(column)
+            .expect("the built-in table has a number here")
     }
 }

@@ -28,13 +28,21 @@ impl Blocks<'_> {
     /// The words, or on a worksheet their prompt if they have one.
     fn telling(self, words: &Phrase) -> Option<Vec<Piece>> {
         let wording = self.formulas.wording;
-        if self.formulas.blanks { wording.prompt(words) } else { Some(wording.pieces(&words.clone().into())) }
+        if self.formulas.blanks {
+            wording.prompt(words)
+        } else {
+            Some(wording.pieces(&words.clone().into()))
+        }
     }
 
     pub fn figure(self, figure: &Figure, mode: Mode, number: Option<usize>) -> Value {
         let picture = figure.picture(mode, &|label| self.formulas.wording.runs(label));
         let caption = number.map(|number| {
-            self.text(phrase("doc.figure").with("number", number).with("caption", figure.caption.clone()))
+            self.text(
+                phrase("doc.figure")
+                    .with("number", number)
+                    .with("caption", figure.caption.clone()),
+            )
         });
         context! {
             type => "figure",
@@ -60,23 +68,43 @@ impl Blocks<'_> {
             let pieces = |words: &Phrase| self.formulas.wording.pieces(&words.clone().into());
             let text = |kind: &str, pieces: Vec<Piece>| {
                 // Formulas do not break, so a paragraph full of them would be justified with wide gaps.
-                let parts = |piece: &Piece| if let Piece::Math(Math::Row(items)) = piece { items.len() } else { 0 };
+                let parts = |piece: &Piece| {
+                    if let Piece::Math(Math::Row(items)) = piece {
+                        items.len()
+                    } else {
+                        0
+                    }
+                };
                 let ragged = pieces.iter().map(parts).sum::<usize>() > 6;
                 context! { type => kind, text => rich(self.formulas, pieces), leads, ragged }
             };
             match &group[0] {
-                Item::Finding(words) => {
-                    values.push(self.telling(words).map_or(context! { type => "blank" }, |told| text("text", told)))
-                }
-                Item::Text(words) => values.push(text("text", self.telling(words).unwrap_or_else(|| pieces(words)))),
+                Item::Finding(words) => values.push(
+                    self.telling(words)
+                        .map_or(context! { type => "blank" }, |told| text("text", told)),
+                ),
+                Item::Text(words) => values.push(text(
+                    "text",
+                    self.telling(words).unwrap_or_else(|| pieces(words)),
+                )),
                 Item::Subheading(words) => values.push(text("subheading", pieces(words))),
                 Item::Table(table) => values.push(self.table(table)),
                 Item::Line(_) => self.lines(
-                    group.iter().filter_map(|item| if let Item::Line(line) = item { Some(line) } else { None }),
+                    group.iter().filter_map(|item| {
+                        if let Item::Line(line) = item {
+                            Some(line)
+                        } else {
+                            None
+                        }
+                    }),
                     &mut values,
                 ),
                 Item::Figure(at) => {
-                    let mode = if self.formulas.blanks { Mode::Blank } else { Mode::Full };
+                    let mode = if self.formulas.blanks {
+                        Mode::Blank
+                    } else {
+                        Mode::Full
+                    };
                     values.push(self.figure(&solution.figures[*at], mode, Some(at + 1)));
                 }
             }
@@ -85,15 +113,22 @@ impl Blocks<'_> {
     }
 
     fn table(self, table: &Table) -> Value {
-        let row = |cells: &[Arg]| cells.iter().map(|cell| self.text(cell.clone())).collect::<Vec<_>>();
+        let row = |cells: &[Arg]| {
+            cells
+                .iter()
+                .map(|cell| self.text(cell.clone()))
+                .collect::<Vec<_>>()
+        };
         context! { type => "table", head => row(&table.head), rows => table.rows.iter().map(|cells| row(cells)).collect::<Vec<_>>() }
     }
 
     fn remark(self, pieces: &[Piece]) -> Set {
-        pieces.iter().fold(Set::raw("quad", 1.0), |all, piece| match piece {
-            Piece::Text(text) => all.then(&Set::text(text)),
-            Piece::Math(math) => all.then(&self.formulas.set(math)),
-        })
+        pieces
+            .iter()
+            .fold(Set::raw("quad", 1.0), |all, piece| match piece {
+                Piece::Text(text) => all.then(&Set::text(text)),
+                Piece::Math(math) => all.then(&self.formulas.set(math)),
+            })
     }
 
     /// Sets a run of lines, ending each with a semicolon and the last with a full stop, as a textbook does.
@@ -101,8 +136,14 @@ impl Blocks<'_> {
         let mut lines = lines.peekable();
         let (mut rows, mut is_open): (Vec<Set>, bool) = (Vec::new(), false);
         let mut flush = |rows: &mut Vec<Set>, note: Option<Value>| {
-            let rows: Vec<Value> = rows.drain(..).map(|row| expression(format!("$ {} $", row.source))).collect();
-            values.extend((!rows.is_empty()).then(|| context! { type => "formulas", rows, leads => note.is_some() }));
+            let rows: Vec<Value> = rows
+                .drain(..)
+                .map(|row| expression(format!("$ {} $", row.source)))
+                .collect();
+            values.extend(
+                (!rows.is_empty())
+                    .then(|| context! { type => "formulas", rows, leads => note.is_some() }),
+            );
             values.extend(note.map(|text| context! { type => "note", text }));
         };
         while let Some(line) = lines.next() {
@@ -116,7 +157,12 @@ impl Blocks<'_> {
                 .filter(|set| last.width + set.width + stop.width <= self.width);
             last = inline.iter().fold(last, Set::then).then(&stop);
             match rows.last_mut() {
-                Some(row) if line.beside && is_open && own.is_empty() && row.width + GAP + last.width <= self.width => {
+                Some(row)
+                    if line.beside
+                        && is_open
+                        && own.is_empty()
+                        && row.width + GAP + last.width <= self.width =>
+                {
                     *row = std::mem::take(row).then(&Set::raw("wide", GAP)).then(&last);
                 }
                 _ => {
@@ -132,6 +178,10 @@ impl Blocks<'_> {
     }
 
     pub fn data(self, solution: &Solution) -> Vec<Value> {
-        solution.data.iter().map(|datum: &Math| self.text(datum.clone())).collect()
+        solution
+            .data
+            .iter()
+            .map(|datum: &Math| self.text(datum.clone()))
+            .collect()
     }
 }

@@ -66,7 +66,11 @@ fn metrics(page: &Page) -> (f64, f64) {
 
 /// How many steps it takes to pass the middle of the working.
 fn first_half(solution: &Solution) -> usize {
-    let items = solution.steps.iter().enumerate().flat_map(|(at, step)| step.items.iter().map(move |_| at + 1));
+    let items = solution
+        .steps
+        .iter()
+        .enumerate()
+        .flat_map(|(at, step)| step.items.iter().map(move |_| at + 1));
     items.clone().nth(items.count() / 2).unwrap_or(0)
 }
 
@@ -77,7 +81,10 @@ const KEY_COLUMNS: usize = 6;
 
 impl Renderer {
     pub fn new(templates: Templates) -> Renderer {
-        Renderer { templates, has_spare_core: false }
+        Renderer {
+            templates,
+            has_spare_core: false,
+        }
     }
 
     pub fn wording(&self) -> &Wording {
@@ -86,7 +93,14 @@ impl Renderer {
 
     fn blocks(&self, page: &Page, size: f64, blanks: bool) -> Blocks<'_> {
         let width = (metrics(page).1 - FORMULA_INDENT) / (size * 25.4 / 72.0);
-        Blocks { formulas: Formulas { wording: self.wording(), blanks, slashed: false }, width }
+        Blocks {
+            formulas: Formulas {
+                wording: self.wording(),
+                blanks,
+                slashed: false,
+            },
+            width,
+        }
     }
 
     fn heading(&self, title: &Phrase, page: &Page, size: f64) -> Value {
@@ -107,16 +121,30 @@ impl Renderer {
     }
 
     fn sheet(&self, doc: Doc, sheet: Sheet, size: f64) -> Outcome<Typeset> {
-        let Sheet { solution, variant, page } = sheet;
+        let Sheet {
+            solution,
+            variant,
+            page,
+        } = sheet;
         let blocks = self.blocks(page, size, false);
-        let texts = |phrases: &[Phrase]| phrases.iter().map(|text| blocks.text(text.clone())).collect::<Vec<_>>();
+        let texts = |phrases: &[Phrase]| {
+            phrases
+                .iter()
+                .map(|text| blocks.text(text.clone()))
+                .collect::<Vec<_>>()
+        };
         let numbered = (doc != Doc::Handout).then_some(1);
         let steps = if doc == Doc::Handout {
             Vec::new()
         } else {
-            self.blocks(page, size, doc == Doc::Worksheet).steps(solution)
+            self.blocks(page, size, doc == Doc::Worksheet)
+                .steps(solution)
         };
-        let later_steps = if self.has_spare_core { steps.get(first_half(solution)..) } else { None };
+        let later_steps = if self.has_spare_core {
+            steps.get(first_half(solution)..)
+        } else {
+            None
+        };
         let later_steps = later_steps.unwrap_or_default().to_vec();
         let values = context! {
             doc => doc.name(),
@@ -134,15 +162,21 @@ impl Renderer {
             return self.typeset(&template, values);
         }
         // The later steps are set on their own meanwhile, so that the document finds their layouts ready.
-        let ending =
-            context! { steps => later_steps, statement => [(); 0], data => (), scheme => (), ..values.clone() };
-        let set_ending = || _ = self.templates.fill(&template, &ending).map(|source| world::compile(&source));
+        let ending = context! { steps => later_steps, statement => [(); 0], data => (), scheme => (), ..values.clone() };
+        let set_ending = || {
+            _ = self
+                .templates
+                .fill(&template, &ending)
+                .map(|source| world::compile(&source))
+        };
         spare::beside(set_ending, || self.typeset(&template, values))
     }
 
     /// A solution, a handout or a worksheet.
     pub fn document(&self, doc: Doc, sheet: Sheet) -> Outcome<Typeset> {
-        let mut size = metrics(sheet.page).0.max(if doc == Doc::Handout { 13.0 } else { 0.0 });
+        let mut size = metrics(sheet.page)
+            .0
+            .max(if doc == Doc::Handout { 13.0 } else { 0.0 });
         let mut typeset = self.sheet(doc, sheet, size)?;
         // A handout is one page, in smaller type if need be.
         while doc == Doc::Handout && typeset.pages.len() > 1 && size >= 10.0 {
@@ -150,7 +184,8 @@ impl Renderer {
             typeset = self.sheet(doc, sheet, size)?;
         }
         // A few last lines are not worth a sheet of paper, unless a standard fixes the type size.
-        if doc != Doc::Handout && sheet.page.style != "dstu" && typeset.pages.ends_in_a_few_lines() {
+        if doc != Doc::Handout && sheet.page.style != "dstu" && typeset.pages.ends_in_a_few_lines()
+        {
             let tighter = self.sheet(doc, sheet, size - 0.5)?;
             if tighter.pages.len() < typeset.pages.len() {
                 return Ok(tighter);
@@ -163,9 +198,19 @@ impl Renderer {
     pub fn figures(&self, doc: Doc, sheet: Sheet) -> Outcome<Typeset> {
         let size = metrics(sheet.page).0;
         let blocks = self.blocks(sheet.page, size, false);
-        let shown = sheet.solution.figures.iter().take(if doc == Doc::Solution { usize::MAX } else { 1 });
-        let figures: Vec<Value> = shown.map(|figure| blocks.figure(figure, Mode::Full, None)).collect();
-        self.typeset("figures.typ", context! { figures, ..self.heading(&sheet.solution.title(), sheet.page, size) })
+        let shown =
+            sheet
+                .solution
+                .figures
+                .iter()
+                .take(if doc == Doc::Solution { usize::MAX } else { 1 });
+        let figures: Vec<Value> = shown
+            .map(|figure| blocks.figure(figure, Mode::Full, None))
+            .collect();
+        self.typeset(
+            "figures.typ",
+            context! { figures, ..self.heading(&sheet.solution.title(), sheet.page, size) },
+        )
     }
 
     /// `labels` head the columns that say whose row it is.
@@ -177,17 +222,34 @@ impl Renderer {
         head.extend(if listed {
             vec![phrase("key.answers").into()]
         } else {
-            table.columns.iter().map(|column| column.heading()).collect()
+            table
+                .columns
+                .iter()
+                .map(|column| column.heading())
+                .collect()
         });
         let rows = table.rows.iter().map(|row| {
-            let mut cells: Vec<Arg> =
-                row.labels.iter().map(|label| if label.is_empty() { "—" } else { label }.into()).collect();
+            let mut cells: Vec<Arg> = row
+                .labels
+                .iter()
+                .map(|label| if label.is_empty() { "—" } else { label }.into())
+                .collect();
             if listed {
-                cells.push(table.columns.iter().filter_map(|column| column.entry(row)).collect::<Vec<_>>().into());
+                cells.push(
+                    table
+                        .columns
+                        .iter()
+                        .filter_map(|column| column.entry(row))
+                        .collect::<Vec<_>>()
+                        .into(),
+                );
             } else {
                 cells.extend(table.columns.iter().map(|column| column.cell(row)));
             }
-            let cells: Vec<Value> = cells.into_iter().map(|cell| self.cell(blocks, cell)).collect();
+            let cells: Vec<Value> = cells
+                .into_iter()
+                .map(|cell| self.cell(blocks, cell))
+                .collect();
             context! { cells, thumbnail => row.thumbnail.as_ref().map(markup::picture) }
         });
         let values = context! {

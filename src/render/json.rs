@@ -26,12 +26,19 @@ pub fn solution(wording: &Wording, kind: &str, variant: &str, solution: &Solutio
         Value::Text(text) => json!({"value": text}),
         Value::Unbounded => json!({"value": null}),
     };
-    let cells = |cells: &[Arg]| cells.iter().map(|cell| wording.plain(cell.clone())).collect::<Vec<_>>();
+    let cells = |cells: &[Arg]| {
+        cells
+            .iter()
+            .map(|cell| wording.plain(cell.clone()))
+            .collect::<Vec<_>>()
+    };
     let item = |item: &Item| match item {
         Item::Text(text) | Item::Finding(text) => {
             json!({"type": "text", "key": text.key, "text": wording.plain(text.clone())})
         }
-        Item::Subheading(text) => json!({"type": "subheading", "key": text.key, "text": wording.plain(text.clone())}),
+        Item::Subheading(text) => {
+            json!({"type": "subheading", "key": text.key, "text": wording.plain(text.clone())})
+        }
         Item::Figure(at) => {
             json!({"type": "figure", "number": at + 1, "text": wording.plain(solution.figures[*at].caption.clone())})
         }

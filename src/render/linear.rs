@@ -11,7 +11,8 @@ pub(super) fn is_italic(letter: char) -> bool {
 
 /// One Latin or Greek letter is a quantity's or a point's, and slants; words and abbreviations stand upright.
 pub(super) fn index_is_italic(text: &str) -> bool {
-    text.chars().filter(|c| c.is_alphabetic()).count() == 1 || text.chars().all(|c| c.is_ascii_uppercase())
+    text.chars().filter(|c| c.is_alphabetic()).count() == 1
+        || text.chars().all(|c| c.is_ascii_uppercase())
 }
 
 /// Whether a thin space parts this index from the one before.
@@ -33,7 +34,9 @@ impl Wording {
                 name if unit.is_us() => name,
                 name => self.term("unit", name),
             };
-            let prefix = factor.prefix_name().map_or("", |name| self.term("prefix", name));
+            let prefix = factor
+                .prefix_name()
+                .map_or("", |name| self.term("prefix", name));
             let text = format!(
                 "{}{prefix}{base}",
                 if divides {
@@ -44,7 +47,8 @@ impl Wording {
                     ""
                 }
             );
-            let power = Some(if divides { -factor.power } else { factor.power }).filter(|power| *power != 1);
+            let power = Some(if divides { -factor.power } else { factor.power })
+                .filter(|power| *power != 1);
             match parts.last_mut() {
                 Some(last @ (_, None)) => *last = (last.0.clone() + &text, power),
                 _ => parts.push((text, power)),
@@ -57,16 +61,31 @@ impl Wording {
         // The text font's middle dot is as wide as a letter, and its Greek differs from that of formulas.
         let as_in_formulas = |letter: char, italic: bool| match letter {
             '·' => '⋅',
-            'α'..='ω' if italic => char::from_u32(letter as u32 - 'α' as u32 + '𝛼' as u32).unwrap_or(letter),
+            'α'..='ω' if italic => {
+                char::from_u32(letter as u32 - 'α' as u32 + '𝛼' as u32).unwrap_or(letter)
+            }
             _ => letter,
         };
-        let narrow =
-            |run: Run| Run { text: run.text.chars().map(|letter| as_in_formulas(letter, run.italic)).collect(), ..run };
-        self.runs_of(self.pieces(arg)).into_iter().map(narrow).collect()
+        let narrow = |run: Run| Run {
+            text: run
+                .text
+                .chars()
+                .map(|letter| as_in_formulas(letter, run.italic))
+                .collect(),
+            ..run
+        };
+        self.runs_of(self.pieces(arg))
+            .into_iter()
+            .map(narrow)
+            .collect()
     }
 
     pub(super) fn runs_of(&self, pieces: Vec<Piece>) -> Vec<Run> {
-        let mut line = Line { wording: self, runs: Vec::new(), level: Level::Base };
+        let mut line = Line {
+            wording: self,
+            runs: Vec::new(),
+            level: Level::Base,
+        };
         for piece in pieces {
             match piece {
                 Piece::Text(text) => line.upright(&text),
@@ -92,7 +111,9 @@ impl Wording {
             };
             text += &match group[0].level {
                 Level::Base => joined,
-                Level::Sub => small("₀₁₂₃₄₅₆₇₈₉₋").unwrap_or_else(|| format!("_{}", joined.replace(' ', ","))),
+                Level::Sub => {
+                    small("₀₁₂₃₄₅₆₇₈₉₋").unwrap_or_else(|| format!("_{}", joined.replace(' ', ",")))
+                }
                 Level::Super => small("⁰¹²³⁴⁵⁶⁷⁸⁹⁻").unwrap_or_else(|| format!("^({joined})")),
             };
         }
@@ -109,8 +130,14 @@ struct Line<'a> {
 impl Line<'_> {
     fn put(&mut self, text: &str, italic: bool) {
         match self.runs.last_mut() {
-            Some(last) if (last.italic, last.level) == (italic, self.level) => last.text.push_str(text),
-            _ => self.runs.push(Run { text: text.into(), italic, level: self.level }),
+            Some(last) if (last.italic, last.level) == (italic, self.level) => {
+                last.text.push_str(text)
+            }
+            _ => self.runs.push(Run {
+                text: text.into(),
+                italic,
+                level: self.level,
+            }),
         }
     }
 
@@ -119,7 +146,9 @@ impl Line<'_> {
     }
 
     fn letters(&mut self, text: &str, slant: bool) {
-        text.chars().for_each(|letter| self.put(letter.encode_utf8(&mut [0; 4]), slant && is_italic(letter)));
+        text.chars().for_each(|letter| {
+            self.put(letter.encode_utf8(&mut [0; 4]), slant && is_italic(letter))
+        });
     }
 
     fn at_level(&mut self, level: Level, write: impl FnOnce(&mut Self)) {
@@ -130,7 +159,9 @@ impl Line<'_> {
     }
 
     fn power(&mut self, power: i32) {
-        self.at_level(Level::Super, |line| line.upright(&power.to_string().replace('-', "−")));
+        self.at_level(Level::Super, |line| {
+            line.upright(&power.to_string().replace('-', "−"))
+        });
     }
 
     fn symbol(&mut self, symbol: &Symbol) {
@@ -151,15 +182,24 @@ impl Line<'_> {
             }
         });
         marks.inspect(|marks| self.upright(&marks.1.to_string()));
-        symbol.outer_index.inspect(|index| self.at_level(Level::Sub, |line| line.upright(index)));
-        symbol.argument.as_ref().inspect(|argument| self.math(&Math::clone(argument).bracketed()));
+        symbol
+            .outer_index
+            .inspect(|index| self.at_level(Level::Sub, |line| line.upright(index)));
+        symbol
+            .argument
+            .as_ref()
+            .inspect(|argument| self.math(&Math::clone(argument).bracketed()));
     }
 
     fn math(&mut self, math: &Math) {
         match math {
             Math::Symbol(symbol) => self.symbol(symbol),
             Math::Number(number) => {
-                self.upright(&format!("{}{}", if number.negative { "−" } else { "" }, self.wording.digits(number)));
+                self.upright(&format!(
+                    "{}{}",
+                    if number.negative { "−" } else { "" },
+                    self.wording.digits(number)
+                ));
                 if number.exponent != 0 {
                     self.upright("·10");
                     self.power(number.exponent);
@@ -181,7 +221,9 @@ impl Line<'_> {
                 for (at, item) in items.iter().enumerate() {
                     let before = at.checked_sub(1).map(|at| &items[at]);
                     match (before, item) {
-                        (None | Some(Math::Sign(_) | Math::Mark(_)), Math::Sign('−')) => self.upright("−"),
+                        (None | Some(Math::Sign(_) | Math::Mark(_)), Math::Sign('−')) => {
+                            self.upright("−")
+                        }
                         _ if is_spaced(before, item) => {
                             self.upright(" ");
                             self.math(item);
@@ -212,9 +254,10 @@ impl Line<'_> {
                 self.math(inner);
                 self.upright(&bracket.marks().1.to_string());
             }
-            Math::Call(Function::Exp, args) => {
-                self.math(&Math::Power(Math::Text("e".into()).into(), args[0].clone().into()))
-            }
+            Math::Call(Function::Exp, args) => self.math(&Math::Power(
+                Math::Text("e".into()).into(),
+                args[0].clone().into(),
+            )),
             Math::Call(function, args) => {
                 self.upright(self.wording.term("function", function.name()));
                 self.math(&self.wording.arguments(args).bracketed());
@@ -228,18 +271,29 @@ impl Line<'_> {
 /// In brackets, unless it is a single thing.
 pub(super) fn grouped(math: &Math, product_is_single: bool) -> Math {
     let single = match math {
-        Math::Row(items) => product_is_single && !items.iter().any(|item| matches!(item, Math::Sign('+' | '−'))),
+        Math::Row(items) => {
+            product_is_single
+                && !items
+                    .iter()
+                    .any(|item| matches!(item, Math::Sign('+' | '−')))
+        }
         Math::Number(number) => product_is_single || (number.exponent == 0 && !number.negative),
         Math::Fraction(..) => false,
         _ => true,
     };
-    if single { math.clone() } else { math.clone().bracketed() }
+    if single {
+        math.clone()
+    } else {
+        math.clone().bracketed()
+    }
 }
 
 /// Whether a space comes between two neighbours in a row: before a unit, and around words.
 pub(super) fn is_spaced(before: Option<&Math>, item: &Math) -> bool {
     match (before, item) {
-        (None | Some(Math::Sign(_) | Math::Mark(_)), _) | (_, Math::Sign(_) | Math::Mark(_)) => false,
+        (None | Some(Math::Sign(_) | Math::Mark(_)), _) | (_, Math::Sign(_) | Math::Mark(_)) => {
+            false
+        }
         (_, Math::Unit(unit)) => *unit != unit::DEG,
         (Some(Math::Word(_)), _) | (_, Math::Word(_)) => true,
         _ => false,
@@ -250,6 +304,10 @@ impl Wording {
     /// A function's arguments in a row; with a decimal comma they are parted by semicolons.
     pub(super) fn arguments(&self, args: &[Math]) -> Math {
         let mark = Math::Mark(if self.has_decimal_comma() { ';' } else { ',' });
-        Math::row(args.iter().flat_map(|arg| [mark.clone(), arg.clone()]).skip(1))
+        Math::row(
+            args.iter()
+                .flat_map(|arg| [mark.clone(), arg.clone()])
+                .skip(1),
+        )
     }
 }

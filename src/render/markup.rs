@@ -39,7 +39,11 @@ pub fn rich(formulas: Formulas, pieces: Vec<Piece>) -> Value {
             Piece::Text(text) => write!(source, "#{}", quoted(&text)),
             Piece::Math(math) => {
                 // A short formula is not broken across lines.
-                let set = Formulas { slashed: true, ..formulas }.set(&math);
+                let set = Formulas {
+                    slashed: true,
+                    ..formulas
+                }
+                .set(&math);
                 if set.width < 16.0 && matches!(math, crate::notation::Math::Row(_)) {
                     write!(source, "#box(${}$)", set.source)
                 } else {
@@ -57,19 +61,38 @@ fn run(run: &Run) -> String {
         Level::Base if !run.italic => quoted(&run.text),
         Level::Base => format!("text({style}{})", quoted(&run.text)),
         level => {
-            format!("text({style}size:{}pt,baseline:{}pt,{})", level.size_pt(), level.drop_pt(), quoted(&run.text))
+            format!(
+                "text({style}size:{}pt,baseline:{}pt,{})",
+                level.size_pt(),
+                level.drop_pt(),
+                quoted(&run.text)
+            )
         }
     }
 }
 
 /// The picture's lines as an embedded SVG, with its labels set over them.
 pub fn picture(picture: &Picture) -> Value {
-    let size = format!("width:{:.2}mm,height:{:.2}mm", picture.size.x, picture.size.y);
-    let mut source = format!("block({size},{{\n{LABEL_STYLE}\nset text(size:{}pt)\n", crate::draw::LABEL_PT);
-    let _ = writeln!(source, "place(top+left,image(bytes({}),format:\"svg\",{size}))", quoted(&picture.geometry()));
+    let size = format!(
+        "width:{:.2}mm,height:{:.2}mm",
+        picture.size.x, picture.size.y
+    );
+    let mut source = format!(
+        "block({size},{{\n{LABEL_STYLE}\nset text(size:{}pt)\n",
+        crate::draw::LABEL_PT
+    );
+    let _ = writeln!(
+        source,
+        "place(top+left,image(bytes({}),format:\"svg\",{size}))",
+        quoted(&picture.geometry())
+    );
     for label in &picture.labels {
         let runs = label.runs.iter().map(run).collect::<Vec<_>>().join("+");
-        let _ = writeln!(source, "place(top+left,dx:{:.2}mm,dy:{:.2}mm,{runs})", label.origin.x, label.origin.y);
+        let _ = writeln!(
+            source,
+            "place(top+left,dx:{:.2}mm,dy:{:.2}mm,{runs})",
+            label.origin.x, label.origin.y
+        );
     }
     expression(source + "})")
 }

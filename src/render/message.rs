@@ -21,7 +21,8 @@ fn column_letters(column: usize) -> String {
     if column == 0 {
         String::new()
     } else {
-        column_letters((column - 1) / 26) + &char::from(b'A' + ((column - 1) % 26) as u8).to_string()
+        column_letters((column - 1) / 26)
+            + &char::from(b'A' + ((column - 1) % 26) as u8).to_string()
     }
 }
 
@@ -30,7 +31,11 @@ fn excerpt(number: usize, line: &str, marked: Option<(usize, usize)>) -> String 
     let shown: String = line.chars().skip(skipped).take(EXCERPT).collect();
     let gutter = " ".repeat(number.to_string().len());
     let marks = marked.map_or(String::new(), |(column, count)| {
-        format!("\n {gutter} | {}{}", " ".repeat(column - skipped), "^".repeat(count.clamp(1, 30)))
+        format!(
+            "\n {gutter} | {}{}",
+            " ".repeat(column - skipped),
+            "^".repeat(count.clamp(1, 30))
+        )
     });
     format!("\n {number} | {shown}{marks}")
 }
@@ -41,8 +46,13 @@ pub fn describe(wording: &Wording, found: &Fault, origin: Origin) -> String {
         "" => String::new(),
         label => format!("{} {label}: ", wording.word("message.variant")),
     };
-    let shorten =
-        |text: String| if text.chars().count() > 600 { text.chars().take(600).chain(['…']).collect() } else { text };
+    let shorten = |text: String| {
+        if text.chars().count() > 600 {
+            text.chars().take(600).chain(['…']).collect()
+        } else {
+            text
+        }
+    };
     let mut text = format!(
         "{}[{code}]: {variant}{}",
         wording.word("message.error"),
@@ -51,21 +61,40 @@ pub fn describe(wording: &Wording, found: &Fault, origin: Origin) -> String {
     match &found.place {
         None => {}
         Some(Place::File(file)) => text += &format!("\n  --> {file}"),
-        Some(Place::Line { file, line, text: shown }) => {
-            text += &format!("\n  --> {file}:{line}{}", excerpt(*line, shown, None))
-        }
-        Some(Place::Cell { file, row, column, text: shown }) => {
+        Some(Place::Line {
+            file,
+            line,
+            text: shown,
+        }) => text += &format!("\n  --> {file}:{line}{}", excerpt(*line, shown, None)),
+        Some(Place::Cell {
+            file,
+            row,
+            column,
+            text: shown,
+        }) => {
             let cell = phrase("message.cell")
                 .with("row", *row)
                 .with("column", *column)
                 .with("name", format!("{}{row}", column_letters(*column)));
-            text += &format!("\n  --> {file}, {}{}", wording.plain(cell), excerpt(*row, shown, None));
+            text += &format!(
+                "\n  --> {file}, {}{}",
+                wording.plain(cell),
+                excerpt(*row, shown, None)
+            );
         }
         Some(Place::Task(span)) => {
-            let (before, after) = origin.text.split_at(origin.text.floor_char_boundary(span.start));
+            let (before, after) = origin
+                .text
+                .split_at(origin.text.floor_char_boundary(span.start));
             let start = before.rfind('\n').map_or(0, |at| at + 1);
-            let (number, column) = (before.matches('\n').count() + 1, before[start..].chars().count());
-            let count = after[..after.floor_char_boundary(span.len)].chars().take_while(|c| *c != '\n').count();
+            let (number, column) = (
+                before.matches('\n').count() + 1,
+                before[start..].chars().count(),
+            );
+            let count = after[..after.floor_char_boundary(span.len)]
+                .chars()
+                .take_while(|c| *c != '\n')
+                .count();
             let line = origin.text[start..].lines().next().unwrap_or("");
             text += &format!(
                 "\n  --> {}:{number}:{}{}",
@@ -78,7 +107,11 @@ pub fn describe(wording: &Wording, found: &Fault, origin: Origin) -> String {
     if let Some(hint) = wording.find(&format!("hint.{code}")) {
         let mut pieces = Vec::new();
         wording.fill(hint, &found.message, &mut pieces);
-        text += &format!("\n{}: {}", wording.word("message.hint"), shorten(wording.plain_pieces(pieces)));
+        text += &format!(
+            "\n{}: {}",
+            wording.word("message.hint"),
+            shorten(wording.plain_pieces(pieces))
+        );
     }
     printable(&text)
 }

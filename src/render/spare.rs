@@ -18,7 +18,9 @@ $ M_1 = (q ⋅ a^2)/2 + sqrt(F) $
 /// Runs `work`, and `ahead` on a thread of its own if one can be started.
 pub(super) fn beside<T>(ahead: impl FnOnce() + Send, work: impl FnOnce() -> T) -> T {
     std::thread::scope(|scope| {
-        _ = std::thread::Builder::new().stack_size(world::STACK).spawn_scoped(scope, ahead);
+        _ = std::thread::Builder::new()
+            .stack_size(world::STACK)
+            .spawn_scoped(scope, ahead);
         work()
     })
 }

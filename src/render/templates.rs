@@ -28,7 +28,14 @@ pub fn built_in(name: &str) -> Option<&'static str> {
 /// The name and text of every built-in file.
 pub fn built_in_files() -> Vec<(String, &'static str)> {
     let files = BUILT_IN.files().chain(BUILT_IN.dirs().flat_map(Dir::files));
-    files.filter_map(|file| Some((file.path().to_str()?.replace('\\', "/"), file.contents_utf8()?))).collect()
+    files
+        .filter_map(|file| {
+            Some((
+                file.path().to_str()?.replace('\\', "/"),
+                file.contents_utf8()?,
+            ))
+        })
+        .collect()
 }
 
 /// A teacher's folder, already read: templates can reach nothing but these texts.
@@ -40,46 +47,77 @@ pub struct Overrides {
 
 impl Overrides {
     fn text(&self, name: &str) -> Option<&str> {
-        self.files.get(name).map(String::as_str).or_else(|| built_in(name))
+        self.files
+            .get(name)
+            .map(String::as_str)
+            .or_else(|| built_in(name))
     }
 
     fn place(&self, name: &str, line: usize) -> Place {
-        let folder = if self.files.contains_key(name) { &self.folder } else { "templates" };
-        let text = self.text(name).and_then(|text| text.lines().nth(line.saturating_sub(1))).unwrap_or("");
-        Place::Line { file: format!("{folder}/{name}").into(), line, text: text.into() }
+        let folder = if self.files.contains_key(name) {
+            &self.folder
+        } else {
+            "templates"
+        };
+        let text = self
+            .text(name)
+            .and_then(|text| text.lines().nth(line.saturating_sub(1)))
+            .unwrap_or("");
+        Place::Line {
+            file: format!("{folder}/{name}").into(),
+            line,
+            text: text.into(),
+        }
     }
 
     /// The built-in phrases with the teacher's own over them.
     fn wording(&self, lang: Lang) -> Outcome<Wording> {
         let (mut wording, name) = (Wording::built_in(lang).clone(), Wording::file_name(lang));
-        let Some(text) = self.files.get(&name) else { return Ok(wording) };
-        let own: Option<BTreeMap<String, String>> = serde_yaml::from_str(text).map_err(|error| {
-            fault("error.yaml")
-                .with("detail", error.to_string())
-                .at(self.place(&name, error.location().map_or(1, |at| at.line())))
-        })?;
+        let Some(text) = self.files.get(&name) else {
+            return Ok(wording);
+        };
+        let own: Option<BTreeMap<String, String>> =
+            serde_yaml::from_str(text).map_err(|error| {
+                fault("error.yaml")
+                    .with("detail", error.to_string())
+                    .at(self.place(&name, error.location().map_or(1, |at| at.line())))
+            })?;
         for (key, pattern) in own.unwrap_or_default() {
             let line = || {
                 text.lines()
-                    .position(|line| line.trim_start_matches(['"', '\'']).starts_with(&format!("{key}:")))
+                    .position(|line| {
+                        line.trim_start_matches(['"', '\''])
+                            .starts_with(&format!("{key}:"))
+                    })
                     .unwrap_or(0)
                     + 1
             };
-            let is_term =
-                ["own.", "unit.", "prefix.", "index.", "function."].iter().any(|group| key.starts_with(group));
+            let is_term = ["own.", "unit.", "prefix.", "index.", "function."]
+                .iter()
+                .any(|group| key.starts_with(group));
             let found = match wording.find(&key) {
                 None if is_term => None,
                 None => {
                     let mut keys: Vec<&str> = wording.phrases.keys().map(AsRef::as_ref).collect();
                     keys.sort_unstable();
-                    Some(fault("error.unknown-phrase").with("near", nearest(&key, keys).unwrap_or("")))
+                    Some(
+                        fault("error.unknown-phrase")
+                            .with("near", nearest(&key, keys).unwrap_or("")),
+                    )
                 }
-                Some(original) => placeholders(&pattern).difference(&placeholders(original)).next().map(|name| {
-                    fault("error.unknown-placeholder").with("name", format!("{{{name}}}")).with("original", original)
-                }),
+                Some(original) => placeholders(&pattern)
+                    .difference(&placeholders(original))
+                    .next()
+                    .map(|name| {
+                        fault("error.unknown-placeholder")
+                            .with("name", format!("{{{name}}}"))
+                            .with("original", original)
+                    }),
             };
             if let Some(found) = found {
-                return Err(found.with("key", key.as_str()).at(self.place(&name, line())));
+                return Err(found
+                    .with("key", key.as_str())
+                    .at(self.place(&name, line())));
             }
             wording.phrases.insert(key.into(), pattern.into());
         }
@@ -96,7 +134,11 @@ pub struct Templates {
 /// Marks where a template's line starts in the Typst source, when a fault is being traced.
 const LINE_MARK: char = '\u{e000}';
 
-fn engine(overrides: &Arc<Overrides>, wording: &Arc<Wording>, traced: bool) -> Environment<'static> {
+fn engine(
+    overrides: &Arc<Overrides>,
+    wording: &Arc<Wording>,
+    traced: bool,
+) -> Environment<'static> {
     let mut engine = Environment::new();
     // Jinja's own `{#` would collide with Typst code.
     let syntax = SyntaxConfig::builder()
@@ -123,15 +165,23 @@ fn engine(overrides: &Arc<Overrides>, wording: &Arc<Wording>, traced: bool) -> E
         Ok(())
     });
     let (files, phrases) = (Arc::clone(overrides), Arc::clone(wording));
-    engine
-        .set_loader(move |name| Ok(files.text(name).map(|text| if traced { marked(name, text) } else { text.into() })));
+    engine.set_loader(move |name| {
+        Ok(files.text(name).map(|text| {
+            if traced {
+                marked(name, text)
+            } else {
+                text.into()
+            }
+        }))
+    });
     // Jinja's own `join` escapes for HTML.
-    engine.add_filter("joined", |items: Vec<String>, between: &str| items.join(between));
+    engine.add_filter("joined", |items: Vec<String>, between: &str| {
+        items.join(between)
+    });
     engine.add_function("phrase", move |key: &str| {
-        phrases
-            .find(key)
-            .map(String::from)
-            .ok_or_else(|| minijinja::Error::new(ErrorKind::InvalidOperation, format!("no phrase {key}")))
+        phrases.find(key).map(String::from).ok_or_else(|| {
+            minijinja::Error::new(ErrorKind::InvalidOperation, format!("no phrase {key}"))
+        })
     });
     engine
 }
@@ -140,8 +190,16 @@ fn engine(overrides: &Arc<Overrides>, wording: &Arc<Wording>, traced: bool) -> E
 fn marked(name: &str, text: &str) -> String {
     let mut open = 0i32;
     let lines = text.lines().enumerate().map(|(at, line)| {
-        let mark = if open <= 0 { format!("{LINE_MARK}{name}:{}{LINE_MARK}", at + 1) } else { String::new() };
-        let count = |tags: [&str; 3]| tags.iter().map(|tag| line.matches(tag).count() as i32).sum::<i32>();
+        let mark = if open <= 0 {
+            format!("{LINE_MARK}{name}:{}{LINE_MARK}", at + 1)
+        } else {
+            String::new()
+        };
+        let count = |tags: [&str; 3]| {
+            tags.iter()
+                .map(|tag| line.matches(tag).count() as i32)
+                .sum::<i32>()
+        };
         open += count(["<%", "<<", "<#"]) - count(["%>", ">>", "#>"]);
         format!("{mark}{line}\n")
     });
@@ -151,7 +209,11 @@ fn marked(name: &str, text: &str) -> String {
 impl Templates {
     pub fn new(lang: Lang, overrides: Overrides) -> Outcome<Templates> {
         let (wording, overrides) = (Arc::new(overrides.wording(lang)?), Arc::new(overrides));
-        Ok(Templates { engine: engine(&overrides, &wording, false), overrides, wording })
+        Ok(Templates {
+            engine: engine(&overrides, &wording, false),
+            overrides,
+            wording,
+        })
     }
 
     pub fn wording(&self) -> &Wording {
@@ -159,17 +221,23 @@ impl Templates {
     }
 
     pub(super) fn fill(&self, name: &str, values: &Value) -> Outcome<String> {
-        self.engine.get_template(name).and_then(|template| template.render(values)).map_err(|outer| {
-            let mut error = &outer;
-            while let Some(inner) = std::error::Error::source(error).and_then(|source| source.downcast_ref()) {
-                error = inner;
-            }
-            let detail =
-                error.detail().map_or(error.kind().to_string(), |detail| format!("{}: {detail}", error.kind()));
-            fault("error.template")
-                .with("detail", detail)
-                .at(self.overrides.place(error.name().unwrap_or(name), error.line().unwrap_or(1)))
-        })
+        self.engine
+            .get_template(name)
+            .and_then(|template| template.render(values))
+            .map_err(|outer| {
+                let mut error = &outer;
+                while let Some(inner) =
+                    std::error::Error::source(error).and_then(|source| source.downcast_ref())
+                {
+                    error = inner;
+                }
+                let detail = error.detail().map_or(error.kind().to_string(), |detail| {
+                    format!("{}: {detail}", error.kind())
+                });
+                fault("error.template").with("detail", detail).at(self
+                    .overrides
+                    .place(error.name().unwrap_or(name), error.line().unwrap_or(1)))
+            })
     }
 
     /// Finds the template line behind an error of Typst's, by filling the template again with its lines marked.
@@ -186,7 +254,9 @@ impl Templates {
                 starts.insert(source.len(), part.to_owned());
             }
         }
-        let offsets = world::compile(&source).err().map_or(Vec::new(), |again| again.offsets);
+        let offsets = world::compile(&source)
+            .err()
+            .map_or(Vec::new(), |again| again.offsets);
         let lines: Vec<(&str, usize)> = offsets
             .iter()
             .filter_map(|offset| starts.range(..=offset).next_back()?.1.rsplit_once(':'))

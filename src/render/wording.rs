@@ -39,7 +39,10 @@ impl Wording {
                 };
                 Some((key.into(), pattern))
             };
-            Wording { lang, phrases: text.lines().filter_map(entry).collect() }
+            Wording {
+                lang,
+                phrases: text.lines().filter_map(entry).collect(),
+            }
         })
     }
 
@@ -80,7 +83,11 @@ impl Wording {
     /// the phrase `blank.<key>`, if there is one.
     pub(super) fn prompt(&self, phrase: &Phrase) -> Option<Vec<Piece>> {
         let mut pieces = Vec::new();
-        self.fill(self.find(&format!("blank.{}", phrase.key))?, phrase, &mut pieces);
+        self.fill(
+            self.find(&format!("blank.{}", phrase.key))?,
+            phrase,
+            &mut pieces,
+        );
         Some(pieces)
     }
 
@@ -91,7 +98,9 @@ impl Wording {
             Arg::Phrase(phrase) => self.fill(self.word(phrase.key), phrase, pieces),
             Arg::List(items) => {
                 let numeric = self.has_decimal_comma()
-                    && items.iter().any(|item| matches!(item, Arg::Math(Math::Row(_) | Math::Number(_))));
+                    && items
+                        .iter()
+                        .any(|item| matches!(item, Arg::Math(Math::Row(_) | Math::Number(_))));
                 for (at, item) in items.iter().enumerate() {
                     add_text(
                         if at == 0 {
@@ -115,11 +124,14 @@ impl Wording {
             add_text(before, pieces);
             let is_formula = opened.starts_with('$');
             let inside = opened[1..].split_once(if is_formula { '$' } else { '}' });
-            let argument = inside.and_then(|(name, _)| phrase.args.iter().find(|arg| arg.0 == name));
+            let argument =
+                inside.and_then(|(name, _)| phrase.args.iter().find(|arg| arg.0 == name));
             pattern = match (inside, argument) {
                 (Some((formula, rest)), _) if is_formula => {
                     pieces.push(Piece::Math(Math::row(
-                        formula.split_whitespace().map(|part| short_formula(part, phrase)),
+                        formula
+                            .split_whitespace()
+                            .map(|part| short_formula(part, phrase)),
                     )));
                     rest
                 }
@@ -148,20 +160,35 @@ fn add_text(text: &str, pieces: &mut Vec<Piece>) {
 /// One part of a `$ $` formula: a sign, a number, `d^3`, `Q(z)` or a symbol.
 fn short_formula(part: &str, phrase: &Phrase) -> Math {
     if let Some((base, power)) = part.split_once('^') {
-        return Math::Power(short_formula(base, phrase).into(), short_formula(power, phrase).into());
+        return Math::Power(
+            short_formula(base, phrase).into(),
+            short_formula(power, phrase).into(),
+        );
     }
     if let Some((name, argument)) = part.strip_suffix(')').and_then(|call| call.split_once('(')) {
-        return phrase.symbol(name).at(short_formula(argument, phrase)).into();
+        return phrase
+            .symbol(name)
+            .at(short_formula(argument, phrase))
+            .into();
     }
     match (part.parse::<f64>(), part.chars().next()) {
         (Ok(value), Some('0'..='9')) => Math::number(value),
-        (_, Some(sign)) if part.chars().count() == 1 && "+−·/=≤≥<>≈".contains(sign) => Math::Sign(sign),
+        (_, Some(sign)) if part.chars().count() == 1 && "+−·/=≤≥<>≈".contains(sign) => {
+            Math::Sign(sign)
+        }
         _ => phrase.symbol(part).into(),
     }
 }
 
 /// The names in a phrase's `{ }`.
 pub(super) fn placeholders(pattern: &str) -> std::collections::BTreeSet<&str> {
-    let names = pattern.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
-    names.filter(|name| !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')).collect()
+    let names = pattern
+        .split('{')
+        .skip(1)
+        .filter_map(|rest| Some(rest.split_once('}')?.0));
+    names
+        .filter(|name| {
+            !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        })
+        .collect()
 }

@@ -18,12 +18,21 @@ use crate::draw::fonts;
 use crate::fault::{Outcome, fault};
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
-static FONTS: LazyLock<Vec<Font>> =
-    LazyLock::new(|| fonts::Font::ALL.iter().filter_map(|font| Font::new(Bytes::new(font.bytes()), 0)).collect());
-static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| {
+    fonts::Font::ALL
+        .iter()
+        .filter_map(|font| Font::new(Bytes::new(font.bytes()), 0))
+        .collect()
+});
+static BOOK: LazyLock<LazyHash<FontBook>> =
+    LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
 /// File ids are never freed, so every document has the same one.
 static MAIN: LazyLock<FileId> = LazyLock::new(|| {
-    RootedPath::new(VirtualRoot::Project, VirtualPath::new("main.typ").expect("a plain name")).intern()
+    RootedPath::new(
+        VirtualRoot::Project,
+        VirtualPath::new("main.typ").expect("a plain name"),
+    )
+    .intern()
 });
 
 /// The stack of a thread that typesets: Typst recurses deeply over long formulas.
@@ -61,7 +70,11 @@ impl World for OneSource {
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        if id == *MAIN { Ok(self.0.clone()) } else { Err(FileError::AccessDenied) }
+        if id == *MAIN {
+            Ok(self.0.clone())
+        } else {
+            Err(FileError::AccessDenied)
+        }
     }
 
     fn file(&self, _: FileId) -> FileResult<Bytes> {
@@ -103,7 +116,12 @@ fn lay_out(source: Source) -> Result<Pages, Failure> {
         let calls = first.trace.iter().filter_map(|call| world.range(call.span));
         Failure {
             message: first.message.to_string(),
-            offsets: world.range(first.span).into_iter().chain(calls).map(|range| range.start).collect(),
+            offsets: world
+                .range(first.span)
+                .into_iter()
+                .chain(calls)
+                .map(|range| range.start)
+                .collect(),
         }
     })
 }
@@ -120,7 +138,10 @@ impl Pages {
         for part in parts {
             pages.extend(part.0.pages().iter().cloned());
             if let Some(last) = pages.last().filter(|_| duplex && part.len() % 2 == 1) {
-                pages.push(typst_layout::Page { frame: Frame::hard(last.frame.size()), ..last.clone() });
+                pages.push(typst_layout::Page {
+                    frame: Frame::hard(last.frame.size()),
+                    ..last.clone()
+                });
             }
         }
         for (at, page) in pages.iter_mut().enumerate() {
@@ -130,14 +151,21 @@ impl Pages {
     }
 
     pub fn pdf(&self) -> Outcome<Vec<u8>> {
-        let options = typst_pdf::PdfOptions { tagged: false, ..Default::default() };
+        let options = typst_pdf::PdfOptions {
+            tagged: false,
+            ..Default::default()
+        };
         timed(|| typst_pdf::pdf(&self.0, &options))
             .map_err(|errors| fault("error.template").with("detail", errors[0].message.as_str()))
     }
 
     /// One SVG for each page, with letters as outlines.
     pub fn svgs(&self) -> Vec<String> {
-        self.0.pages().iter().map(|page| typst_svg::svg(page, &Default::default())).collect()
+        self.0
+            .pages()
+            .iter()
+            .map(|page| typst_svg::svg(page, &Default::default()))
+            .collect()
     }
 
     /// Letters that no embedded font has, which print as empty boxes.
@@ -147,7 +175,11 @@ impl Pages {
             each_item(&page.frame, &mut |item| {
                 if let FrameItem::Text(text) = item {
                     let unknown = text.glyphs.iter().filter(|glyph| glyph.id == 0);
-                    missing.extend(unknown.filter_map(|glyph| text.text.get(glyph.range())).flat_map(str::chars));
+                    missing.extend(
+                        unknown
+                            .filter_map(|glyph| text.text.get(glyph.range()))
+                            .flat_map(str::chars),
+                    );
                 }
             });
         }
@@ -157,7 +189,9 @@ impl Pages {
     /// Whether the last of several pages has no figure and only a little text.
     pub fn ends_in_a_few_lines(&self) -> bool {
         const FEW_LETTERS: usize = 400;
-        let [_, .., last] = self.0.pages() else { return false };
+        let [_, .., last] = self.0.pages() else {
+            return false;
+        };
         let mut letters = 0;
         each_item(&last.frame, &mut |item| {
             letters += match item {
@@ -172,6 +206,10 @@ impl Pages {
 
 fn each_item(frame: &Frame, visit: &mut impl FnMut(&FrameItem)) {
     for (_, item) in frame.items() {
-        if let FrameItem::Group(group) = item { each_item(&group.frame, visit) } else { visit(item) }
+        if let FrameItem::Group(group) = item {
+            each_item(&group.frame, visit)
+        } else {
+            visit(item)
+        }
     }
 }

@@ -23,8 +23,12 @@ fn of_shape(shape: Shape, scheme_keys: &[Key]) -> Value {
             json!({"enum": words.iter().map(|word| serde_json::from_str(word).unwrap_or(json!(word))).collect::<Vec<Value>>()})
         }
         Shape::Map(keys) => object(keys, scheme_keys),
-        Shape::List(item) => json!({"type": "array", "items": of_shape(*item, scheme_keys), "maxItems": limits::ITEMS}),
-        Shape::Named(item) => json!({"type": "object", "additionalProperties": of_shape(*item, scheme_keys)}),
+        Shape::List(item) => {
+            json!({"type": "array", "items": of_shape(*item, scheme_keys), "maxItems": limits::ITEMS})
+        }
+        Shape::Named(item) => {
+            json!({"type": "object", "additionalProperties": of_shape(*item, scheme_keys)})
+        }
         Shape::Either(first, second) => {
             json!({"anyOf": [of_shape(*first, scheme_keys), of_shape(*second, scheme_keys)]})
         }

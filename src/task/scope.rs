@@ -49,8 +49,12 @@ pub fn identity(name: &str) -> String {
 
 pub fn syntax_fault(text: &str, found: SyntaxFault) -> Fault {
     match found {
-        SyntaxFault::Empty | SyntaxFault::Unfinished => fault("error.unfinished").with("text", text),
-        SyntaxFault::Unexpected(what) => fault("error.unexpected").with("text", text).with("what", what),
+        SyntaxFault::Empty | SyntaxFault::Unfinished => {
+            fault("error.unfinished").with("text", text)
+        }
+        SyntaxFault::Unexpected(what) => fault("error.unexpected")
+            .with("text", text)
+            .with("what", what),
         SyntaxFault::TooDeep => fault("error.too-deep").with("limit", limits::NESTING),
         SyntaxFault::ThousandsComma(number) => fault("error.thousands-comma")
             .with("whole", number.replace(',', ""))
@@ -61,10 +65,17 @@ pub fn syntax_fault(text: &str, found: SyntaxFault) -> Fault {
 
 /// `01.02.2026`, `2-Jan`, `01.фев`: what a spreadsheet makes of 1.2.
 pub fn looks_like_date(text: &str) -> bool {
-    let parts: Vec<&str> = text.split(' ').next().unwrap_or("").split(['.', '-', '/']).collect();
+    let parts: Vec<&str> = text
+        .split(' ')
+        .next()
+        .unwrap_or("")
+        .split(['.', '-', '/'])
+        .collect();
     let numeric = |part: &&str| !part.is_empty() && part.chars().all(|c| c.is_ascii_digit());
     let month = |part: &&str| {
-        part.chars().count() >= 3 && part.chars().all(char::is_alphabetic) && Unit::from_word(part).is_none()
+        part.chars().count() >= 3
+            && part.chars().all(char::is_alphabetic)
+            && Unit::from_word(part).is_none()
     };
     match parts.len() {
         2 => parts.iter().any(numeric) && parts.iter().any(month),
@@ -76,10 +87,18 @@ pub fn looks_like_date(text: &str) -> bool {
 impl<'a> Scope<'a> {
     /// A later source replaces an earlier one of the same name.
     pub fn new(units: Units, sources: impl IntoIterator<Item = Source<'a>>) -> Outcome<Scope<'a>> {
-        let sources: IndexMap<_, _> = sources.into_iter().map(|source| (identity(source.name), source)).collect();
+        let sources: IndexMap<_, _> = sources
+            .into_iter()
+            .map(|source| (identity(source.name), source))
+            .collect();
         let states = sources.iter().map(|_| State::Waiting).collect();
-        let scope =
-            Scope { units, sources, states: RefCell::new(states), chain: RefCell::default(), lent: RefCell::default() };
+        let scope = Scope {
+            units,
+            sources,
+            states: RefCell::new(states),
+            chain: RefCell::default(),
+            lent: RefCell::default(),
+        };
         // A column with no unit may hold remarks or profile numbers, so it is read only when used.
         for (at, source) in scope.sources.values().enumerate() {
             if !source.is_cell || source.unit.is_some() {
@@ -95,7 +114,10 @@ impl<'a> Scope<'a> {
 
     /// The text of the given that `name` names, for values that are not quantities.
     pub fn text_of(&self, name: &str) -> Option<&str> {
-        self.sources.get(&identity(name)).filter(|_| is_name(name)).map(|source| source.text.trim())
+        self.sources
+            .get(&identity(name))
+            .filter(|_| is_name(name))
+            .map(|source| source.text.trim())
     }
 
     fn given(&self, at: usize) -> Outcome<Expr> {
@@ -104,9 +126,14 @@ impl<'a> Scope<'a> {
             State::Done(value) => return Ok(value.clone()),
             State::Started => {
                 let chain = self.chain.borrow();
-                let circle =
-                    chain.iter().skip_while(|link| **link != at).chain([&at]).map(|link| self.sources[*link].name);
-                return Err(fault("error.circular").with("chain", circle.collect::<Vec<_>>().join(" → ")));
+                let circle = chain
+                    .iter()
+                    .skip_while(|link| **link != at)
+                    .chain([&at])
+                    .map(|link| self.sources[*link].name);
+                return Err(
+                    fault("error.circular").with("chain", circle.collect::<Vec<_>>().join(" → "))
+                );
             }
             State::Waiting if self.chain.borrow().len() >= limits::NESTING => {
                 return Err(fault("error.too-deep").with("limit", limits::NESTING));
@@ -115,10 +142,13 @@ impl<'a> Scope<'a> {
         }
         self.states.borrow_mut()[at] = State::Started;
         self.chain.borrow_mut().push(at);
-        let value = self.read(source).map_err(|found| found.at(source.place.clone()));
+        let value = self
+            .read(source)
+            .map_err(|found| found.at(source.place.clone()));
         self.chain.borrow_mut().pop();
-        let value =
-            value.inspect_err(|_| self.states.borrow_mut()[at] = State::Waiting)?.named(Symbol::from_name(source.name));
+        let value = value
+            .inspect_err(|_| self.states.borrow_mut()[at] = State::Waiting)?
+            .named(Symbol::from_name(source.name));
         self.states.borrow_mut()[at] = State::Done(value.clone());
         Ok(value)
     }
@@ -133,8 +163,8 @@ impl<'a> Scope<'a> {
         }
         let value = match source.unit {
             Some(unit) => {
-                let (number, own) =
-                    signed_number(text).ok_or_else(|| fault("error.not-a-number").with("text", text))?;
+                let (number, own) = signed_number(text)
+                    .ok_or_else(|| fault("error.not-a-number").with("text", text))?;
                 if own.is_some_and(|own| own.dim() != unit.dim()) {
                     return Err(fault("error.cell-unit")
                         .with("text", text)
@@ -142,13 +172,20 @@ impl<'a> Scope<'a> {
                 }
                 // Read again with the unit, which decides whether `1,000` is doubtful.
                 if own.is_none() && unit.is_us() {
-                    quantity::parse(&format!("{text} lb")).map_err(|found| syntax_fault(text, found))?;
+                    quantity::parse(&format!("{text} lb"))
+                        .map_err(|found| syntax_fault(text, found))?;
                 }
-                finite(text, Expr::stated(number * own.unwrap_or(unit).scale(), own.unwrap_or(unit)))?
+                finite(
+                    text,
+                    Expr::stated(number * own.unwrap_or(unit).scale(), own.unwrap_or(unit)),
+                )?
             }
             None => as_leaf(self.formula(text, None)?),
         };
-        Ok(self.units.for_dim(value.unit().dim()).map_or(value.clone(), |unit| value.shown_in(unit)))
+        Ok(self
+            .units
+            .for_dim(value.unit().dim())
+            .map_or(value.clone(), |unit| value.shown_in(unit)))
     }
 
     /// The tree of a quantity's text. Parts of the same dimension as `shown` take that unit.
@@ -159,7 +196,9 @@ impl<'a> Scope<'a> {
         let ast = quantity::parse(text).map_err(|found| syntax_fault(text, found))?;
         let formula = self.build(&ast, shown)?;
         if formula.dim().is_none_or(|dim| {
-            [dim.force, dim.length, dim.time, dim.angle].iter().any(|power| power.unsigned_abs() > 20)
+            [dim.force, dim.length, dim.time, dim.angle]
+                .iter()
+                .any(|power| power.unsigned_abs() > 20)
         }) {
             return Err(fault("error.unlike-terms").with("text", text));
         }
@@ -179,18 +218,29 @@ impl<'a> Scope<'a> {
                 Some(at) => in_unit(self.given(at)?),
                 None if name == "pi" || name == "π" => pi(),
                 None => {
-                    let lent =
-                        self.lent.borrow().clone().filter(|lent| lent.symbol() == Some(&Symbol::from_name(name)));
+                    let lent = self
+                        .lent
+                        .borrow()
+                        .clone()
+                        .filter(|lent| lent.symbol() == Some(&Symbol::from_name(name)));
                     lent.ok_or_else(|| self.unknown_name(name, *suffix))?
                 }
             },
             Ast::Sum(terms) => {
-                let terms =
-                    terms.iter().map(|(minus, term)| Ok(if *minus { 0.0 - build(term)? } else { build(term)? }));
+                let terms = terms.iter().map(|(minus, term)| {
+                    Ok(if *minus {
+                        0.0 - build(term)?
+                    } else {
+                        build(term)?
+                    })
+                });
                 let terms = terms.collect::<Outcome<Vec<_>>>()?;
                 // A formula lets `30 deg + 1` pass, as it takes a radian for a pure number; a task may not.
                 let mut dims = terms.iter().filter(|term| !term.vanishes()).map(Expr::dim);
-                if dims.next().is_some_and(|first| dims.any(|dim| dim != first)) {
+                if dims
+                    .next()
+                    .is_some_and(|first| dims.any(|dim| dim != first))
+                {
                     return Err(fault("error.unlike-terms").with("text", sum(terms).letters()));
                 }
                 sum(terms)
@@ -217,7 +267,12 @@ impl<'a> Scope<'a> {
     }
 
     fn unknown_name(&self, name: &str, suffix: bool) -> Fault {
-        let known: Vec<&str> = self.sources.values().map(|source| source.name).take(40).collect();
+        let known: Vec<&str> = self
+            .sources
+            .values()
+            .map(|source| source.name)
+            .take(40)
+            .collect();
         let found = match () {
             () if suffix && name.chars().count() > 1 => fault("error.unknown-unit"),
             () if known.is_empty() => fault("error.no-givens"),
@@ -257,14 +312,28 @@ pub fn as_leaf(formula: Expr) -> Expr {
     let (mut named, mut like) = (false, None);
     formula.each_leaf(&mut |part| {
         named |= part.symbol().is_some();
-        like = like.take().or_else(|| part.leaf().filter(|leaf| leaf.unit.dim() == dim).cloned());
+        like = like
+            .take()
+            .or_else(|| part.leaf().filter(|leaf| leaf.unit.dim() == dim).cloned());
     });
-    let coherent = unit::RAD.pow(dim.angle) * unit::N.pow(dim.force) * unit::M.pow(dim.length) * unit::S.pow(dim.time);
+    let coherent = unit::RAD.pow(dim.angle)
+        * unit::N.pow(dim.force)
+        * unit::M.pow(dim.length)
+        * unit::S.pow(dim.time);
     let unit = like.as_ref().map_or(coherent, |leaf| leaf.unit);
     let origin = match like {
         _ if named => Origin::Defined(formula.clone()),
-        Some(Leaf { origin: Origin::Stated(typed), .. }) => Origin::Stated(typed),
+        Some(Leaf {
+            origin: Origin::Stated(typed),
+            ..
+        }) => Origin::Stated(typed),
         _ => Origin::Stated(unit),
     };
-    Leaf { symbol: None, value: formula.value(), unit, origin }.into()
+    Leaf {
+        symbol: None,
+        value: formula.value(),
+        unit,
+        origin,
+    }
+    .into()
 }

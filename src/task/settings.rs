@@ -30,50 +30,122 @@ impl Lang {
     /// Finds the `lang` line without parsing, so that even a broken file's errors are in its language.
     pub(crate) fn of_text(text: &str) -> Lang {
         let value = text.lines().find_map(|line| {
-            Some(line.get(..4).filter(|key| key.eq_ignore_ascii_case("lang")).and(line.split_once(':'))?.1)
+            Some(
+                line.get(..4)
+                    .filter(|key| key.eq_ignore_ascii_case("lang"))
+                    .and(line.split_once(':'))?
+                    .1,
+            )
         });
-        Lang::named(value.unwrap_or("").split('#').next().unwrap_or("").trim().trim_matches(['"', '\'']))
+        Lang::named(
+            value
+                .unwrap_or("")
+                .split('#')
+                .next()
+                .unwrap_or("")
+                .trim()
+                .trim_matches(['"', '\'']),
+        )
     }
 
     pub(crate) fn named(code: &str) -> Lang {
-        Lang::ALL.into_iter().find(|lang| lang.code().eq_ignore_ascii_case(code)).unwrap_or_default()
+        Lang::ALL
+            .into_iter()
+            .find(|lang| lang.code().eq_ignore_ascii_case(code))
+            .unwrap_or_default()
     }
 }
 
 const CONVENTIONS: &[Key] = &[
-    ("moduli", Shape::Word(&["exact", "rounded"]), "rounded: W = 0.1d³, Wp = 0.2d³, Jp = 0.1d⁴"),
-    ("sizes", Shape::Word(&["mm", "ra40", "exact"]), "The series of accepted sizes"),
-    ("overstress", Shape::Quantity, "By how much a stress may exceed the allowable, such as 5 %"),
-    ("moment_side", Shape::Word(&["compressed", "tension"]), "The side on which the bending moment is drawn"),
+    (
+        "moduli",
+        Shape::Word(&["exact", "rounded"]),
+        "rounded: W = 0.1d³, Wp = 0.2d³, Jp = 0.1d⁴",
+    ),
+    (
+        "sizes",
+        Shape::Word(&["mm", "ra40", "exact"]),
+        "The series of accepted sizes",
+    ),
+    (
+        "overstress",
+        Shape::Quantity,
+        "By how much a stress may exceed the allowable, such as 5 %",
+    ),
+    (
+        "moment_side",
+        Shape::Word(&["compressed", "tension"]),
+        "The side on which the bending moment is drawn",
+    ),
 ];
 
 const PAGE: &[Key] = &[
-    ("style", Shape::Word(&["plain", "dstu", "gost"]), "Margins, type size and frame"),
+    (
+        "style",
+        Shape::Word(&["plain", "dstu", "gost"]),
+        "Margins, type size and frame",
+    ),
     ("institution", Shape::Text, "The college or university"),
     ("course", Shape::Text, "The subject"),
     ("teacher", Shape::Text, "The teacher's name"),
     ("student", Shape::Text, "The student's name"),
     ("group", Shape::Text, "The student's group"),
-    ("cover", Shape::Word(&["true", "false"]), "Whether a solution starts with a cover page"),
+    (
+        "cover",
+        Shape::Word(&["true", "false"]),
+        "Whether a solution starts with a cover page",
+    ),
 ];
 
 /// Keys that a scheme may replace as well.
 pub const SHARED: &[Key] = &[
     ("title", Shape::Text, "The heading of every document"),
     ("statement", Shape::Text, "Replaces the built-in statement"),
-    ("find", Shape::List(&Shape::Text), "Replaces the handout's list of what to find"),
-    ("questions", Shape::List(&Shape::Text), "Replaces the handout's review questions"),
-    ("given", Shape::Named(&Shape::Quantity), "Named quantities; the document uses these names as its symbols"),
-    ("gravity", Shape::Quantity, "The acceleration of gravity, 9.81 m/s^2 by default"),
-    ("conventions", Shape::Map(CONVENTIONS), "How the course rounds and draws"),
+    (
+        "find",
+        Shape::List(&Shape::Text),
+        "Replaces the handout's list of what to find",
+    ),
+    (
+        "questions",
+        Shape::List(&Shape::Text),
+        "Replaces the handout's review questions",
+    ),
+    (
+        "given",
+        Shape::Named(&Shape::Quantity),
+        "Named quantities; the document uses these names as its symbols",
+    ),
+    (
+        "gravity",
+        Shape::Quantity,
+        "The acceleration of gravity, 9.81 m/s^2 by default",
+    ),
+    (
+        "conventions",
+        Shape::Map(CONVENTIONS),
+        "How the course rounds and draws",
+    ),
 ];
 
 /// Keys that hold for all variants.
 pub const FIXED: &[Key] = &[
     ("kind", Shape::Text, "The kind of problem"),
-    ("lang", Shape::Word(&["uk", "ru", "en"]), "The language of documents and messages"),
-    ("page", Shape::Map(PAGE), "The page style and the title block"),
-    ("variants", Shape::Map(super::variants::KEYS), "A table of variants, and schemes"),
+    (
+        "lang",
+        Shape::Word(&["uk", "ru", "en"]),
+        "The language of documents and messages",
+    ),
+    (
+        "page",
+        Shape::Map(PAGE),
+        "The page style and the title block",
+    ),
+    (
+        "variants",
+        Shape::Map(super::variants::KEYS),
+        "A table of variants, and schemes",
+    ),
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,7 +165,10 @@ pub struct Conventions {
 
 impl Conventions {
     pub fn read(task: Field) -> Outcome<Conventions> {
-        let get = |key| task.get("conventions").and_then(|conventions| conventions.get(key));
+        let get = |key| {
+            task.get("conventions")
+                .and_then(|conventions| conventions.get(key))
+        };
         let word = |key| get(key).map(Field::text);
         Ok(Conventions {
             rounded_moduli: word("moduli") == Some("rounded"),
@@ -125,9 +200,17 @@ pub struct Page {
 
 impl Page {
     pub(super) fn read(task: &Node) -> Page {
-        let text = |key| task.get("page").and_then(|page| page.get(key)?.text()).unwrap_or("").trim().to_owned();
+        let text = |key| {
+            task.get("page")
+                .and_then(|page| page.get(key)?.text())
+                .unwrap_or("")
+                .trim()
+                .to_owned()
+        };
         Page {
-            style: Some(text("style")).filter(|style| !style.is_empty()).unwrap_or_else(|| "plain".into()),
+            style: Some(text("style"))
+                .filter(|style| !style.is_empty())
+                .unwrap_or_else(|| "plain".into()),
             institution: text("institution"),
             course: text("course"),
             teacher: text("teacher"),

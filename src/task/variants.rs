@@ -15,17 +15,45 @@ use crate::fault::{Fault, Outcome, Place, fault};
 use crate::quantity::unit::Factor;
 
 const CIPHER: &[Key] = &[
-    ("row", Shape::Text, "The digit that picks the row: -1 is the last"),
+    (
+        "row",
+        Shape::Text,
+        "The digit that picks the row: -1 is the last",
+    ),
     ("scheme", Shape::Text, "The digit that picks the scheme"),
-    ("columns", Shape::Named(&Shape::Text), "Digits that pick the row of single columns"),
+    (
+        "columns",
+        Shape::Named(&Shape::Text),
+        "Digits that pick the row of single columns",
+    ),
 ];
 
 pub const KEYS: &[Key] = &[
-    ("table", Shape::Text, "A CSV, TSV, xlsx or ods file beside the task"),
-    ("rows", Shape::Named(&Shape::Named(&Shape::Quantity)), "A map from label to givens, instead of a table"),
-    ("random", Shape::Map(super::random::KEYS), "Rows drawn at random, instead of a table"),
-    ("schemes", Shape::Named(&Shape::Scheme), "A map from label to keys that replace the task's own"),
-    ("cipher", Shape::Map(CIPHER), "Which digits of a record-book number pick the variant"),
+    (
+        "table",
+        Shape::Text,
+        "A CSV, TSV, xlsx or ods file beside the task",
+    ),
+    (
+        "rows",
+        Shape::Named(&Shape::Named(&Shape::Quantity)),
+        "A map from label to givens, instead of a table",
+    ),
+    (
+        "random",
+        Shape::Map(super::random::KEYS),
+        "Rows drawn at random, instead of a table",
+    ),
+    (
+        "schemes",
+        Shape::Named(&Shape::Scheme),
+        "A map from label to keys that replace the task's own",
+    ),
+    (
+        "cipher",
+        Shape::Map(CIPHER),
+        "Which digits of a record-book number pick the variant",
+    ),
 ];
 
 #[derive(Default)]
@@ -63,7 +91,10 @@ pub struct Variants {
 /// A label without its leading zeros, or the `.0` that a spreadsheet adds.
 pub fn plain_label(label: &str) -> String {
     let label = label.trim();
-    let whole = label.strip_suffix(".0").or(label.strip_suffix(",0")).unwrap_or(label);
+    let whole = label
+        .strip_suffix(".0")
+        .or(label.strip_suffix(",0"))
+        .unwrap_or(label);
     if whole.is_empty() || !whole.bytes().all(|byte| byte.is_ascii_digit()) {
         return label.into();
     }
@@ -102,20 +133,28 @@ pub(super) fn too_many() -> Fault {
 impl Variants {
     pub(super) fn read(node: Option<&Node>, folder: &Path) -> Outcome<Variants> {
         let get = |key| node.and_then(|node| node.get(key));
-        let mut present = ["table", "rows", "random"].into_iter().filter_map(|key| Some((key, get(key)?)));
+        let mut present = ["table", "rows", "random"]
+            .into_iter()
+            .filter_map(|key| Some((key, get(key)?)));
         let (chosen, mut rows) = (present.next(), Labels::default());
         if let (Some((first, _)), Some((second, node))) = (chosen, present.next()) {
-            return Err(fault("error.keys-conflict").with("key", second).with("other", first).at(node.span));
+            return Err(fault("error.keys-conflict")
+                .with("key", second)
+                .with("other", first)
+                .at(node.span));
         }
         let mut table_path = None;
         let source = match chosen {
             None => Rows::None,
             Some(("table", name)) => {
-                let path = table_path.insert(folder.join(name.text().unwrap_or("").trim().replace('\\', "/")));
+                let path = table_path
+                    .insert(folder.join(name.text().unwrap_or("").trim().replace('\\', "/")));
                 let table = Table::new(Grid::read(path).map_err(|found| found.at(name.span))?)?;
                 for at in 0..table.len() {
                     if table.label(at).is_date {
-                        return Err(fault("error.date-cell").with("name", "№").at(table.label_place(at)));
+                        return Err(fault("error.date-cell")
+                            .with("name", "№")
+                            .at(table.label_place(at)));
                     }
                     rows.add(&table.label(at).text, || table.label_place(at))?;
                 }
@@ -130,7 +169,8 @@ impl Variants {
             }
             Some((_, node)) => {
                 let random = Random::read(node)?;
-                (1..=random.count).try_for_each(|label| rows.add(&label.to_string(), || node.span.into()))?;
+                (1..=random.count)
+                    .try_for_each(|label| rows.add(&label.to_string(), || node.span.into()))?;
                 Rows::Random(random)
             }
         };
@@ -145,7 +185,11 @@ impl Variants {
             scheme_labels,
             schemes,
             table_path,
-            cipher: Cipher { row: 1, scheme: 2, columns: Vec::new() },
+            cipher: Cipher {
+                row: 1,
+                scheme: 2,
+                columns: Vec::new(),
+            },
         };
         if let Some(cipher) = get("cipher") {
             variants.read_cipher(cipher)?;
@@ -166,8 +210,11 @@ impl Variants {
         self.cipher.scheme = node.get("scheme").map_or(Ok(2), digit)?;
         for (name, value) in node.get("columns").map_or(&[][..], Node::entries) {
             let text = name.text().unwrap_or("");
-            let column =
-                self.column_named(text).ok_or_else(|| fault("error.cipher-column").with("name", text).at(name.span))?;
+            let column = self.column_named(text).ok_or_else(|| {
+                fault("error.cipher-column")
+                    .with("name", text)
+                    .at(name.span)
+            })?;
             self.cipher.columns.push((column, digit(value)?));
         }
         Ok(())
@@ -176,26 +223,51 @@ impl Variants {
     /// A column's name as the table spells it.
     pub(super) fn column_named(&self, name: &str) -> Option<String> {
         let names: Vec<&str> = match &self.source {
-            Rows::Table(table) => table.columns.iter().map(|column| column.name.as_str()).collect(),
-            Rows::Inline(rows) => rows.iter().take(1).flat_map(sources).map(|source| source.name).collect(),
+            Rows::Table(table) => table
+                .columns
+                .iter()
+                .map(|column| column.name.as_str())
+                .collect(),
+            Rows::Inline(rows) => rows
+                .iter()
+                .take(1)
+                .flat_map(sources)
+                .map(|source| source.name)
+                .collect(),
             Rows::None | Rows::Random(_) => Vec::new(),
         };
-        names.into_iter().find(|own| identity(own) == identity(name)).map(String::from)
+        names
+            .into_iter()
+            .find(|own| identity(own) == identity(name))
+            .map(String::from)
     }
 
     pub(super) fn written_units(&self) -> Vec<Factor> {
-        let Rows::Table(table) = &self.source else { return Vec::new() };
-        table.columns.iter().filter_map(|column| column.unit).flat_map(|unit| unit.factors()).collect()
+        let Rows::Table(table) = &self.source else {
+            return Vec::new();
+        };
+        table
+            .columns
+            .iter()
+            .filter_map(|column| column.unit)
+            .flat_map(|unit| unit.factors())
+            .collect()
     }
 
     pub fn random(&self) -> Option<&Random> {
-        if let Rows::Random(random) = &self.source { Some(random) } else { None }
+        if let Rows::Random(random) = &self.source {
+            Some(random)
+        } else {
+            None
+        }
     }
 
     fn row(&self, row: usize, variant: &Variant) -> Vec<Source<'_>> {
         match &self.source {
             Rows::None => Vec::new(),
-            Rows::Table(table) => (0..table.columns.len()).map(|column| table.source(row, column)).collect(),
+            Rows::Table(table) => (0..table.columns.len())
+                .map(|column| table.source(row, column))
+                .collect(),
             Rows::Inline(rows) => sources(&rows[row]).collect(),
             Rows::Random(random) => random.sources(&variant.draw),
         }
@@ -205,7 +277,11 @@ impl Variants {
     pub(super) fn sources(&self, variant: &Variant) -> Vec<Source<'_>> {
         let mut all = variant.row.map_or(Vec::new(), |row| self.row(row, variant));
         for (name, row) in &variant.columns {
-            all.extend(self.row(*row, variant).into_iter().filter(|source| identity(source.name) == identity(name)));
+            all.extend(
+                self.row(*row, variant)
+                    .into_iter()
+                    .filter(|source| identity(source.name) == identity(name)),
+            );
         }
         all
     }

@@ -28,15 +28,26 @@ pub enum Content {
 
 impl Node {
     pub fn text(&self) -> Option<&str> {
-        if let Content::Text(text) = &self.content { Some(text) } else { None }
+        if let Content::Text(text) = &self.content {
+            Some(text)
+        } else {
+            None
+        }
     }
 
     pub fn entries(&self) -> &[(Node, Node)] {
-        if let Content::Map(entries) = &self.content { entries } else { &[] }
+        if let Content::Map(entries) = &self.content {
+            entries
+        } else {
+            &[]
+        }
     }
 
     pub fn get(&self, key: &str) -> Option<&Node> {
-        self.entries().iter().find(|entry| entry.0.text() == Some(key)).map(|entry| &entry.1)
+        self.entries()
+            .iter()
+            .find(|entry| entry.0.text() == Some(key))
+            .map(|entry| &entry.1)
     }
 
     /// Calls `visit` on this node and all within it, keys included.
@@ -44,9 +55,10 @@ impl Node {
         visit(self);
         match &self.content {
             Content::List(items) => items.iter().for_each(|item| item.walk(visit)),
-            Content::Map(entries) => {
-                entries.iter().flat_map(|(key, value)| [key, value]).for_each(|node| node.walk(visit))
-            }
+            Content::Map(entries) => entries
+                .iter()
+                .flat_map(|(key, value)| [key, value])
+                .for_each(|node| node.walk(visit)),
             Content::Empty | Content::Text(_) => {}
         }
     }
@@ -62,7 +74,14 @@ pub fn parse(text: &str) -> Outcome<Node> {
     let limit = Cell::new(None);
     let read = |outline: Option<&Node>| {
         let budget = Cell::new(limits::YAML_VALUES);
-        let reader = Reader { text, outline, depth: 0, near: Span::default(), budget: &budget, limit: &limit };
+        let reader = Reader {
+            text,
+            outline,
+            depth: 0,
+            near: Span::default(),
+            budget: &budget,
+            limit: &limit,
+        };
         reader
             .deserialize(serde_yaml::Deserializer::from_str(text))
             .map_err(|error| syntax_fault(text, &error, limit.take()))
@@ -86,7 +105,9 @@ fn check_brackets(text: &str) -> Outcome<()> {
     for (at, c) in text.char_indices() {
         let starts_token = before.is_whitespace() || "[{,:".contains(before);
         match (closer, c) {
-            (Some(end), _) if c == '\n' || (c == end && (before != '\\' || end == '\'')) => closer = None,
+            (Some(end), _) if c == '\n' || (c == end && (before != '\\' || end == '\'')) => {
+                closer = None
+            }
             (Some(_), _) => {}
             (None, '"' | '\'') if starts_token => closer = Some(c),
             (None, '#') if before.is_whitespace() => closer = Some('\n'),
@@ -108,10 +129,14 @@ fn check_commas(text: &str, root: &Node) -> Outcome<()> {
     root.walk(&mut |node| {
         let Span { start, len } = node.span;
         let after = text.as_bytes().get(start + len..start + len + 2);
-        let ends_in_digit =
-            node.text().is_some_and(|own| own.len() == len && own.ends_with(|c: char| c.is_ascii_digit()));
+        let ends_in_digit = node
+            .text()
+            .is_some_and(|own| own.len() == len && own.ends_with(|c: char| c.is_ascii_digit()));
         if ends_in_digit && matches!(after, Some([b',', b'0'..=b'9'])) {
-            found.get_or_insert(Span { start, len: len + 2 });
+            found.get_or_insert(Span {
+                start,
+                len: len + 2,
+            });
         }
     });
     found.map_or(Ok(()), |span| Err(fault("error.decimal-comma").at(span)))
@@ -128,7 +153,9 @@ fn syntax_fault(text: &str, error: &serde_yaml::Error, limit: Option<Fault>) -> 
         None if message.contains("repetition limit") => too_many_values(),
         None if message.contains("recursion limit") => too_deep(),
         None if indent.contains('\t') || text[start..].starts_with('\t') => fault("error.tab"),
-        None if let Some(start) = opening(text, &message) => return fault("error.unclosed").at(Span { start, len: 1 }),
+        None if let Some(start) = opening(text, &message) => {
+            return fault("error.unclosed").at(Span { start, len: 1 });
+        }
         None => fault("error.yaml").with("detail", message.split(" at line ").next().unwrap_or("")),
     };
     found.at(Span { start, len: 1 })
@@ -136,11 +163,22 @@ fn syntax_fault(text: &str, error: &serde_yaml::Error, limit: Option<Fault>) -> 
 
 /// The parser notices an unclosed bracket or quote only further on, but its message says where that opened.
 fn opening(text: &str, message: &str) -> Option<usize> {
-    let (_, context) = message.split_once("while parsing a flow").or(message.split_once("while scanning a quoted"))?;
+    let (_, context) = message
+        .split_once("while parsing a flow")
+        .or(message.split_once("while scanning a quoted"))?;
     let (line, column) = context.split_once(" at line ")?.1.split_once(" column ")?;
-    let before: usize =
-        text.split_inclusive('\n').take(line.parse::<usize>().ok()?.checked_sub(1)?).map(str::len).sum();
-    Some(before + text[before..].char_indices().nth(column.parse::<usize>().ok()?.checked_sub(1)?)?.0)
+    let before: usize = text
+        .split_inclusive('\n')
+        .take(line.parse::<usize>().ok()?.checked_sub(1)?)
+        .map(str::len)
+        .sum();
+    Some(
+        before
+            + text[before..]
+                .char_indices()
+                .nth(column.parse::<usize>().ok()?.checked_sub(1)?)?
+                .0,
+    )
 }
 
 #[derive(Clone, Copy)]
@@ -157,7 +195,12 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn child(self, outline: Option<&'a Node>, near: Span) -> Reader<'a> {
-        Reader { outline, near, depth: self.depth + 1, ..self }
+        Reader {
+            outline,
+            near,
+            depth: self.depth + 1,
+            ..self
+        }
     }
 
     fn refuse<E: de::Error>(self, limit: Fault) -> E {
@@ -166,16 +209,30 @@ impl<'a> Reader<'a> {
     }
 
     fn spend<E: de::Error>(self, values: usize) -> Result<(), E> {
-        let left = self.budget.get().checked_sub(values).ok_or_else(|| self.refuse(too_many_values()))?;
+        let left = self
+            .budget
+            .get()
+            .checked_sub(values)
+            .ok_or_else(|| self.refuse(too_many_values()))?;
         self.budget.set(left);
         Ok(())
     }
 
     fn scalar<E: de::Error>(self, value: &str) -> Result<Node, E> {
         self.spend(value.len() / 16)?;
-        let offset = value.as_ptr().addr().checked_sub(self.text.as_ptr().addr()).filter(|at| *at < self.text.len());
-        let span = offset.map_or(self.near, |start| Span { start, len: value.len() });
-        Ok(Node { content: Content::Text(value.into()), span })
+        let offset = value
+            .as_ptr()
+            .addr()
+            .checked_sub(self.text.as_ptr().addr())
+            .filter(|at| *at < self.text.len());
+        let span = offset.map_or(self.near, |start| Span {
+            start,
+            len: value.len(),
+        });
+        Ok(Node {
+            content: Content::Text(value.into()),
+            span,
+        })
     }
 }
 
@@ -186,7 +243,10 @@ impl<'de> DeserializeSeed<'de> for Reader<'_> {
         self.spend(1)?;
         match self.outline {
             _ if self.depth > limits::NESTING => Err(self.refuse(too_deep())),
-            Some(Node { content: Content::Text(_), .. }) => source.deserialize_str(self),
+            Some(Node {
+                content: Content::Text(_),
+                ..
+            }) => source.deserialize_str(self),
             _ => source.deserialize_any(self),
         }
     }
@@ -215,7 +275,10 @@ impl<'de> Visitor<'de> for Reader<'_> {
     }
 
     fn visit_unit<E: de::Error>(self) -> Result<Node, E> {
-        Ok(Node { content: Content::Empty, span: self.near })
+        Ok(Node {
+            content: Content::Empty,
+            span: self.near,
+        })
     }
 
     fn visit_none<E: de::Error>(self) -> Result<Node, E> {
@@ -224,14 +287,22 @@ impl<'de> Visitor<'de> for Reader<'_> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> Result<Node, A::Error> {
         let outlines = match self.outline {
-            Some(Node { content: Content::List(items), .. }) => items.as_slice(),
+            Some(Node {
+                content: Content::List(items),
+                ..
+            }) => items.as_slice(),
             _ => &[],
         };
         let mut items: Vec<Node> = Vec::new();
-        while let Some(item) = source.next_element_seed(self.child(outlines.get(items.len()), self.near))? {
+        while let Some(item) =
+            source.next_element_seed(self.child(outlines.get(items.len()), self.near))?
+        {
             items.push(item);
         }
-        Ok(Node { content: Content::List(items), span: self.near })
+        Ok(Node {
+            content: Content::List(items),
+            span: self.near,
+        })
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut source: A) -> Result<Node, A::Error> {
@@ -239,18 +310,36 @@ impl<'de> Visitor<'de> for Reader<'_> {
         let mut entries: Vec<(Node, Node)> = Vec::new();
         loop {
             let outline = outlines.get(entries.len());
-            let Some(key) = source.next_key_seed(self.child(outline.map(|entry| &entry.0), self.near))? else { break };
-            let value = source.next_value_seed(self.child(outline.map(|entry| &entry.1), key.span))?;
+            let Some(key) =
+                source.next_key_seed(self.child(outline.map(|entry| &entry.0), self.near))?
+            else {
+                break;
+            };
+            let value =
+                source.next_value_seed(self.child(outline.map(|entry| &entry.1), key.span))?;
             entries.push((key, value));
         }
         let span = entries.first().map_or(self.near, |entry| entry.0.span);
         // `<<: *anchor` lends its keys to a map that does not set them itself.
-        if let Some(at) = entries.iter().position(|entry| self.outline.is_some() && entry.0.text() == Some("<<")) {
+        if let Some(at) = entries
+            .iter()
+            .position(|entry| self.outline.is_some() && entry.0.text() == Some("<<"))
+        {
             let lender = entries.remove(at).1;
-            let is_new = |lent: &&(Node, Node)| entries.iter().all(|own| own.0.text() != lent.0.text());
-            let lent: Vec<_> = lender.entries().iter().take(limits::ITEMS).filter(is_new).cloned().collect();
+            let is_new =
+                |lent: &&(Node, Node)| entries.iter().all(|own| own.0.text() != lent.0.text());
+            let lent: Vec<_> = lender
+                .entries()
+                .iter()
+                .take(limits::ITEMS)
+                .filter(is_new)
+                .cloned()
+                .collect();
             entries.extend(lent);
         }
-        Ok(Node { content: Content::Map(entries), span })
+        Ok(Node {
+            content: Content::Map(entries),
+            span,
+        })
     }
 }

@@ -42,8 +42,10 @@ impl Equation {
     fn collected(&self, unknowns: &[Expr]) -> Expr {
         let (coefficients, free) = self.coefficients(unknowns);
         let signed = |value: f64, unit: Unit| value.signum() * Expr::stated(value.abs(), unit);
-        let terms =
-            unknowns.iter().zip(coefficients).map(|(unknown, k)| signed(k, self.unit / unknown.unit()) * unknown);
+        let terms = unknowns
+            .iter()
+            .zip(coefficients)
+            .map(|(unknown, k)| signed(k, self.unit / unknown.unit()) * unknown);
         sum(terms.chain([signed(free, self.unit)]))
     }
 }
@@ -51,11 +53,15 @@ impl Equation {
 impl Sheet {
     /// Finds the unknowns: one after another where each equation brings one, else all at once.
     pub fn solve_all(&mut self, equations: &[Equation], unknowns: &[Expr]) -> Outcome<Vec<Expr>> {
-        let Some(order) = one_by_one(equations, unknowns) else { return self.solve_together(equations, unknowns) };
+        let Some(order) = one_by_one(equations, unknowns) else {
+            return self.solve_together(equations, unknowns);
+        };
         let mut found = unknowns.to_vec();
         for (equation, at) in order {
             let known = unknowns.iter().zip(&found);
-            let expr = known.fold(equation.expr.clone(), |expr, (unknown, value)| expr.with(unknown, value));
+            let expr = known.fold(equation.expr.clone(), |expr, (unknown, value)| {
+                expr.with(unknown, value)
+            });
             self.equation(equation.law.clone(), &expr);
             found[at] = self.solve(&unknowns[at], &expr)?;
         }
@@ -63,7 +69,9 @@ impl Sheet {
     }
 
     fn solve_together(&mut self, equations: &[Equation], unknowns: &[Expr]) -> Outcome<Vec<Expr>> {
-        equations.iter().for_each(|equation| self.equation(equation.law.clone(), &equation.expr));
+        equations
+            .iter()
+            .for_each(|equation| self.equation(equation.law.clone(), &equation.expr));
         self.say("doc.coefficients");
         for equation in equations {
             self.equation_in_numbers(&equation.expr, &equation.collected(unknowns), equation.unit);
@@ -71,22 +79,35 @@ impl Sheet {
         let values = linear_solve(equations, unknowns)
             .ok_or_else(|| fault("error.self-check").with("what", equations[0].law.clone()))?;
         self.say("doc.system-solved");
-        let found = unknowns.iter().zip(values).enumerate().map(|(at, (unknown, value))| {
-            let sheet = if at > 0 { self.beside() } else { &mut *self };
-            sheet.found(unknown.symbol().cloned().unwrap_or_default(), value, unknown.unit())
-        });
+        let found = unknowns
+            .iter()
+            .zip(values)
+            .enumerate()
+            .map(|(at, (unknown, value))| {
+                let sheet = if at > 0 { self.beside() } else { &mut *self };
+                sheet.found(
+                    unknown.symbol().cloned().unwrap_or_default(),
+                    value,
+                    unknown.unit(),
+                )
+            });
         found.collect()
     }
 }
 
 /// An order in which each equation has one unknown left, with that unknown's index.
-fn one_by_one<'a>(equations: &'a [Equation], unknowns: &[Expr]) -> Option<Vec<(&'a Equation, usize)>> {
+fn one_by_one<'a>(
+    equations: &'a [Equation],
+    unknowns: &[Expr],
+) -> Option<Vec<(&'a Equation, usize)>> {
     let mut order: Vec<(&Equation, usize)> = Vec::new();
     while order.len() < unknowns.len() {
         let next = equations.iter().find_map(|equation| {
             let open = (0..unknowns.len()).filter(|at| order.iter().all(|done| done.1 != *at));
             let mut held = open.filter(|at| equation.expr.contains(&unknowns[*at]));
-            held.next().filter(|_| held.next().is_none()).map(|at| (equation, at))
+            held.next()
+                .filter(|_| held.next().is_none())
+                .map(|at| (equation, at))
         })?;
         order.push(next);
     }
@@ -94,15 +115,23 @@ fn one_by_one<'a>(equations: &'a [Equation], unknowns: &[Expr]) -> Option<Vec<(&
 }
 
 fn linear_solve(equations: &[Equation], unknowns: &[Expr]) -> Option<Vec<f64>> {
-    let rows: Vec<_> = equations.iter().map(|equation| equation.coefficients(unknowns)).collect();
-    let matrix = DMatrix::from_fn(rows.len(), unknowns.len(), |row, column| rows[row].0[column]);
+    let rows: Vec<_> = equations
+        .iter()
+        .map(|equation| equation.coefficients(unknowns))
+        .collect();
+    let matrix = DMatrix::from_fn(rows.len(), unknowns.len(), |row, column| {
+        rows[row].0[column]
+    });
     let free = DVector::from_fn(rows.len(), |row, _| -rows[row].1);
     let factors = matrix.clone().full_piv_lu();
     let mut values = factors.solve(&free)?;
     // The coefficients span many powers of ten; one round of refinement wins back the digits that this costs.
     values += factors.solve(&(&free - &matrix * &values))?;
-    let largest_term =
-        |row: usize| (0..values.len()).map(|at| (matrix[(row, at)] * values[at]).abs()).fold(free[row].abs(), f64::max);
+    let largest_term = |row: usize| {
+        (0..values.len())
+            .map(|at| (matrix[(row, at)] * values[at]).abs())
+            .fold(free[row].abs(), f64::max)
+    };
     let sizes: Vec<f64> = (0..rows.len()).map(largest_term).collect();
     let scale = |at: usize| {
         (0..rows.len())

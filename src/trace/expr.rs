@@ -61,22 +61,50 @@ pub enum Origin {
 impl Expr {
     pub(super) fn new(node: Node) -> Expr {
         let value = evaluate(&node, &mut Expr::value);
-        let open = matches!(node, Node::Leaf(Leaf { origin: Origin::Open, .. })) || children(&node).any(Expr::is_open);
-        Expr(Arc::new(Parts { dim: dimension(&node), node, value, open }))
+        let open = matches!(
+            node,
+            Node::Leaf(Leaf {
+                origin: Origin::Open,
+                ..
+            })
+        ) || children(&node).any(Expr::is_open);
+        Expr(Arc::new(Parts {
+            dim: dimension(&node),
+            node,
+            value,
+            open,
+        }))
     }
 
     /// A number from a task or a table; `value` is in SI.
     pub fn stated(value: f64, unit: Unit) -> Expr {
-        Leaf { symbol: None, value, unit, origin: Origin::Stated(unit) }.into()
+        Leaf {
+            symbol: None,
+            value,
+            unit,
+            origin: Origin::Stated(unit),
+        }
+        .into()
     }
 
     pub fn open(symbol: Symbol, unit: Unit) -> Expr {
-        Leaf { symbol: Some(symbol), value: 1.0, unit, origin: Origin::Open }.into()
+        Leaf {
+            symbol: Some(symbol),
+            value: 1.0,
+            unit,
+            origin: Origin::Open,
+        }
+        .into()
     }
 
     /// The same formula with the value zero, for a check whose residue was found to be noise.
     pub(super) fn as_zero(&self) -> Expr {
-        Expr(Arc::new(Parts { node: self.node().clone(), value: 0.0, dim: self.dim(), open: self.is_open() }))
+        Expr(Arc::new(Parts {
+            node: self.node().clone(),
+            value: 0.0,
+            dim: self.dim(),
+            open: self.is_open(),
+        }))
     }
 
     pub fn value(&self) -> f64 {
@@ -100,7 +128,11 @@ impl Expr {
     }
 
     pub fn leaf(&self) -> Option<&Leaf> {
-        if let Node::Leaf(leaf) = self.node() { Some(leaf) } else { None }
+        if let Node::Leaf(leaf) = self.node() {
+            Some(leaf)
+        } else {
+            None
+        }
     }
 
     pub fn symbol(&self) -> Option<&Symbol> {
@@ -112,7 +144,9 @@ impl Expr {
         match self.node() {
             Node::Leaf(Leaf { unit, .. }) | Node::Folded(_, unit) => *unit,
             Node::Sum(terms) if !terms.is_empty() => terms[0].1.unit(),
-            Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, args) => args[0].unit(),
+            Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, args) => {
+                args[0].unit()
+            }
             _ => {
                 let dim = self.dim().unwrap_or_default();
                 unit::N.pow(dim.force) * unit::M.pow(dim.length) * unit::S.pow(dim.time)
@@ -122,7 +156,12 @@ impl Expr {
 
     /// This value as a leaf, with one thing about it changed.
     fn relabelled(&self, change: impl FnOnce(&mut Leaf)) -> Expr {
-        let computed = || Leaf { symbol: None, value: self.value(), unit: self.unit(), origin: Origin::Computed };
+        let computed = || Leaf {
+            symbol: None,
+            value: self.value(),
+            unit: self.unit(),
+            origin: Origin::Computed,
+        };
         let mut leaf = self.leaf().cloned().unwrap_or_else(computed);
         change(&mut leaf);
         leaf.into()
@@ -144,7 +183,10 @@ impl Expr {
     pub fn number(&self) -> Number {
         let value = self.value() / self.unit().scale();
         match self.leaf() {
-            Some(Leaf { origin: Origin::Stated(_), .. }) => Number::stated(value),
+            Some(Leaf {
+                origin: Origin::Stated(_),
+                ..
+            }) => Number::stated(value),
             _ => Number::result(value),
         }
     }
@@ -157,7 +199,11 @@ impl Expr {
     /// `F = 3.5 kN`, for what is given.
     pub fn statement(&self) -> Math {
         let (letters, quantity) = (self.letters(), self.quantity());
-        if letters == Math::Number(self.number()) || letters == quantity { quantity } else { letters.equals(quantity) }
+        if letters == Math::Number(self.number()) || letters == quantity {
+            quantity
+        } else {
+            letters.equals(quantity)
+        }
     }
 
     /// `R = 3.5 kN`, for what was worked out.
@@ -203,7 +249,11 @@ impl Expr {
 
     /// The magnitude; bars are printed only where they change something.
     pub fn abs(&self) -> Expr {
-        if self.value() < 0.0 || self.is_open() { self.call(Function::Abs) } else { self.clone() }
+        if self.value() < 0.0 || self.is_open() {
+            self.call(Function::Abs)
+        } else {
+            self.clone()
+        }
     }
 
     pub fn folded(&self, unit: Unit) -> Expr {
@@ -216,7 +266,11 @@ impl Expr {
 
     /// A zero with no name, which formulas leave out.
     pub fn vanishes(&self) -> bool {
-        self.value() == 0.0 && matches!(self.node(), Node::Constant(_) | Node::Leaf(Leaf { symbol: None, .. }))
+        self.value() == 0.0
+            && matches!(
+                self.node(),
+                Node::Constant(_) | Node::Leaf(Leaf { symbol: None, .. })
+            )
     }
 }
 
@@ -247,11 +301,19 @@ pub fn sqrt(expr: Expr) -> Expr {
 }
 
 pub fn larger(options: Vec<Expr>) -> Expr {
-    if options.len() == 1 { options[0].clone() } else { Expr::new(Node::Call(Function::Max, options)) }
+    if options.len() == 1 {
+        options[0].clone()
+    } else {
+        Expr::new(Node::Call(Function::Max, options))
+    }
 }
 
 pub fn smaller(options: Vec<Expr>) -> Expr {
-    if options.len() == 1 { options[0].clone() } else { Expr::new(Node::Call(Function::Min, options)) }
+    if options.len() == 1 {
+        options[0].clone()
+    } else {
+        Expr::new(Node::Call(Function::Min, options))
+    }
 }
 
 pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Expr {
@@ -264,19 +326,31 @@ pub(super) fn children(node: &Node) -> Box<dyn Iterator<Item = &Expr> + '_> {
         Node::Sum(terms) => Box::new(terms.iter().map(|term| &term.1)),
         Node::Product(items) | Node::Call(_, items) => Box::new(items.iter()),
         Node::Quotient(top, bottom) => Box::new([top, bottom].into_iter()),
-        Node::Power(inner, _) | Node::Root(inner, _) | Node::Folded(inner, _) => Box::new(std::iter::once(inner)),
+        Node::Power(inner, _) | Node::Root(inner, _) | Node::Folded(inner, _) => {
+            Box::new(std::iter::once(inner))
+        }
     }
 }
 
 /// The value of a node, given the values of its children.
 pub(super) fn evaluate(node: &Node, of: &mut impl FnMut(&Expr) -> f64) -> f64 {
-    let denoised = |value: f64, size: f64| if value.abs() < NOISE * size { 0.0 } else { value };
+    let denoised = |value: f64, size: f64| {
+        if value.abs() < NOISE * size {
+            0.0
+        } else {
+            value
+        }
+    };
     match node {
         Node::Constant(value) | Node::Leaf(Leaf { value, .. }) => *value,
         Node::Pi => std::f64::consts::PI,
         Node::Sum(terms) => {
-            let values = terms.iter().map(|(minus, term)| if *minus { -of(term) } else { of(term) });
-            let (total, largest) = values.fold((0.0, 0.0), |(total, largest), v| (total + v, v.abs().max(largest)));
+            let values = terms
+                .iter()
+                .map(|(minus, term)| if *minus { -of(term) } else { of(term) });
+            let (total, largest) = values.fold((0.0, 0.0), |(total, largest), v| {
+                (total + v, v.abs().max(largest))
+            });
             denoised(total, largest)
         }
         Node::Product(factors) => factors.iter().map(of).product(),
@@ -307,22 +381,33 @@ pub(super) fn evaluate(node: &Node, of: &mut impl FnMut(&Expr) -> f64) -> f64 {
 
 fn dimension(node: &Node) -> Option<Dim> {
     let common = |node: &Node| {
-        let mut dims = children(node).filter(|child| !child.vanishes()).map(Expr::dim);
+        let mut dims = children(node)
+            .filter(|child| !child.vanishes())
+            .map(Expr::dim);
         let first = dims.next().unwrap_or(Some(Dim::NONE))?;
-        dims.all(|dim| dim.is_some_and(|dim| dim.agrees(first))).then_some(first)
+        dims.all(|dim| dim.is_some_and(|dim| dim.agrees(first)))
+            .then_some(first)
     };
     match node {
         Node::Constant(_) | Node::Pi => Some(Dim::NONE),
         Node::Leaf(leaf) => Some(leaf.unit.dim()),
-        Node::Sum(_) | Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, _) => common(node),
-        Node::Product(factors) => factors.iter().try_fold(Dim::NONE, |dim, factor| Some(dim.times(factor.dim()?))),
+        Node::Sum(_)
+        | Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, _) => {
+            common(node)
+        }
+        Node::Product(factors) => factors
+            .iter()
+            .try_fold(Dim::NONE, |dim, factor| Some(dim.times(factor.dim()?))),
         Node::Quotient(top, bottom) => Some(top.dim()?.times(bottom.dim()?.pow(-1))),
         Node::Power(base, power) => Some(base.dim()?.pow(*power)),
         Node::Root(inner, degree) => inner.dim()?.root(*degree as i8),
         Node::Folded(inner, _) => inner.dim(),
         Node::Call(function, args) => {
             let angle = matches!(function, Function::Asin | Function::Atan);
-            args[0].dim()?.agrees(Dim::NONE).then(|| if angle { unit::RAD.dim() } else { Dim::NONE })
+            args[0]
+                .dim()?
+                .agrees(Dim::NONE)
+                .then(|| if angle { unit::RAD.dim() } else { Dim::NONE })
         }
     }
 }

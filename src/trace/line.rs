@@ -26,13 +26,22 @@ pub struct Calculation {
 impl Calculation {
     pub fn keystrokes(&self) -> String {
         let keys = self.numbers.keystrokes();
-        if self.unit == unit::DEG { format!("({keys})/deg") } else { keys }
+        if self.unit == unit::DEG {
+            format!("({keys})/deg")
+        } else {
+            keys
+        }
     }
 }
 
 impl From<Math> for Line {
     fn from(math: Math) -> Line {
-        Line { math, remark: None, beside: false, calculation: None }
+        Line {
+            math,
+            remark: None,
+            beside: false,
+            calculation: None,
+        }
     }
 }
 
@@ -47,7 +56,11 @@ pub(super) fn worked_out(number: Number, unit: Unit) -> Math {
 
 /// Whether `keyed` is `printed` to within one unit of its last digit; for zero, of the fourth digit of `size`.
 fn reproduces(keyed: f64, printed: &Number, size: f64) -> bool {
-    let allowance = if printed.is_zero() { 2e-4 * size } else { printed.last_place() };
+    let allowance = if printed.is_zero() {
+        2e-4 * size
+    } else {
+        printed.last_place()
+    };
     (keyed - printed.value()).abs() <= allowance * (1.0 + 1e-9)
 }
 
@@ -59,7 +72,10 @@ pub(super) struct Form {
 }
 
 impl Form {
-    pub const FULL: Form = Form { sign: '=', with_letters: true };
+    pub const FULL: Form = Form {
+        sign: '=',
+        with_letters: true,
+    };
 }
 
 /// The line that evaluates a closed expression. A part that would repeat its neighbour is left out.
@@ -69,11 +85,15 @@ pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, form: For
     let raw = converted(expr.value(), unit, raw_unit, RESULT_DIGITS);
     let term = Some(expr.largest_term() / raw_unit.scale()).filter(|term| *term > 0.0);
     let largest = substitution.largest_operand(expr).min(term.unwrap_or(1.0));
-    substitution.lengthen_until(|trial| reproduces(trial.keyed_in(expr) / raw_unit.scale(), &raw, largest));
+    substitution
+        .lengthen_until(|trial| reproduces(trial.keyed_in(expr) / raw_unit.scale(), &raw, largest));
 
     let (letters, numbers) = (expr.letters(), substitution.numbers(expr));
     let is_number = |math: &Math| match math {
-        Math::Row(items) => matches!(items[..], [Math::Sign('−'), Math::Number(_)] | [Math::Number(_), Math::Unit(_)]),
+        Math::Row(items) => matches!(
+            items[..],
+            [Math::Sign('−'), Math::Number(_)] | [Math::Number(_), Math::Unit(_)]
+        ),
         math => matches!(math, Math::Number(_)),
     };
     let is_arithmetic = !is_number(&numbers);
@@ -87,44 +107,90 @@ pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, form: For
             parts.push(worked_out(raw.clone(), raw_unit));
         }
     }
-    parts.push(worked_out(Number::result(expr.value() / unit.scale()), unit));
+    parts.push(worked_out(
+        Number::result(expr.value() / unit.scale()),
+        unit,
+    ));
     let signs = std::iter::once(form.sign).chain(std::iter::repeat('='));
-    let math = parts.into_iter().zip(signs).fold(head, |line, (part, sign)| line.joined(sign, part));
+    let math = parts
+        .into_iter()
+        .zip(signs)
+        .fold(head, |line, (part, sign)| line.joined(sign, part));
     Line {
-        calculation: is_arithmetic.then(|| Box::new(Calculation { numbers, result: raw, unit: raw_unit })),
+        calculation: is_arithmetic.then(|| {
+            Box::new(Calculation {
+                numbers,
+                result: raw,
+                unit: raw_unit,
+            })
+        }),
         ..math.into()
     }
 }
 
 /// The line of a function: in letters, in numbers, and if `collect` names its variable, multiplied out.
 /// Returns the last of these forms as well.
-pub(super) fn function(head: Math, expr: &Expr, unit: Unit, us: bool, collect: Option<&Expr>) -> (Line, Expr) {
+pub(super) fn function(
+    head: Math,
+    expr: &Expr,
+    unit: Unit,
+    us: bool,
+    collect: Option<&Expr>,
+) -> (Line, Expr) {
     let mut substitution = Substitution::new(expr, unit, us);
     let raw_unit = substitution.unit;
     let collected = collect.and_then(|letter| {
-        let letter_unit = if raw_unit == unit { letter.unit() } else { letter.unit().coherent(us) };
+        let letter_unit = if raw_unit == unit {
+            letter.unit()
+        } else {
+            letter.unit().coherent(us)
+        };
         let unit_of = |power: i8| raw_unit / letter_unit.pow(power);
         let exact = expr.powers(&Expr::value)?;
         substitution.lengthen_until(|trial| {
-            let keyed = expr.powers(&|part| trial.keyed_in(part)).unwrap_or_default();
+            let keyed = expr
+                .powers(&|part| trial.keyed_in(part))
+                .unwrap_or_default();
             exact.iter().all(|(power, value)| {
                 let scale = unit_of(*power).scale();
-                reproduces(keyed.get(power).unwrap_or(&0.0) / scale, &Number::result(value / scale), 1.0)
+                reproduces(
+                    keyed.get(power).unwrap_or(&0.0) / scale,
+                    &Number::result(value / scale),
+                    1.0,
+                )
             })
         });
-        Some(sum(exact.iter().rev().filter(|term| *term.1 != 0.0).map(|(power, value)| {
-            let leaf = Leaf { symbol: None, value: value.abs(), unit: unit_of(*power), origin: Origin::Computed };
-            let size = Expr::new(Node::Leaf(leaf));
-            value.signum() * if *power < 0 { size / letter.pow(-power) } else { size * letter.pow(*power) }
-        })))
+        Some(sum(exact.iter().rev().filter(|term| *term.1 != 0.0).map(
+            |(power, value)| {
+                let leaf = Leaf {
+                    symbol: None,
+                    value: value.abs(),
+                    unit: unit_of(*power),
+                    origin: Origin::Computed,
+                };
+                let size = Expr::new(Node::Leaf(leaf));
+                value.signum()
+                    * if *power < 0 {
+                        size / letter.pow(-power)
+                    } else {
+                        size * letter.pow(*power)
+                    }
+            },
+        )))
     });
     let mut forms = vec![expr.letters(), substitution.numbers(expr)];
-    forms.extend(collected.iter().map(|short| Substitution::new(short, raw_unit, us).numbers(short)));
+    forms.extend(
+        collected
+            .iter()
+            .map(|short| Substitution::new(short, raw_unit, us).numbers(short)),
+    );
     forms.dedup_by_key(|form| form.keystrokes());
     let math = forms
         .into_iter()
         .enumerate()
-        .fold(head, |line, (at, form)| line.equals(if at == 0 { form } else { form.answer() }));
+        .fold(head, |line, (at, form)| {
+            line.equals(if at == 0 { form } else { form.answer() })
+        });
     (math.into(), collected.unwrap_or_else(|| expr.clone()))
 }
 

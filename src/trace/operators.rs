@@ -56,7 +56,14 @@ fn quotient(top: Expr, bottom: Expr) -> Expr {
     }
     let ((top_minus, top), (bottom_minus, bottom)) = (unsigned(top), unsigned(bottom));
     let whole = matches!(bottom.node(), Node::Constant(1.0));
-    signed_sum([(top_minus != bottom_minus, if whole { top } else { Expr::new(Node::Quotient(top, bottom)) })])
+    signed_sum([(
+        top_minus != bottom_minus,
+        if whole {
+            top
+        } else {
+            Expr::new(Node::Quotient(top, bottom))
+        },
+    )])
 }
 
 macro_rules! operator {
@@ -88,8 +95,14 @@ macro_rules! operator {
     };
 }
 
-operator!(Add, add, |left: Expr, right: Expr| signed_sum([(false, left), (false, right)]));
-operator!(Sub, sub, |left: Expr, right: Expr| signed_sum([(false, left), (true, right)]));
+operator!(Add, add, |left: Expr, right: Expr| signed_sum([
+    (false, left),
+    (false, right)
+]));
+operator!(Sub, sub, |left: Expr, right: Expr| signed_sum([
+    (false, left),
+    (true, right)
+]));
 operator!(Mul, mul, product);
 operator!(Div, div, quotient);
 
@@ -119,10 +132,17 @@ impl Expr {
     }
 
     pub fn largest_term(&self) -> f64 {
-        self.terms().iter().map(|term| term.1.value().abs()).fold(0.0, f64::max)
+        self.terms()
+            .iter()
+            .map(|term| term.1.value().abs())
+            .fold(0.0, f64::max)
     }
 
     pub fn term_count(&self) -> usize {
-        if let Node::Sum(terms) = self.node() { terms.len() } else { usize::from(!self.vanishes()) }
+        if let Node::Sum(terms) = self.node() {
+            terms.len()
+        } else {
+            usize::from(!self.vanishes())
+        }
     }
 }

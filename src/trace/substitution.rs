@@ -24,13 +24,19 @@ impl Substitution {
         let coherent = wanted.coherent(us);
         let in_degrees = wanted == unit::DEG && has_degrees(expr);
         let scale = own_scale(expr).filter(|_| has_one_length_unit(expr));
-        let gives = |unit: Unit| scale.is_some_and(|scale| (scale / unit.scale() - 1.0).abs() < 1e-9);
+        let gives =
+            |unit: Unit| scale.is_some_and(|scale| (scale / unit.scale() - 1.0).abs() < 1e-9);
         let (own_units, unit) = match () {
             () if in_degrees => (gives(unit::RAD), wanted),
             () if gives(wanted) => (true, wanted),
             () => (gives(coherent), coherent),
         };
-        let mut substitution = Substitution { own_units, us, unit, digits: Vec::new() };
+        let mut substitution = Substitution {
+            own_units,
+            us,
+            unit,
+            digits: Vec::new(),
+        };
         substitution.list_rounded(expr);
         substitution
     }
@@ -40,7 +46,13 @@ impl Substitution {
             return children(expr.node()).for_each(|child| self.list_rounded(child));
         }
         let shown = expr.value() / self.unit_of(expr).scale();
-        let computed = matches!(expr.leaf(), Some(Leaf { origin: Origin::Computed | Origin::Defined(_), .. }));
+        let computed = matches!(
+            expr.leaf(),
+            Some(Leaf {
+                origin: Origin::Computed | Origin::Defined(_),
+                ..
+            })
+        );
         let exact = exact_digits(shown, if computed { RESULT_DIGITS } else { 8 }).is_some();
         if !exact && !self.digits.iter().any(|entry| entry.0 == expr.value()) {
             self.digits.push((expr.value(), RESULT_DIGITS));
@@ -49,17 +61,36 @@ impl Substitution {
 
     fn unit_of(&self, operand: &Expr) -> Unit {
         let own = operand.unit();
-        if self.own_units || own == unit::DEG { own } else { own.coherent(self.us) }
+        if self.own_units || own == unit::DEG {
+            own
+        } else {
+            own.coherent(self.us)
+        }
     }
 
     fn number(&self, operand: &Expr) -> Number {
-        let digits = self.digits.iter().find(|entry| entry.0 == operand.value()).map_or(8, |entry| entry.1);
-        converted(operand.value(), operand.unit(), self.unit_of(operand), digits)
+        let digits = self
+            .digits
+            .iter()
+            .find(|entry| entry.0 == operand.value())
+            .map_or(8, |entry| entry.1);
+        converted(
+            operand.value(),
+            operand.unit(),
+            self.unit_of(operand),
+            digits,
+        )
     }
 
     /// The printed number of a leaf or a folded part.
     pub fn operand(&self, expr: &Expr) -> Option<Math> {
-        let mark = || if expr.unit() == unit::DEG { unit::DEG } else { unit::PURE };
+        let mark = || {
+            if expr.unit() == unit::DEG {
+                unit::DEG
+            } else {
+                unit::PURE
+            }
+        };
         is_operand(expr).then(|| Math::quantity(self.number(expr), mark()))
     }
 
@@ -75,7 +106,9 @@ impl Substitution {
     pub fn largest_operand(&self, expr: &Expr) -> f64 {
         match expr.node() {
             _ if is_operand(expr) => self.number(expr).value().abs(),
-            node => children(node).map(|child| self.largest_operand(child)).fold(0.0, f64::max),
+            node => children(node)
+                .map(|child| self.largest_operand(child))
+                .fold(0.0, f64::max),
         }
     }
 
@@ -94,7 +127,9 @@ impl Substitution {
                     self.digits[single].1 -= 1;
                 }
             }
-            self.digits.iter_mut().for_each(|entry| entry.1 = digits + 1);
+            self.digits
+                .iter_mut()
+                .for_each(|entry| entry.1 = digits + 1);
         }
     }
 }
@@ -104,8 +139,17 @@ pub(super) fn converted(value: f64, from: Unit, to: Unit, digits: usize) -> Numb
     let shown = value / to.scale();
     let power = (from.scale() / to.scale()).log10();
     let decimal = (power - power.round()).abs() < 1e-9;
-    let reads_plainly = from == unit::PERCENT || (from.dim() == unit::M.dim() && shown.abs() >= 0.01);
-    Number::with_power(shown, digits, if decimal && !reads_plainly { power.round() as i32 } else { 0 })
+    let reads_plainly =
+        from == unit::PERCENT || (from.dim() == unit::M.dim() && shown.abs() >= 0.01);
+    Number::with_power(
+        shown,
+        digits,
+        if decimal && !reads_plainly {
+            power.round() as i32
+        } else {
+            0
+        },
+    )
 }
 
 fn is_operand(expr: &Expr) -> bool {
@@ -125,15 +169,20 @@ fn own_scale(expr: &Expr) -> Option<f64> {
     let common = |node: &Node| {
         let mut scales = children(node).map(own_scale);
         let first = scales.next()??;
-        scales.all(|scale| scale.is_some_and(|scale| (scale / first - 1.0).abs() < 1e-9)).then_some(first)
+        scales
+            .all(|scale| scale.is_some_and(|scale| (scale / first - 1.0).abs() < 1e-9))
+            .then_some(first)
     };
     match expr.node() {
         Node::Constant(_) | Node::Pi => Some(1.0),
         // Degrees carry their mark into the substitution.
-        Node::Leaf(Leaf { unit, .. }) | Node::Folded(_, unit) => {
-            Some(if *unit == unit::DEG { 1.0 } else { unit.scale() })
-        }
-        node @ (Node::Sum(_) | Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, _)) => {
+        Node::Leaf(Leaf { unit, .. }) | Node::Folded(_, unit) => Some(if *unit == unit::DEG {
+            1.0
+        } else {
+            unit.scale()
+        }),
+        node @ (Node::Sum(_)
+        | Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, _)) => {
             common(node)
         }
         Node::Product(factors) => factors.iter().map(own_scale).product(),
@@ -148,11 +197,15 @@ fn own_scale(expr: &Expr) -> Option<f64> {
 fn has_one_length_unit(expr: &Expr) -> bool {
     let mut prefixes = Vec::new();
     expr.each_leaf(&mut |leaf| {
-        prefixes.extend(leaf.unit().factors().filter_map(|factor| match factor.base().name {
-            "m" => Some(factor.prefix),
-            "Pa" => Some(-factor.prefix / 2),
-            _ => None,
-        }));
+        prefixes.extend(
+            leaf.unit()
+                .factors()
+                .filter_map(|factor| match factor.base().name {
+                    "m" => Some(factor.prefix),
+                    "Pa" => Some(-factor.prefix / 2),
+                    _ => None,
+                }),
+        );
     });
     prefixes.windows(2).all(|pair| pair[0] == pair[1])
 }

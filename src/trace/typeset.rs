@@ -7,13 +7,21 @@ use crate::quantity::unit;
 
 impl Expr {
     pub fn letters(&self) -> Math {
-        Setter { numbers: None, lettered: true }.set(self)
+        Setter {
+            numbers: None,
+            lettered: true,
+        }
+        .set(self)
     }
 }
 
 impl Substitution {
     pub fn numbers(&self, expr: &Expr) -> Math {
-        Setter { numbers: Some(self), lettered: expr.is_open() }.set(expr)
+        Setter {
+            numbers: Some(self),
+            lettered: expr.is_open(),
+        }
+        .set(expr)
     }
 }
 
@@ -34,25 +42,40 @@ impl Setter<'_> {
             Node::Leaf(leaf) => match &leaf.symbol {
                 Some(symbol) => symbol.clone().into(),
                 None if leaf.unit == unit::DEG => expr.quantity(),
-                None if leaf.unit.dim().force != 0 && matches!(leaf.origin, Origin::Stated(_)) => expr.quantity(),
+                None if leaf.unit.dim().force != 0 && matches!(leaf.origin, Origin::Stated(_)) => {
+                    expr.quantity()
+                }
                 None => Math::Number(expr.number()),
             },
             Node::Folded(inner, _) => self.set(inner),
             Node::Sum(terms) => self.sum(terms),
             Node::Product(factors) => self.product(factors),
-            Node::Quotient(top, bottom) => Math::Fraction(self.set(top).into(), self.set(bottom).into()),
+            Node::Quotient(top, bottom) => {
+                Math::Fraction(self.set(top).into(), self.set(bottom).into())
+            }
             Node::Power(base, power) => {
                 let base = self.set(base);
-                let base = if is_simple(&base) { base } else { base.bracketed() };
+                let base = if is_simple(&base) {
+                    base
+                } else {
+                    base.bracketed()
+                };
                 Math::Power(base.into(), Math::number((*power).into()).into())
             }
             Node::Root(inner, degree) => Math::Root(self.set(inner).into(), *degree),
             Node::Call(Function::Abs, args) => match self.set(&args[0]) {
-                Math::Number(number) => Math::Number(crate::quantity::Number { negative: false, ..number }),
+                Math::Number(number) => Math::Number(crate::quantity::Number {
+                    negative: false,
+                    ..number
+                }),
                 inner => Math::Bracketed(Bracket::Bars, inner.into()),
             },
-            Node::Call(Function::Ramp, args) => Math::Bracketed(Bracket::Angle, self.set(&args[0]).into()),
-            Node::Call(function, args) => Math::Call(*function, args.iter().map(|arg| self.set(arg)).collect()),
+            Node::Call(Function::Ramp, args) => {
+                Math::Bracketed(Bracket::Angle, self.set(&args[0]).into())
+            }
+            Node::Call(function, args) => {
+                Math::Call(*function, args.iter().map(|arg| self.set(arg)).collect())
+            }
         }
     }
 
@@ -76,7 +99,11 @@ impl Setter<'_> {
                 row.push(if signed { after_sign(math) } else { math });
             }
         }
-        if row.is_empty() { Math::number(0.0) } else { Math::row(row) }
+        if row.is_empty() {
+            Math::number(0.0)
+        } else {
+            Math::row(row)
+        }
     }
 
     fn product(&self, factors: &[Expr]) -> Math {
@@ -85,10 +112,17 @@ impl Setter<'_> {
         for (at, factor) in factors.iter().enumerate() {
             let math = self.set(factor);
             let before_letter = factors.get(at + 1).is_some_and(Expr::is_open);
-            if self.lettered && before_letter && matches!(&math, Math::Number(number) if number.is_one()) {
+            if self.lettered
+                && before_letter
+                && matches!(&math, Math::Number(number) if number.is_one())
+            {
                 continue;
             }
-            let math = if is_sum(&math) || !row.is_empty() { after_sign(math) } else { math };
+            let math = if is_sum(&math) || !row.is_empty() {
+                after_sign(math)
+            } else {
+                math
+            };
             if !(row.is_empty() || after_coefficient && starts_with_letter(&math)) {
                 row.push(Math::Sign('·'));
             }
@@ -128,7 +162,9 @@ fn after_sign(math: Math) -> Math {
             factors[0] = after_sign(factors[0].clone());
             Math::Row(factors)
         }
-        Math::Fraction(top, bottom) if !is_sum(&top) => Math::Fraction(after_sign(*top).into(), bottom),
+        Math::Fraction(top, bottom) if !is_sum(&top) => {
+            Math::Fraction(after_sign(*top).into(), bottom)
+        }
         math => math,
     }
 }
@@ -137,7 +173,10 @@ fn after_sign(math: Math) -> Math {
 fn is_simple(math: &Math) -> bool {
     match math {
         Math::Number(number) => !number.negative && number.exponent == 0,
-        Math::Symbol(_) | Math::Pi | Math::Bracketed(..) | Math::Call(Function::Sin | Function::Cos, _) => true,
+        Math::Symbol(_)
+        | Math::Pi
+        | Math::Bracketed(..)
+        | Math::Call(Function::Sin | Function::Cos, _) => true,
         _ => false,
     }
 }

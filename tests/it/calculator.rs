@@ -13,12 +13,17 @@ struct Keys<'a> {
 
 impl<'a> Keys<'a> {
     fn eat(&mut self, key: &str) -> bool {
-        self.rest.strip_prefix(key).map(|rest| self.rest = rest).is_some()
+        self.rest
+            .strip_prefix(key)
+            .map(|rest| self.rest = rest)
+            .is_some()
     }
 
     fn take(&mut self, wanted: fn(char) -> bool) -> &'a str {
         let taken;
-        (taken, self.rest) = self.rest.split_at(self.rest.find(|c| !wanted(c)).unwrap_or(self.rest.len()));
+        (taken, self.rest) = self
+            .rest
+            .split_at(self.rest.find(|c| !wanted(c)).unwrap_or(self.rest.len()));
         taken
     }
 
@@ -49,7 +54,11 @@ impl<'a> Keys<'a> {
             return -self.power();
         }
         let base = self.atom();
-        if self.eat("^") { base.powf(self.power()) } else { base }
+        if self.eat("^") {
+            base.powf(self.power())
+        } else {
+            base
+        }
     }
 
     fn atom(&mut self) -> f64 {
@@ -87,7 +96,9 @@ impl<'a> Keys<'a> {
                     let sign = if self.eat("-") { "-" } else { "" };
                     text += &format!("e{sign}{}", self.take(|c| c.is_ascii_digit()));
                 }
-                let value = text.parse().unwrap_or_else(|_| panic!("{text:?} before {:?} is no number", self.rest));
+                let value = text
+                    .parse()
+                    .unwrap_or_else(|_| panic!("{text:?} before {:?} is no number", self.rest));
                 self.largest = self.largest.max(value);
                 value
             }
@@ -97,8 +108,11 @@ impl<'a> Keys<'a> {
 
 /// One unit of the last printed digit, which is the third or a later one.
 fn last_place(result: &str) -> f64 {
-    let (digits, power) =
-        result.split_once('e').map_or((result, 0), |(digits, power)| (digits, power.parse().unwrap()));
+    let (digits, power) = result
+        .split_once('e')
+        .map_or((result, 0), |(digits, power)| {
+            (digits, power.parse().unwrap())
+        });
     let place = match digits.split_once('.') {
         Some((_, fraction)) => -(fraction.len() as i32),
         None => (digits.len() - digits.trim_end_matches('0').len()) as i32,
@@ -108,24 +122,41 @@ fn last_place(result: &str) -> f64 {
 }
 
 fn holds(substitution: &str, result: &str) -> bool {
-    let mut keys = Keys { rest: substitution, largest: 0.0 };
+    let mut keys = Keys {
+        rest: substitution,
+        largest: 0.0,
+    };
     let (keyed, printed) = (keys.sum(), result.parse::<f64>().unwrap());
     assert_eq!(keys.rest, "", "{substitution}");
-    (keyed - printed).abs() <= if printed == 0.0 { 1e-3 * keys.largest } else { 1.000_001 * last_place(result) }
+    (keyed - printed).abs()
+        <= if printed == 0.0 {
+            1e-3 * keys.largest
+        } else {
+            1.000_001 * last_place(result)
+        }
 }
 
 /// Checks every evaluated line of a solution, and its typography. Returns the count of those lines.
 #[track_caller]
 pub fn check(solution: &Value, task: &str) -> usize {
-    let items = solution["steps"].as_array().unwrap().iter().flat_map(|step| step["items"].as_array().unwrap());
+    let items = solution["steps"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .flat_map(|step| step["items"].as_array().unwrap());
     let mut count = 0;
     for line in items.filter(|item| item["type"] == "formula") {
         let text = line["text"].as_str().unwrap();
         for blemish in ["+ −", "− −", "−−", "·−", "−0 ", "NaN", "e-"] {
             assert!(!text.contains(blemish), "{blemish:?} in {text}\n{task}");
         }
-        if let (Some(substitution), Some(result)) = (line["substitution"].as_str(), line["result"].as_str()) {
-            assert!(holds(substitution, result), "{substitution} is not {result}, in {text}\n{task}");
+        if let (Some(substitution), Some(result)) =
+            (line["substitution"].as_str(), line["result"].as_str())
+        {
+            assert!(
+                holds(substitution, result),
+                "{substitution} is not {result}, in {text}\n{task}"
+            );
             count += 1;
         }
     }
@@ -142,8 +173,16 @@ fn the_check_itself_tells_right_from_wrong() {
 fn every_line_of_every_fixture_can_be_keyed_in() {
     for task in tasks_in("fixtures") {
         let task = task.to_str().unwrap();
-        for line in Desk::new().epure(&["solve", task, "--variant", "all-all", "--json"]).succeeded().out.lines() {
-            assert!(check(&serde_json::from_str(line).unwrap(), task) > 0, "{task}");
+        for line in Desk::new()
+            .epure(&["solve", task, "--variant", "all-all", "--json"])
+            .succeeded()
+            .out
+            .lines()
+        {
+            assert!(
+                check(&serde_json::from_str(line).unwrap(), task) > 0,
+                "{task}"
+            );
         }
     }
 }
@@ -151,7 +190,11 @@ fn every_line_of_every_fixture_can_be_keyed_in() {
 #[test]
 fn every_line_of_generated_tasks_of_every_kind_can_be_keyed_in() {
     for (kind, generator) in generate::KINDS {
-        let solved = generate::seeded(100).filter_map(|mut rng| crate::solved::attempt(&generator(&mut rng)).ok());
-        assert!(solved.count() >= 50, "too few solvable tasks of the kind {kind}");
+        let solved = generate::seeded(100)
+            .filter_map(|mut rng| crate::solved::attempt(&generator(&mut rng)).ok());
+        assert!(
+            solved.count() >= 50,
+            "too few solvable tasks of the kind {kind}"
+        );
     }
 }

@@ -19,7 +19,10 @@ pub fn fixture_text(name: &str) -> String {
 pub fn tasks_in(folder: &str) -> Vec<PathBuf> {
     let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "yaml"));
+    paths.retain(|path| {
+        path.extension()
+            .is_some_and(|extension| extension == "yaml")
+    });
     paths.sort();
     assert!(!paths.is_empty());
     paths
@@ -33,9 +36,15 @@ pub struct Run {
 
 impl Run {
     pub fn of(command: &mut Command) -> Run {
-        let done = command.output().expect("the command is installed (PDF tools: poppler-utils)");
+        let done = command
+            .output()
+            .expect("the command is installed (PDF tools: poppler-utils)");
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        Run { status: done.status.code().unwrap_or(-1), out: text(&done.stdout), err: text(&done.stderr) }
+        Run {
+            status: done.status.code().unwrap_or(-1),
+            out: text(&done.stdout),
+            err: text(&done.stderr),
+        }
     }
 
     #[track_caller]
@@ -82,7 +91,9 @@ impl Desk {
 
     pub fn files(&self, folder: &str) -> Vec<String> {
         let entries = std::fs::read_dir(self.path(folder)).into_iter().flatten();
-        let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+        let mut names: Vec<_> = entries
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .collect();
         names.sort();
         names
     }
@@ -99,20 +110,35 @@ impl Desk {
 
     #[track_caller]
     pub fn tool(&self, program: &str, arguments: &[&str]) -> String {
-        Run::of(&mut self.command(program, arguments)).succeeded().out
+        Run::of(&mut self.command(program, arguments))
+            .succeeded()
+            .out
     }
 
     /// The text of each page, with single spaces.
     pub fn pages(&self, pdf: &str) -> Vec<String> {
         let text = self.tool("pdftotext", &["-layout", pdf, "-"]);
-        text.split_terminator('\u{c}').map(|page| page.split_whitespace().collect::<Vec<_>>().join(" ")).collect()
+        text.split_terminator('\u{c}')
+            .map(|page| page.split_whitespace().collect::<Vec<_>>().join(" "))
+            .collect()
     }
 
     pub fn sheet(&self, xlsx: &str) -> Vec<Vec<calamine::Data>> {
         let mut book = calamine::open_workbook_auto(self.path(xlsx)).unwrap();
         let name = book.sheet_names()[0].clone();
-        assert!(book.worksheet_formula(&name).unwrap().used_cells().next().is_none(), "a cell became a formula");
-        book.worksheet_range(&name).unwrap().rows().map(<[_]>::to_vec).collect()
+        assert!(
+            book.worksheet_formula(&name)
+                .unwrap()
+                .used_cells()
+                .next()
+                .is_none(),
+            "a cell became a formula"
+        );
+        book.worksheet_range(&name)
+            .unwrap()
+            .rows()
+            .map(<[_]>::to_vec)
+            .collect()
     }
 }
 
@@ -123,7 +149,9 @@ pub fn xlsx(rows: &[Vec<String>]) -> Vec<u8> {
     for (row, cells) in (0..).zip(rows) {
         for (column, cell) in (0..).zip(cells) {
             match cell.parse::<f64>() {
-                Ok(number) if number.to_string() == *cell => sheet.write(row, column, number).unwrap(),
+                Ok(number) if number.to_string() == *cell => {
+                    sheet.write(row, column, number).unwrap()
+                }
                 _ => sheet.write(row, column, cell).unwrap(),
             };
         }
@@ -144,7 +172,9 @@ pub fn ods(table: &str) -> Vec<u8> {
         ("META-INF/manifest.xml", "<manifest:manifest/>"),
         ("content.xml", &content),
     ] {
-        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive
+            .start_file(name, zip::write::SimpleFileOptions::default())
+            .unwrap();
         archive.write_all(text.as_bytes()).unwrap();
     }
     archive.finish().unwrap().into_inner()
@@ -162,9 +192,19 @@ pub fn elements(xml: &str, name: &str) -> Vec<std::collections::HashMap<String, 
             _ => continue,
         };
         let rest = &xml[reader.buffer_position() as usize..];
-        let text = if has_text { rest.split_once(&format!("</{name}>")).unwrap().0 } else { "" };
-        let attributes =
-            tag.attributes().map(Result::unwrap).map(|own| (own.key.as_ref().to_owned(), own.value.to_string()));
-        found.push(attributes.chain([(String::new(), text.to_owned())]).collect());
+        let text = if has_text {
+            rest.split_once(&format!("</{name}>")).unwrap().0
+        } else {
+            ""
+        };
+        let attributes = tag
+            .attributes()
+            .map(Result::unwrap)
+            .map(|own| (own.key.as_ref().to_owned(), own.value.to_string()));
+        found.push(
+            attributes
+                .chain([(String::new(), text.to_owned())])
+                .collect(),
+        );
     }
 }

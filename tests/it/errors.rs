@@ -8,9 +8,13 @@ const BEAM: &str = "kind: beam\ngiven: {F: 10 kN, a: 1 m}\nlength: 4 m\nsupports
 fn messages(task: &str, edits: &[(&str, &str)]) -> String {
     let message = |(right, wrong): &(&str, &str)| {
         assert!(task.contains(right), "no {right} in {task}");
-        let Err(message) = attempt(&task.replacen(right, wrong, 1)) else { panic!("{wrong} was taken") };
+        let Err(message) = attempt(&task.replacen(right, wrong, 1)) else {
+            panic!("{wrong} was taken")
+        };
         assert!(
-            message.contains("--> task:") && message.lines().count() == 5 && !message.contains("{key}"),
+            message.contains("--> task:")
+                && message.lines().count() == 5
+                && !message.contains("{key}"),
             "{message}"
         );
         message + "\n\n"
@@ -60,7 +64,10 @@ fn faults_of_a_beam() {
                 "pin, at: 0}, {type: roller, at: 4 m}]\nloads:",
                 "fixed, at: 0}, {type: roller, at: 4 m}]\nhinges: [a]\nloads:\n  - {couple: F*a, at: a, direction: cw}"
             ),
-            ("loads:", "section: {shape: i-beam}\nallowable_stress: 1 MPa\nloads:"),
+            (
+                "loads:",
+                "section: {shape: i-beam}\nallowable_stress: 1 MPa\nloads:"
+            ),
             ("loads:", "section: {shape: channel, number: 19}\nloads:"),
         ]
     ));
@@ -74,8 +81,8 @@ fn faults_of_the_other_kinds() {
     let impact = "kind: impact\nstriker: {mass: 9 kg}\nheight: 0\nbeam: {length: 2 m, supports: [{type: fixed, at: 0}], at: 1 m, E: 9 GPa, section: {shape: circle, d: 9 cm}}";
     let torsion = "kind: torsion\nfixed: left\nsegments: [{length: 1 m, diameter: 5 cm}]\ntorques: [{torque: 1 kN*m, at: 1 m, direction: cw}]";
     let arc = "kind: curved-bar\nradius: 0.2 m\nsection: {shape: circle, d: 4 cm}\nload: {force: 1 kN, direction: up}";
-    let strut =
-        BEAM.replace("beam", "beam-column") + "section: {shape: circle, d: 9 cm}\nE: 200 GPa\ncompression: 9 kN";
+    let strut = BEAM.replace("beam", "beam-column")
+        + "section: {shape: circle, d: 9 cm}\nE: 200 GPa\ncompression: 9 kN";
     insta::assert_snapshot!(
         [
             messages(
@@ -93,7 +100,10 @@ fn faults_of_the_other_kinds() {
                 &[
                     ("90 kN", "0.5 kN"),
                     ("circle}", "circle, d: 1 cm}"),
-                    ("circle}\nmaterial: steel-st3\nforce: 90", "i-beam}\nmaterial: steel-st3\nforce: 9000")
+                    (
+                        "circle}\nmaterial: steel-st3\nforce: 90",
+                        "i-beam}\nmaterial: steel-st3\nforce: 9000"
+                    )
                 ]
             ),
             messages(post, &[("2 m", "0.5 m")]),
@@ -110,7 +120,11 @@ fn errors_speak_the_language_of_the_task() {
     let in_language = |lang| {
         messages(
             &format!("lang: {lang}\n{BEAM}"),
-            &[("at: a", "at: 5,5 m"), ("at: a", "at: 5.5 m"), ("at: a}", "at: a")],
+            &[
+                ("at: a", "at: 5,5 m"),
+                ("at: a", "at: 5.5 m"),
+                ("at: a}", "at: a"),
+            ],
         )
     };
     insta::assert_snapshot!(["uk", "ru"].map(in_language).concat());

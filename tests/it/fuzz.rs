@@ -25,20 +25,30 @@ fn survives(task: &str, with_pdf: bool) -> bool {
         Ok::<(), epure::Error>(())
     };
     let outcome = std::panic::catch_unwind(run).unwrap_or_else(|_| panic!("a panic on\n{task}"));
-    outcome.map_err(|error| assert!(error.to_string().lines().count() > 1, "{error}")).is_ok()
+    outcome
+        .map_err(|error| assert!(error.to_string().lines().count() > 1, "{error}"))
+        .is_ok()
 }
 
 fn noise(rng: &mut Rng, most: usize) -> String {
-    (0..rng.usize(1..=most)).map(|_| pick(rng, PIECES)).collect()
+    (0..rng.usize(1..=most))
+        .map(|_| pick(rng, PIECES))
+        .collect()
 }
 
 /// Fixtures and generated tasks, each edited once or twice.
 fn edited(count: u64, edit: fn(&mut Rng, &mut String)) -> impl Iterator<Item = String> {
     let paths = [tasks_in("fixtures"), tasks_in("tests/published")].concat();
-    let fixtures: Vec<String> = paths.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect();
+    let fixtures: Vec<String> = paths
+        .iter()
+        .map(|path| std::fs::read_to_string(path).unwrap())
+        .collect();
     seeded(count).map(move |mut rng| {
-        let mut task =
-            if rng.bool() { fixtures[rng.usize(..fixtures.len())].clone() } else { pick(&mut rng, &KINDS).1(&mut rng) };
+        let mut task = if rng.bool() {
+            fixtures[rng.usize(..fixtures.len())].clone()
+        } else {
+            pick(&mut rng, &KINDS).1(&mut rng)
+        };
         (0..rng.u8(1..3)).for_each(|_| edit(&mut rng, &mut task));
         task
     })
@@ -52,7 +62,12 @@ fn no_expression_panics() {
             text.replace('\'', "''")
         )
     };
-    assert!(seeded(20_000).filter(|rng| survives(&task(noise(&mut rng.clone(), 7)), false)).count() > 100);
+    assert!(
+        seeded(20_000)
+            .filter(|rng| survives(&task(noise(&mut rng.clone(), 7)), false))
+            .count()
+            > 100
+    );
 }
 
 #[test]
@@ -60,7 +75,14 @@ fn no_damaged_task_panics() {
     let damaged = edited(8000, |rng, task| {
         let start = task.floor_char_boundary(rng.usize(..task.len()));
         let end = task.floor_char_boundary(start + pick(rng, &[0, 1, 3, 30]));
-        task.replace_range(start..end, &if rng.bool() { noise(rng, 2) } else { String::new() });
+        task.replace_range(
+            start..end,
+            &if rng.bool() {
+                noise(rng, 2)
+            } else {
+                String::new()
+            },
+        );
     });
     assert!(damaged.filter(|task| survives(task, false)).count() > 500);
 }
@@ -73,12 +95,38 @@ fn no_extreme_number_panics() {
             .map(|found| found.0 + 2)
             .filter(|at| task[*at..].starts_with(|c: char| c.is_ascii_digit()))
             .collect();
-        let Some(start) = rng.choice(starts) else { return };
-        let end = start + task[start..].find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(0);
+        let Some(start) = rng.choice(starts) else {
+            return;
+        };
+        let end = start
+            + task[start..]
+                .find(|c: char| !c.is_ascii_digit() && c != '.')
+                .unwrap_or(0);
         task.replace_range(
             start..end,
-            pick(rng, &["0", "-3", "1", "90", "1e-3", "1e-9", "1e-14", "1e4", "1e9", "1e14", "0.999999999"]),
+            pick(
+                rng,
+                &[
+                    "0",
+                    "-3",
+                    "1",
+                    "90",
+                    "1e-3",
+                    "1e-9",
+                    "1e-14",
+                    "1e4",
+                    "1e9",
+                    "1e14",
+                    "0.999999999",
+                ],
+            ),
         );
     });
-    assert!(extreme.enumerate().filter(|(at, task)| survives(task, at % 8 == 0)).count() > 500);
+    assert!(
+        extreme
+            .enumerate()
+            .filter(|(at, task)| survives(task, at % 8 == 0))
+            .count()
+            > 500
+    );
 }

@@ -6,12 +6,19 @@ pub type Generator = fn(&mut Rng) -> String;
 
 pub const KINDS: [(&str, Generator); 13] = [
     ("beam", |rng| Beam::determinate(rng).task() + &design(rng)),
-    ("beam in full", |rng| Beam::any(rng).task() + &inclined(rng) + "E: 200 GPa\n" + &design(rng)),
+    ("beam in full", |rng| {
+        Beam::any(rng).task() + &inclined(rng) + "E: 200 GPa\n" + &design(rng)
+    }),
     ("torsion", torsion),
     ("shaft", |rng| Shaft::any(rng).task()),
     ("fatigue", fatigue),
     ("column", |rng| {
-        column(rng) + &format!("method: {}\n", pick(rng, &["classic", "fast", "fast-start"])) + &shape(rng)
+        column(rng)
+            + &format!(
+                "method: {}\n",
+                pick(rng, &["classic", "fast", "fast-start"])
+            )
+            + &shape(rng)
     }),
     ("spring-bar", spring_bar),
     ("beam-column", beam_column),
@@ -19,7 +26,9 @@ pub const KINDS: [(&str, Generator); 13] = [
     ("impact", impact),
     ("flywheel", flywheel),
     ("curved-bar", curved_bar),
-    ("strand", |rng| strand(rng.u32(5..85).into(), step(rng, 0.1, 0..60))),
+    ("strand", |rng| {
+        strand(rng.u32(5..85).into(), step(rng, 0.1, 0..60))
+    }),
 ];
 
 /// `EPURE_CASES=20` tries twenty times as many.
@@ -75,7 +84,9 @@ impl Beam {
             match rng.u8(..6) {
                 0 if !self.hinges.contains(&place) => self.couples.push((place, start)),
                 1 | 2 => self.spreads.push([at[0], at[1], start, start]),
-                3 => self.spreads.push([at[0], at[1], pick(rng, &[0.0, start]), end]),
+                3 => self
+                    .spreads
+                    .push([at[0], at[1], pick(rng, &[0.0, start]), end]),
                 _ => self.forces.push((place, start)),
             }
         }
@@ -83,10 +94,17 @@ impl Beam {
     }
 
     pub fn determinate(rng: &mut Rng) -> Beam {
-        let mut beam = Beam { length: step(rng, 0.25, 8..48), ..Beam::default() };
+        let mut beam = Beam {
+            length: step(rng, 0.25, 8..48),
+            ..Beam::default()
+        };
         beam.supports = match rng.u8(..4) {
             0 => vec![(pick(rng, &[0.0, beam.length]), true)],
-            _ => beam.places(rng, 2).into_iter().map(|at| (at, false)).collect(),
+            _ => beam
+                .places(rng, 2)
+                .into_iter()
+                .map(|at| (at, false))
+                .collect(),
         };
         let count = rng.usize(1..7);
         beam.loaded(rng, count)
@@ -94,11 +112,26 @@ impl Beam {
 
     /// With any supports and hinges, so some are mechanisms.
     pub fn any(rng: &mut Rng) -> Beam {
-        let mut beam = Beam { length: step(rng, 0.25, 16..60), ..Beam::default() };
-        let (supports, hinges, loads) = (rng.usize(2..5), pick(rng, &[0, 0, 1, 1, 2]), rng.usize(1..6));
+        let mut beam = Beam {
+            length: step(rng, 0.25, 16..60),
+            ..Beam::default()
+        };
+        let (supports, hinges, loads) = (
+            rng.usize(2..5),
+            pick(rng, &[0, 0, 1, 1, 2]),
+            rng.usize(1..6),
+        );
         let is_end = |at: f64| at == 0.0 || at == beam.length;
-        beam.supports = beam.places(rng, supports).into_iter().map(|at| (at, is_end(at) && rng.bool())).collect();
-        beam.hinges = beam.places(rng, hinges).into_iter().filter(|at| !is_end(*at)).collect();
+        beam.supports = beam
+            .places(rng, supports)
+            .into_iter()
+            .map(|at| (at, is_end(at) && rng.bool()))
+            .collect();
+        beam.hinges = beam
+            .places(rng, hinges)
+            .into_iter()
+            .filter(|at| !is_end(*at))
+            .collect();
         beam.loaded(rng, loads)
     }
 
@@ -107,8 +140,15 @@ impl Beam {
         let has_wall = self.supports.iter().any(|support| support.1);
         let mut task = format!("kind: beam\nlength: {} m\nsupports:\n", self.length);
         for (number, (at, is_wall)) in self.supports.iter().enumerate() {
-            let hinged = if number == 0 && !has_wall { "pin" } else { "roller" };
-            task += &format!("  - {{type: {}, at: {at} m}}\n", if *is_wall { "fixed" } else { hinged });
+            let hinged = if number == 0 && !has_wall {
+                "pin"
+            } else {
+                "roller"
+            };
+            task += &format!(
+                "  - {{type: {}, at: {at} m}}\n",
+                if *is_wall { "fixed" } else { hinged }
+            );
         }
         let hinges: Vec<String> = self.hinges.iter().map(|at| format!("{at} m")).collect();
         task += &format!("hinges: [{}]\nloads:\n", hinges.join(", "));
@@ -120,20 +160,35 @@ impl Beam {
         }
         for [from, to, start, end] in &self.spreads {
             let intensity = format!("{{start: {start} kN/m, end: {end} kN/m}}");
-            task += &format!("  - {{distributed: {intensity}, from: {from} m, to: {to} m, direction: up}}\n");
+            task += &format!(
+                "  - {{distributed: {intensity}, from: {from} m, to: {to} m, direction: up}}\n"
+            );
         }
         task
     }
 }
 
 fn inclined(rng: &mut Rng) -> String {
-    let load =
-        format!("  - {{force: 12 kN, at: {} m, angle: {} deg}}\n", step(rng, 0.5, 0..8), step(rng, 15.0, -12..12));
-    if rng.u8(..4) == 0 { load } else { String::new() }
+    let load = format!(
+        "  - {{force: 12 kN, at: {} m, angle: {} deg}}\n",
+        step(rng, 0.5, 0..8),
+        step(rng, 15.0, -12..12)
+    );
+    if rng.u8(..4) == 0 {
+        load
+    } else {
+        String::new()
+    }
 }
 
 pub fn shape(rng: &mut Rng) -> String {
-    let shapes = ["circle", "ring, inner_ratio: 0.8", "rectangle, aspect: 2", "i-beam", "channel"];
+    let shapes = [
+        "circle",
+        "ring, inner_ratio: 0.8",
+        "rectangle, aspect: 2",
+        "i-beam",
+        "channel",
+    ];
     format!("section: {{shape: {}}}\n", pick(rng, &shapes))
 }
 
@@ -143,18 +198,28 @@ fn design(rng: &mut Rng) -> String {
 
 fn torsion(rng: &mut Rng) -> String {
     let (count, is_design) = (rng.i32(1..5), rng.bool());
-    let mut task = format!("kind: torsion\nfixed: {}\nsegments:\n", pick(rng, &["left", "right", "both"]));
+    let mut task = format!(
+        "kind: torsion\nfixed: {}\nsegments:\n",
+        pick(rng, &["left", "right", "both"])
+    );
     for _ in 0..count {
         let size = match is_design {
             true => format!("ratio: {}", step(rng, 0.25, 4..10)),
             false => format!("diameter: {} mm", rng.u8(30..120)),
         };
         let hole = pick(rng, &["", "", ", inner_ratio: 0.6"]);
-        task += &format!("  - {{length: {} m, {size}{hole}}}\n", step(rng, 0.1, 4..12));
+        task += &format!(
+            "  - {{length: {} m, {size}{hole}}}\n",
+            step(rng, 0.1, 4..12)
+        );
     }
     task += "torques:\n";
     for _ in 0..rng.u8(1..5) {
-        let (size, at, sense) = (step(rng, 0.1, 1..60), step(rng, 0.1, 1..4 * count), pick(rng, &["cw", "ccw"]));
+        let (size, at, sense) = (
+            step(rng, 0.1, 1..60),
+            step(rng, 0.1, 1..4 * count),
+            pick(rng, &["cw", "ccw"]),
+        );
         task += &format!("  - {{torque: {size} kN*m, at: {at} m, direction: {sense}}}\n");
     }
     task + "G: 80 GPa\nallowable_shear: 60 MPa\nallowable_twist: 1 deg/m\n"
@@ -197,14 +262,36 @@ impl Shaft {
             side: pick(rng, &["left", "right"]),
         });
         let bearings = [places[0].min(places[1]), places[0].max(places[1])];
-        Shaft { torque: step(rng, 10.0, 5..90), rotation: pick(rng, &["cw", "ccw"]), bearings, gears }
+        Shaft {
+            torque: step(rng, 10.0, 5..90),
+            rotation: pick(rng, &["cw", "ccw"]),
+            bearings,
+            gears,
+        }
     }
 
     pub fn task(&self) -> String {
-        let Shaft { torque, rotation, bearings: [a, b], gears } = self;
-        let mut task =
-            format!("kind: shaft\ntorque: {torque} N*m\nrotation: {rotation}\nbearings: [{a} mm, {b} mm]\ngears:\n");
-        for (Gear { teeth, at, diameter, mesh, angle, side }, role) in gears.iter().zip(["driven", "driving"]) {
+        let Shaft {
+            torque,
+            rotation,
+            bearings: [a, b],
+            gears,
+        } = self;
+        let mut task = format!(
+            "kind: shaft\ntorque: {torque} N*m\nrotation: {rotation}\nbearings: [{a} mm, {b} mm]\ngears:\n"
+        );
+        for (
+            Gear {
+                teeth,
+                at,
+                diameter,
+                mesh,
+                angle,
+                side,
+            },
+            role,
+        ) in gears.iter().zip(["driven", "driving"])
+        {
             let more = match *teeth {
                 "helical" => format!(", helix_angle: {angle} deg, axial: {side}"),
                 "bevel" => format!(", cone_angle: {angle} deg, apex: {side}"),
@@ -237,9 +324,23 @@ fn fatigue(rng: &mut Rng) -> String {
 
 /// Without its section and method.
 pub fn column(rng: &mut Rng) -> String {
-    let (material, resistance, most) =
-        pick(rng, &[("steel-st3", 160, 600), ("wood", 10, 150), ("cast-iron", 100, 900)]);
-    let ends = pick(rng, &["pinned-pinned", "fixed-pinned", "fixed-fixed", "{x: fixed-free, y: fixed-pinned}"]);
+    let (material, resistance, most) = pick(
+        rng,
+        &[
+            ("steel-st3", 160, 600),
+            ("wood", 10, 150),
+            ("cast-iron", 100, 900),
+        ],
+    );
+    let ends = pick(
+        rng,
+        &[
+            "pinned-pinned",
+            "fixed-pinned",
+            "fixed-fixed",
+            "{x: fixed-free, y: fixed-pinned}",
+        ],
+    );
     format!(
         "kind: column\nlength: {} m\nends: {ends}\nmaterial: {material}\nforce: {} kN\nresistance: {resistance} MPa\n",
         step(rng, 0.1, 10..35),
@@ -249,18 +350,43 @@ pub fn column(rng: &mut Rng) -> String {
 
 fn spring_bar(rng: &mut Rng) -> String {
     let spring = match rng.bool() {
-        true => format!("stiffness: {} kN/m, at: {} m", rng.u8(1..50), step(rng, 0.1, 2..21)),
+        true => format!(
+            "stiffness: {} kN/m, at: {} m",
+            rng.u8(1..50),
+            step(rng, 0.1, 2..21)
+        ),
         false => format!("stiffness: {} kN*m/rad", rng.u8(1..50)),
     };
-    format!("kind: spring-bar\nlength: 2 m\nspring: {{{spring}}}\nforce: {} kN\n", rng.u8(1..40))
+    format!(
+        "kind: spring-bar\nlength: 2 m\nspring: {{{spring}}}\nforce: {} kN\n",
+        rng.u8(1..40)
+    )
 }
 
 fn beam_column(rng: &mut Rng) -> String {
     let (length, count) = (step(rng, 0.25, 8..20), rng.usize(1..4));
-    let supports = pick(rng, &[&[(0.0, false), (length, false)][..], &[(0.0, true)], &[(length, true)]]).to_vec();
-    let task = Beam { length, supports, ..Beam::default() }.loaded(rng, count).task();
-    task.replace("kind: beam", "kind: beam-column").replace("hinges: []\n", "")
-        + &format!("compression: {} kN\nsection: {{shape: i-beam, number: 30}}\n", rng.u32(50..900))
+    let supports = pick(
+        rng,
+        &[
+            &[(0.0, false), (length, false)][..],
+            &[(0.0, true)],
+            &[(length, true)],
+        ],
+    )
+    .to_vec();
+    let task = Beam {
+        length,
+        supports,
+        ..Beam::default()
+    }
+    .loaded(rng, count)
+    .task();
+    task.replace("kind: beam", "kind: beam-column")
+        .replace("hinges: []\n", "")
+        + &format!(
+            "compression: {} kN\nsection: {{shape: i-beam, number: 30}}\n",
+            rng.u32(50..900)
+        )
         + "E: 200 GPa\nlimit_stress: 240 MPa\n"
 }
 
@@ -272,12 +398,24 @@ fn hoist(rng: &mut Rng) -> String {
 }
 
 fn impact(rng: &mut Rng) -> String {
-    let (mass, steel) = (rng.u8(0..40), "section: {shape: circle, d: 50 mm}, E: 200 GPa");
-    let supports = pick(rng, &["{type: fixed, at: 0}", "{type: pin, at: 0}, {type: roller, at: 1.5 m}"]);
+    let (mass, steel) = (
+        rng.u8(0..40),
+        "section: {shape: circle, d: 50 mm}, E: 200 GPa",
+    );
+    let supports = pick(
+        rng,
+        &[
+            "{type: fixed, at: 0}",
+            "{type: pin, at: 0}, {type: roller, at: 1.5 m}",
+        ],
+    );
     let target = match rng.u8(..3) {
         0 => format!("spring: {{stiffness: {} kN/m", rng.u8(1..90)),
         1 => format!("bar: {{length: 2 m, {steel}"),
-        _ => format!("beam: {{length: 2 m, supports: [{supports}], at: {} m, {steel}", step(rng, 0.2, 1..11)),
+        _ => format!(
+            "beam: {{length: 2 m, supports: [{supports}], at: {} m, {steel}",
+            step(rng, 0.2, 1..11)
+        ),
     };
     let approach = match rng.u8(..3) {
         0 => format!("height: {} mm", step(rng, 20.0, 0..9)),
@@ -287,11 +425,22 @@ fn impact(rng: &mut Rng) -> String {
             ["vertical", "horizontal"][way as usize - 1]
         ),
     };
-    format!("kind: impact\nstriker: {{mass: {} kg}}\n{approach}\n{target}, mass: {mass} kg}}\n", rng.u8(2..90))
+    format!(
+        "kind: impact\nstriker: {{mass: {} kg}}\n{approach}\n{target}, mass: {mass} kg}}\n",
+        rng.u8(2..90)
+    )
 }
 
 fn flywheel(rng: &mut Rng) -> String {
-    let section = pick(rng, &["circle", "circle, d: 70 mm", "ring, inner_ratio: 0.7", "ring, inner: 30 mm"]);
+    let section = pick(
+        rng,
+        &[
+            "circle",
+            "circle, d: 70 mm",
+            "ring, inner_ratio: 0.7",
+            "ring, inner: 30 mm",
+        ],
+    );
     format!(
         "kind: flywheel\ninertia: {} kg*m^2\nspeed: {} rpm\nlength: 1.5 m\nsection: {{shape: {section}}}\nG: 80 GPa\nallowable_shear: 120 MPa\n",
         step(rng, 0.1, 1..50),

@@ -8,12 +8,19 @@ const TABLE: &str = "Варіант;F, кН;a, м;b, м\n1;-10.5;0.6;1.4\n2;1200
 const ROSTER: &str = "ПІБ;Група;Шифр\nСтудент 01;М-21;0007\nСтудент 02;М-21;2145\n";
 
 fn cells(table: &str) -> Vec<Vec<String>> {
-    table.lines().map(|line| line.split(';').map(String::from).collect()).collect()
+    table
+        .lines()
+        .map(|line| line.split(';').map(String::from).collect())
+        .collect()
 }
 
 fn encodings(text: &str) -> Vec<Vec<u8>> {
-    let wide =
-        |marked: &str, bytes: fn(u16) -> [u8; 2]| format!("{marked}{text}").encode_utf16().flat_map(bytes).collect();
+    let wide = |marked: &str, bytes: fn(u16) -> [u8; 2]| {
+        format!("{marked}{text}")
+            .encode_utf16()
+            .flat_map(bytes)
+            .collect()
+    };
     vec![
         format!("\u{feff}{text}").into(),
         text.replace('й', "и\u{306}").into(),
@@ -28,28 +35,46 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
 }
 
 fn layouts(table: &str) -> Vec<Vec<u8>> {
-    let joined = |rows: Vec<Vec<String>>, cell: fn(&String) -> String, between: &str, row: fn(String) -> String| {
-        rows.iter().map(|own| row(own.iter().map(cell).collect::<Vec<_>>().join(between))).collect::<String>()
+    let joined = |rows: Vec<Vec<String>>,
+                  cell: fn(&String) -> String,
+                  between: &str,
+                  row: fn(String) -> String| {
+        rows.iter()
+            .map(|own| row(own.iter().map(cell).collect::<Vec<_>>().join(between)))
+            .collect::<String>()
     };
     let text_cell = |cell: &String| {
-        format!("<table:table-cell office:value-type=\"string\"><text:p>{cell}</text:p></table:table-cell>")
+        format!(
+            "<table:table-cell office:value-type=\"string\"><text:p>{cell}</text:p></table:table-cell>"
+        )
     };
     let titled = format!("Таблиця для групи;;\n\n{}", table.replace('\n', "\n;;\n"));
     let forms = [
         table.replace(';', "\t").into(),
         table.replace(';', " ; ").into(),
         format!("sep=;\n{table}").into(),
-        joined(cells(table), |cell| format!("\"{cell}\""), ",", |row| row + "\n").into(),
+        joined(
+            cells(table),
+            |cell| format!("\"{cell}\""),
+            ",",
+            |row| row + "\n",
+        )
+        .into(),
         xlsx(&cells(table)),
         xlsx(&cells(&titled)),
         titled.into(),
-        ods(&joined(cells(table), text_cell, "", |row| format!("<table:table-row>{row}</table:table-row>"))),
+        ods(&joined(cells(table), text_cell, "", |row| {
+            format!("<table:table-row>{row}</table:table-row>")
+        })),
     ];
     [encodings(table), forms.into()].concat()
 }
 
 fn solved(task: impl AsRef<[u8]>, table: impl AsRef<[u8]>) -> crate::desk::Run {
-    Desk::new().write("t.yaml", task).write("table", table).epure(&["solve", "t.yaml"])
+    Desk::new()
+        .write("t.yaml", task)
+        .write("table", table)
+        .epure(&["solve", "t.yaml"])
 }
 
 #[test]
@@ -64,8 +89,10 @@ fn a_task_reads_the_same_however_it_is_saved_or_typed() {
         ("kind", "Kind"),
     ];
     let clean = solved(TASK, TABLE).succeeded().out;
-    for (at, task) in
-        encodings(TASK).into_iter().chain(typed.map(|(plain, odd)| TASK.replace(plain, odd).into())).enumerate()
+    for (at, task) in encodings(TASK)
+        .into_iter()
+        .chain(typed.map(|(plain, odd)| TASK.replace(plain, odd).into()))
+        .enumerate()
     {
         assert_eq!(solved(task, TABLE).succeeded().out, clean, "form {at}");
     }
@@ -80,8 +107,11 @@ fn a_table_reads_the_same_however_it_is_saved_or_typed() {
         TABLE.replace("a, м", "а (м)").replace("F, кН", "F [kN]"),
     ];
     let clean = solved(TASK, TABLE).succeeded().out;
-    for (at, table) in
-        layouts(TABLE).into_iter().chain(typed.map(String::into_bytes)).chain([xlsx(&cells(turned))]).enumerate()
+    for (at, table) in layouts(TABLE)
+        .into_iter()
+        .chain(typed.map(String::into_bytes))
+        .chain([xlsx(&cells(turned))])
+        .enumerate()
     {
         assert_eq!(solved(TASK, table).succeeded().out, clean, "form {at}");
     }
@@ -91,13 +121,22 @@ fn a_table_reads_the_same_however_it_is_saved_or_typed() {
 fn a_roster_reads_the_same_however_it_is_saved() {
     let key = |roster: &[u8]| {
         let desk = Desk::new();
-        desk.write("g", roster).epure(&["class", &fixture("table-5-1.yaml"), "--roster", "g"]).succeeded();
+        desk.write("g", roster)
+            .epure(&["class", &fixture("table-5-1.yaml"), "--roster", "g"])
+            .succeeded();
         desk.sheet("out/table-5-1-g-key.xlsx")
     };
     let clean = key(ROSTER.as_bytes());
-    assert_eq!(clean[1][..4], ["Студент 01", "М-21", "0007", "7-0"].map(calamine::Data::from));
-    let headed = ["Ф.И.О.;Группа;Шифр", "Name;GROUP;cipher", "ПIБ;Група;№ залікової книжки"]
-        .map(|head| ROSTER.replace("ПІБ;Група;Шифр", head).into());
+    assert_eq!(
+        clean[1][..4],
+        ["Студент 01", "М-21", "0007", "7-0"].map(calamine::Data::from)
+    );
+    let headed = [
+        "Ф.И.О.;Группа;Шифр",
+        "Name;GROUP;cipher",
+        "ПIБ;Група;№ залікової книжки",
+    ]
+    .map(|head| ROSTER.replace("ПІБ;Група;Шифр", head).into());
     for (at, roster) in layouts(ROSTER).into_iter().chain(headed).enumerate() {
         assert_eq!(key(&roster), clean, "form {at}");
     }
@@ -105,16 +144,30 @@ fn a_roster_reads_the_same_however_it_is_saved() {
 
 #[test]
 fn an_empty_cell_or_a_date_is_named_and_the_other_variants_go_on() {
-    for (cell, code) in
-        [("", "empty-cell"), ("01.фев", "date-cell"), ("01.02.2026", "date-cell"), ("багато", "not-a-number")]
-    {
-        let run = solved(TASK, TABLE.replace("0.6", cell)).refused(&[code, "рядок 2, стовпець 3", "варіант 1"]);
+    for (cell, code) in [
+        ("", "empty-cell"),
+        ("01.фев", "date-cell"),
+        ("01.02.2026", "date-cell"),
+        ("багато", "not-a-number"),
+    ] {
+        let run = solved(TASK, TABLE.replace("0.6", cell)).refused(&[
+            code,
+            "рядок 2, стовпець 3",
+            "варіант 1",
+        ]);
         assert!(run.out.contains("Варіант 2"));
     }
     let mut book = rust_xlsxwriter::Workbook::new();
     let sheet = book.add_worksheet();
     sheet.write_row_matrix(0, 0, cells(TABLE)).unwrap();
-    sheet.write_number_with_format(1, 2, 46054, &rust_xlsxwriter::Format::new().set_num_format("d-mmm")).unwrap();
+    sheet
+        .write_number_with_format(
+            1,
+            2,
+            46054,
+            &rust_xlsxwriter::Format::new().set_num_format("d-mmm"),
+        )
+        .unwrap();
     solved(TASK, book.save_to_buffer().unwrap()).refused(&["date-cell", "C2"]);
 }
 

@@ -8,10 +8,16 @@ use crate::solved::solve;
 fn published_figures_are_reproduced() {
     for path in tasks_in("tests/published") {
         let task = std::fs::read_to_string(&path).unwrap();
-        let (solved, lines) = (solve(&task), task.lines().filter_map(|line| line.strip_prefix("# expect: ")));
+        let (solved, lines) = (
+            solve(&task),
+            task.lines()
+                .filter_map(|line| line.strip_prefix("# expect: ")),
+        );
         assert!(task.starts_with("# Source: ") && lines.clone().count() > 0);
         for line in lines {
-            let [key, "=", wanted, "±", percent] = line.split(' ').collect::<Vec<_>>()[..] else { panic!("{line}") };
+            let [key, "=", wanted, "±", percent] = line.split(' ').collect::<Vec<_>>()[..] else {
+                panic!("{line}")
+            };
             let error = 100.0 * (solved.number(key) / wanted.parse::<f64>().unwrap() - 1.0);
             assert!(
                 error.abs() <= percent.trim_end_matches('%').parse().unwrap(),
@@ -27,7 +33,11 @@ fn prints(task: &str, figures: &[(&str, &str, f64)]) {
     let solved = solve(task);
     for (key, figure, scale) in figures {
         let decimals = figure.split_once('.').map_or(0, |parts| parts.1.len());
-        assert_eq!(&format!("{:.decimals$}", solved.number(key) / scale), figure, "{key}");
+        assert_eq!(
+            &format!("{:.decimals$}", solved.number(key) / scale),
+            figure,
+            "{key}"
+        );
     }
 }
 
@@ -47,7 +57,13 @@ fn the_worked_beam() {
 
 #[test]
 fn the_worked_bar_in_torsion() {
-    prints(&fixture_text("torsion.yaml"), &[("diameter.size", "79.37", 1e-3), ("twist.total", "-0.00551", 1.0)]);
+    prints(
+        &fixture_text("torsion.yaml"),
+        &[
+            ("diameter.size", "79.37", 1e-3),
+            ("twist.total", "-0.00551", 1.0),
+        ],
+    );
 }
 
 #[test]
@@ -83,7 +99,10 @@ fn the_timber_post_repeats_the_rounds_of_the_lecture() {
             ("iterations.4.slenderness", "114.0", 1.0),
         ],
     );
-    prints(&task.replace("method: fast-start", "method: fast"), &[("iterations.count", "3", 1.0)]);
+    prints(
+        &task.replace("method: fast-start", "method: fast"),
+        &[("iterations.count", "3", 1.0)],
+    );
 }
 
 #[test]
@@ -101,15 +120,20 @@ fn the_trench_strut() {
 
 #[test]
 fn the_weight_on_a_spring() {
-    prints(&fixture_text("impact-spring.yaml"), &[("dynamic.deflection", "1.133", 1.0)]);
+    prints(
+        &fixture_text("impact-spring.yaml"),
+        &[("dynamic.deflection", "1.133", 1.0)],
+    );
 }
 
 #[test]
 fn the_factors_of_orlov_and_pashin() {
     let solved = solve(&fixture_text("strand.yaml"));
-    for (key, published) in
-        [("crossing.factor", 2.85..2.95), ("thickening.factor", 1.5..1.8), ("total.factor", 4.0..5.0)]
-    {
+    for (key, published) in [
+        ("crossing.factor", 2.85..2.95),
+        ("thickening.factor", 1.5..1.8),
+        ("total.factor", 4.0..5.0),
+    ] {
         assert!(published.contains(&solved.number(key)), "{key}");
     }
 }

@@ -9,9 +9,18 @@ pub struct Solved {
 
 pub fn attempt(task: &str) -> Result<Solved, String> {
     let read = epure::Task::parse(task).map_err(|error| error.to_string())?;
-    let json = serde_json::from_str(&read.solve(None).map_err(|error| error.to_string())?.to_json()).unwrap();
+    let json = serde_json::from_str(
+        &read
+            .solve(None)
+            .map_err(|error| error.to_string())?
+            .to_json(),
+    )
+    .unwrap();
     crate::calculator::check(&json, task);
-    Ok(Solved { json, task: task.into() })
+    Ok(Solved {
+        json,
+        task: task.into(),
+    })
 }
 
 #[track_caller]
@@ -26,7 +35,8 @@ impl Solved {
 
     #[track_caller]
     pub fn number(&self, key: &str) -> f64 {
-        self.find(key).unwrap_or_else(|| panic!("no {key} for\n{}", self.task))
+        self.find(key)
+            .unwrap_or_else(|| panic!("no {key} for\n{}", self.task))
     }
 
     pub fn word(&self, key: &str) -> &str {
@@ -40,7 +50,11 @@ impl Solved {
     /// Equal to within a millionth of `scale`.
     #[track_caller]
     pub fn agrees(&self, what: &str, got: f64, wanted: f64, scale: f64) {
-        assert!((got - wanted).abs() <= 1e-6 * scale.abs(), "{what}: {got} is not {wanted} for\n{}", self.task);
+        assert!(
+            (got - wanted).abs() <= 1e-6 * scale.abs(),
+            "{what}: {got} is not {wanted} for\n{}",
+            self.task
+        );
     }
 
     #[track_caller]

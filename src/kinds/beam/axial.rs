@@ -12,7 +12,11 @@ pub type Pushes = Vec<(f64, Expr)>;
 
 /// The one support that takes the horizontal forces, if there are any.
 pub fn anchor(beam: &Beam) -> Outcome<Option<&Support>> {
-    let holding: Vec<&Support> = beam.supports.iter().filter(|support| support.hold != Hold::Roller).collect();
+    let holding: Vec<&Support> = beam
+        .supports
+        .iter()
+        .filter(|support| support.hold != Hold::Roller)
+        .collect();
     match holding[..] {
         _ if beam.inclined.is_empty() => Ok(None),
         [only] => Ok(Some(only)),
@@ -42,7 +46,11 @@ pub fn components(sheet: &mut Sheet, beam: &mut Beam) -> Outcome<Pushes> {
             Measure::Force,
         )?;
         pushes.push((force.at.z, force.sense.0 * along));
-        beam.loads.push(Load::Force { at: force.at, size: across, sense: force.sense.1 });
+        beam.loads.push(Load::Force {
+            at: force.at,
+            size: across,
+            sense: force.sense.1,
+        });
     }
     Ok(pushes)
 }
@@ -62,13 +70,28 @@ pub fn reaction(sheet: &mut Sheet, unknown: &Expr, pushes: &Pushes) -> Outcome<E
 pub fn normal_forces(sheet: &mut Sheet, beam: &Beam, pushes: &Pushes) -> Outcome<Vec<Expr>> {
     sheet.say("beam.normal-why");
     let normal = |(at, pair): (usize, &[f64])| {
-        let left = sum(pushes.iter().filter(|push| push.0 <= pair[0]).map(|push| -&push.1));
-        let right = sum(pushes.iter().filter(|push| push.0 > pair[0]).map(|push| push.1.clone()));
+        let left = sum(pushes
+            .iter()
+            .filter(|push| push.0 <= pair[0])
+            .map(|push| -&push.1));
+        let right = sum(pushes
+            .iter()
+            .filter(|push| push.0 > pair[0])
+            .map(|push| push.1.clone()));
         sheet.beside().define(
             sym("N").segment(at + 1),
-            if right.term_count() < left.term_count() { right } else { left },
+            if right.term_count() < left.term_count() {
+                right
+            } else {
+                left
+            },
             Measure::Force,
         )
     };
-    beam.stations.places().windows(2).enumerate().map(normal).collect()
+    beam.stations
+        .places()
+        .windows(2)
+        .enumerate()
+        .map(normal)
+        .collect()
 }

@@ -24,7 +24,8 @@ pub struct Cut {
 impl Cut {
     /// Sums the loads that begin at or before `near`.
     pub fn from_left(loads: &[Load], z: &Expr, near: &Position, far: &Position) -> Cut {
-        let (mut shear, mut moment, mut slope, mut curvature) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        let (mut shear, mut moment, mut slope, mut curvature) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
         let beyond = |place: Expr| z - near.fold(place);
         for load in loads.iter().filter(|load| load.start().z <= near.z) {
             match load {
@@ -40,8 +41,11 @@ impl Cut {
                     }
                 }
                 Load::Spread(spread) => {
-                    let (loaded, start, growth) =
-                        (beyond(spread.from.expr()), spread.sense * &spread.start, spread.sense * &spread.growth);
+                    let (loaded, start, growth) = (
+                        beyond(spread.from.expr()),
+                        spread.sense * &spread.start,
+                        spread.sense * &spread.growth,
+                    );
                     shear.extend([&start * &loaded, &growth * loaded.pow(2) / 2.0]);
                     moment.extend([&start * loaded.pow(2) / 2.0, &growth * loaded.pow(3) / 6.0]);
                     slope.extend([start, &growth * spread.from.short_to(near)]);
@@ -53,7 +57,9 @@ impl Cut {
         let on_segment: Vec<_> = loads
             .iter()
             .filter_map(|load| match load {
-                Load::Spread(spread) if (spread.from.z..spread.to.z).contains(&near.z) => Some(spread),
+                Load::Spread(spread) if (spread.from.z..spread.to.z).contains(&near.z) => {
+                    Some(spread)
+                }
                 _ => None,
             })
             .collect();
@@ -77,7 +83,13 @@ impl Cut {
     /// `mirrored` are the loads as `Load::mirrored` gives them. A mirror keeps the moment and reverses the shear.
     pub fn from_right(mirrored: &[Load], z: &Expr, near: &Position, far: &Position) -> Cut {
         let cut = Cut::from_left(mirrored, z, near, far);
-        Cut { from_right: true, shear: -cut.shear, slope: -cut.slope, curvature: -cut.curvature, ..cut }
+        Cut {
+            from_right: true,
+            shear: -cut.shear,
+            slope: -cut.slope,
+            curvature: -cut.curvature,
+            ..cut
+        }
     }
 
     pub fn terms(&self) -> usize {
@@ -86,7 +98,11 @@ impl Cut {
 
     /// The degree of the shear force as a polynomial.
     pub fn degree(&self) -> usize {
-        if self.curvature.value() != 0.0 { 2 } else { usize::from(self.slope.value() != 0.0) }
+        if self.curvature.value() != 0.0 {
+            2
+        } else {
+            usize::from(self.slope.value() != 0.0)
+        }
     }
 
     fn inside(&self, offset: &Expr) -> bool {
@@ -96,24 +112,45 @@ impl Cut {
 
     /// The formulas of the places inside the segment where the shear force changes sign, from left to right.
     pub fn zeros(&self) -> Vec<Expr> {
-        let start = self.shear.with(&self.z, &self.near.fold(self.near.expr())).without_zeros();
+        let start = self
+            .shear
+            .with(&self.z, &self.near.fold(self.near.expr()))
+            .without_zeros();
         let (slope, curvature) = (&self.slope, &self.curvature);
-        let over = |top: Expr, bottom: &Expr| if bottom.value() < 0.0 { -top / (-bottom) } else { top / bottom };
+        let over = |top: Expr, bottom: &Expr| {
+            if bottom.value() < 0.0 {
+                -top / (-bottom)
+            } else {
+                top / bottom
+            }
+        };
         if let Some(apex) = self.apex.as_ref().map(|apex| self.near.fold(apex.expr())) {
             let at_apex = self.shear.with(&self.z, &apex).without_zeros();
             let zero = apex + (2.0 * over(-at_apex, curvature)).root(2);
-            return Vec::from_iter(self.inside(&(zero.value() - self.near.z).into()).then_some(zero));
+            return Vec::from_iter(
+                self.inside(&(zero.value() - self.near.z).into())
+                    .then_some(zero),
+            );
         }
         let mut offsets = match self.degree() {
             0 => Vec::new(),
             1 => vec![over(-start, slope)],
             _ if slope.value() == 0.0 => vec![(2.0 * over(-start, curvature)).root(2)],
             _ => {
-                let falling = if slope.value() < 0.0 { -slope } else { slope.clone() };
+                let falling = if slope.value() < 0.0 {
+                    -slope
+                } else {
+                    slope.clone()
+                };
                 let discriminant = falling.pow(2) + -2.0 * curvature * start;
                 let root = discriminant.root(2);
-                let both = [over(-slope - &root, curvature), over(-slope + &root, curvature)];
-                both.into_iter().filter(|_| discriminant.value() > 0.0).collect()
+                let both = [
+                    over(-slope - &root, curvature),
+                    over(-slope + &root, curvature),
+                ];
+                both.into_iter()
+                    .filter(|_| discriminant.value() > 0.0)
+                    .collect()
             }
         };
         offsets.retain(|offset| self.inside(offset));
@@ -121,13 +158,17 @@ impl Cut {
         if self.from_right {
             offsets.reverse();
         }
-        offsets.into_iter().map(|offset| self.near.fold(self.near.expr()) + offset).collect()
+        offsets
+            .into_iter()
+            .map(|offset| self.near.fold(self.near.expr()) + offset)
+            .collect()
     }
 
     /// The place inside the segment where the shear force itself turns, as the load changes sign.
     pub fn turn(&self) -> Option<Expr> {
-        let offset =
-            (self.degree() == 2).then(|| -&self.slope / &self.curvature).filter(|offset| self.inside(offset))?;
+        let offset = (self.degree() == 2)
+            .then(|| -&self.slope / &self.curvature)
+            .filter(|offset| self.inside(offset))?;
         Some(self.near.fold(self.near.expr()) + offset)
     }
 }

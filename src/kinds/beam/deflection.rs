@@ -32,11 +32,18 @@ pub struct Deepest {
 /// The places inside a stretch where `function` changes sign.
 pub fn roots(from: f64, to: f64, function: impl Fn(f64) -> f64) -> Vec<f64> {
     let samples = (0..=SAMPLES).map(|at| from + (to - from) * at as f64 / SAMPLES as f64);
-    let samples: Vec<(f64, f64)> = samples.map(|z| (z, function(z))).filter(|sample| sample.1 != 0.0).collect();
-    let crossings = samples.windows(2).filter(|pair| pair[0].1 * pair[1].1 < 0.0);
+    let samples: Vec<(f64, f64)> = samples
+        .map(|z| (z, function(z)))
+        .filter(|sample| sample.1 != 0.0)
+        .collect();
+    let crossings = samples
+        .windows(2)
+        .filter(|pair| pair[0].1 * pair[1].1 < 0.0);
     let halve = |pair: &[(f64, f64)]| {
         // The function is cut to zero near its root, so the root is the middle of that stretch.
-        let edge = |reached: &dyn Fn(f64) -> bool| bisect(pair[0].0, pair[1].0, |z| reached(function(z) * pair[1].1));
+        let edge = |reached: &dyn Fn(f64) -> bool| {
+            bisect(pair[0].0, pair[1].0, |z| reached(function(z) * pair[1].1))
+        };
         (edge(&|value| value >= 0.0) + edge(&|value| value > 0.0)) / 2.0
     };
     crossings.map(halve).collect()
@@ -53,12 +60,19 @@ impl Bent {
             }
             None => initial_parameters(sheet, solved)?,
         };
-        let (line, stations) = (ElasticLine::new(beam, &parameters, loads), beam.stations.places());
+        let (line, stations) = (
+            ElasticLine::new(beam, &parameters, loads),
+            beam.stations.places(),
+        );
         let summits = stations
             .windows(2)
             .flat_map(|pair| roots(pair[0], pair[1], |z| line.value(Motion::Slope, pair[0], z)))
             .collect();
-        Ok(Bent { line, summits, stations })
+        Ok(Bent {
+            line,
+            summits,
+            stations,
+        })
     }
 
     /// EI·y anywhere.
@@ -75,7 +89,11 @@ impl Bent {
         place: &Position,
         past_hinge: bool,
     ) -> Outcome<Expr> {
-        sheet.substitute(symbol, self.line.at(motion, place, past_hinge), motion.scaled_unit(sheet))
+        sheet.substitute(
+            symbol,
+            self.line.at(motion, place, past_hinge),
+            motion.scaled_unit(sheet),
+        )
     }
 
     pub fn deepest(&self, sheet: &mut Sheet, beam: &Beam) -> Outcome<Deepest> {
@@ -85,20 +103,34 @@ impl Bent {
         let (place, argument) = match beam.stations.near(z) {
             Some(station) => {
                 sheet.conclude(
-                    phrase("beam.deepest-at-station").with("place", station.value().named(sheet.own("z")).statement()),
+                    phrase("beam.deepest-at-station")
+                        .with("place", station.value().named(sheet.own("z")).statement()),
                 );
-                (station.clone(), crate::notation::Math::Number(station.value().number()).answer())
+                (
+                    station.clone(),
+                    crate::notation::Math::Number(station.value().number()).answer(),
+                )
             }
             None => {
                 sheet.say("beam.deepest-at-root");
                 let root = sheet.found("z_m", z, Measure::Length)?;
                 let place = Position::of(&root, sheet.units.length);
                 let slope = self.line.at(Motion::Slope, &place, false);
-                sheet.verify(Motion::Slope.scaled().at(root.letters()), &slope, Motion::Slope.scaled_unit(sheet))?;
+                sheet.verify(
+                    Motion::Slope.scaled().at(root.letters()),
+                    &slope,
+                    Motion::Slope.scaled_unit(sheet),
+                )?;
                 (place, root.letters())
             }
         };
-        let scaled = self.write(sheet, Motion::Deflection, Motion::Deflection.scaled().at(argument), &place, false)?;
+        let scaled = self.write(
+            sheet,
+            Motion::Deflection,
+            Motion::Deflection.scaled().at(argument),
+            &place,
+            false,
+        )?;
         Ok(Deepest { place, scaled })
     }
 
@@ -118,14 +150,21 @@ impl Bent {
             .map(|hinge| (hinge.name.clone(), hinge.at.clone()));
         for (name, place) in points.iter().cloned().chain(hinges) {
             let is_hinge = beam.hinges.iter().any(|hinge| hinge.at.z == place.z);
-            let heading = phrase(if is_hinge { "beam.at-hinge" } else { "beam.at-point" });
+            let heading = phrase(if is_hinge {
+                "beam.at-hinge"
+            } else {
+                "beam.at-point"
+            });
             sheet.subheading(
                 heading
                     .with("name", Symbol::plain(&name))
                     .with("place", place.value().named(sheet.own("z")).statement()),
             );
-            let slopes: &[_] =
-                if is_hinge { &[("slope_left", "@left"), ("slope_right", "@right")] } else { &[("slope", "")] };
+            let slopes: &[_] = if is_hinge {
+                &[("slope_left", "@left"), ("slope_right", "@right")]
+            } else {
+                &[("slope", "")]
+            };
             for (key, side) in [("deflection", "")].iter().chain(slopes) {
                 let (motion, measure) = if *key == "deflection" {
                     (Motion::Deflection, Measure::Size)
@@ -137,34 +176,59 @@ impl Bent {
                     symbol.index.extend(sym(&format!("_{side}")).index);
                     symbol
                 };
-                let scaled = self.write(sheet, motion, indexed(motion.scaled()), &place, *key == "slope_right")?;
-                let value = sheet.define(indexed(sym(motion.letter())), scaled / rigidity, measure)?;
+                let scaled = self.write(
+                    sheet,
+                    motion,
+                    indexed(motion.scaled()),
+                    &place,
+                    *key == "slope_right",
+                )?;
+                let value =
+                    sheet.define(indexed(sym(motion.letter())), scaled / rigidity, measure)?;
                 let key = format!("points.{name}.{key}");
-                if is_named(place.z) { sheet.answer(key, &value) } else { sheet.result(key, &value) }
+                if is_named(place.z) {
+                    sheet.answer(key, &value)
+                } else {
+                    sheet.result(key, &value)
+                }
             }
         }
         Ok(())
     }
 
     pub fn figure(&self, sheet: &mut Sheet, solved: &Solved, rigidity: f64) {
-        let units = [(Motion::Slope, crate::quantity::unit::MRAD), (Motion::Deflection, sheet.units.of(Measure::Size))];
+        let units = [
+            (Motion::Slope, crate::quantity::unit::MRAD),
+            (Motion::Deflection, sheet.units.of(Measure::Size)),
+        ];
         let diagrams = units.map(|(motion, unit)| {
             let mut diagram = Diagram::new(sheet.own(motion.letter()), unit);
             for pair in self.stations.windows(2) {
-                diagram.piece(pair[0], pair[1], |z| self.line.value(motion, pair[0], z) / rigidity);
+                diagram.piece(pair[0], pair[1], |z| {
+                    self.line.value(motion, pair[0], z) / rigidity
+                });
             }
             if motion == Motion::Deflection {
-                self.summits.iter().for_each(|z| diagram.mark(*z, self.scaled_deflection(*z) / rigidity));
+                self.summits
+                    .iter()
+                    .for_each(|z| diagram.mark(*z, self.scaled_deflection(*z) / rigidity));
             } else {
                 // The slope has its extrema where the moment changes sign.
-                let turns =
-                    solved.segments.iter().flat_map(|part| roots(part.from.z, part.to.z, |z| part.moment.at(z)));
+                let turns = solved
+                    .segments
+                    .iter()
+                    .flat_map(|part| roots(part.from.z, part.to.z, |z| part.moment.at(z)));
                 turns.for_each(|z| diagram.mark(z, self.line.value(motion, z, z) / rigidity));
             }
             diagram
         });
         sheet.say(phrase("beam.motion-diagrams").with("figure", sheet.next_figure()));
-        sheet.figure(figures::diagrams(Role::Motion, "beam.figure-motion", solved, diagrams.into()));
+        sheet.figure(figures::diagrams(
+            Role::Motion,
+            "beam.figure-motion",
+            solved,
+            diagrams.into(),
+        ));
     }
 }
 
@@ -180,8 +244,12 @@ fn initial_parameters(sheet: &mut Sheet, solved: &Solved) -> Outcome<Parameters>
     let found = unknown.with_values(&sheet.solve_all(&conditions, &unknown.values())?);
     if conditions.len() > 1 {
         sheet.say("beam.boundary-check");
-        let conditions = ElasticLine::new(&solved.beam, &found, &solved.loads).conditions(sheet, &solved.beam);
-        let scale = conditions.iter().map(|condition| condition.expr.largest_term()).fold(0.0, f64::max);
+        let conditions =
+            ElasticLine::new(&solved.beam, &found, &solved.loads).conditions(sheet, &solved.beam);
+        let scale = conditions
+            .iter()
+            .map(|condition| condition.expr.largest_term())
+            .fold(0.0, f64::max);
         for condition in conditions {
             sheet.verify_beside(condition.law, &condition.expr, 1e-3 * scale, condition.unit)?;
         }

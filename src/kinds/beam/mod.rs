@@ -35,12 +35,32 @@ pub const KEYS: &[Key] = &[
     input::SUPPORTS,
     input::HINGES,
     input::LOADS,
-    ("section", Shape::Map(section::KEYS), "The cross-section, to design or to check"),
-    ("allowable_stress", Shape::Quantity, "The allowable normal stress"),
-    ("E", Shape::Quantity, "The modulus of elasticity; with a section it gives deflections"),
-    ("EI", Shape::Quantity, "The bending stiffness, instead of E and a section"),
+    (
+        "section",
+        Shape::Map(section::KEYS),
+        "The cross-section, to design or to check",
+    ),
+    (
+        "allowable_stress",
+        Shape::Quantity,
+        "The allowable normal stress",
+    ),
+    (
+        "E",
+        Shape::Quantity,
+        "The modulus of elasticity; with a section it gives deflections",
+    ),
+    (
+        "EI",
+        Shape::Quantity,
+        "The bending stiffness, instead of E and a section",
+    ),
     input::POINTS,
-    ("allowable_deflection", Shape::Quantity, "The greatest deflection allowed, such as l/400"),
+    (
+        "allowable_deflection",
+        Shape::Quantity,
+        "The greatest deflection allowed, such as l/400",
+    ),
 ];
 
 /// What the task asks beyond the diagrams.
@@ -54,11 +74,21 @@ struct Asked {
 }
 
 impl Asked {
-    fn read(task: Field, beam: &Beam, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<Asked> {
+    fn read(
+        task: Field,
+        beam: &Beam,
+        conventions: &Conventions,
+        sheet: &mut Sheet,
+    ) -> Outcome<Asked> {
         let stiffness = task.at_most_one(&["E", "EI"])?;
-        let section = task.get("section").map(|section| Section::read(section, sheet, conventions)).transpose()?;
+        let section = task
+            .get("section")
+            .map(|section| Section::read(section, sheet, conventions))
+            .transpose()?;
         let lacking = |key, present: bool, other| {
-            task.get(key).filter(|_| !present).map_or(Ok(()), |idle| Err(idle.needs(other)))
+            task.get(key)
+                .filter(|_| !present)
+                .map_or(Ok(()), |idle| Err(idle.needs(other)))
         };
         lacking("E", section.is_some(), "section")?;
         lacking("points", stiffness.is_some(), "E, EI")?;
@@ -66,7 +96,8 @@ impl Asked {
         let points = beam.read_points(task, sheet)?;
         let deflection_limit = task.get("allowable_deflection").map(|field| {
             let formula = field.formula_over(&beam.length().value().named("l"), Measure::Size)?;
-            let limit = field.above_zero(as_leaf(formula).shown_in(sheet.units.of(Measure::Size)))?;
+            let limit =
+                field.above_zero(as_leaf(formula).shown_in(sheet.units.of(Measure::Size)))?;
             sheet.datum("[y]", limit)
         });
         let asked = Asked {
@@ -77,9 +108,12 @@ impl Asked {
             section,
             points,
         };
-        let can_design = asked.allowable.is_some() || (asked.modulus.is_some() && asked.deflection_limit.is_some());
+        let can_design = asked.allowable.is_some()
+            || (asked.modulus.is_some() && asked.deflection_limit.is_some());
         match &asked.section {
-            Some(section) if !section.is_sized() && !can_design => Err(task.need("section")?.needs("allowable_stress")),
+            Some(section) if !section.is_sized() && !can_design => {
+                Err(task.need("section")?.needs("allowable_stress"))
+            }
             _ => Ok(asked),
         }
     }
@@ -90,17 +124,35 @@ impl Asked {
 
     fn deflections_aim(&self) -> Phrase {
         let limit = self.deflection_limit.as_ref();
-        let mut aim = vec![phrase(if limit.is_some() { "beam.find-stiffness" } else { "beam.find-deflections" })];
-        let names: Vec<Symbol> = self.points.iter().map(|point| Symbol::plain(&point.0)).collect();
+        let mut aim = vec![phrase(if limit.is_some() {
+            "beam.find-stiffness"
+        } else {
+            "beam.find-deflections"
+        })];
+        let names: Vec<Symbol> = self
+            .points
+            .iter()
+            .map(|point| Symbol::plain(&point.0))
+            .collect();
         if !names.is_empty() {
             aim.push(
-                phrase(if names.len() == 1 { "beam.find-at-point" } else { "beam.find-at-points" })
-                    .with("points", names),
+                phrase(if names.len() == 1 {
+                    "beam.find-at-point"
+                } else {
+                    "beam.find-at-points"
+                })
+                .with("points", names),
             );
         }
-        let governs = self.modulus.is_some() && self.section.as_ref().is_some_and(|section| !section.is_sized());
+        let governs = self.modulus.is_some()
+            && self
+                .section
+                .as_ref()
+                .is_some_and(|section| !section.is_sized());
         aim.extend(
-            limit.filter(|_| governs).map(|limit| phrase("beam.size-by-stiffness").with("limit", limit.letters())),
+            limit
+                .filter(|_| governs)
+                .map(|limit| phrase("beam.size-by-stiffness").with("limit", limit.letters())),
         );
         sentences(aim)
     }
@@ -108,12 +160,23 @@ impl Asked {
     fn state(&self, beam: &Beam, sheet: &mut Sheet) {
         let mut find = phrases(&[
             "beam.find-reactions",
-            if beam.inclined.is_empty() { "beam.find-diagrams" } else { "beam.find-three-diagrams" },
+            if beam.inclined.is_empty() {
+                "beam.find-diagrams"
+            } else {
+                "beam.find-three-diagrams"
+            },
         ]);
-        let mut statement =
-            vec![phrase(if beam.inclined.is_empty() { "beam.statement" } else { "beam.statement-inclined" })];
+        let mut statement = vec![phrase(if beam.inclined.is_empty() {
+            "beam.statement"
+        } else {
+            "beam.statement-inclined"
+        })];
         statement.extend(couples_on_hinges(beam));
-        let mut questions = phrases(&["beam.question-signs", "beam.question-extremum", "beam.question-jumps"]);
+        let mut questions = phrases(&[
+            "beam.question-signs",
+            "beam.question-extremum",
+            "beam.question-jumps",
+        ]);
         find.push(phrase("beam.find-danger"));
         if let Some(section) = &self.section {
             let aim = section.aim(self.allowable.is_some());
@@ -128,18 +191,33 @@ impl Asked {
             questions.push(phrase("beam.question-parameters"));
         }
         sheet.state("beam.title", statement, find, questions);
-        sheet.solution.sign_rule =
-            Some(phrase(if self.has_stiffness() { "beam.signs-with-motion" } else { "beam.signs" }));
+        sheet.solution.sign_rule = Some(phrase(if self.has_stiffness() {
+            "beam.signs-with-motion"
+        } else {
+            "beam.signs"
+        }));
     }
 }
 
 /// The reactions depend on which part such a couple turns.
 fn couples_on_hinges(beam: &Beam) -> impl Iterator<Item = Phrase> {
     beam.loads.iter().filter_map(|load| {
-        let Load::Couple { at, size, on_left, .. } = load else { return None };
+        let Load::Couple {
+            at, size, on_left, ..
+        } = load
+        else {
+            return None;
+        };
         let hinge = beam.hinges.iter().find(|hinge| hinge.at.z == at.z)?;
-        let side = phrase(if *on_left { "beam.couple-left-of-hinge" } else { "beam.couple-right-of-hinge" });
-        Some(side.with("couple", size.letters()).with("hinge", Symbol::plain(&hinge.name)))
+        let side = phrase(if *on_left {
+            "beam.couple-left-of-hinge"
+        } else {
+            "beam.couple-right-of-hinge"
+        });
+        Some(
+            side.with("couple", size.letters())
+                .with("hinge", Symbol::plain(&hinge.name)),
+        )
     })
 }
 
@@ -158,7 +236,10 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     solved.diagrams(sheet, &conventions);
     sheet.step("beam.step-danger");
     let danger = strength::dangerous_section(sheet, &solved);
-    let mut findings: Vec<Arg> = vec![danger.shear.statement().into(), danger.moment.statement().into()];
+    let mut findings: Vec<Arg> = vec![
+        danger.shear.statement().into(),
+        danger.moment.statement().into(),
+    ];
 
     let mut bent = None;
     if asked.has_stiffness() {
@@ -166,9 +247,13 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         let line = Bent::find(sheet, &solved)?;
         bent = Some((line.deepest(sheet, &solved.beam)?, line));
     }
-    let stiffness = bent
-        .as_ref()
-        .and_then(|(deepest, _)| Some([&deepest.scaled, asked.modulus.as_ref()?, asked.deflection_limit.as_ref()?]));
+    let stiffness = bent.as_ref().and_then(|(deepest, _)| {
+        Some([
+            &deepest.scaled,
+            asked.modulus.as_ref()?,
+            asked.deflection_limit.as_ref()?,
+        ])
+    });
     let demands = Demands {
         solved: &solved,
         danger: &danger,
@@ -202,14 +287,22 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     }
     if let Some((deepest, line)) = &bent {
         sheet.step("beam.step-motion");
-        let (deflection, passes) = deflections(sheet, &asked, section.as_ref(), &solved, line, deepest)?;
+        let (deflection, passes) =
+            deflections(sheet, &asked, section.as_ref(), &solved, line, deepest)?;
         findings.push(deflection.statement().into());
         checks.extend(passes.map(|passes| (passes, ["doc.stiff", "doc.not-stiff"])));
     }
 
-    let mut conclusion = vec![phrase("beam.conclusion").with("reactions", solved.listed()).with("findings", findings)];
-    conclusion
-        .extend(section.filter(|_| is_design).map(|section| phrase("doc.accepted").with("section", section.name())));
+    let mut conclusion = vec![
+        phrase("beam.conclusion")
+            .with("reactions", solved.listed())
+            .with("findings", findings),
+    ];
+    conclusion.extend(
+        section
+            .filter(|_| is_design)
+            .map(|section| phrase("doc.accepted").with("section", section.name())),
+    );
     super::conclude(sheet, conclusion, &checks, !is_design);
     Ok(())
 }
@@ -232,10 +325,17 @@ fn deflections(
         (_, Some(modulus), Some(section)) => section.rigidity(sheet, modulus)?,
         _ => unreachable!("E comes with a section"),
     };
-    let deflection = sheet.define(sheet.own("y").largest(), deepest.scaled.abs() / &rigidity, Measure::Size)?;
+    let deflection = sheet.define(
+        sheet.own("y").largest(),
+        deepest.scaled.abs() / &rigidity,
+        Measure::Size,
+    )?;
     sheet.answer("deflection.max_abs", &deflection);
     sheet.result("deflection.max_abs_at", &deepest.place.value());
-    let passes = asked.deflection_limit.as_ref().map(|limit| sheet.at_most(&deflection, limit));
+    let passes = asked
+        .deflection_limit
+        .as_ref()
+        .map(|limit| sheet.at_most(&deflection, limit));
     line.at_points(sheet, &solved.beam, &asked.points, &rigidity)?;
     line.figure(sheet, solved, rigidity.value());
     Ok((deflection, passes))

@@ -87,7 +87,10 @@ impl Beam {
     }
 
     pub fn reaction_count(&self) -> usize {
-        self.supports.iter().map(|support| if support.hold == Hold::Fixed { 2 } else { 1 }).sum()
+        self.supports
+            .iter()
+            .map(|support| if support.hold == Hold::Fixed { 2 } else { 1 })
+            .sum()
     }
 }
 
@@ -105,21 +108,40 @@ impl Spread {
 
     /// The part between two places, if any of it is.
     pub fn between(&self, left: &Position, right: &Position) -> Option<Spread> {
-        let from = if left.z > self.from.z { left } else { &self.from };
+        let from = if left.z > self.from.z {
+            left
+        } else {
+            &self.from
+        };
         let to = if right.z < self.to.z { right } else { &self.to };
         let (start, end) = (self.intensity(from), self.intensity(to));
-        (from.z < to.z).then(|| Spread { from: from.clone(), to: to.clone(), start, end, ..self.clone() })
+        (from.z < to.z).then(|| Spread {
+            from: from.clone(),
+            to: to.clone(),
+            start,
+            end,
+            ..self.clone()
+        })
     }
 
     /// Upward resultants, each with its distance from the left edge and from the right. A trapezoid is two triangles.
     pub fn resultants(&self, length: &Expr) -> Vec<(Expr, Expr, Expr)> {
         if self.is_uniform() {
-            return vec![(self.sense * &self.start * length, length / 2.0, length / 2.0)];
+            return vec![(
+                self.sense * &self.start * length,
+                length / 2.0,
+                length / 2.0,
+            )];
         }
         let (near, far) = (length / 3.0, 2.0 * length / 3.0);
         let triangle = |height: &Expr| self.sense * height * length / 2.0;
-        let both = [(triangle(&self.start), near.clone(), far.clone()), (triangle(&self.end), far, near)];
-        both.into_iter().filter(|part| part.0.value() != 0.0).collect()
+        let both = [
+            (triangle(&self.start), near.clone(), far.clone()),
+            (triangle(&self.end), far, near),
+        ];
+        both.into_iter()
+            .filter(|part| part.0.value() != 0.0)
+            .collect()
     }
 
     fn moment_about(&self, point: &Position) -> Expr {
@@ -128,18 +150,23 @@ impl Spread {
             let half = |length: Expr| self.sense * &self.start * length.pow(2) / 2.0;
             return half(point.to(to)) + -half(from.to(point));
         }
-        sum(self.resultants(&from.to(to)).into_iter().map(|(force, from_left, from_right)| match point.z {
-            z if z <= from.z => force * (point.to(from) + from_left),
-            z if z >= to.z => -(force * (to.to(point) + from_right)),
-            _ => force * (from_left - from.to(point)),
-        }))
+        sum(self
+            .resultants(&from.to(to))
+            .into_iter()
+            .map(|(force, from_left, from_right)| match point.z {
+                z if z <= from.z => force * (point.to(from) + from_left),
+                z if z >= to.z => -(force * (to.to(point) + from_right)),
+                _ => force * (from_left - from.to(point)),
+            }))
     }
 }
 
 impl Load {
     pub fn start(&self) -> &Position {
         match self {
-            Load::Force { at, .. } | Load::Couple { at, .. } | Load::Spread(Spread { from: at, .. }) => at,
+            Load::Force { at, .. }
+            | Load::Couple { at, .. }
+            | Load::Spread(Spread { from: at, .. }) => at,
         }
     }
 
@@ -151,11 +178,30 @@ impl Load {
     /// The load as seen from behind the page, with z running from the right end.
     pub fn mirrored(&self, length: &Position) -> Load {
         match self.clone() {
-            Load::Force { at, size, sense } => Load::Force { at: length.minus(&at), size, sense },
-            Load::Couple { at, size, sense, on_left } => {
-                Load::Couple { at: length.minus(&at), size, sense: -sense, on_left: !on_left }
-            }
-            Load::Spread(Spread { from, to, start, end, growth, sense }) => Load::Spread(Spread {
+            Load::Force { at, size, sense } => Load::Force {
+                at: length.minus(&at),
+                size,
+                sense,
+            },
+            Load::Couple {
+                at,
+                size,
+                sense,
+                on_left,
+            } => Load::Couple {
+                at: length.minus(&at),
+                size,
+                sense: -sense,
+                on_left: !on_left,
+            },
+            Load::Spread(Spread {
+                from,
+                to,
+                start,
+                end,
+                growth,
+                sense,
+            }) => Load::Spread(Spread {
                 from: length.minus(&to),
                 to: length.minus(&from),
                 start: end,
@@ -172,7 +218,10 @@ pub fn upward(loads: &[Load]) -> Expr {
     sum(loads.iter().map(|load| match load {
         Load::Force { size, sense, .. } => *sense * size,
         Load::Couple { .. } => 0.0.into(),
-        Load::Spread(spread) => sum(spread.resultants(&spread.from.to(&spread.to)).into_iter().map(|part| part.0)),
+        Load::Spread(spread) => sum(spread
+            .resultants(&spread.from.to(&spread.to))
+            .into_iter()
+            .map(|part| part.0)),
     }))
 }
 
@@ -190,6 +239,11 @@ pub fn moment_about(loads: &[Load], point: &Position) -> Expr {
 pub fn in_order(loads: impl IntoIterator<Item = Load>) -> Vec<Load> {
     let mut loads: Vec<Load> = loads.into_iter().collect();
     let is_spread = |load: &Load| matches!(load, Load::Spread(_));
-    loads.sort_by(|a, b| a.start().z.total_cmp(&b.start().z).then(is_spread(a).cmp(&is_spread(b))));
+    loads.sort_by(|a, b| {
+        a.start()
+            .z
+            .total_cmp(&b.start().z)
+            .then(is_spread(a).cmp(&is_spread(b)))
+    });
     loads
 }

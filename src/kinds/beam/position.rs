@@ -19,11 +19,19 @@ pub struct Position {
 
 impl Position {
     pub fn number(z: f64, unit: Unit) -> Position {
-        Position { z, named: Vec::new(), unit }
+        Position {
+            z,
+            named: Vec::new(),
+            unit,
+        }
     }
 
     pub fn of(formula: &Expr, unit: Unit) -> Position {
-        let terms = formula.linear_terms().unwrap_or_default().into_iter().filter(|term| term.1.symbol().is_some());
+        let terms = formula
+            .linear_terms()
+            .unwrap_or_default()
+            .into_iter()
+            .filter(|term| term.1.symbol().is_some());
         Position::number(formula.value(), unit).plus(terms)
     }
 
@@ -39,7 +47,11 @@ impl Position {
 
     fn plus(mut self, terms: impl Iterator<Item = (f64, Expr)>) -> Position {
         for (times, length) in terms {
-            match self.named.iter_mut().find(|own| own.1.symbol() == length.symbol()) {
+            match self
+                .named
+                .iter_mut()
+                .find(|own| own.1.symbol() == length.symbol())
+            {
                 Some(own) => own.0 += times,
                 None => self.named.push((times, length)),
             }
@@ -53,21 +65,45 @@ impl Position {
         if self.z == origin.z {
             return self.origin();
         }
-        Position { z: self.z - origin.z, ..self.clone() }
-            .plus(origin.named.iter().map(|(times, length)| (-times, length.clone())))
+        Position {
+            z: self.z - origin.z,
+            ..self.clone()
+        }
+        .plus(
+            origin
+                .named
+                .iter()
+                .map(|(times, length)| (-times, length.clone())),
+        )
     }
 
     /// The place that is `length` further right.
     pub fn then(&self, length: &Position) -> Position {
-        Position { z: self.z + length.z, ..self.clone() }.plus(length.named.iter().cloned())
+        Position {
+            z: self.z + length.z,
+            ..self.clone()
+        }
+        .plus(length.named.iter().cloned())
     }
 
     /// The coordinate in letters.
     pub fn expr(&self) -> Expr {
-        let values = self.named.iter().map(|(times, length)| times * length.value());
-        let (bare, size) = (self.z - values.clone().sum::<f64>(), values.map(f64::abs).fold(self.z.abs(), f64::max));
-        let bare = (bare.abs() > CLOSE * size).then(|| bare.signum() * Expr::stated(bare.abs(), self.unit));
-        sum(self.named.iter().map(|(times, length)| multiple(*times, length)).chain(bare)).positive_first()
+        let values = self
+            .named
+            .iter()
+            .map(|(times, length)| times * length.value());
+        let (bare, size) = (
+            self.z - values.clone().sum::<f64>(),
+            values.map(f64::abs).fold(self.z.abs(), f64::max),
+        );
+        let bare = (bare.abs() > CLOSE * size)
+            .then(|| bare.signum() * Expr::stated(bare.abs(), self.unit));
+        sum(self
+            .named
+            .iter()
+            .map(|(times, length)| multiple(*times, length))
+            .chain(bare))
+        .positive_first()
     }
 
     /// The coordinate as a bare number.
@@ -93,7 +129,10 @@ impl Position {
 /// `2a/3` rather than `0.6667·a`.
 fn multiple(times: f64, length: &Expr) -> Expr {
     let whole = |below: &f64| ((times * below).round() - times * below).abs() < CLOSE;
-    match [1.0, 2.0, 3.0, 4.0, 6.0, 7.0, 8.0, 9.0, 12.0].into_iter().find(whole) {
+    match [1.0, 2.0, 3.0, 4.0, 6.0, 7.0, 8.0, 9.0, 12.0]
+        .into_iter()
+        .find(whole)
+    {
         Some(below) => (times * below).round() * length / below,
         None => times * length,
     }
@@ -114,7 +153,9 @@ impl Stations {
 
     /// The station at this place, if there is one. So 0.1 + 0.2 is the end of a bar of 0.3, and not beyond it.
     pub fn near(&self, z: f64) -> Option<&Position> {
-        self.0.iter().find(|station| (station.z - z).abs() <= CLOSE * self.end().z)
+        self.0
+            .iter()
+            .find(|station| (station.z - z).abs() <= CLOSE * self.end().z)
     }
 
     /// Reads a place on the bar, without making it a station.
@@ -134,7 +175,10 @@ impl Stations {
         if let Some(station) = self.near(place.z) {
             return station.clone();
         }
-        self.0.insert(self.0.partition_point(|station| station.z < place.z), place.clone());
+        self.0.insert(
+            self.0.partition_point(|station| station.z < place.z),
+            place.clone(),
+        );
         place
     }
 

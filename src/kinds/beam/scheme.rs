@@ -57,7 +57,11 @@ impl Scheme {
 
     /// A scheme over a drawing that reaches down to `depth`, to be dimensioned.
     pub fn over(scene: Scene, axis: Axis, depth: f64) -> Scheme {
-        Scheme { scene, depth, ..Scheme::new(axis, 0.0, 0.0) }
+        Scheme {
+            scene,
+            depth,
+            ..Scheme::new(axis, 0.0, 0.0)
+        }
     }
 
     /// The beam with its loads, and with their values if `with_values`.
@@ -67,7 +71,9 @@ impl Scheme {
         scheme.with_values = with_values && count <= FEW_LOADS;
         scheme.hinges = beam.hinges.iter().map(|hinge| hinge.at.z).collect();
         scheme.loads(&beam.loads);
-        beam.inclined.iter().for_each(|force| scheme.inclined(force));
+        beam.inclined
+            .iter()
+            .for_each(|force| scheme.inclined(force));
         if count > MANY_LOADS {
             scheme.scene.make_labels_optional();
         }
@@ -92,17 +98,29 @@ impl Scheme {
         } else {
             [Side::SW, Side::SE, Side::NW, Side::NE]
         };
-        self.scene.label(Symbol::plain(name), self.axis.at(z, 0.0), &sides);
+        self.scene
+            .label(Symbol::plain(name), self.axis.at(z, 0.0), &sides);
     }
 
     /// How high the drawing already reaches over a stretch.
     fn height(&self, from: f64, to: f64) -> f64 {
-        self.taken.iter().filter(|taken| taken.0 <= to && from <= taken.1).map(|taken| taken.2).fold(EDGE, f64::max)
+        self.taken
+            .iter()
+            .filter(|taken| taken.0 <= to && from <= taken.1)
+            .map(|taken| taken.2)
+            .fold(EDGE, f64::max)
     }
 
     pub fn loads(&mut self, loads: &[Load]) {
-        let spreads =
-            || loads.iter().filter_map(|load| if let Load::Spread(spread) = load { Some(spread) } else { None });
+        let spreads = || {
+            loads.iter().filter_map(|load| {
+                if let Load::Spread(spread) = load {
+                    Some(spread)
+                } else {
+                    None
+                }
+            })
+        };
         spreads().for_each(|spread| self.spread(spread, loads));
         let mut forces: Vec<(f64, f64)> = Vec::new();
         for load in loads {
@@ -122,19 +140,35 @@ impl Scheme {
                     } else {
                         self.scene.arrow(high, low, Pen::THICK)
                     }
-                    self.value(size, high + DOWN, &[Side::NE, Side::NW, Side::E, Side::W, Side::N]);
+                    self.value(
+                        size,
+                        high + DOWN,
+                        &[Side::NE, Side::NW, Side::E, Side::W, Side::N],
+                    );
                     forces.push((at.z, top));
                 }
-                Load::Couple { at, size, sense, on_left } => {
+                Load::Couple {
+                    at,
+                    size,
+                    sense,
+                    on_left,
+                } => {
                     let earlier = self.couples.iter().filter(|z| **z == at.z).count().min(4);
                     // Over a distributed load the arc stays clear of the arrows, on a stem.
-                    let load = self.height(at.z - 6.0 / self.axis.scale, at.z + 6.0 / self.axis.scale);
+                    let load =
+                        self.height(at.z - 6.0 / self.axis.scale, at.z + 6.0 / self.axis.scale);
                     let on_hinge = self.hinges.contains(&at.z);
-                    let aside = if *on_left { LEFT } else { RIGHT } * if on_hinge { OFF_HINGE } else { 0.0 };
-                    let (foot, radius) = (self.axis.at(at.z, 0.0) + aside, 5.5 + 2.5 * earlier as f64);
-                    let (centre, start) =
-                        if load > EDGE { (foot + UP * (load - 1.5), 0.16 * PI) } else { (foot, 0.08 * PI) };
-                    self.scene.couple(centre, radius, (start, PI - start), *sense > 0.0);
+                    let aside = if *on_left { LEFT } else { RIGHT }
+                        * if on_hinge { OFF_HINGE } else { 0.0 };
+                    let (foot, radius) =
+                        (self.axis.at(at.z, 0.0) + aside, 5.5 + 2.5 * earlier as f64);
+                    let (centre, start) = if load > EDGE {
+                        (foot + UP * (load - 1.5), 0.16 * PI)
+                    } else {
+                        (foot, 0.08 * PI)
+                    };
+                    self.scene
+                        .couple(centre, radius, (start, PI - start), *sense > 0.0);
                     if load > EDGE || on_hinge {
                         self.scene.line(foot, centre + UP * radius, Pen::MEDIUM);
                     }
@@ -151,38 +185,69 @@ impl Scheme {
         let (from, to, axis) = (spread.from.z, spread.to.z, self.axis);
         let hair = 1e-6 * axis.length;
         let below = self.height(from + hair, to - hair);
-        let foot = if below > EDGE { (below + 5.5).min(45.0) } else { EDGE };
-        let (start, end) = (spread.sense * spread.start.value(), spread.sense * spread.end.value());
-        let tall = if spread.is_uniform() { SPREAD } else { 1.5 * SPREAD };
+        let foot = if below > EDGE {
+            (below + 5.5).min(45.0)
+        } else {
+            EDGE
+        };
+        let (start, end) = (
+            spread.sense * spread.start.value(),
+            spread.sense * spread.end.value(),
+        );
+        let tall = if spread.is_uniform() {
+            SPREAD
+        } else {
+            1.5 * SPREAD
+        };
         let intensity = |share: f64| (start + (end - start) * share) / start.abs().max(end.abs());
         let base = |share: f64| axis.at(from + (to - from) * share, -foot);
         let top = |share: f64| base(share) + UP * (tall * intensity(share).abs());
         let count = ((to - from) * axis.scale / 3.6).round().max(1.0) as usize;
-        for share in (0..=count).map(|at| at as f64 / count as f64).filter(|share| tall * intensity(*share).abs() > 1.8)
+        for share in (0..=count)
+            .map(|at| at as f64 / count as f64)
+            .filter(|share| tall * intensity(*share).abs() > 1.8)
         {
-            let (tail, tip) =
-                if intensity(share) > 0.0 { (base(share), top(share)) } else { (top(share), base(share)) };
+            let (tail, tip) = if intensity(share) > 0.0 {
+                (base(share), top(share))
+            } else {
+                (top(share), base(share))
+            };
             self.scene.arrow(tail, tip, Pen::THIN);
         }
         let crossing = (start * end < 0.0).then(|| top(start / (start - end)));
-        self.scene.path([top(0.0)].into_iter().chain(crossing).chain([top(1.0)]).collect(), Pen::MEDIUM);
+        self.scene.path(
+            [top(0.0)]
+                .into_iter()
+                .chain(crossing)
+                .chain([top(1.0)])
+                .collect(),
+            Pen::MEDIUM,
+        );
         if foot > EDGE {
             self.scene.line(base(0.0), base(1.0), Pen::THIN);
         }
         if spread.is_uniform() {
             // The name goes over the widest part that no force or couple crosses.
-            let inner = loads.iter().filter(|load| !matches!(load, Load::Spread(_))).map(|load| load.start().z);
-            let mut marks: Vec<f64> = inner.filter(|z| (from..to).contains(z)).chain([from, to]).collect();
+            let inner = loads
+                .iter()
+                .filter(|load| !matches!(load, Load::Spread(_)))
+                .map(|load| load.start().z);
+            let mut marks: Vec<f64> = inner
+                .filter(|z| (from..to).contains(z))
+                .chain([from, to])
+                .collect();
             marks.sort_by(f64::total_cmp);
-            let widest = &marks[crate::kinds::greatest(marks.windows(2).map(|pair| pair[1] - pair[0]))..];
+            let widest =
+                &marks[crate::kinds::greatest(marks.windows(2).map(|pair| pair[1] - pair[0]))..];
             self.value(
                 &spread.start,
                 axis.at((widest[0] + widest[1]) / 2.0, -foot - tall),
                 &[Side::N, Side::NE, Side::NW],
             );
         } else {
-            for (size, share) in
-                [(&spread.start, 0.0), (&spread.end, 1.0)].into_iter().filter(|edge| edge.0.value() != 0.0)
+            for (size, share) in [(&spread.start, 0.0), (&spread.end, 1.0)]
+                .into_iter()
+                .filter(|edge| edge.0.value() != 0.0)
             {
                 self.value(size, top(share), &[Side::N, Side::NW, Side::NE]);
             }
@@ -193,7 +258,9 @@ impl Scheme {
     fn inclined(&mut self, force: &Inclined) {
         let angle = force.angle.value();
         let heading = point(force.sense.0 * angle.cos(), -force.sense.1 * angle.sin());
-        let at = self.axis.at(force.at.z, if angle == 0.0 { -1.8 } else { -EDGE });
+        let at = self
+            .axis
+            .at(force.at.z, if angle == 0.0 { -1.8 } else { -EDGE });
         // The arrow stays above the beam: it ends on the beam when it points down, and starts there when it points up.
         let away = if heading.y > 0.0 { -heading } else { heading };
         let far = at + away * (FORCE + 4.0);
@@ -206,11 +273,20 @@ impl Scheme {
         if angle == 0.0 {
             return self.scene.dot(self.axis.at(force.at.z, 0.0));
         }
-        let (level, turned) = if away.x > 0.0 { (0.0, angle) } else { (PI, PI - angle) };
-        self.scene.line(at, at + Point::toward(level) * 11.0, Pen::GUIDE);
+        let (level, turned) = if away.x > 0.0 {
+            (0.0, angle)
+        } else {
+            (PI, PI - angle)
+        };
+        self.scene
+            .line(at, at + Point::toward(level) * 11.0, Pen::GUIDE);
         self.scene.path(arc(at, 9.0, level, turned), Pen::THIN);
         let middle = Point::toward((level + turned) / 2.0);
-        self.scene.label(force.angle.letters(), at + middle * 9.0, &Side::facing(middle));
+        self.scene.label(
+            force.angle.letters(),
+            at + middle * 9.0,
+            &Side::facing(middle),
+        );
     }
 
     pub fn supports(&mut self, supports: &[Support]) {
@@ -218,8 +294,12 @@ impl Scheme {
             let at = self.axis.at(support.at.z, 0.0);
             match support.hold {
                 Hold::Fixed if support.at.z == 0.0 => self.scene.ground(at, LEFT, 5.0),
-                Hold::Fixed if support.at.z == self.axis.length => self.scene.ground(at, RIGHT, 5.0),
-                Hold::Fixed => [UP, DOWN].into_iter().for_each(|side| self.scene.ground(at + side * 0.7, side, 3.0)),
+                Hold::Fixed if support.at.z == self.axis.length => {
+                    self.scene.ground(at, RIGHT, 5.0)
+                }
+                Hold::Fixed => [UP, DOWN]
+                    .into_iter()
+                    .for_each(|side| self.scene.ground(at + side * 0.7, side, 3.0)),
                 hold => _ = self.scene.support(at, DOWN, hold == Hold::Roller),
             }
             self.name(&support.name, support.at.z);
@@ -230,19 +310,36 @@ impl Scheme {
     /// Arrows from below, in their assumed directions; under the supports if those are drawn.
     pub fn reactions(&mut self, reactions: &[Reaction], horizontal: Option<&(f64, Expr)>) {
         let tip = if self.depth > 2.0 { 7.5 } else { EDGE };
-        for Reaction { support, force, couple } in reactions {
-            let (at, on_left) = (self.axis.at(support.at.z, 0.0), support.at.z < 0.5 * self.axis.length);
+        for Reaction {
+            support,
+            force,
+            couple,
+        } in reactions
+        {
+            let (at, on_left) = (
+                self.axis.at(support.at.z, 0.0),
+                support.at.z < 0.5 * self.axis.length,
+            );
             if tip == EDGE {
                 self.scene.dot(at);
                 self.name(&support.name, support.at.z);
             }
             let tail = at + DOWN * if tip == EDGE { self.arrow - 1.0 } else { 15.5 };
             self.scene.arrow(tail, at + DOWN * tip, Pen::THICK);
-            self.value(force, tail + UP * 2.0, if on_left { &[Side::E, Side::W] } else { &[Side::W, Side::E] });
+            self.value(
+                force,
+                tail + UP * 2.0,
+                if on_left {
+                    &[Side::E, Side::W]
+                } else {
+                    &[Side::W, Side::E]
+                },
+            );
             self.depth = self.depth.max(tail.y);
             if let Some(couple) = couple {
                 let middle = if on_left { 0.85 * PI } else { 0.15 * PI };
-                self.scene.couple(at, 8.0, (middle - 0.27 * PI, middle + 0.27 * PI), true);
+                self.scene
+                    .couple(at, 8.0, (middle - 0.27 * PI, middle + 0.27 * PI), true);
                 self.value(
                     couple,
                     at + Point::toward(if on_left { 0.7 * PI } else { 0.3 * PI }) * 8.0,
@@ -252,9 +349,18 @@ impl Scheme {
         }
         if let Some((z, size)) = horizontal {
             let (tail, sides) = match *z {
-                0.0 => (self.axis.at(0.0, 0.0) + LEFT * 15.0, [Side::SW, Side::S, Side::NW]),
-                z if z == self.axis.length => (self.axis.at(z, 0.0) + RIGHT * 2.0, [Side::SE, Side::NE, Side::S]),
-                z => (self.axis.at(z, 2.2) + RIGHT * 3.0, [Side::SE, Side::S, Side::E]),
+                0.0 => (
+                    self.axis.at(0.0, 0.0) + LEFT * 15.0,
+                    [Side::SW, Side::S, Side::NW],
+                ),
+                z if z == self.axis.length => (
+                    self.axis.at(z, 0.0) + RIGHT * 2.0,
+                    [Side::SE, Side::NE, Side::S],
+                ),
+                z => (
+                    self.axis.at(z, 2.2) + RIGHT * 3.0,
+                    [Side::SE, Side::S, Side::E],
+                ),
             };
             self.scene.arrow(tail, tail + RIGHT * 11.0, Pen::THICK);
             self.scene.label(size.letters(), tail + RIGHT * 5.0, &sides);
@@ -266,7 +372,8 @@ impl Scheme {
         let outward = if z == 0.0 { LEFT } else { RIGHT };
         let tip = self.axis.at(z, 0.0) + outward * 1.2;
         self.scene.arrow(tip + outward * 11.0, tip, Pen::THICK);
-        self.scene.label(size.letters(), tip + outward * 8.0, &[Side::N, Side::S]);
+        self.scene
+            .label(size.letters(), tip + outward * 8.0, &[Side::N, Side::S]);
     }
 
     /// A chain of dimensions between the stations. With `extended` it draws its own extension lines.
@@ -275,11 +382,18 @@ impl Scheme {
         let crowded = stations.0.len() > 16;
         for pair in stations.0.windows(2) {
             let (text, short) = length_text(&pair[0], &pair[1]);
-            let label = self.scene.dimension(self.axis.at(pair[0].z, y), self.axis.at(pair[1].z, y), text);
-            (label.short, label.optional) = (Some(short.into()), crowded && stations.0.len() > MANY_LOADS);
+            let label =
+                self.scene
+                    .dimension(self.axis.at(pair[0].z, y), self.axis.at(pair[1].z, y), text);
+            (label.short, label.optional) =
+                (Some(short.into()), crowded && stations.0.len() > MANY_LOADS);
         }
         for station in stations.0.iter().filter(|_| extended) {
-            self.scene.line(self.axis.at(station.z, 1.0), self.axis.at(station.z, y + 1.2), Pen::GUIDE);
+            self.scene.line(
+                self.axis.at(station.z, 1.0),
+                self.axis.at(station.z, y + 1.2),
+                Pen::GUIDE,
+            );
         }
         self.depth = y;
     }
@@ -291,7 +405,10 @@ fn length_text(from: &Position, to: &Position) -> (Math, Math) {
     let mut named = false;
     letters.each_leaf(&mut |leaf| named |= leaf.symbol().is_some());
     match (named, letters.term_count()) {
-        (true, 1) => (letters.letters().equals(value.quantity()), letters.letters()),
+        (true, 1) => (
+            letters.letters().equals(value.quantity()),
+            letters.letters(),
+        ),
         (true, _) => (value.quantity(), value.quantity()),
         _ => (value.quantity(), Math::Number(value.number())),
     }

@@ -23,12 +23,24 @@ pub const KEYS: &[Key] = &[
     input::SUPPORTS,
     input::LOADS,
     input::POINTS,
-    ("section", Shape::Map(section::KEYS), "The cross-section, with its size"),
+    (
+        "section",
+        Shape::Map(section::KEYS),
+        "The cross-section, with its size",
+    ),
     ("E", Shape::Quantity, "The modulus of elasticity"),
     ("EI", Shape::Quantity, "The bending stiffness, instead of E"),
     ("compression", Shape::Quantity, "The compressive force F"),
-    ("allowable_stress", Shape::Quantity, "To check the stress under the given loads"),
-    ("limit_stress", Shape::Quantity, "To find the load at which the stress reaches it"),
+    (
+        "allowable_stress",
+        Shape::Quantity,
+        "To check the stress under the given loads",
+    ),
+    (
+        "limit_stress",
+        Shape::Quantity,
+        "To find the load at which the stress reaches it",
+    ),
 ];
 
 /// Beyond this share of Euler's force the amplification formula is rough.
@@ -47,12 +59,20 @@ struct Terms {
 
 /// The free end of a cantilever, or `None` for a simple span.
 fn free_end(beam: &Beam) -> Outcome<Option<f64>> {
-    let (length, supports) =
-        (beam.length().z, beam.supports.iter().map(|support| (support.at.z, support.hold)).collect::<Vec<_>>());
+    let (length, supports) = (
+        beam.length().z,
+        beam.supports
+            .iter()
+            .map(|support| (support.at.z, support.hold))
+            .collect::<Vec<_>>(),
+    );
     match supports[..] {
         _ if !beam.inclined.is_empty() => Err(fault("error.inclined-on-strut")),
         [(z, Hold::Fixed)] if z == 0.0 || z == length => Ok(Some(length - z)),
-        [(0.0, Hold::Pin | Hold::Roller), (z, Hold::Pin | Hold::Roller)] if z == length => Ok(None),
+        [
+            (0.0, Hold::Pin | Hold::Roller),
+            (z, Hold::Pin | Hold::Roller),
+        ] if z == length => Ok(None),
         _ => Err(fault("error.strut-supports").at(beam.span)),
     }
 }
@@ -61,11 +81,22 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let conventions = Conventions::read(task)?;
     let force = datum(sheet, task.need("compression")?, "F", Measure::Force)?;
     let beam = Beam::read(task, sheet)?;
-    let (tip, points, section) =
-        (free_end(&beam)?, beam.read_points(task, sheet)?, Section::read(task.need("section")?, sheet, &conventions)?);
+    let (tip, points, section) = (
+        free_end(&beam)?,
+        beam.read_points(task, sheet)?,
+        Section::read(task.need("section")?, sheet, &conventions)?,
+    );
     let stiffness = task.one_of(&["E", "EI"])?;
-    let given =
-        datum(sheet, stiffness, stiffness.key, if stiffness.key == "E" { Measure::Stress } else { Measure::Rigidity })?;
+    let given = datum(
+        sheet,
+        stiffness,
+        stiffness.key,
+        if stiffness.key == "E" {
+            Measure::Stress
+        } else {
+            Measure::Rigidity
+        },
+    )?;
     let allowable = optional(sheet, task.get("allowable_stress"), "[σ]", Measure::Stress)?;
     let limit = optional(sheet, task.get("limit_stress"), "σ_@limit", Measure::Stress)?;
     let mut aims = phrases(&["beam-column.find-stress"]);
@@ -76,27 +107,58 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             .chain(limit.iter().map(|_| phrase("beam-column.find-limit"))),
     );
     let statement = [
-        vec![phrase("beam-column.statement").with("section", section.name()).with("axis", sym(section.axis.letter()))],
+        vec![
+            phrase("beam-column.statement")
+                .with("section", section.name())
+                .with("axis", sym(section.axis.letter())),
+        ],
         aims.clone(),
     ]
     .concat();
-    let questions = phrases(&["beam-column.question-superposition", "beam-column.question-euler"]);
-    sheet.state("beam-column.title", statement, [phrases(&["beam-column.find-transverse"]), aims].concat(), questions);
+    let questions = phrases(&[
+        "beam-column.question-superposition",
+        "beam-column.question-euler",
+    ]);
+    sheet.state(
+        "beam-column.title",
+        statement,
+        [phrases(&["beam-column.find-transverse"]), aims].concat(),
+        questions,
+    );
     sheet.solution.sign_rule = Some(phrase("beam-column.signs"));
     let drawn = (beam.clone(), points.clone(), force.clone());
-    sheet.figure(Figure::new(Role::Scheme, "beam.figure-scheme", move |mode| {
-        let (beam, points, force) = &drawn;
-        let mut scheme = figures::given(Axis::new(beam.length().z, mode), beam, points);
-        tip.map_or(vec![0.0, beam.length().z], |tip| vec![tip]).into_iter().for_each(|end| scheme.thrust(force, end));
-        scheme.scene
-    }));
+    sheet.figure(Figure::new(
+        Role::Scheme,
+        "beam.figure-scheme",
+        move |mode| {
+            let (beam, points, force) = &drawn;
+            let mut scheme = figures::given(Axis::new(beam.length().z, mode), beam, points);
+            tip.map_or(vec![0.0, beam.length().z], |tip| vec![tip])
+                .into_iter()
+                .for_each(|end| scheme.thrust(force, end));
+            scheme.scene
+        },
+    ));
 
     sheet.step("beam-column.step-euler");
-    sheet.say(if tip.is_some() { "beam-column.euler-cantilever" } else { "beam-column.euler-span" });
-    let rigidity = if stiffness.key == "E" { section.rigidity(sheet, &given)? } else { given.clone() };
-    let length = Expr::stated(if tip.is_some() { 2.0 } else { 1.0 }, unit::PURE).named(sheet.own("μ"))
+    sheet.say(if tip.is_some() {
+        "beam-column.euler-cantilever"
+    } else {
+        "beam-column.euler-span"
+    });
+    let rigidity = if stiffness.key == "E" {
+        section.rigidity(sheet, &given)?
+    } else {
+        given.clone()
+    };
+    let length = Expr::stated(if tip.is_some() { 2.0 } else { 1.0 }, unit::PURE)
+        .named(sheet.own("μ"))
         * beam.length().fold(beam.length().expr());
-    let euler = sheet.define("F_@euler", pi().pow(2) * &rigidity / length.pow(2), Measure::Force)?;
+    let euler = sheet.define(
+        "F_@euler",
+        pi().pow(2) * &rigidity / length.pow(2),
+        Measure::Force,
+    )?;
     let ratio = sheet.define("α", &force / &euler, Measure::Pure)?;
     if ratio.value() >= 1.0 - 1e-9 {
         return Err(task
@@ -110,13 +172,19 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     }
     sheet.answer("euler_force", &euler);
     sheet.result("ratio", &ratio);
-    let sideways = if stiffness.key == "E" { other_axis(sheet, &section, &given, &length)? } else { None };
+    let sideways = if stiffness.key == "E" {
+        other_axis(sheet, &section, &given, &length)?
+    } else {
+        None
+    };
     sheet.say("beam-column.transverse-first");
 
     let solved = Solved::work_out(sheet, beam, "beam-column.free-body")?;
     sheet.step("beam.step-diagrams");
     solved.diagrams(sheet, &conventions);
-    let greatest_moment = sheet.aside(|scratch| strength::dangerous_section(scratch, &solved)).moment;
+    let greatest_moment = sheet
+        .aside(|scratch| strength::dangerous_section(scratch, &solved))
+        .moment;
     if greatest_moment.value() == 0.0 {
         return Err(fault("error.no-bending"));
     }
@@ -131,10 +199,17 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     sheet.result("deflection.transverse", &transverse);
     sheet.answer("deflection.total", &deflection);
     bent.at_points(sheet, &solved.beam, &points, &(&rigidity * (1.0 - &ratio)))?;
-    let (area, modulus) =
-        (section.property(sheet, Property::Area)?, section.property(sheet, Property::Modulus(section.axis))?);
-    let [rigidity_value, force_value, euler_value, area_value, modulus_value] =
-        [&rigidity, &force, &euler, &area, &modulus].map(Expr::value);
+    let (area, modulus) = (
+        section.property(sheet, Property::Area)?,
+        section.property(sheet, Property::Modulus(section.axis))?,
+    );
+    let [
+        rigidity_value,
+        force_value,
+        euler_value,
+        area_value,
+        modulus_value,
+    ] = [&rigidity, &force, &euler, &area, &modulus].map(Expr::value);
     let strut = Strut {
         segments: solved.segments.clone(),
         bent,
@@ -146,23 +221,44 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         modulus: modulus_value,
     };
     let at_worst = at_place(sheet, &strut, strut.worst(1.0), &rigidity)?;
-    let total = sheet.define("M_@total", &at_worst[0] + &force * &at_worst[1] / (1.0 - &ratio), Measure::Moment)?.abs();
+    let total = sheet
+        .define(
+            "M_@total",
+            &at_worst[0] + &force * &at_worst[1] / (1.0 - &ratio),
+            Measure::Moment,
+        )?
+        .abs();
     let stress = sheet.define("σ_max", &force / &area + &total / &modulus, Measure::Stress)?;
     sheet.say("beam-column.linear-stress");
-    let linear = sheet.define("σ_@linear", &force / &area + greatest_moment / &modulus, Measure::Stress)?;
+    let linear = sheet.define(
+        "σ_@linear",
+        &force / &area + greatest_moment / &modulus,
+        Measure::Stress,
+    )?;
     sheet.result("moment.total", &total);
     sheet.answer("stress.max", &stress);
     sheet.result("stress.linear", &linear);
-    let passes = allowable.map(|allowable| check_stress(sheet, &stress, &allowable, &conventions)).transpose()?;
+    let passes = allowable
+        .map(|allowable| check_stress(sheet, &stress, &allowable, &conventions))
+        .transpose()?;
 
-    let mut findings: Vec<Arg> = [&euler, &deflection, &stress].map(|value| value.statement().into()).into();
+    let mut findings: Vec<Arg> = [&euler, &deflection, &stress]
+        .map(|value| value.statement().into())
+        .into();
     let mut reached = force.value() / RELIABLE;
     if let Some(limit) = &limit {
         sheet.step("beam-column.step-limit");
         let limit_force = limit::find(
             sheet,
             &strut,
-            &Terms { force: force.clone(), euler, rigidity, area, modulus, at_worst },
+            &Terms {
+                force: force.clone(),
+                euler,
+                rigidity,
+                area,
+                modulus,
+                at_worst,
+            },
             limit,
             &linear,
             &transverse,
@@ -170,11 +266,14 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         findings.push(limit_force.statement().into());
         reached = limit_force.value().max(force.value());
     }
-    let buckles = sideways.as_ref().is_some_and(|sideways| sideways.value() <= force.value());
+    let buckles = sideways
+        .as_ref()
+        .is_some_and(|sideways| sideways.value() <= force.value());
     let mut conclusion = vec![phrase("doc.results").with("findings", findings)];
     if let Some(sideways) = sideways.filter(|sideways| sideways.value() <= reached) {
         sheet.warn(phrase("beam-column.sideways-governs").with("force", sideways.statement()));
-        conclusion.push(phrase("beam-column.sideways-conclusion").with("force", sideways.statement()));
+        conclusion
+            .push(phrase("beam-column.sideways-conclusion").with("force", sideways.statement()));
     }
     let checks: Vec<_> = passes
         .map(|passes| (passes, ["doc.strong", "doc.not-strong"]))
@@ -186,10 +285,19 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
 }
 
 /// Euler's force about the other axis, if that is the weaker.
-fn other_axis(sheet: &mut Sheet, section: &Section, modulus: &Expr, length: &Expr) -> Outcome<Option<Expr>> {
-    let other = if section.axis == About::X { About::Y } else { About::X };
-    let is_weaker =
-        section.value(Property::Inertia(other)) < section.value(Property::Inertia(section.axis)) * (1.0 - 1e-9);
+fn other_axis(
+    sheet: &mut Sheet,
+    section: &Section,
+    modulus: &Expr,
+    length: &Expr,
+) -> Outcome<Option<Expr>> {
+    let other = if section.axis == About::X {
+        About::Y
+    } else {
+        About::X
+    };
+    let is_weaker = section.value(Property::Inertia(other))
+        < section.value(Property::Inertia(section.axis)) * (1.0 - 1e-9);
     if !is_weaker {
         return Ok(None);
     }
@@ -213,15 +321,25 @@ fn at_place(sheet: &mut Sheet, strut: &Strut, place: Place, rigidity: &Expr) -> 
         .cloned()
         .unwrap_or(Position::number(place.z, sheet.units.length));
     sheet.conclude(
-        phrase(if strut.tip.is_some() { "beam-column.worst-cantilever" } else { "beam-column.worst-span" })
-            .with("place", at.value().quantity()),
+        phrase(if strut.tip.is_some() {
+            "beam-column.worst-cantilever"
+        } else {
+            "beam-column.worst-span"
+        })
+        .with("place", at.value().quantity()),
     );
-    let moment = sheet.substitute("M_@transverse", segment.moment.formula(place.z), Measure::Moment)?;
+    let moment = sheet.substitute(
+        "M_@transverse",
+        segment.moment.formula(place.z),
+        Measure::Moment,
+    )?;
     let mut scaled = |at: &Position| {
         strut.bent.write(
             sheet,
             Motion::Deflection,
-            Motion::Deflection.scaled().at(Math::Number(at.value().number()).answer()),
+            Motion::Deflection
+                .scaled()
+                .at(Math::Number(at.value().number()).answer()),
             at,
             false,
         )
@@ -230,11 +348,19 @@ fn at_place(sheet: &mut Sheet, strut: &Strut, place: Place, rigidity: &Expr) -> 
     let tip = strut
         .tip
         .map(|tip| {
-            scaled(if tip == 0.0 { &strut.segments[0].from } else { &strut.segments[strut.segments.len() - 1].to })
+            scaled(if tip == 0.0 {
+                &strut.segments[0].from
+            } else {
+                &strut.segments[strut.segments.len() - 1].to
+            })
         })
         .transpose()?;
     Ok([
         moment,
-        sheet.define("e", (tip.unwrap_or_else(|| 0.0.into()) - own).without_zeros() / rigidity, Measure::Size)?,
+        sheet.define(
+            "e",
+            (tip.unwrap_or_else(|| 0.0.into()) - own).without_zeros() / rigidity,
+            Measure::Size,
+        )?,
     ])
 }

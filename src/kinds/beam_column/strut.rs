@@ -36,28 +36,58 @@ impl Strut {
     }
 
     pub fn worst(&self, times: f64) -> Place {
-        let (line, lever) = (self.tip.map_or(0.0, |tip| self.bent.scaled_deflection(tip)), self.lever(times));
-        let of_segment = |(segment, Segment { from, to, shear, moment }): (usize, &Segment)| {
-            let slope = |z: f64| shear.at(z) - lever * self.bent.line.value(Motion::Slope, from.z, z) / self.rigidity;
+        let (line, lever) = (
+            self.tip.map_or(0.0, |tip| self.bent.scaled_deflection(tip)),
+            self.lever(times),
+        );
+        let of_segment = |(
+            segment,
+            Segment {
+                from,
+                to,
+                shear,
+                moment,
+            },
+        ): (usize, &Segment)| {
+            let slope = |z: f64| {
+                shear.at(z) - lever * self.bent.line.value(Motion::Slope, from.z, z) / self.rigidity
+            };
             let place = |z: f64| Place {
                 z,
                 segment,
                 moment: moment.at(z),
                 offset: (line - self.bent.scaled_deflection(z)) / self.rigidity,
             };
-            [from.z].into_iter().chain(roots(from.z, to.z, slope)).chain([to.z]).map(place).collect::<Vec<_>>()
+            [from.z]
+                .into_iter()
+                .chain(roots(from.z, to.z, slope))
+                .chain([to.z])
+                .map(place)
+                .collect::<Vec<_>>()
         };
-        let places: Vec<Place> = self.segments.iter().enumerate().flat_map(of_segment).collect();
-        places[greatest(places.iter().map(|place| place.moment + lever * place.offset))]
+        let places: Vec<Place> = self
+            .segments
+            .iter()
+            .enumerate()
+            .flat_map(of_segment)
+            .collect();
+        places[greatest(
+            places
+                .iter()
+                .map(|place| place.moment + lever * place.offset),
+        )]
     }
 
     pub fn stress(&self, times: f64) -> f64 {
         let Place { moment, offset, .. } = self.worst(times);
-        times * (self.force / self.area + (moment + self.lever(times) * offset).abs() / self.modulus)
+        times
+            * (self.force / self.area + (moment + self.lever(times) * offset).abs() / self.modulus)
     }
 
     /// The multiple of the loads at which the stress reaches `limit`.
     pub fn limit(&self, limit: f64) -> f64 {
-        bisect(0.0, self.euler / self.force, |times| self.stress(times) >= limit)
+        bisect(0.0, self.euler / self.force, |times| {
+            self.stress(times) >= limit
+        })
     }
 }

@@ -15,15 +15,38 @@ const YASINSKY: &[Key] = &[
     ("b", Shape::Quantity, "In σ = a − bλ + cλ²"),
     ("c", Shape::Quantity, "0 by default"),
 ];
-const TABLE: Shape = Shape::Either(&Shape::List(&Shape::List(&Shape::Quantity)), &Shape::Named(&Shape::Quantity));
+const TABLE: Shape = Shape::Either(
+    &Shape::List(&Shape::List(&Shape::Quantity)),
+    &Shape::Named(&Shape::Quantity),
+);
 const KEYS: &[Key] = &[
-    ("base", NAMES, "A built-in material whose values the other keys replace"),
+    (
+        "base",
+        NAMES,
+        "A built-in material whose values the other keys replace",
+    ),
     ("E", Shape::Quantity, "The modulus of elasticity"),
-    ("proportional_limit", Shape::Quantity, "Gives the limit slenderness"),
-    ("limit_slenderness", Shape::Quantity, "From this slenderness up, Euler's formula holds"),
-    ("yield", Shape::Quantity, "The yield stress, which caps the critical stress"),
+    (
+        "proportional_limit",
+        Shape::Quantity,
+        "Gives the limit slenderness",
+    ),
+    (
+        "limit_slenderness",
+        Shape::Quantity,
+        "From this slenderness up, Euler's formula holds",
+    ),
+    (
+        "yield",
+        Shape::Quantity,
+        "The yield stress, which caps the critical stress",
+    ),
     ("yasinsky", Shape::Map(YASINSKY), "Yasinsky's constants"),
-    ("phi", Shape::Either(&NAMES, &TABLE), "A built-in material's table, or your own: {0: 1, 50: 0.89, …}"),
+    (
+        "phi",
+        Shape::Either(&NAMES, &TABLE),
+        "A built-in material's table, or your own: {0: 1, 50: 0.89, …}",
+    ),
 ];
 pub const SHAPE: Shape = Shape::Either(&NAMES, &Shape::Map(KEYS));
 
@@ -44,8 +67,17 @@ fn name(word: &str) -> Phrase {
 
 impl<'a> Material<'a> {
     pub fn read(field: Field<'a>) -> Material<'a> {
-        let base = if field.is_map() { field.word("base") } else { Some(field.text()) };
-        Material { field, base: MATERIALS.iter().find(|row| Some(row.text("material")) == base) }
+        let base = if field.is_map() {
+            field.word("base")
+        } else {
+            Some(field.text())
+        };
+        Material {
+            field,
+            base: MATERIALS
+                .iter()
+                .find(|row| Some(row.text("material")) == base),
+        }
     }
 
     pub fn span(self) -> Span {
@@ -61,11 +93,22 @@ impl<'a> Material<'a> {
     }
 
     /// A stress from the task, or else from the base material's `column`.
-    fn stress(self, sheet: &mut Sheet, own: Option<Field>, column: &str, symbol: &str) -> Outcome<Option<Expr>> {
-        let listed = self.base.filter(|_| !column.is_empty()).and_then(|row| row.find(column));
+    fn stress(
+        self,
+        sheet: &mut Sheet,
+        own: Option<Field>,
+        column: &str,
+        symbol: &str,
+    ) -> Outcome<Option<Expr>> {
+        let listed = self
+            .base
+            .filter(|_| !column.is_empty())
+            .and_then(|row| row.find(column));
         let value = match own {
             Some(own) => Some(own.positive(Measure::Stress)?),
-            None => listed.map(|value| Expr::stated(value * 1e6, unit::MPA).shown_in(sheet.units.of(Measure::Stress))),
+            None => listed.map(|value| {
+                Expr::stated(value * 1e6, unit::MPA).shown_in(sheet.units.of(Measure::Stress))
+            }),
         };
         value.map(|value| sheet.datum(symbol, value)).transpose()
     }
@@ -80,14 +123,29 @@ impl<'a> Material<'a> {
     }
 
     pub fn proportional_limit(self, sheet: &mut Sheet) -> Outcome<Option<Expr>> {
-        self.field.at_most_one(&["proportional_limit", "limit_slenderness"])?;
-        self.stress(sheet, self.field.get("proportional_limit"), "", "σ_@proportional")
+        self.field
+            .at_most_one(&["proportional_limit", "limit_slenderness"])?;
+        self.stress(
+            sheet,
+            self.field.get("proportional_limit"),
+            "",
+            "σ_@proportional",
+        )
     }
 
     pub fn limit_slenderness(self, sheet: &mut Sheet) -> Outcome<Option<Expr>> {
-        let listed = self.base.map(|row| Expr::stated(row.number("limit_slenderness"), unit::PURE));
-        let value = self.field.get("limit_slenderness").map(|own| own.positive(Measure::Pure)).transpose()?.or(listed);
-        value.map(|value| sheet.datum("λ_@limit", value)).transpose()
+        let listed = self
+            .base
+            .map(|row| Expr::stated(row.number("limit_slenderness"), unit::PURE));
+        let value = self
+            .field
+            .get("limit_slenderness")
+            .map(|own| own.positive(Measure::Pure))
+            .transpose()?
+            .or(listed);
+        value
+            .map(|value| sheet.datum("λ_@limit", value))
+            .transpose()
     }
 
     /// The a, b and c of Yasinsky's formula; c vanishes for a straight line.
@@ -100,7 +158,10 @@ impl<'a> Material<'a> {
             });
             let value = match own.and_then(|own| own.get(key)) {
                 Some(field) => Some(field.non_negative(Measure::Stress)?),
-                None if key != "c" && listed.is_none() => own.map(|own| own.need(key)).transpose()?.map(|_| 0.0.into()),
+                None if key != "c" && listed.is_none() => own
+                    .map(|own| own.need(key))
+                    .transpose()?
+                    .map(|_| 0.0.into()),
                 None => listed,
             };
             value
@@ -109,7 +170,8 @@ impl<'a> Material<'a> {
                 .transpose()
         };
         let (a, b, c) = (constant("a")?, constant("b")?, constant("c")?);
-        Ok(a.zip(b).map(|(a, b)| [a, b, c.unwrap_or_else(|| 0.0.into())]))
+        Ok(a.zip(b)
+            .map(|(a, b)| [a, b, c.unwrap_or_else(|| 0.0.into())]))
     }
 
     pub fn buckling_factors(self) -> Outcome<Column> {
@@ -125,17 +187,28 @@ impl<'a> Material<'a> {
             (None, Some(row)) => return Ok(listed(row.text("material"))),
             (None, None) => return Err(fault("error.no-phi").at(self.span())),
         };
-        let mut pairs: Vec<Vec<Field>> =
-            own.entry_keys().into_iter().zip(own.entries()).map(|(key, value)| vec![key, value]).collect();
+        let mut pairs: Vec<Vec<Field>> = own
+            .entry_keys()
+            .into_iter()
+            .zip(own.entries())
+            .map(|(key, value)| vec![key, value])
+            .collect();
         pairs.extend(own.items().into_iter().map(Field::items));
         let mut rows: Vec<(f64, f64)> = Vec::new();
         for pair in &pairs {
-            let [slenderness, factor] = pair[..] else { return Err(own.fault("error.bad-phi")) };
+            let [slenderness, factor] = pair[..] else {
+                return Err(own.fault("error.bad-phi"));
+            };
             let row = (
                 slenderness.non_negative(Measure::Pure)?.value(),
-                factor.within(Measure::Pure, (0.0, 1.0), (false, true))?.value(),
+                factor
+                    .within(Measure::Pure, (0.0, 1.0), (false, true))?
+                    .value(),
             );
-            if rows.last().is_some_and(|last| row.0 <= last.0 || row.1 > last.1) {
+            if rows
+                .last()
+                .is_some_and(|last| row.0 <= last.0 || row.1 > last.1)
+            {
                 return Err(slenderness.fault("error.bad-phi"));
             }
             rows.push(row);
@@ -143,6 +216,11 @@ impl<'a> Material<'a> {
         if rows.len() < 2 {
             return Err(own.fault("error.bad-phi"));
         }
-        Ok(Column { table: phrase("column.own-table"), name: sym("φ").into(), unit: unit::PURE, rows })
+        Ok(Column {
+            table: phrase("column.own-table"),
+            name: sym("φ").into(),
+            unit: unit::PURE,
+            rows,
+        })
     }
 }

@@ -17,16 +17,40 @@ use crate::trace::{Expr, Sheet};
 
 const FORCES: &[Key] = &[
     ("normal", Shape::Quantity, "Tension is positive"),
-    ("moment", Shape::Quantity, "About the centroid; positive when it straightens the bar"),
+    (
+        "moment",
+        Shape::Quantity,
+        "About the centroid; positive when it straightens the bar",
+    ),
 ];
 
 pub const KEYS: &[Key] = &[
     ("radius", Shape::Quantity, "The radius of the centroid"),
-    ("inner_radius", Shape::Quantity, "The radius of the inner fibre, instead"),
-    ("section", Shape::Map(section::KEYS), "A rectangle, a circle, a ring or a trapezoid, with its size"),
-    ("forces", Shape::Map(FORCES), "The forces in one section, as of a hook"),
-    ("arc", Shape::Quantity, "The angle of the arc, 90 deg by default"),
-    ("load", Shape::Map(arc::LOAD), "The load on the arc's free end"),
+    (
+        "inner_radius",
+        Shape::Quantity,
+        "The radius of the inner fibre, instead",
+    ),
+    (
+        "section",
+        Shape::Map(section::KEYS),
+        "A rectangle, a circle, a ring or a trapezoid, with its size",
+    ),
+    (
+        "forces",
+        Shape::Map(FORCES),
+        "The forces in one section, as of a hook",
+    ),
+    (
+        "arc",
+        Shape::Quantity,
+        "The angle of the arc, 90 deg by default",
+    ),
+    (
+        "load",
+        Shape::Map(arc::LOAD),
+        "The load on the arc's free end",
+    ),
     ("allowable_stress", Shape::Quantity, "To check the section"),
 ];
 
@@ -37,9 +61,17 @@ enum Loading {
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let (conventions, field) = (Conventions::read(task)?, task.one_of(&["radius", "inner_radius"])?);
+    let (conventions, field) = (
+        Conventions::read(task)?,
+        task.one_of(&["radius", "inner_radius"])?,
+    );
     let is_inner = field.key == "inner_radius";
-    let radius = datum(sheet, field, if is_inner { "R_1" } else { "R" }, Measure::Size)?;
+    let radius = datum(
+        sheet,
+        field,
+        if is_inner { "R_1" } else { "R" },
+        Measure::Size,
+    )?;
     let section = Section::read(task.need("section")?, sheet, &conventions)?;
     let loading = match task.one_of(&["forces", "load"])? {
         load if load.key == "load" => Loading::Arc(Arc::read(task, load, sheet)?),
@@ -47,28 +79,65 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             task.forbid(&["arc"], "forces")?;
             let mut read = |key, symbol, measure| {
                 let zero = Expr::stated(0.0, sheet.units.of(measure));
-                sheet.datum(symbol, forces.get(key).map_or(Ok(zero), |field| field.quantity(measure))?)
+                sheet.datum(
+                    symbol,
+                    forces
+                        .get(key)
+                        .map_or(Ok(zero), |field| field.quantity(measure))?,
+                )
             };
-            Loading::Section([read("normal", "N", Measure::Force)?, read("moment", "M_@bend", Measure::Moment)?])
+            Loading::Section([
+                read("normal", "N", Measure::Force)?,
+                read("moment", "M_@bend", Measure::Moment)?,
+            ])
         }
     };
     let allowable = optional(sheet, task.get("allowable_stress"), "[σ]", Measure::Stress)?;
     let is_arc = matches!(loading, Loading::Arc(_));
     let aims = phrases(
-        &["curved-bar.find-diagrams", "curved-bar.find-stress", "beam-column.find-verdict"]
-            [usize::from(!is_arc)..2 + usize::from(allowable.is_some())],
+        &[
+            "curved-bar.find-diagrams",
+            "curved-bar.find-stress",
+            "beam-column.find-verdict",
+        ][usize::from(!is_arc)..2 + usize::from(allowable.is_some())],
     );
-    let statement = phrase(if is_arc { "curved-bar.statement-arc" } else { "curved-bar.statement-section" })
-        .with("section", section.name());
-    let angles = if let Loading::Arc(arc) = &loading { arc.legend() } else { Vec::new() };
-    let questions = phrases(&["curved-bar.question-neutral", "curved-bar.question-inner", "curved-bar.question-small"]);
-    sheet.state("curved-bar.title", [vec![statement], angles, aims.clone()].concat(), aims, questions);
+    let statement = phrase(if is_arc {
+        "curved-bar.statement-arc"
+    } else {
+        "curved-bar.statement-section"
+    })
+    .with("section", section.name());
+    let angles = if let Loading::Arc(arc) = &loading {
+        arc.legend()
+    } else {
+        Vec::new()
+    };
+    let questions = phrases(&[
+        "curved-bar.question-neutral",
+        "curved-bar.question-inner",
+        "curved-bar.question-small",
+    ]);
+    sheet.state(
+        "curved-bar.title",
+        [vec![statement], angles, aims.clone()].concat(),
+        aims,
+        questions,
+    );
     sheet.solution.sign_rule = Some(phrase("curved-bar.signs"));
     let (drawn, shown) = (section.clone(), radius.clone());
     sheet.figure(match &loading {
         Loading::Arc(arc) => {
-            let (arc, name) = (arc.clone(), if is_inner { Math::from(sheet.own("R")) } else { radius.letters() });
-            Figure::new(Role::Scheme, "curved-bar.figure-scheme", move |_| figures::scheme(&arc, &name, &drawn))
+            let (arc, name) = (
+                arc.clone(),
+                if is_inner {
+                    Math::from(sheet.own("R"))
+                } else {
+                    radius.letters()
+                },
+            );
+            Figure::new(Role::Scheme, "curved-bar.figure-scheme", move |_| {
+                figures::scheme(&arc, &name, &drawn)
+            })
         }
         Loading::Section(forces) => {
             let forces = forces.clone();
@@ -87,9 +156,11 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             sheet.step("curved-bar.step-forces");
             let (along, cuts) = arc.forces(sheet, &radii.centroid.shown_in(sheet.units.length))?;
             sheet.say(phrase("curved-bar.diagrams-why").with("figure", sheet.next_figure()));
-            sheet.figure(Figure::new(Role::Plot, "beam.figure-diagrams", move |mode| {
-                figures::diagrams(mode, &arc, &along)
-            }));
+            sheet.figure(Figure::new(
+                Role::Plot,
+                "beam.figure-diagrams",
+                move |mode| figures::diagrams(mode, &arc, &along),
+            ));
             (cuts[0].forces.clone(), cuts)
         }
     };
@@ -109,37 +180,78 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     };
     let fibre = sheet.unknown("ρ", Measure::Size);
     let curved = stress_at(&fibre, [&normal, &moment, &area]);
-    law(sheet, sheet.unknown(sym("σ").at(fibre.letters()), Measure::Stress), curved.clone());
+    law(
+        sheet,
+        sheet.unknown(sym("σ").at(fibre.letters()), Measure::Stress),
+        curved.clone(),
+    );
     let inner = sheet.substitute("σ_1", curved.with(&fibre, &radii.inner), Measure::Stress)?;
     let outer = sheet.substitute("σ_2", curved.with(&fibre, &radii.outer), Measure::Stress)?;
     sheet.answer("stress.inner", &inner);
     sheet.answer("stress.outer", &outer);
-    let straight = compare_with_straight(sheet, &section, &radii, [&normal, &moment, &area], [&inner, &outer])?;
+    let straight = compare_with_straight(
+        sheet,
+        &section,
+        &radii,
+        [&normal, &moment, &area],
+        [&inner, &outer],
+    )?;
     sheet.say(phrase("curved-bar.figure-why").with("figure", sheet.next_figure()));
     let (unit, from, height) = (inner.unit(), radii.inner.value(), radii.height.value());
-    sheet.figure(Figure::new(Role::Plot, "curved-bar.figure-stress", move |mode| {
-        figures::stresses(mode, &section, unit, &|share| curved.at(from + share * height), &|share| {
-            straight[0] + share * (straight[1] - straight[0])
-        })
-    }));
+    sheet.figure(Figure::new(
+        Role::Plot,
+        "curved-bar.figure-stress",
+        move |mode| {
+            figures::stresses(
+                mode,
+                &section,
+                unit,
+                &|share| curved.at(from + share * height),
+                &|share| straight[0] + share * (straight[1] - straight[0]),
+            )
+        },
+    ));
 
     let mut findings = vec![
-        phrase("curved-bar.conclusion").with("inner", Arg::from(inner.statement())).with("outer", outer.statement()),
+        phrase("curved-bar.conclusion")
+            .with("inner", Arg::from(inner.statement()))
+            .with("outer", outer.statement()),
     ];
-    let mut worst = [&inner, &outer][greatest([inner.value(), outer.value()])].abs().named(sym("σ").largest());
+    let mut worst = [&inner, &outer][greatest([inner.value(), outer.value()])]
+        .abs()
+        .named(sym("σ").largest());
     let fibres = cuts.iter().flat_map(|cut| {
-        [&radii.inner, &radii.outer].map(|fibre| (cut, stress_at(fibre, [&cut.forces[0], &cut.forces[1], &area])))
+        [&radii.inner, &radii.outer].map(|fibre| {
+            (
+                cut,
+                stress_at(fibre, [&cut.forces[0], &cut.forces[1], &area]),
+            )
+        })
     });
     let highest = fibres.max_by(|a, b| a.1.value().abs().total_cmp(&b.1.value().abs()));
-    if let Some((cut, stress)) = highest.filter(|highest| highest.1.value().abs() > worst.value() * (1.0 + 1e-9)) {
+    if let Some((cut, stress)) =
+        highest.filter(|highest| highest.1.value().abs() > worst.value() * (1.0 + 1e-9))
+    {
         sheet.conclude(cut.described("curved-bar.elsewhere"));
         worst = sheet.define(sym("σ").largest(), stress.abs(), Measure::Stress)?;
-        findings.push(cut.described("curved-bar.greatest-elsewhere").with("stress", worst.statement()));
+        findings.push(
+            cut.described("curved-bar.greatest-elsewhere")
+                .with("stress", worst.statement()),
+        );
     }
     sheet.result("stress.max", &worst);
-    let passes = allowable.map(|allowable| check_stress(sheet, &worst, &allowable, &conventions)).transpose()?;
+    let passes = allowable
+        .map(|allowable| check_stress(sheet, &worst, &allowable, &conventions))
+        .transpose()?;
 
-    super::conclude(sheet, findings, passes.map(|passes| (passes, ["doc.strong", "doc.not-strong"])).as_slice(), true);
+    super::conclude(
+        sheet,
+        findings,
+        passes
+            .map(|passes| (passes, ["doc.strong", "doc.not-strong"]))
+            .as_slice(),
+        true,
+    );
     Ok(())
 }
 
@@ -156,9 +268,17 @@ fn compare_with_straight(
     let mut values = [0.0; 2];
     for (at, fibre) in [&radii.inner, &radii.outer].into_iter().enumerate() {
         let formula = normal / area + moment * (&radii.centroid - fibre) / &inertia;
-        let straight = sheet.define(sym("σ").sub(at + 1).word("straight"), formula, Measure::Stress)?;
+        let straight = sheet.define(
+            sym("σ").sub(at + 1).word("straight"),
+            formula,
+            Measure::Stress,
+        )?;
         if curved[at].value() != 0.0 {
-            sheet.define(sym("δ").sub(at + 1), (&straight - curved[at]) / curved[at], Measure::Percent)?;
+            sheet.define(
+                sym("δ").sub(at + 1),
+                (&straight - curved[at]) / curved[at],
+                Measure::Percent,
+            )?;
         }
         values[at] = straight.value();
     }

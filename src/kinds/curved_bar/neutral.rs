@@ -26,14 +26,29 @@ pub struct Radii {
 
 impl Radii {
     /// `given` is the centroid's radius, or the inner one if `field` is `inner_radius`.
-    pub fn find(sheet: &mut Sheet, section: &Section, field: Field, given: &Expr) -> Outcome<Radii> {
+    pub fn find(
+        sheet: &mut Sheet,
+        section: &Section,
+        field: Field,
+        given: &Expr,
+    ) -> Outcome<Radii> {
         let size = || section.size.clone().ok_or_else(|| section.needs_size());
         let (height, depth) = match (&section.shape, section.axis) {
             (Shape::Circle | Shape::Ring(_), _) => (size()?, size()? / 2.0),
-            (Shape::Rectangle(height), About::X) => (height.of(&size()?), height.of(&size()?) / 2.0),
-            (Shape::Trapezoid { inner, outer, height }, About::X) => {
-                (height.clone(), sheet.define("h_c", centroid(inner, outer, height), Measure::Size)?)
+            (Shape::Rectangle(height), About::X) => {
+                (height.of(&size()?), height.of(&size()?) / 2.0)
             }
+            (
+                Shape::Trapezoid {
+                    inner,
+                    outer,
+                    height,
+                },
+                About::X,
+            ) => (
+                height.clone(),
+                sheet.define("h_c", centroid(inner, outer, height), Measure::Size)?,
+            ),
             _ => return Err(fault("error.curved-shape").at(section.span)),
         };
         let (centroid, inner) = if field.key == "radius" {
@@ -42,39 +57,70 @@ impl Radii {
                     .fault("error.radius-too-small")
                     .with("depth", depth.shown_in(given.unit()).quantity()));
             }
-            (given.clone(), sheet.define("R_1", given - &depth, Measure::Size)?)
+            (
+                given.clone(),
+                sheet.define("R_1", given - &depth, Measure::Size)?,
+            )
         } else {
-            (sheet.define("R", given + &depth, Measure::Size)?, given.clone())
+            (
+                sheet.define("R", given + &depth, Measure::Size)?,
+                given.clone(),
+            )
         };
         if centroid.value() > STRAIGHT * height.value() {
             return Err(field.fault("error.as-good-as-straight"));
         }
-        let outer = sheet.beside().define("R_2", &inner + &height, Measure::Size)?;
+        let outer = sheet
+            .beside()
+            .define("R_2", &inner + &height, Measure::Size)?;
         let curvature = sheet.define("κ", &height / &centroid, Measure::Pure)?;
         sheet.conclude(phrase(if curvature.value() > 0.2 * (1.0 + 1e-9) {
             "curved-bar.large"
         } else {
             "curved-bar.small"
         }));
-        Ok(Radii { centroid, inner, outer, height, depth })
+        Ok(Radii {
+            centroid,
+            inner,
+            outer,
+            height,
+            depth,
+        })
     }
 
     /// Writes the neutral radius r and the eccentricity e.
-    pub fn neutral(&self, sheet: &mut Sheet, section: &Section, area: &Expr) -> Outcome<(Expr, Expr)> {
-        let gentle = if matches!(section.shape, Shape::Circle | Shape::Ring(_)) { GENTLE_ROUND } else { GENTLE };
+    pub fn neutral(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        area: &Expr,
+    ) -> Outcome<(Expr, Expr)> {
+        let gentle = if matches!(section.shape, Shape::Circle | Shape::Ring(_)) {
+            GENTLE_ROUND
+        } else {
+            GENTLE
+        };
         if self.centroid.value() >= gentle * self.height.value() {
             sheet.say("curved-bar.gentle");
             let formula = self.eccentricity(sheet, section, area)?;
             let eccentricity = sheet.define("e", formula, Measure::Size)?;
-            return Ok((sheet.define("r", &self.centroid - &eccentricity, Measure::Size)?, eccentricity));
+            return Ok((
+                sheet.define("r", &self.centroid - &eccentricity, Measure::Size)?,
+                eccentricity,
+            ));
         }
         sheet.say("curved-bar.neutral-why");
         let log = (&self.outer / &self.inner).call(Function::Ln);
         let chord = |diameter: &Expr| sqrt(4.0 * self.centroid.pow(2) - diameter.pow(2));
         let integral = match (&section.shape, &section.size) {
-            (Shape::Trapezoid { inner, outer, height }, _) => {
-                (outer + (inner - outer) * &self.outer / height) * log - (inner - outer)
-            }
+            (
+                Shape::Trapezoid {
+                    inner,
+                    outer,
+                    height,
+                },
+                _,
+            ) => (outer + (inner - outer) * &self.outer / height) * log - (inner - outer),
             (Shape::Rectangle(_), Some(width)) => width * log,
             (Shape::Ring(hole), _) => pi() * (chord(&hole.of(&self.height)) - chord(&self.height)),
             _ => pi() * (2.0 * &self.centroid - chord(&self.height)),
@@ -87,19 +133,34 @@ impl Radii {
 
     /// R − r with the subtraction done in letters: exactly for round sections, else by a series whose next term is under 10⁻⁷.
     fn eccentricity(&self, sheet: &mut Sheet, section: &Section, area: &Expr) -> Outcome<Expr> {
-        let Radii { centroid: radius, height, depth, .. } = self;
-        let round =
-            |diameter: &Expr| diameter.pow(2) / (8.0 * radius + 4.0 * sqrt(4.0 * radius.pow(2) - diameter.pow(2)));
+        let Radii {
+            centroid: radius,
+            height,
+            depth,
+            ..
+        } = self;
+        let round = |diameter: &Expr| {
+            diameter.pow(2) / (8.0 * radius + 4.0 * sqrt(4.0 * radius.pow(2) - diameter.pow(2)))
+        };
         let series = match &section.shape {
             Shape::Circle => return Ok(round(height)),
             Shape::Ring(hole) => return Ok(round(height) + round(&hole.of(height))),
             Shape::Trapezoid { inner, outer, .. } => {
-                let width = sheet.define("b_c", inner + (outer - inner) * depth / height, Measure::Size)?;
+                let width = sheet.define(
+                    "b_c",
+                    inner + (outer - inner) * depth / height,
+                    Measure::Size,
+                )?;
                 let rest = sheet.define("h_2", height - depth, Measure::Size)?;
                 let mut moment = |power: i8| {
                     let part = |power: i8| if power % 2 == 0 { rest.pow(power) - depth.pow(power) } else { rest.pow(power) + depth.pow(power) } / f64::from(power);
-                    let formula = &width * part(power + 1) + (outer - inner) * part(power + 2) / height;
-                    sheet.define(sym("I").sub(power), formula, sheet.units.of(Measure::Size).pow(power + 2))
+                    let formula =
+                        &width * part(power + 1) + (outer - inner) * part(power + 2) / height;
+                    sheet.define(
+                        sym("I").sub(power),
+                        formula,
+                        sheet.units.of(Measure::Size).pow(power + 2),
+                    )
                 };
                 let (third, fourth) = (moment(3)?, moment(4)?);
                 let second = section.property(sheet, Property::Inertia(About::X))?;

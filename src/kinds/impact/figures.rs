@@ -4,7 +4,9 @@ use std::f64::consts::TAU;
 
 use super::Blow;
 use super::target::Target;
-use crate::draw::{Axis, DOWN, Drawing, Fill, Mode, Pen, Plot, Point, RIGHT, Scene, Side, Span, UP, point};
+use crate::draw::{
+    Axis, DOWN, Drawing, Fill, Mode, Pen, Plot, Point, RIGHT, Scene, Side, Span, UP, point,
+};
 use crate::kinds::beam::figures::given;
 use crate::notation::sym;
 use crate::quantity::unit;
@@ -15,18 +17,43 @@ const GAP: f64 = 13.0;
 /// The striker on its way to `spot`, moving along `heading`.
 fn striker(scene: &mut Scene, spot: Point, heading: Point, blow: &Blow) {
     let (face, side) = (spot - heading * GAP, heading.across());
-    scene.rectangle(face + side * 4.5, face - side * 4.5 - heading * 7.0, Pen::THICK, Fill::White);
-    scene.label(blow.striker.statement(), face - heading * 3.5 - side * 4.5, &Side::facing(-side));
+    scene.rectangle(
+        face + side * 4.5,
+        face - side * 4.5 - heading * 7.0,
+        Pen::THICK,
+        Fill::White,
+    );
+    scene.label(
+        blow.striker.statement(),
+        face - heading * 3.5 - side * 4.5,
+        &Side::facing(-side),
+    );
     if blow.approach.unit().dim().time == 0 {
-        scene.dimension_off(face + side * 4.5, spot + side * 4.5, side * 6.0, blow.approach.statement());
+        scene.dimension_off(
+            face + side * 4.5,
+            spot + side * 4.5,
+            side * 6.0,
+            blow.approach.statement(),
+        );
     } else {
-        scene.arrow(face + side * 3.0 + heading, face + side * 3.0 + heading * 10.0, Pen::MEDIUM);
-        scene.label(blow.approach.statement(), face + side * 4.5 + heading * 5.0, &Side::facing(side));
+        scene.arrow(
+            face + side * 3.0 + heading,
+            face + side * 3.0 + heading * 10.0,
+            Pen::MEDIUM,
+        );
+        scene.label(
+            blow.approach.statement(),
+            face + side * 4.5 + heading * 5.0,
+            &Side::facing(side),
+        );
     }
 }
 
 pub fn scheme(mode: Mode, target: &Target, blow: &Blow) -> Scene {
-    let (spot, heading) = (point(80.0, 0.0), if blow.is_vertical { DOWN } else { RIGHT });
+    let (spot, heading) = (
+        point(80.0, 0.0),
+        if blow.is_vertical { DOWN } else { RIGHT },
+    );
     let (mut scene, side) = (Scene::default(), heading.across());
     let foot = spot + heading * if blow.is_vertical { 24.0 } else { 45.0 };
     match target {
@@ -38,12 +65,31 @@ pub fn scheme(mode: Mode, target: &Target, blow: &Blow) -> Scene {
         }
         Target::Spring(stiffness) => {
             scene.spring(spot + heading * 2.0, foot);
-            scene.rectangle(spot + side * 7.0, spot - side * 7.0 + heading * 2.0, Pen::THICK, Fill::White);
-            scene.label(stiffness.statement(), spot.between(foot, 0.6) - side * 2.5, &Side::facing(-side));
+            scene.rectangle(
+                spot + side * 7.0,
+                spot - side * 7.0 + heading * 2.0,
+                Pen::THICK,
+                Fill::White,
+            );
+            scene.label(
+                stiffness.statement(),
+                spot.between(foot, 0.6) - side * 2.5,
+                &Side::facing(-side),
+            );
         }
         Target::Bar { length, .. } => {
-            scene.rectangle(spot + side * 1.5, foot - side * 1.5, Pen::THICK, Fill::White);
-            scene.dimension_off(spot - side * 1.5, foot - side * 1.5, -side * 8.0, length.statement());
+            scene.rectangle(
+                spot + side * 1.5,
+                foot - side * 1.5,
+                Pen::THICK,
+                Fill::White,
+            );
+            scene.dimension_off(
+                spot - side * 1.5,
+                foot - side * 1.5,
+                -side * 8.0,
+                length.statement(),
+            );
         }
     }
     scene.ground(foot, heading, 7.0);
@@ -59,11 +105,26 @@ pub fn motion(mode: Mode, frequency: f64, rest: f64, peak: &Expr) -> Drawing {
     let mut plot = Plot::new(
         mode,
         time,
-        Span::new(sym("Δ"), peak.unit(), (rest - swing).min(0.0), 1.1 * peak.value()),
+        Span::new(
+            sym("Δ"),
+            peak.unit(),
+            (rest - swing).min(0.0),
+            1.1 * peak.value(),
+        ),
         point(105.0, 45.0),
     );
-    plot.function(0.0, 1.5 * period, |t| rest + swing * (frequency * t - phase).sin(), Pen::THICK);
-    plot.mark((TAU / 4.0 + phase) / frequency, peak.value(), peak.statement(), &[Side::NE, Side::N]);
+    plot.function(
+        0.0,
+        1.5 * period,
+        |t| rest + swing * (frequency * t - phase).sin(),
+        Pen::THICK,
+    );
+    plot.mark(
+        (TAU / 4.0 + phase) / frequency,
+        peak.value(),
+        peak.statement(),
+        &[Side::NE, Side::N],
+    );
     if rest > 0.0 {
         plot.line([(0.0, rest), (1.5 * period, rest)], Pen::DASHED);
         plot.label(0.8 * period, rest, sym("Δ_@static"), &[Side::N, Side::S]);
@@ -72,14 +133,30 @@ pub fn motion(mode: Mode, frequency: f64, rest: f64, peak: &Expr) -> Drawing {
 }
 
 /// The dynamic factor against the height or the speed; `factor` gives it for any such value.
-pub fn factor(mode: Mode, approach: &Expr, usual: f64, found: &Expr, factor: &dyn Fn(f64) -> f64) -> Drawing {
-    let right = 2.0 * if approach.value() > 0.0 { approach.value() } else { usual };
+pub fn factor(
+    mode: Mode,
+    approach: &Expr,
+    usual: f64,
+    found: &Expr,
+    factor: &dyn Fn(f64) -> f64,
+) -> Drawing {
+    let right = 2.0
+        * if approach.value() > 0.0 {
+            approach.value()
+        } else {
+            usual
+        };
     let axes = (
         Span::new(approach.letters(), approach.unit(), 0.0, right),
         Span::new(found.letters(), unit::PURE, 0.0, factor(right)),
     );
     let mut plot = Plot::new(mode, axes.0, axes.1, point(90.0, 38.0));
     plot.function(0.0, right, factor, Pen::THICK);
-    plot.mark(approach.value(), found.value(), found.statement(), &[Side::SE, Side::NW]);
+    plot.mark(
+        approach.value(),
+        found.value(),
+        found.statement(),
+        &[Side::SE, Side::NW],
+    );
     plot.finish()
 }

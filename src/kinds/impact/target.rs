@@ -15,11 +15,22 @@ use crate::task::{Conventions, Field, Key, Shape};
 use crate::trace::{Expr, Sheet};
 
 const MASS: Key = ("mass", Shape::Quantity, "Its own mass; none by default");
-const SECTION: Key = ("section", Shape::Map(section::KEYS), "The cross-section, with its size");
+const SECTION: Key = (
+    "section",
+    Shape::Map(section::KEYS),
+    "The cross-section, with its size",
+);
 const MODULUS: Key = ("E", Shape::Quantity, "The modulus of elasticity");
-pub const SPRING: &[Key] =
-    &[("stiffness", Shape::Quantity, "Such as 50 kN/m"), ("mass", Shape::Quantity, "The mass of the platform on it")];
-pub const BAR: &[Key] = &[("length", Shape::Quantity, "The length of the bar"), SECTION, MODULUS, MASS];
+pub const SPRING: &[Key] = &[
+    ("stiffness", Shape::Quantity, "Such as 50 kN/m"),
+    ("mass", Shape::Quantity, "The mass of the platform on it"),
+];
+pub const BAR: &[Key] = &[
+    ("length", Shape::Quantity, "The length of the bar"),
+    SECTION,
+    MODULUS,
+    MASS,
+];
 pub const BEAM: &[Key] = &[
     input::LENGTH,
     input::SUPPORTS,
@@ -33,8 +44,17 @@ pub const BEAM: &[Key] = &[
 #[derive(Clone)]
 pub enum Target {
     Spring(Expr),
-    Bar { length: Expr, section: Section, modulus: Expr },
-    Beam { beam: Beam, at: Position, section: Section, modulus: Expr },
+    Bar {
+        length: Expr,
+        section: Section,
+        modulus: Expr,
+    },
+    Beam {
+        beam: Beam,
+        at: Position,
+        section: Section,
+        modulus: Expr,
+    },
 }
 
 /// The target under the striker's weight at rest.
@@ -49,8 +69,9 @@ impl Target {
     pub fn read(field: Field, sheet: &mut Sheet, conventions: &Conventions) -> Outcome<Target> {
         if field.key == "spring" {
             let stiffness = field.need("stiffness")?;
-            let stiffness =
-                stiffness.above_zero(stiffness.quantity_in(sheet.units.of(Measure::LineLoad), "measure.stiffness")?)?;
+            let stiffness = stiffness.above_zero(
+                stiffness.quantity_in(sheet.units.of(Measure::LineLoad), "measure.stiffness")?,
+            )?;
             return Ok(Target::Spring(sheet.datum("c", stiffness)?));
         }
         let (section, modulus) = (
@@ -69,23 +90,54 @@ impl Target {
         if beam.supports.iter().any(|support| support.at.z == at.z) {
             return Err(field.need("at")?.fault("error.blow-on-support"));
         }
-        Ok(Target::Beam { beam, at, section, modulus })
+        Ok(Target::Beam {
+            beam,
+            at,
+            section,
+            modulus,
+        })
     }
 
     pub fn section(&self) -> Option<&Section> {
-        if let Target::Bar { section, .. } | Target::Beam { section, .. } = self { Some(section) } else { None }
+        if let Target::Bar { section, .. } | Target::Beam { section, .. } = self {
+            Some(section)
+        } else {
+            None
+        }
     }
 
-    pub fn at_rest(&self, sheet: &mut Sheet, weight: &Expr, conventions: &Conventions) -> Outcome<AtRest> {
+    pub fn at_rest(
+        &self,
+        sheet: &mut Sheet,
+        weight: &Expr,
+        conventions: &Conventions,
+    ) -> Outcome<AtRest> {
         let (deflection, stress, bent) = match self {
             Target::Spring(stiffness) => (weight / stiffness, None, None),
-            Target::Bar { length, section, modulus } => {
+            Target::Bar {
+                length,
+                section,
+                modulus,
+            } => {
                 let area = section.property(sheet, Property::Area)?;
-                (weight * length / (modulus * &area), Some(weight / area), None)
+                (
+                    weight * length / (modulus * &area),
+                    Some(weight / area),
+                    None,
+                )
             }
-            Target::Beam { beam, at, section, modulus } => {
+            Target::Beam {
+                beam,
+                at,
+                section,
+                modulus,
+            } => {
                 let mut beam = beam.clone();
-                beam.loads.push(Load::Force { at: at.clone(), size: weight.clone(), sense: -1.0 });
+                beam.loads.push(Load::Force {
+                    at: at.clone(),
+                    size: weight.clone(),
+                    sense: -1.0,
+                });
                 // Which support holds the beam lengthwise does not matter here.
                 beam.supports
                     .iter_mut()
@@ -95,29 +147,41 @@ impl Target {
                 let solved = Solved::work_out(sheet, beam, "beam.free-body")?;
                 sheet.step("beam.step-diagrams");
                 solved.diagrams(sheet, conventions);
-                let moment = sheet.aside(|scratch| strength::dangerous_section(scratch, &solved)).moment;
+                let moment = sheet
+                    .aside(|scratch| strength::dangerous_section(scratch, &solved))
+                    .moment;
                 sheet.step("impact.step-deflection");
                 let bent = Bent::find(sheet, &solved)?;
                 sheet.say("impact.under-the-blow");
                 let scaled = bent.write(
                     sheet,
                     Motion::Deflection,
-                    Motion::Deflection.scaled().at(Math::Number(at.value().number())),
+                    Motion::Deflection
+                        .scaled()
+                        .at(Math::Number(at.value().number())),
                     at,
                     false,
                 )?;
                 if scaled.value() == 0.0 {
                     return Err(fault("error.blow-on-support").at(solved.beam.span));
                 }
-                let (rigidity, section_modulus) =
-                    (section.rigidity(sheet, modulus)?, section.property(sheet, Property::Modulus(section.axis))?);
-                (scaled.abs() / rigidity, Some(moment / section_modulus), Some((solved, bent, scaled)))
+                let (rigidity, section_modulus) = (
+                    section.rigidity(sheet, modulus)?,
+                    section.property(sheet, Property::Modulus(section.axis))?,
+                );
+                (
+                    scaled.abs() / rigidity,
+                    Some(moment / section_modulus),
+                    Some((solved, bent, scaled)),
+                )
             }
         };
         let deflection = sheet.define("Δ_@static", deflection, Measure::Size)?;
         Ok(AtRest {
             deflection,
-            stress: stress.map(|stress| sheet.define("σ_@static", stress, Measure::Stress)).transpose()?,
+            stress: stress
+                .map(|stress| sheet.define("σ_@static", stress, Measure::Stress))
+                .transpose()?,
             bent,
         })
     }

@@ -73,8 +73,14 @@ impl Profile {
 impl Section {
     pub(super) fn law(&self, property: Property) -> Option<Law> {
         use Property::*;
-        let law =
-            |before: Expr, power: i8, after: Expr, below: f64| Some(Law { before, power, after, below: below.into() });
+        let law = |before: Expr, power: i8, after: Expr, below: f64| {
+            Some(Law {
+                before,
+                power,
+                after,
+                below: below.into(),
+            })
+        };
         let one = || Expr::from(1.0);
         let round = |after: Expr| match property {
             Modulus(_) if self.rounded_moduli => law(0.1.into(), 3, after, 1.0),
@@ -102,10 +108,15 @@ impl Section {
                 };
                 match height {
                     Second::Fixed(height) => law(one(), of_width, height.pow(of_height), below),
-                    Second::Ratio(_) if self.size.is_some() && of_height > 1 => {
-                        law(one(), of_width, height.of(self.size.as_ref()?).pow(of_height), below)
+                    Second::Ratio(_) if self.size.is_some() && of_height > 1 => law(
+                        one(),
+                        of_width,
+                        height.of(self.size.as_ref()?).pow(of_height),
+                        below,
+                    ),
+                    Second::Ratio(ratio) => {
+                        law(ratio.pow(of_height), of_width + of_height, one(), below)
                     }
-                    Second::Ratio(ratio) => law(ratio.pow(of_height), of_width + of_height, one(), below),
                 }
             }
             _ => None,
@@ -117,16 +128,43 @@ impl Section {
         if !self.is_sized() {
             return Err(self.needs_size());
         }
-        if let (Some(Law { before, power, after, below }), Some(size)) = (self.law(property), &self.size) {
+        if let (
+            Some(Law {
+                before,
+                power,
+                after,
+                below,
+            }),
+            Some(size),
+        ) = (self.law(property), &self.size)
+        {
             return Ok(before * size.pow(power) * after / below);
         }
         match (&self.shape, property) {
-            (_, Property::PolarInertia | Property::PolarModulus) => Err(fault("error.not-round").at(self.span)),
-            (Shape::Rolled(_, Some(profile)), _) => Ok(profile.value(&property.column().0, property.column().1)),
-            (Shape::Trapezoid { inner, outer, height }, _) => Ok(trapezoid(inner, outer, height, property)),
+            (_, Property::PolarInertia | Property::PolarModulus) => {
+                Err(fault("error.not-round").at(self.span))
+            }
+            (Shape::Rolled(_, Some(profile)), _) => {
+                Ok(profile.value(&property.column().0, property.column().1))
+            }
+            (
+                Shape::Trapezoid {
+                    inner,
+                    outer,
+                    height,
+                },
+                _,
+            ) => Ok(trapezoid(inner, outer, height, property)),
             (Shape::Custom(known), _) => {
-                let value = known.iter().find(|known| known.0 == property).map(|known| known.1.clone());
-                value.ok_or_else(|| fault("error.missing-key").with("key", property.key()).at(self.span))
+                let value = known
+                    .iter()
+                    .find(|known| known.0 == property)
+                    .map(|known| known.1.clone());
+                value.ok_or_else(|| {
+                    fault("error.missing-key")
+                        .with("key", property.key())
+                        .at(self.span)
+                })
             }
             _ => Err(self.needs_size()),
         }
@@ -144,10 +182,14 @@ impl Section {
 
     /// `W = πd³/32`, with the size as a letter.
     pub fn law_in_letters(&self, sheet: &Sheet, property: Property) -> Math {
-        let formula = self.with_size(sheet.unknown(self.size_symbol.clone(), Measure::Size)).formula(property);
+        let formula = self
+            .with_size(sheet.unknown(self.size_symbol.clone(), Measure::Size))
+            .formula(property);
         formula
             .into_iter()
-            .fold(sheet.own(property.spec()).into(), |name: Math, formula| name.equals(formula.letters()))
+            .fold(sheet.own(property.spec()).into(), |name: Math, formula| {
+                name.equals(formula.letters())
+            })
     }
 
     /// The radius of gyration through the section's own size, where that is a short formula.
@@ -167,10 +209,14 @@ impl Section {
         let size = match (&self.shape, about) {
             (Shape::Circle, _) => 4.0 * radius,
             (Shape::Ring(Second::Ratio(ratio)), _) => 4.0 * radius / sqrt(1.0 + ratio.pow(2)),
-            (Shape::Ring(Second::Fixed(inner)), _) if 8.0 * radius.value().powi(2) > inner.value().powi(2) => {
+            (Shape::Ring(Second::Fixed(inner)), _)
+                if 8.0 * radius.value().powi(2) > inner.value().powi(2) =>
+            {
                 sqrt(16.0 * radius.pow(2) - inner.pow(2))
             }
-            (Shape::Rectangle(Second::Ratio(ratio)), About::X) => radius * sqrt(12.0.into()) / ratio,
+            (Shape::Rectangle(Second::Ratio(ratio)), About::X) => {
+                radius * sqrt(12.0.into()) / ratio
+            }
             (Shape::Rectangle(_), About::Y) => radius * sqrt(12.0.into()),
             _ => return None,
         };
@@ -187,46 +233,96 @@ impl Section {
     pub fn shear_stress(&self, sheet: &mut Sheet, shear: &Expr) -> Outcome<Option<Expr>> {
         let size = || self.size.clone().ok_or_else(|| self.needs_size());
         let first_moment = |sheet: &mut Sheet, formula: Expr| {
-            sheet.define(format!("S_{}", self.axis.letter()).as_str(), formula, Measure::SectionModulus)
+            sheet.define(
+                format!("S_{}", self.axis.letter()).as_str(),
+                formula,
+                Measure::SectionModulus,
+            )
         };
         let (moment, width) = match (&self.shape, self.axis) {
             (Shape::Circle | Shape::Rectangle(_), _) => {
                 let round = matches!(self.shape, Shape::Circle);
-                sheet.say(if round { "section.shear-circle" } else { "section.shear-rectangle" });
-                let (area, (top, bottom)) =
-                    (self.property(sheet, Property::Area)?, if round { (4.0, 3.0) } else { (3.0, 2.0) });
-                return sheet.define("τ_max", top * shear / (bottom * area), Measure::Stress).map(Some);
+                sheet.say(if round {
+                    "section.shear-circle"
+                } else {
+                    "section.shear-rectangle"
+                });
+                let (area, (top, bottom)) = (
+                    self.property(sheet, Property::Area)?,
+                    if round { (4.0, 3.0) } else { (3.0, 2.0) },
+                );
+                return sheet
+                    .define("τ_max", top * shear / (bottom * area), Measure::Stress)
+                    .map(Some);
             }
-            (Shape::Custom(_) | Shape::Rolled(_, None), _) | (Shape::Trapezoid { .. }, About::Y) => return Ok(None),
+            (Shape::Custom(_) | Shape::Rolled(_, None), _)
+            | (Shape::Trapezoid { .. }, About::Y) => return Ok(None),
             (Shape::Ring(hole), _) => {
                 sheet.say("section.shear");
                 let (outer, inner) = (size()?, hole.of(&size()?));
-                (first_moment(sheet, (outer.pow(3) - inner.pow(3)) / 12.0)?, outer - inner)
+                (
+                    first_moment(sheet, (outer.pow(3) - inner.pow(3)) / 12.0)?,
+                    outer - inner,
+                )
             }
             (Shape::Rolled(_, Some(profile)), About::X) => {
                 sheet.say("section.shear");
-                let moment = cite(sheet, *profile, "S_x", profile.value("Sx_cm3", unit::CM.pow(3)));
-                (moment, cite(sheet, *profile, "s", profile.value("s_mm", unit::MM)))
+                let moment = cite(
+                    sheet,
+                    *profile,
+                    "S_x",
+                    profile.value("Sx_cm3", unit::CM.pow(3)),
+                );
+                (
+                    moment,
+                    cite(sheet, *profile, "s", profile.value("s_mm", unit::MM)),
+                )
             }
             (Shape::Rolled(family, Some(profile)), About::Y) => {
                 sheet.say("section.shear");
-                let flange = cite(sheet, *profile, "b_@flange", profile.value("b_mm", unit::MM));
+                let flange = cite(
+                    sheet,
+                    *profile,
+                    "b_@flange",
+                    profile.value("b_mm", unit::MM),
+                );
                 let thickness = cite(sheet, *profile, "t", profile.value("t_mm", unit::MM));
                 let reach = match family {
                     Family::IBeam => flange / 2.0,
-                    Family::Channel => flange - cite(sheet, *profile, "x_0", profile.value("z0_cm", unit::CM)),
+                    Family::Channel => {
+                        flange - cite(sheet, *profile, "x_0", profile.value("z0_cm", unit::CM))
+                    }
                 };
-                (first_moment(sheet, &thickness * reach.pow(2))?, 2.0 * thickness)
+                (
+                    first_moment(sheet, &thickness * reach.pow(2))?,
+                    2.0 * thickness,
+                )
             }
-            (Shape::Trapezoid { inner, outer, height }, About::X) => {
+            (
+                Shape::Trapezoid {
+                    inner,
+                    outer,
+                    height,
+                },
+                About::X,
+            ) => {
                 sheet.say("section.shear-at-centroid");
                 let below = sheet.define("h_c", centroid(inner, outer, height), Measure::Size)?;
-                let width = sheet.define("b_c", inner + (outer - inner) * &below / height, Measure::Size)?;
-                (first_moment(sheet, (2.0 * inner + &width) * below.pow(2) / 6.0)?, width)
+                let width = sheet.define(
+                    "b_c",
+                    inner + (outer - inner) * &below / height,
+                    Measure::Size,
+                )?;
+                (
+                    first_moment(sheet, (2.0 * inner + &width) * below.pow(2) / 6.0)?,
+                    width,
+                )
             }
         };
         let inertia = self.property(sheet, Property::Inertia(self.axis))?;
-        sheet.define("τ_max", shear * moment / (inertia * width), Measure::Stress).map(Some)
+        sheet
+            .define("τ_max", shear * moment / (inertia * width), Measure::Stress)
+            .map(Some)
     }
 }
 
@@ -241,10 +337,16 @@ impl Second {
 
 /// Prints a value of a rolled profile with its table and row.
 pub fn cite(sheet: &mut Sheet, profile: Profile, symbol: &str, value: Expr) -> Expr {
-    let unit = if sheet.units.us { unit::IN.pow(value.unit().dim().length) } else { value.unit() };
+    let unit = if sheet.units.us {
+        unit::IN.pow(value.unit().dim().length)
+    } else {
+        value.unit()
+    };
     let value = sheet.take(symbol, value.shown_in(unit));
     sheet.remark(
-        phrase("section.from-table").with("standard", profile.family.standard()).with("profile", profile.name()),
+        phrase("section.from-table")
+            .with("standard", profile.family.standard())
+            .with("profile", profile.name()),
     );
     value
 }
@@ -255,7 +357,11 @@ pub fn centroid(inner: &Expr, outer: &Expr, height: &Expr) -> Expr {
 }
 
 fn trapezoid(inner: &Expr, outer: &Expr, height: &Expr, property: Property) -> Expr {
-    let (wide, narrow) = if inner.value() >= outer.value() { (inner, outer) } else { (outer, inner) };
+    let (wide, narrow) = if inner.value() >= outer.value() {
+        (inner, outer)
+    } else {
+        (outer, inner)
+    };
     let mixed = inner.pow(2) + 4.0 * inner * outer + outer.pow(2);
     let across = height * (inner + outer) * (inner.pow(2) + outer.pow(2));
     match property {

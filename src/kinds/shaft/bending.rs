@@ -30,15 +30,28 @@ pub struct Point {
     pub equivalent: Expr,
 }
 
-pub fn plane(sheet: &mut Sheet, layout: &Layout, forces: &[Forces], plane: usize) -> Outcome<Plane> {
+pub fn plane(
+    sheet: &mut Sheet,
+    layout: &Layout,
+    forces: &[Forces],
+    plane: usize,
+) -> Outcome<Plane> {
     let mut loads = Vec::new();
     for (gear, forces) in layout.gears.iter().zip(forces) {
         let (at, mesh) = (gear.at.clone(), gear.mesh[plane]);
         if mesh == 0.0 {
-            loads.push(Load::Force { at, size: forces.tangential.clone(), sense: gear.tangential[plane] });
+            loads.push(Load::Force {
+                at,
+                size: forces.tangential.clone(),
+                sense: gear.tangential[plane],
+            });
             continue;
         }
-        loads.push(Load::Force { at: at.clone(), size: forces.radial.clone(), sense: -mesh });
+        loads.push(Load::Force {
+            at: at.clone(),
+            size: forces.radial.clone(),
+            sense: -mesh,
+        });
         loads.extend(forces.axial.iter().map(|(_, couple)| Load::Couple {
             at: at.clone(),
             size: couple.clone(),
@@ -48,16 +61,40 @@ pub fn plane(sheet: &mut Sheet, layout: &Layout, forces: &[Forces], plane: usize
     }
     loads.retain(|load| !load.is_zero());
     sheet.say(["shaft.vertical-why", "shaft.horizontal-why"][plane]);
-    let unknown = layout.bearings.iter().map(|bearing| Reaction::unknown(sheet, bearing, PLANES[plane])).collect();
-    let reactions =
-        statics::reactions(sheet, unknown, &loads, [&layout.stations.0[0], layout.stations.end()], ["y", "x"][plane])?;
+    let unknown = layout
+        .bearings
+        .iter()
+        .map(|bearing| Reaction::unknown(sheet, bearing, PLANES[plane]))
+        .collect();
+    let reactions = statics::reactions(
+        sheet,
+        unknown,
+        &loads,
+        [&layout.stations.0[0], layout.stations.end()],
+        ["y", "x"][plane],
+    )?;
     for reaction in &reactions {
-        sheet.answer(format!("reactions.{}.{}", reaction.support.name, PLANES[plane]), &reaction.force);
+        sheet.answer(
+            format!("reactions.{}.{}", reaction.support.name, PLANES[plane]),
+            &reaction.force,
+        );
     }
     sheet.say(["shaft.moments-why", "shaft.moments-again"][plane]);
-    let names = Names { shear: None, moment: sym("M").word(PLANES[plane]) };
-    let segments = internal::segments(sheet, &layout.stations, &with_reactions(&loads, &reactions), &names)?;
-    Ok(Plane { loads, reactions, segments })
+    let names = Names {
+        shear: None,
+        moment: sym("M").word(PLANES[plane]),
+    };
+    let segments = internal::segments(
+        sheet,
+        &layout.stations,
+        &with_reactions(&loads, &reactions),
+        &names,
+    )?;
+    Ok(Plane {
+        loads,
+        reactions,
+        segments,
+    })
 }
 
 /// `share` is the weight of the torque's square: 1 by the third theory, 0.75 by the fourth.
@@ -72,14 +109,23 @@ pub fn points(
     let count = layout.stations.0.len();
     let mut moments = Vec::new();
     for (at, station) in layout.stations.0.iter().enumerate() {
-        let sides =
-            [at.checked_sub(1).map(|before| (before, 1)), (at + 1 < count).then_some((at, 0))].into_iter().flatten();
+        let sides = [
+            at.checked_sub(1).map(|before| (before, 1)),
+            (at + 1 < count).then_some((at, 0)),
+        ]
+        .into_iter()
+        .flatten();
         let of_side = |(segment, end): (usize, usize)| {
-            planes.each_ref().map(|plane| plane.segments[segment].moment.ends[end].clone())
+            planes
+                .each_ref()
+                .map(|plane| plane.segments[segment].moment.ends[end].clone())
         };
         let mut sides: Vec<[Expr; 2]> = sides.map(of_side).collect();
-        let [vertical, horizontal] =
-            sides.swap_remove(greatest(sides.iter().map(|side| side[0].value().hypot(side[1].value()))));
+        let [vertical, horizontal] = sides.swap_remove(greatest(
+            sides
+                .iter()
+                .map(|side| side[0].value().hypot(side[1].value())),
+        ));
         let name = layout.name_at(station.z);
         let [vertical, horizontal] = [(vertical, PLANES[0]), (horizontal, PLANES[1])]
             .map(|(value, plane)| value.named(sym("M").word(plane).sub(name)));
@@ -88,19 +134,35 @@ pub fn points(
         } else {
             sqrt(vertical.pow(2) + horizontal.pow(2))
         };
-        moments.push((name, station.z, sheet.define(sym("M_@bend").sub(name), formula, Measure::Moment)?));
+        moments.push((
+            name,
+            station.z,
+            sheet.define(sym("M_@bend").sub(name), formula, Measure::Moment)?,
+        ));
     }
     sheet.say(
-        phrase(if share == 1.0 { "shaft.third-theory" } else { "shaft.fourth-theory" })
-            .with("torque", torque.letters()),
+        phrase(if share == 1.0 {
+            "shaft.third-theory"
+        } else {
+            "shaft.fourth-theory"
+        })
+        .with("torque", torque.letters()),
     );
     let point = |(name, z, moment): (&str, f64, Expr)| {
-        let formula =
-            if layout.carries_torque(z) { sqrt(moment.pow(2) + share * torque.pow(2)) } else { moment.clone() };
+        let formula = if layout.carries_torque(z) {
+            sqrt(moment.pow(2) + share * torque.pow(2))
+        } else {
+            moment.clone()
+        };
         let equivalent = sheet.define(sym("M_@equivalent").sub(name), formula, Measure::Moment)?;
         sheet.result(format!("points.{name}.moment"), &moment);
         sheet.result(format!("points.{name}.equivalent"), &equivalent);
-        Ok(Point { name: name.into(), z, moment, equivalent })
+        Ok(Point {
+            name: name.into(),
+            z,
+            moment,
+            equivalent,
+        })
     };
     moments.into_iter().map(point).collect()
 }
@@ -118,19 +180,32 @@ pub fn diagrams(
     let mut diagrams: Vec<Diagram> = planes
         .iter()
         .zip(PLANES)
-        .map(|(plane, name)| internal::diagram(empty(name), &plane.segments, |segment| &segment.moment))
+        .map(|(plane, name)| {
+            internal::diagram(empty(name), &plane.segments, |segment| &segment.moment)
+        })
         .collect();
-    diagrams.iter_mut().for_each(|diagram| diagram.flipped = flipped);
-    let mut sums = [empty("bend"), Diagram::new(torque.letters(), torque.unit()), empty("equivalent")];
+    diagrams
+        .iter_mut()
+        .for_each(|diagram| diagram.flipped = flipped);
+    let mut sums = [
+        empty("bend"),
+        Diagram::new(torque.letters(), torque.unit()),
+        empty("equivalent"),
+    ];
     for (vertical, horizontal) in planes[0].segments.iter().zip(&planes[1].segments) {
         let (from, to) = (vertical.from.z, vertical.to.z);
-        let torque = if layout.carries_torque((from + to) / 2.0) { torque.value() } else { 0.0 };
+        let torque = if layout.carries_torque((from + to) / 2.0) {
+            torque.value()
+        } else {
+            0.0
+        };
         let resultant = |z: f64| vertical.moment.at(z).hypot(horizontal.moment.at(z));
         sums[0].piece(from, to, resultant);
         sums[1].straight(from, to, torque, torque);
         sums[2].piece(from, to, |z| resultant(z).hypot(share.sqrt() * torque));
     }
-    sums.iter_mut().for_each(|diagram| (diagram.signed, diagram.main) = (false, false));
+    sums.iter_mut()
+        .for_each(|diagram| (diagram.signed, diagram.main) = (false, false));
     diagrams.extend(sums);
     diagrams
 }

@@ -24,54 +24,103 @@ impl Layout {
     pub fn read(task: Field, sheet: &mut Sheet) -> Outcome<Layout> {
         let pair = |key| {
             let list = task.need(key)?;
-            if list.items().len() == 2 { Ok(list.items()) } else { Err(list.fault("error.need-two")) }
+            if list.items().len() == 2 {
+                Ok(list.items())
+            } else {
+                Err(list.fault("error.need-two"))
+            }
         };
         let (bearings, gears) = (pair("bearings")?, pair("gears")?);
-        let fields = [bearings[0], bearings[1], gears[0].need("at")?, gears[1].need("at")?];
-        let places = fields.iter().map(|field| Position::read(*field, sheet)).collect::<Outcome<Vec<_>>>()?;
+        let fields = [
+            bearings[0],
+            bearings[1],
+            gears[0].need("at")?,
+            gears[1].need("at")?,
+        ];
+        let places = fields
+            .iter()
+            .map(|field| Position::read(*field, sheet))
+            .collect::<Outcome<Vec<_>>>()?;
         let mut sorted: Vec<usize> = (0..4).collect();
         sorted.sort_by(|a, b| places[*a].z.total_cmp(&places[*b].z));
         let (first, last) = (&places[sorted[0]], &places[sorted[3]]);
-        if let Some(pair) =
-            sorted.windows(2).find(|pair| places[pair[1]].z - places[pair[0]].z <= 2.0 * CLOSE * (last.z - first.z))
+        if let Some(pair) = sorted
+            .windows(2)
+            .find(|pair| places[pair[1]].z - places[pair[0]].z <= 2.0 * CLOSE * (last.z - first.z))
         {
             return Err(fields[pair[0].max(pair[1])].fault("error.shaft-same-place"));
         }
         let mut stations = Stations::new(last.minus(first));
-        let own: Vec<Position> = places.iter().map(|place| stations.add(place.minus(first))).collect();
+        let own: Vec<Position> = places
+            .iter()
+            .map(|place| stations.add(place.minus(first)))
+            .collect();
 
         let mut taken = vec!["A".to_owned(), "B".to_owned()];
         let mut supports: Vec<Support> = taken
             .iter()
             .zip(&own)
-            .map(|(name, at)| Support { name: name.clone(), at: at.clone(), hold: Hold::Roller })
+            .map(|(name, at)| Support {
+                name: name.clone(),
+                at: at.clone(),
+                hold: Hold::Roller,
+            })
             .collect();
         supports.sort_by(|a, b| a.at.z.total_cmp(&b.at.z));
         let mut own_names = gears.iter().filter_map(|gear| gear.get("name"));
-        if let Some(name) = own_names.find(|name| taken.contains(&crate::notation::fold_look_alikes(name.text()))) {
+        if let Some(name) =
+            own_names.find(|name| taken.contains(&crate::notation::fold_look_alikes(name.text())))
+        {
             return Err(name.fault("error.bearing-name"));
         }
-        let names =
-            gears.iter().map(|gear| gear.get("name").map(|name| claim_name(name, name.text(), &mut taken)).transpose());
+        let names = gears.iter().map(|gear| {
+            gear.get("name")
+                .map(|name| claim_name(name, name.text(), &mut taken))
+                .transpose()
+        });
         let names = names.collect::<Outcome<Vec<_>>>()?;
-        let (spin, mut usual_angle) = (if task.word("rotation") == Some("cw") { -1.0 } else { 1.0 }, None);
+        let (spin, mut usual_angle) = (
+            if task.word("rotation") == Some("cw") {
+                -1.0
+            } else {
+                1.0
+            },
+            None,
+        );
         let mut read = Vec::new();
         for ((field, name), at) in gears.iter().zip(names).zip(&own[2..]) {
             let name = name.unwrap_or_else(|| free_name(&taken));
             taken.push(name.clone());
-            read.push(Gear::read(*field, name, at.clone(), spin, &mut usual_angle, sheet)?);
+            read.push(Gear::read(
+                *field,
+                name,
+                at.clone(),
+                spin,
+                &mut usual_angle,
+                sheet,
+            )?);
         }
         if read[0].is_driven == read[1].is_driven {
             return Err(gears[1].need("role")?.fault("error.same-roles"));
         }
-        Ok(Layout { stations, origin: first.z, bearings: supports, gears: read, spin })
+        Ok(Layout {
+            stations,
+            origin: first.z,
+            bearings: supports,
+            gears: read,
+            spin,
+        })
     }
 
     /// The name of the gear or the bearing at a station.
     pub fn name_at(&self, z: f64) -> &str {
         let gears = self.gears.iter().map(|gear| (&gear.name, gear.at.z));
         gears
-            .chain(self.bearings.iter().map(|bearing| (&bearing.name, bearing.at.z)))
+            .chain(
+                self.bearings
+                    .iter()
+                    .map(|bearing| (&bearing.name, bearing.at.z)),
+            )
             .find(|point| point.1 == z)
             .map_or("", |point| point.0)
     }

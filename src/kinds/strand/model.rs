@@ -14,14 +14,18 @@ pub fn crossing_share(load: &Expr, ratio: &Expr, angle: &Expr) -> Expr {
 }
 
 pub fn critical_thickening(radius: &Expr, wrap: &Expr) -> Expr {
-    2.0 * radius * (Expr::stated(FRAC_PI_4, unit::DEG) - wrap / 2.0).call(Sin).pow(2)
+    2.0 * radius
+        * (Expr::stated(FRAC_PI_4, unit::DEG) - wrap / 2.0)
+            .call(Sin)
+            .pow(2)
 }
 
 pub fn extra_wrap(radius: &Expr, wrap: &Expr, thickening: &Expr, critical: &Expr) -> Expr {
     if thickening.value() <= critical.value() {
         2.0 * sqrt(thickening / (2.0 * radius)).call(Asin)
     } else {
-        Expr::stated(FRAC_PI_2, unit::DEG) - wrap + ((thickening - critical) / (radius * wrap.call(Cos))).call(Atan)
+        Expr::stated(FRAC_PI_2, unit::DEG) - wrap
+            + ((thickening - critical) / (radius * wrap.call(Cos))).call(Atan)
     }
 }
 

@@ -19,7 +19,11 @@ use crate::trace::{Expr, Sheet, sum};
 
 /// The symbol of a step's property; a bar of one step needs no number.
 fn of_step(bar: &Bar, property: Property, step: usize) -> Symbol {
-    if bar.steps.len() == 1 { sym(property.spec()) } else { sym(property.spec()).sub(step + 1) }
+    if bar.steps.len() == 1 {
+        sym(property.spec())
+    } else {
+        sym(property.spec()).sub(step + 1)
+    }
 }
 
 fn state(sheet: &mut Sheet, bar: &Bar) {
@@ -28,14 +32,41 @@ fn state(sheet: &mut Sheet, bar: &Bar) {
         (Some(_), None) => Some("torsion.by-strength"),
         (None, twist) => twist.as_ref().map(|_| "torsion.by-stiffness"),
     };
-    let aim = phrase(if bar.unknown.is_some() { "torsion.find-size" } else { "torsion.find-verdict" });
-    let twist = bar.steps[0].modulus.as_ref().map(|_| phrase("torsion.find-rotations"));
-    let asked: Vec<_> = limits.map(|limits| aim.with("limits", phrase(limits))).into_iter().chain(twist).collect();
-    let is_hollow = bar.steps.iter().any(|step| matches!(step.section.shape, Shape::Ring(_)));
+    let aim = phrase(if bar.unknown.is_some() {
+        "torsion.find-size"
+    } else {
+        "torsion.find-verdict"
+    });
+    let twist = bar.steps[0]
+        .modulus
+        .as_ref()
+        .map(|_| phrase("torsion.find-rotations"));
+    let asked: Vec<_> = limits
+        .map(|limits| aim.with("limits", phrase(limits)))
+        .into_iter()
+        .chain(twist)
+        .collect();
+    let is_hollow = bar
+        .steps
+        .iter()
+        .any(|step| matches!(step.section.shape, Shape::Ring(_)));
     let statement = phrases(&["torsion.statement", "torsion.hollow"][..1 + usize::from(is_hollow)]);
-    let questions = phrases(&["torsion.question-torque", "torsion.question-stress", "torsion.question-hollow"]);
-    let find = [phrases(&["torsion.find-torques", "torsion.find-stresses"]), asked.clone()].concat();
-    sheet.state("torsion.title", [statement, asked].concat(), find, questions);
+    let questions = phrases(&[
+        "torsion.question-torque",
+        "torsion.question-stress",
+        "torsion.question-hollow",
+    ]);
+    let find = [
+        phrases(&["torsion.find-torques", "torsion.find-stresses"]),
+        asked.clone(),
+    ]
+    .concat();
+    sheet.state(
+        "torsion.title",
+        [statement, asked].concat(),
+        find,
+        questions,
+    );
     sheet.solution.sign_rule = Some(phrase("torsion.signs"));
 }
 
@@ -58,12 +89,18 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     if let Some(d) = &bar.unknown {
         sheet.step("torsion.step-design");
         let size = design::diameter(sheet, &bar, d, &torques, &conventions)?;
-        sections.iter_mut().for_each(|section| section.size = section.size.as_ref().map(|own| own.with(d, &size)));
+        sections
+            .iter_mut()
+            .for_each(|section| section.size = section.size.as_ref().map(|own| own.with(d, &size)));
         findings.push(size.statement().into());
     }
     let properties = |sheet: &mut Sheet, property: Property| -> Outcome<Vec<Expr>> {
         let write = |(at, section): (usize, &Section)| {
-            sheet.define(of_step(&bar, property, at), section.formula(property)?, property.measure())
+            sheet.define(
+                of_step(&bar, property, at),
+                section.formula(property)?,
+                property.measure(),
+            )
         };
         sections.iter().enumerate().map(write).collect()
     };
@@ -80,12 +117,17 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         )?);
         sheet.result(format!("segments.{}.stress", at + 1), &stresses[at]);
     }
-    let stress = stresses[greatest(stresses.iter().map(Expr::value))].abs().named(sym("τ").largest());
+    let stress = stresses[greatest(stresses.iter().map(Expr::value))]
+        .abs()
+        .named(sym("τ").largest());
     sheet.answer("stress.max", &stress);
     findings.push(stress.statement().into());
     let mut checks = Vec::new();
     if let Some(allowable) = &bar.allowable_shear {
-        checks.push((check_stress(sheet, &stress, allowable, &conventions)?, ["doc.strong", "doc.not-strong"]));
+        checks.push((
+            check_stress(sheet, &stress, allowable, &conventions)?,
+            ["doc.strong", "doc.not-strong"],
+        ));
     }
     let mut diagrams = Vec::new();
     for (symbol, values) in [("M_@torque", &torques), ("τ", &stresses)] {
@@ -93,7 +135,9 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         segments
             .iter()
             .zip(values)
-            .for_each(|((from, to, _), value)| diagram.straight(from.z, to.z, value.value(), value.value()));
+            .for_each(|((from, to, _), value)| {
+                diagram.straight(from.z, to.z, value.value(), value.value())
+            });
         diagram.main = symbol != "τ";
         diagrams.push(diagram);
     }
@@ -103,26 +147,44 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         sheet.say("torsion.twist-why");
         let inertias = properties(sheet, Property::PolarInertia)?;
         let rigidity = |step: usize| {
-            bar.steps[step].modulus.iter().fold(inertias[step].clone(), |inertia, modulus| modulus * inertia)
+            bar.steps[step]
+                .modulus
+                .iter()
+                .fold(inertias[step].clone(), |inertia, modulus| modulus * inertia)
         };
         let (diagram, total) = rotations(sheet, &bar, &torques, &rigidity)?;
         diagrams.push(diagram);
         findings.push(total.statement().into());
         if let Some(allowable) = &bar.allowable_twist {
             sheet.say("torsion.stiffness-why");
-            let mut twists: Vec<Expr> =
-                segments.iter().zip(&torques).map(|(segment, torque)| torque.abs() / rigidity(segment.2)).collect();
+            let mut twists: Vec<Expr> = segments
+                .iter()
+                .zip(&torques)
+                .map(|(segment, torque)| torque.abs() / rigidity(segment.2))
+                .collect();
             let worst = twists.swap_remove(greatest(twists.iter().map(Expr::value)));
             let twist = sheet.define("θ_max", worst, allowable.unit())?;
-            checks.push((sheet.at_most(&twist, allowable), ["doc.stiff", "doc.not-stiff"]));
+            checks.push((
+                sheet.at_most(&twist, allowable),
+                ["doc.stiff", "doc.not-stiff"],
+            ));
         }
     }
 
     sheet.step("beam.step-diagrams");
-    let why = phrase(if diagrams.len() > 2 { "torsion.diagrams-why" } else { "torsion.two-diagrams-why" });
+    let why = phrase(if diagrams.len() > 2 {
+        "torsion.diagrams-why"
+    } else {
+        "torsion.two-diagrams-why"
+    });
     sheet.say(why.with("figure", sheet.next_figure()));
     sheet.figure(figures::diagrams(&bar, diagrams));
-    super::conclude(sheet, vec![phrase("doc.results").with("findings", findings)], &checks, bar.unknown.is_none());
+    super::conclude(
+        sheet,
+        vec![phrase("doc.results").with("findings", findings)],
+        &checks,
+        bar.unknown.is_none(),
+    );
     Ok(())
 }
 
@@ -140,17 +202,29 @@ fn rotations(
         twists.push(sheet.define(sym("Δφ").segment(at + 1), twist, Measure::Radians)?);
     }
     let (count, from_right) = (segments.len(), bar.fixed == [false, true]);
-    sheet.say(if from_right { "torsion.rotations-from-right" } else { "torsion.rotations-from-left" });
+    sheet.say(if from_right {
+        "torsion.rotations-from-right"
+    } else {
+        "torsion.rotations-from-left"
+    });
     let mut angles = vec![Expr::stated(0.0, unit::RAD); count + 1];
     for next in 1..=count {
         let (at, formula) = if from_right {
-            (count - next, &angles[count - next + 1] - &twists[count - next])
+            (
+                count - next,
+                &angles[count - next + 1] - &twists[count - next],
+            )
         } else {
             (next, &angles[next - 1] + &twists[next - 1])
         };
         if at == count && bar.fixed == [true; 2] {
             sheet.say("torsion.check-rotation");
-            sheet.verify_beside(sym("φ").sub(at), &formula, sum(twists.clone()).largest_term(), Measure::Radians)?;
+            sheet.verify_beside(
+                sym("φ").sub(at),
+                &formula,
+                sum(twists.clone()).largest_term(),
+                Measure::Radians,
+            )?;
         } else {
             angles[at] = sheet.define(sym("φ").sub(at), formula, Measure::Radians)?;
         }
@@ -161,10 +235,17 @@ fn rotations(
         sheet.result(format!("segments.{}.twist", at + 1), &twists[at]);
         sheet.result(format!("segments.{}.rotation_end", at + 1), &angles[at + 1]);
     }
-    let total = (&angles[count] - &angles[0]).shown_in(unit::RAD).named(sheet.own("Δφ"));
+    let total = (&angles[count] - &angles[0])
+        .shown_in(unit::RAD)
+        .named(sheet.own("Δφ"));
     if total.value() != 0.0 {
         sheet.conclude(
-            phrase("torsion.total-twist").with("angle", total.statement().equals(total.shown_in(unit::DEG).quantity())),
+            phrase("torsion.total-twist").with(
+                "angle",
+                total
+                    .statement()
+                    .equals(total.shown_in(unit::DEG).quantity()),
+            ),
         );
     }
     sheet.answer("twist.total", &total);

@@ -41,7 +41,12 @@ impl Sheet {
     /// `F` for the only one of its sort, else the first of F₁, F₂, … that is free.
     pub fn numbered(&self, letter: &str, alone: bool) -> Symbol {
         let indexed = (1..).map(|number| Symbol::from(letter).sub(number));
-        alone.then(|| letter.into()).into_iter().chain(indexed).find(|symbol| self.is_free(symbol)).unwrap_or_default()
+        alone
+            .then(|| letter.into())
+            .into_iter()
+            .chain(indexed)
+            .find(|symbol| self.is_free(symbol))
+            .unwrap_or_default()
     }
 
     /// Lists the givens that an expression of the task uses.
@@ -49,19 +54,39 @@ impl Sheet {
         let mut leaves = Vec::new();
         expr.each_leaf(&mut |leaf| leaves.push(leaf.clone()));
         for given in leaves {
-            let Some(Leaf { symbol: Some(symbol), origin, unit, .. }) = given.leaf() else { continue };
-            let identity = Symbol { bracket: None, ..symbol.clone() }.identity();
-            let identity = if self.givens.contains(&identity) { identity } else { symbol.identity() };
+            let Some(Leaf {
+                symbol: Some(symbol),
+                origin,
+                unit,
+                ..
+            }) = given.leaf()
+            else {
+                continue;
+            };
+            let identity = Symbol {
+                bracket: None,
+                ..symbol.clone()
+            }
+            .identity();
+            let identity = if self.givens.contains(&identity) {
+                identity
+            } else {
+                symbol.identity()
+            };
             if self.data.iter().any(|datum| datum.0 == identity) {
                 continue;
             }
             let math = match origin {
                 Origin::Defined(formula) => {
                     self.mention(formula)?;
-                    self.derived.push(self.line(given.letters(), formula, *unit, Form::FULL)?);
+                    self.derived
+                        .push(self.line(given.letters(), formula, *unit, Form::FULL)?);
                     given.letters().equals(formula.letters())
                 }
-                Origin::Stated(typed) if (typed.scale() / unit.scale() - 1.0).abs() > 1e-9 && given.value() != 0.0 => {
+                Origin::Stated(typed)
+                    if (typed.scale() / unit.scale() - 1.0).abs() > 1e-9
+                        && given.value() != 0.0 =>
+                {
                     given.shown_in(*typed).statement().equals(given.quantity())
                 }
                 _ => given.statement(),
@@ -77,9 +102,14 @@ impl Sheet {
         let named = match value.symbol() {
             // A given called σ that serves as the allowable stress is written [σ].
             Some(own)
-                if symbol.bracket == Some(Bracket::Square) && own.letters == symbol.letters && own.index.is_empty() =>
+                if symbol.bracket == Some(Bracket::Square)
+                    && own.letters == symbol.letters
+                    && own.index.is_empty() =>
             {
-                value.named(Symbol { bracket: symbol.bracket, ..own.clone() })
+                value.named(Symbol {
+                    bracket: symbol.bracket,
+                    ..own.clone()
+                })
             }
             Some(own) => {
                 self.rename(symbol, own);

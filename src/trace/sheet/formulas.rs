@@ -23,12 +23,20 @@ impl Sheet {
 
     fn write(&mut self, line: impl Into<Line>) {
         let beside = std::mem::take(&mut self.beside);
-        self.push(Item::Line(Line { beside, ..line.into() }));
+        self.push(Item::Line(Line {
+            beside,
+            ..line.into()
+        }));
     }
 
     /// Adds a few words after the last line.
     pub fn remark(&mut self, remark: impl Into<Phrase>) {
-        if let Some(Item::Line(line)) = self.solution.steps.last_mut().and_then(|step| step.items.last_mut()) {
+        if let Some(Item::Line(line)) = self
+            .solution
+            .steps
+            .last_mut()
+            .and_then(|step| step.items.last_mut())
+        {
             line.remark = Some(remark.into());
         }
     }
@@ -49,56 +57,141 @@ impl Sheet {
         Ok(line::evaluated(head, expr, unit, self.units.us, form))
     }
 
-    fn evaluate(&mut self, symbol: Symbol, expr: &Expr, shown: impl ShownIn, form: Form) -> Outcome<Expr> {
+    fn evaluate(
+        &mut self,
+        symbol: Symbol,
+        expr: &Expr,
+        shown: impl ShownIn,
+        form: Form,
+    ) -> Outcome<Expr> {
         let unit = shown.unit(self.units);
         let line = self.line(symbol.clone().into(), expr, unit, form)?;
         self.write(line);
-        Ok(Leaf { symbol: Some(symbol), value: expr.value(), unit, origin: Origin::Computed }.into())
+        Ok(Leaf {
+            symbol: Some(symbol),
+            value: expr.value(),
+            unit,
+            origin: Origin::Computed,
+        }
+        .into())
     }
 
     /// symbol = formula = numbers = result.
-    pub fn define(&mut self, symbol: impl Into<Symbol>, expr: impl Into<Expr>, shown: impl ShownIn) -> Outcome<Expr> {
+    pub fn define(
+        &mut self,
+        symbol: impl Into<Symbol>,
+        expr: impl Into<Expr>,
+        shown: impl ShownIn,
+    ) -> Outcome<Expr> {
         self.evaluate(self.own(symbol), &expr.into(), shown, Form::FULL)
     }
 
     /// symbol ≥ formula = numbers = result: the least value that will do.
-    pub fn require(&mut self, symbol: impl Into<Symbol>, expr: Expr, shown: impl ShownIn) -> Outcome<Expr> {
-        self.evaluate(self.own(symbol), &expr, shown, Form { sign: '≥', ..Form::FULL })
+    pub fn require(
+        &mut self,
+        symbol: impl Into<Symbol>,
+        expr: Expr,
+        shown: impl ShownIn,
+    ) -> Outcome<Expr> {
+        self.evaluate(
+            self.own(symbol),
+            &expr,
+            shown,
+            Form {
+                sign: '≥',
+                ..Form::FULL
+            },
+        )
     }
 
     /// symbol = numbers = result, for a formula that was just shown in letters.
-    pub fn substitute(&mut self, symbol: impl Into<Symbol>, expr: Expr, shown: impl ShownIn) -> Outcome<Expr> {
-        self.evaluate(self.own(symbol), &expr, shown, Form { with_letters: false, ..Form::FULL })
+    pub fn substitute(
+        &mut self,
+        symbol: impl Into<Symbol>,
+        expr: Expr,
+        shown: impl ShownIn,
+    ) -> Outcome<Expr> {
+        self.evaluate(
+            self.own(symbol),
+            &expr,
+            shown,
+            Form {
+                with_letters: false,
+                ..Form::FULL
+            },
+        )
     }
 
     /// A function in letters and then in numbers. With `collect` it is also multiplied out in that letter.
-    pub fn function(&mut self, symbol: Symbol, expr: &Expr, shown: impl ShownIn, collect: Option<&Expr>) -> Expr {
-        let (line, last_form) = line::function(symbol.into(), expr, shown.unit(self.units), self.units.us, collect);
+    pub fn function(
+        &mut self,
+        symbol: Symbol,
+        expr: &Expr,
+        shown: impl ShownIn,
+        collect: Option<&Expr>,
+    ) -> Expr {
+        let (line, last_form) = line::function(
+            symbol.into(),
+            expr,
+            shown.unit(self.units),
+            self.units.us,
+            collect,
+        );
         self.write(line);
         last_form
     }
 
     /// `law: expr = 0`.
     pub fn equation(&mut self, law: Math, expr: &Expr) {
-        self.write(Math::row([law, Math::Mark(':'), expr.letters().equals(Math::number(0.0))]));
+        self.write(Math::row([
+            law,
+            Math::Mark(':'),
+            expr.letters().equals(Math::number(0.0)),
+        ]));
     }
 
     /// `expr = collected = 0`, both with the numbers put in.
-    pub(in crate::trace) fn equation_in_numbers(&mut self, expr: &Expr, collected: &Expr, unit: Unit) {
-        let mut forms =
-            vec![line::in_numbers(expr, unit, self.units.us), line::in_numbers(collected, unit, self.units.us)];
+    pub(in crate::trace) fn equation_in_numbers(
+        &mut self,
+        expr: &Expr,
+        collected: &Expr,
+        unit: Unit,
+    ) {
+        let mut forms = vec![
+            line::in_numbers(expr, unit, self.units.us),
+            line::in_numbers(collected, unit, self.units.us),
+        ];
         forms.dedup_by_key(|form| form.keystrokes());
-        self.write(forms.into_iter().rfold(Math::number(0.0), |rest, form| form.answer().equals(rest)));
+        self.write(
+            forms
+                .into_iter()
+                .rfold(Math::number(0.0), |rest, form| form.answer().equals(rest)),
+        );
     }
 
     /// symbol = result, for a root or the solution of a system. A printed check must follow.
-    pub fn found(&mut self, symbol: impl Into<Symbol>, value: f64, shown: impl ShownIn) -> Outcome<Expr> {
-        let leaf = Leaf { symbol: None, value, unit: shown.unit(self.units), origin: Origin::Computed };
+    pub fn found(
+        &mut self,
+        symbol: impl Into<Symbol>,
+        value: f64,
+        shown: impl ShownIn,
+    ) -> Outcome<Expr> {
+        let leaf = Leaf {
+            symbol: None,
+            value,
+            unit: shown.unit(self.units),
+            origin: Origin::Computed,
+        };
         self.define(symbol, leaf, shown)
     }
 
     /// `found`, with a remark that says how.
-    pub fn bisected(&mut self, symbol: impl Into<Symbol>, value: f64, shown: impl ShownIn) -> Outcome<Expr> {
+    pub fn bisected(
+        &mut self,
+        symbol: impl Into<Symbol>,
+        value: f64,
+        shown: impl ShownIn,
+    ) -> Outcome<Expr> {
         let root = self.found(symbol, value, shown)?;
         self.remark("doc.by-bisection");
         Ok(root)
@@ -119,11 +212,21 @@ impl Sheet {
     /// Finds `unknown` from `expr = 0`, in which it is linear.
     pub fn solve(&mut self, unknown: &Expr, expr: &Expr) -> Outcome<Expr> {
         let symbol = unknown.symbol().cloned().unwrap_or_default();
-        self.evaluate(symbol, &expr.solved_for(unknown), unknown.unit(), Form::FULL)
+        self.evaluate(
+            symbol,
+            &expr.solved_for(unknown),
+            unknown.unit(),
+            Form::FULL,
+        )
     }
 
     /// Prints a sum that must come to zero, and stops the solution if it does not.
-    pub fn verify(&mut self, head: impl Into<Math>, expr: &Expr, shown: impl ShownIn) -> Outcome<()> {
+    pub fn verify(
+        &mut self,
+        head: impl Into<Math>,
+        expr: &Expr,
+        shown: impl ShownIn,
+    ) -> Outcome<()> {
         self.verify_beside(head, expr, 0.0, shown)
     }
 
@@ -159,15 +262,30 @@ impl Sheet {
     }
 
     fn compare(&mut self, value: &Expr, sign: char, limit: &Expr) {
-        let stated = matches!(limit.leaf(), Some(Leaf { origin: Origin::Stated(_), .. }) | None);
-        let right = if stated { limit.statement() } else { limit.finding() };
+        let stated = matches!(
+            limit.leaf(),
+            Some(Leaf {
+                origin: Origin::Stated(_),
+                ..
+            }) | None
+        );
+        let right = if stated {
+            limit.statement()
+        } else {
+            limit.finding()
+        };
         // `160 > 160` would puzzle: show the digit in which they differ.
-        let in_unit =
-            |expr: &Expr, digits| crate::quantity::Number::rounded(expr.value() / value.unit().scale(), digits);
+        let in_unit = |expr: &Expr, digits| {
+            crate::quantity::Number::rounded(expr.value() / value.unit().scale(), digits)
+        };
         let strict = matches!(sign, '<' | '>');
-        let digits =
-            (4..12).find(|digits| !strict || in_unit(value, *digits).value() != in_unit(limit, *digits).value());
-        let left = value.letters().equals(line::worked_out(in_unit(value, digits.unwrap_or(4)), value.unit()));
+        let digits = (4..12).find(|digits| {
+            !strict || in_unit(value, *digits).value() != in_unit(limit, *digits).value()
+        });
+        let left = value.letters().equals(line::worked_out(
+            in_unit(value, digits.unwrap_or(4)),
+            value.unit(),
+        ));
         self.write(Math::row([left, Math::Sign(sign).answer(), right]));
     }
 }

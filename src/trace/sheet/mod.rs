@@ -62,24 +62,53 @@ impl Sheet {
 
     /// Runs a calculation whose lines are not wanted, such as a trial of a size.
     pub fn aside<T>(&self, work: impl FnOnce(&mut Sheet) -> T) -> T {
-        let mut scratch = Sheet { reserved: self.reserved.clone(), ..Sheet::new(self.units, Vec::new()) };
+        let mut scratch = Sheet {
+            reserved: self.reserved.clone(),
+            ..Sheet::new(self.units, Vec::new())
+        };
         scratch.step("doc.solution");
         work(&mut scratch)
     }
 
     pub fn finish(mut self) -> Solution {
-        self.data.sort_by_key(|datum| self.givens.iter().position(|given| *given == datum.0).unwrap_or(usize::MAX));
+        self.data.sort_by_key(|datum| {
+            self.givens
+                .iter()
+                .position(|given| *given == datum.0)
+                .unwrap_or(usize::MAX)
+        });
         self.solution.data = self.data.into_iter().map(|datum| datum.1).collect();
-        for item in self.solution.steps.iter_mut().flat_map(|step| &mut step.items) {
+        for item in self
+            .solution
+            .steps
+            .iter_mut()
+            .flat_map(|step| &mut step.items)
+        {
             if let Item::Text(text) | Item::Finding(text) = item {
                 text.renamed.clone_from(self.renamed.get_mut());
             }
         }
         if !self.derived.is_empty() {
-            let lines = self.derived.into_iter().map(|line| Item::Line(Line { beside: true, ..line }));
-            let items = std::iter::once(Item::Text(phrase("doc.derived-data-why"))).chain(lines).collect();
-            self.solution.steps.insert(0, Step { heading: phrase("doc.derived-data"), items });
-            self.solution.answers.iter_mut().for_each(|answer| answer.step += 1);
+            let lines = self.derived.into_iter().map(|line| {
+                Item::Line(Line {
+                    beside: true,
+                    ..line
+                })
+            });
+            let items = std::iter::once(Item::Text(phrase("doc.derived-data-why")))
+                .chain(lines)
+                .collect();
+            self.solution.steps.insert(
+                0,
+                Step {
+                    heading: phrase("doc.derived-data"),
+                    items,
+                },
+            );
+            self.solution
+                .answers
+                .iter_mut()
+                .for_each(|answer| answer.step += 1);
         }
         self.solution
     }
@@ -88,18 +117,32 @@ impl Sheet {
 /// Words, tables and figures.
 impl Sheet {
     /// The title, the sentences of the statement, what to find, and the review questions.
-    pub fn state(&mut self, title: &'static str, statement: Vec<Phrase>, to_find: Vec<Phrase>, questions: Vec<Phrase>) {
+    pub fn state(
+        &mut self,
+        title: &'static str,
+        statement: Vec<Phrase>,
+        to_find: Vec<Phrase>,
+        questions: Vec<Phrase>,
+    ) {
         let solution = &mut self.solution;
         (solution.title, solution.statement) = (Some(title.into()), vec![sentences(statement)]);
         (solution.to_find, solution.questions) = (to_find, questions);
     }
 
     pub fn step(&mut self, heading: impl Into<Phrase>) {
-        self.solution.steps.push(Step { heading: heading.into(), items: Vec::new() });
+        self.solution.steps.push(Step {
+            heading: heading.into(),
+            items: Vec::new(),
+        });
     }
 
     fn push(&mut self, item: Item) {
-        self.solution.steps.last_mut().expect("a solver opens a step before it writes").items.push(item);
+        self.solution
+            .steps
+            .last_mut()
+            .expect("a solver opens a step before it writes")
+            .items
+            .push(item);
     }
 
     pub fn say(&mut self, reason: impl Into<Phrase>) {
@@ -139,7 +182,11 @@ impl Sheet {
     /// `2, 3`: the numbers of the next few figures.
     pub fn next_figures(&self, count: usize) -> String {
         // A range with a dash would break across lines.
-        (self.next_figure()..).take(count).map(|number| number.to_string()).collect::<Vec<_>>().join(",\u{a0}")
+        (self.next_figure()..)
+            .take(count)
+            .map(|number| number.to_string())
+            .collect::<Vec<_>>()
+            .join(",\u{a0}")
     }
 
     /// The first figure, the task's scheme, stands with the statement; later ones in the current step.
