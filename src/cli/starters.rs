@@ -11,7 +11,8 @@ use crate::Error;
 use crate::fault::{Outcome, Place, fault};
 use crate::kinds::KINDS;
 use crate::render::Renderer;
-use crate::render::templates::{Overrides, Templates, built_in_files};
+use crate::render::built_in::editable_files;
+use crate::render::templates::{Overrides, Templates};
 use crate::task::{Lang, limits, text};
 
 static FIXTURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures");
@@ -47,7 +48,7 @@ pub fn new(call: &New, console: &Console) -> Result<(), Error> {
 }
 
 pub fn templates(folder: &Path, console: &Console) -> Result<(), Error> {
-    let (files, mut output) = (built_in_files(), Output::new(folder, console, Lang::En));
+    let (files, mut output) = (editable_files(), Output::new(folder, console, Lang::En));
     output.keep_existing(files.iter().map(|file| file.0.as_str()))?;
     files
         .iter()

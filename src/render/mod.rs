@@ -1,6 +1,7 @@
 //! From a trace to pages: wording, formula layout, templates and Typst.
 
 mod blocks;
+pub mod built_in;
 mod documents;
 mod formula;
 pub mod html;

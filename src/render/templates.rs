@@ -6,37 +6,19 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use include_dir::{Dir, include_dir};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::value::ValueKind;
 use minijinja::{AutoEscape, Environment, ErrorKind, UndefinedBehavior, Value};
 
+use super::built_in;
 use super::markup::quoted;
 use super::wording::{Wording, placeholders};
 use super::world::{self, Failure};
 use crate::fault::{Fault, Outcome, Place, fault, nearest};
 use crate::task::Lang;
 
-static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 /// Stops a template that loops without end; the key of the largest table takes a twentieth of it.
 const FUEL: u64 = 200_000_000;
-
-pub fn built_in(name: &str) -> Option<&'static str> {
-    BUILT_IN.get_file(name)?.contents_utf8()
-}
-
-/// The name and text of every built-in file.
-pub fn built_in_files() -> Vec<(String, &'static str)> {
-    let files = BUILT_IN.files().chain(BUILT_IN.dirs().flat_map(Dir::files));
-    files
-        .filter_map(|file| {
-            Some((
-                file.path().to_str()?.replace('\\', "/"),
-                file.contents_utf8()?,
-            ))
-        })
-        .collect()
-}
 
 /// A teacher's folder, already read: templates can reach nothing but these texts.
 #[derive(Clone, Default)]
@@ -50,7 +32,7 @@ impl Overrides {
         self.files
             .get(name)
             .map(String::as_str)
-            .or_else(|| built_in(name))
+            .or_else(|| built_in::template(name))
     }
 
     fn place(&self, name: &str, line: usize) -> Place {
@@ -72,7 +54,10 @@ impl Overrides {
 
     /// The built-in phrases with the teacher's own over them.
     fn wording(&self, lang: Lang) -> Outcome<Wording> {
-        let (mut wording, name) = (Wording::built_in(lang).clone(), Wording::file_name(lang));
+        let (mut wording, name) = (
+            Wording::built_in(lang).clone(),
+            built_in::phrase_file_name(lang),
+        );
         let Some(text) = self.files.get(&name) else {
             return Ok(wording);
         };

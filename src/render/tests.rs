@@ -277,9 +277,9 @@ fn every_language_has_every_phrase_with_the_same_values() {
 #[test]
 fn the_quick_reading_of_the_phrases_agrees_with_yaml() {
     for lang in Lang::ALL {
-        let text = super::templates::built_in(&Wording::file_name(lang)).unwrap();
+        let text: String = super::built_in::phrase_texts(lang).collect();
         assert!(
-            Wording::built_in(lang).phrases == serde_yaml::from_str(text).unwrap(),
+            Wording::built_in(lang).phrases == serde_yaml::from_str(&text).unwrap(),
             "{lang:?}"
         );
     }

@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use super::templates::built_in;
+use super::built_in;
 use crate::notation::{Arg, Math, Phrase};
 use crate::quantity::Number;
 use crate::task::Lang;
@@ -28,7 +28,7 @@ impl Wording {
     pub fn built_in(lang: Lang) -> &'static Wording {
         static LOADED: [OnceLock<Wording>; 3] = [const { OnceLock::new() }; 3];
         LOADED[lang as usize].get_or_init(|| {
-            let text = built_in(&Wording::file_name(lang)).unwrap_or_default();
+            let lines = built_in::phrase_texts(lang).flat_map(str::lines);
             // Each built-in phrase is one quoted line, and reading them as YAML would take a twelfth of a whole run.
             let entry = |line: &'static str| {
                 let (key, rest) = line.split_once(':')?;
@@ -41,13 +41,9 @@ impl Wording {
             };
             Wording {
                 lang,
-                phrases: text.lines().filter_map(entry).collect(),
+                phrases: lines.filter_map(entry).collect(),
             }
         })
-    }
-
-    pub(super) fn file_name(lang: Lang) -> String {
-        format!("phrases/{}.yaml", lang.code())
     }
 
     pub fn find(&self, key: &str) -> Option<&str> {
