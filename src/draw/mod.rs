@@ -20,9 +20,9 @@ pub use diagram::Diagram;
 pub use geometry::{DOWN, LEFT, Point, RIGHT, UP, arc, point};
 pub use lettering::{LABEL_PT, Level, Run};
 pub use picture::{Drawing, Figure, Mode, Picture, Role};
-pub use plot::{Plot, Span};
+pub use plot::{Plot, PlotAxis};
 pub use scale::{Axis, round_up, scale_of};
 #[cfg(test)]
-pub use scene::Shape;
+pub use scene::Stroke;
 pub use scene::{Fill, Pen, Scene, Side};
 pub use stack::Stack;

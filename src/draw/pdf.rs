@@ -12,7 +12,7 @@ use super::fonts::Font;
 use super::geometry::{Point, Rect, point};
 use super::lettering::{MM_PER_PT, Run};
 use super::picture::Picture;
-use super::scene::{Fill, Pen, Shape};
+use super::scene::{Fill, Pen, Stroke};
 
 /// One page, in millimetres from its upper left corner.
 pub struct Paper {
@@ -44,7 +44,7 @@ impl Paper {
         }
     }
 
-    fn shape(&mut self, shape: &Shape, corner: Point, lightness: f32) {
+    fn shape(&mut self, shape: &Stroke, corner: Point, lightness: f32) {
         let on_page = |p: &Point| printpdf::Point {
             x: in_points(corner.x + p.x),
             y: in_points(self.size.y - corner.y - p.y),
@@ -110,7 +110,7 @@ impl Paper {
                 .map(|y| [point(0.0, y as f64), point(width as f64, y as f64)]);
             for ends in upright.chain(level) {
                 self.shape(
-                    &Shape {
+                    &Stroke {
                         points: ends.into(),
                         pen: Pen {
                             width: line,
@@ -169,7 +169,7 @@ impl Paper {
         for Rect { min, max } in picture.labels.iter().map(|label| label.bounds.grown(0.2)) {
             let points = vec![min, point(max.x, min.y), max, point(min.x, max.y)];
             self.shape(
-                &Shape {
+                &Stroke {
                     points,
                     pen: Pen::NONE,
                     fill: Some(Fill::White),

@@ -3,7 +3,7 @@
 use super::geometry::{Point, Rect, point};
 use super::lettering::Run;
 use super::placement::{PlacedLabel, broken_around, place};
-use super::scene::{Fill, Pen, Scene, Shape};
+use super::scene::{Fill, Pen, Scene, Stroke};
 use crate::notation::{Arg, Math, Phrase};
 
 /// The widest that a figure may be; it fits every page style.
@@ -113,13 +113,13 @@ impl FromIterator<Drawing> for Drawing {
 
 pub struct Picture {
     pub size: Point,
-    pub shapes: Vec<Shape>,
+    pub shapes: Vec<Stroke>,
     pub labels: Vec<PlacedLabel>,
     pub scales: Vec<Phrase>,
     pub names: Vec<Math>,
 }
 
-fn extent(shapes: &[Shape], labels: &[PlacedLabel]) -> Rect {
+fn extent(shapes: &[Stroke], labels: &[PlacedLabel]) -> Rect {
     let corners = labels
         .iter()
         .flat_map(|label| [label.bounds.min, label.bounds.max]);
@@ -136,7 +136,7 @@ fn extent(shapes: &[Shape], labels: &[PlacedLabel]) -> Rect {
     })
 }
 
-fn shift(shapes: &mut [Shape], labels: &mut [PlacedLabel], by: Point) {
+fn shift(shapes: &mut [Stroke], labels: &mut [PlacedLabel], by: Point) {
     shapes
         .iter_mut()
         .flat_map(|shape| &mut shape.points)
@@ -147,15 +147,15 @@ fn shift(shapes: &mut [Shape], labels: &mut [PlacedLabel], by: Point) {
 }
 
 impl Guide {
-    fn between(&self, top: f64, bottom: f64) -> Shape {
-        Shape {
+    fn between(&self, top: f64, bottom: f64) -> Stroke {
+        Stroke {
             points: vec![point(self.x, top), point(self.x, bottom)],
             pen: self.pen,
             fill: None,
         }
     }
 
-    fn within(&self, panel: usize) -> Option<Shape> {
+    fn within(&self, panel: usize) -> Option<Stroke> {
         let end = |(own, y): (usize, f64), beyond: f64| if own == panel { y } else { beyond };
         (self.from.0..=self.to.0)
             .contains(&panel)
@@ -181,7 +181,7 @@ impl Drawing {
         let (mut shapes, mut labels, mut origins, mut bottom) =
             (Vec::new(), Vec::new(), Vec::new(), MARGIN - gap);
         for (at, mut panel) in self.panels.into_iter().enumerate() {
-            let passing: Vec<Shape> = self
+            let passing: Vec<Stroke> = self
                 .guides
                 .iter()
                 .filter_map(|guide| guide.within(at))
@@ -202,7 +202,7 @@ impl Drawing {
             )
         });
         let all = guides.chain(shapes);
-        let mut shapes: Vec<Shape> = all
+        let mut shapes: Vec<Stroke> = all
             .flat_map(|shape| {
                 if shape.pen.yields {
                     broken_around(&shape, &labels)

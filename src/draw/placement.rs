@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::geometry::{Point, Rect, point};
 use super::lettering::{Run, measure};
-use super::scene::{Label, Pen, Scene, Shape, Side};
+use super::scene::{Label, Pen, Scene, Side, Stroke};
 use crate::notation::Arg;
 
 /// White space kept between a label and a line's edge.
@@ -187,7 +187,7 @@ fn standing(size: Rect, anchor: Point, step: Point, distance: f64) -> Rect {
 /// `passing` are lines of the whole figure that run through this panel.
 pub fn place(
     scene: &mut Scene,
-    passing: &[Shape],
+    passing: &[Stroke],
     width: f64,
     spell: &dyn Fn(&Arg) -> Vec<Run>,
 ) -> Vec<PlacedLabel> {
@@ -245,8 +245,8 @@ pub fn place(
 }
 
 /// What is left of a yielding line once it is broken around the labels.
-pub fn broken_around(shape: &Shape, labels: &[PlacedLabel]) -> Vec<Shape> {
-    let mut pieces: Vec<Shape> = Vec::new();
+pub fn broken_around(shape: &Stroke, labels: &[PlacedLabel]) -> Vec<Stroke> {
+    let mut pieces: Vec<Stroke> = Vec::new();
     for (from, to) in shape.segments() {
         let mut gaps: Vec<_> = labels
             .iter()
@@ -268,7 +268,7 @@ pub fn broken_around(shape: &Shape, labels: &[PlacedLabel]) -> Vec<Shape> {
                         .is_some_and(|end| (*end - a).length() < 1e-6)
                 }) {
                     Some(last) => last.points.push(b),
-                    None => pieces.push(Shape {
+                    None => pieces.push(Stroke {
                         points: vec![a, b],
                         pen: shape.pen,
                         fill: None,

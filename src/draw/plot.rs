@@ -12,15 +12,15 @@ const CORNER: Point = point(30.0, 0.0);
 const CURVE_STEPS: usize = 96;
 
 /// What an axis shows: a name, a unit, and the range in SI.
-pub struct Span {
+pub struct PlotAxis {
     name: Math,
     unit: Unit,
     range: (f64, f64),
 }
 
-impl Span {
-    pub fn new(name: impl Into<Math>, unit: Unit, low: f64, high: f64) -> Span {
-        Span {
+impl PlotAxis {
+    pub fn new(name: impl Into<Math>, unit: Unit, low: f64, high: f64) -> PlotAxis {
+        PlotAxis {
             name: name.into(),
             unit,
             range: (low, high),
@@ -30,7 +30,7 @@ impl Span {
 
 /// An axis as whole ticks, from `first` to `last` times `step`, `pitch` millimetres apart.
 struct Ruler {
-    span: Span,
+    span: PlotAxis,
     step: f64,
     first: i64,
     last: i64,
@@ -38,7 +38,7 @@ struct Ruler {
 }
 
 impl Ruler {
-    fn new(span: Span, room: f64, least_pitch: f64, mode: Mode) -> Ruler {
+    fn new(span: PlotAxis, room: f64, least_pitch: f64, mode: Mode) -> Ruler {
         let (low, high) = (
             span.range.0 / span.unit.scale(),
             span.range.1 / span.unit.scale(),
@@ -92,7 +92,7 @@ pub struct Plot {
 }
 
 impl Plot {
-    pub fn new(mode: Mode, x: Span, y: Span, size: Point) -> Plot {
+    pub fn new(mode: Mode, x: PlotAxis, y: PlotAxis, size: Point) -> Plot {
         let (size, least) = if mode == Mode::TrueScale {
             (point(120.0, 100.0), point(20.0, 20.0))
         } else {

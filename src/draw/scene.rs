@@ -51,14 +51,14 @@ pub enum Fill {
 }
 
 #[derive(Clone, Debug)]
-pub struct Shape {
+pub struct Stroke {
     pub points: Vec<Point>,
     pub pen: Pen,
     /// A filled shape is closed.
     pub fill: Option<Fill>,
 }
 
-impl Shape {
+impl Stroke {
     pub fn segments(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
         let closing = self.fill.and(
             self.points
@@ -142,7 +142,7 @@ pub struct Label {
 
 #[derive(Clone, Debug, Default)]
 pub struct Scene {
-    pub(super) shapes: Vec<Shape>,
+    pub(super) shapes: Vec<Stroke>,
     pub(super) labels: Vec<Label>,
 }
 
@@ -152,7 +152,7 @@ impl Scene {
     }
 
     pub fn path(&mut self, points: Vec<Point>, pen: Pen) {
-        self.shapes.push(Shape {
+        self.shapes.push(Stroke {
             points,
             pen,
             fill: None,
@@ -160,7 +160,7 @@ impl Scene {
     }
 
     pub fn polygon(&mut self, points: Vec<Point>, pen: Pen, fill: Fill) {
-        self.shapes.push(Shape {
+        self.shapes.push(Stroke {
             points,
             pen,
             fill: Some(fill),

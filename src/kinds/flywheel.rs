@@ -3,7 +3,7 @@
 use super::section::{self, Property, Section};
 use super::{angular_speed, check_stress, datum, in_newtons, law, optional, phrases, spin};
 use crate::draw::{
-    DOWN, Drawing, Figure, Fill, LEFT, Mode, Pen, Plot, Role, Scene, Side, Span, point,
+    DOWN, Drawing, Figure, Fill, LEFT, Mode, Pen, Plot, PlotAxis, Role, Scene, Side, point,
 };
 use crate::fault::Outcome;
 use crate::notation::{Arg, Math, phrase, sym};
@@ -239,8 +239,8 @@ fn scheme([inertia, speed, length]: &[Expr; 3]) -> Scene {
 fn work(mode: Mode, twist: &Expr, torque: &Expr, energy: &Expr) -> Drawing {
     let (right, top) = (twist.value(), torque.value());
     let axes = (
-        Span::new(sym("φ"), twist.unit(), 0.0, 1.1 * right),
-        Span::new(sym("T"), torque.unit(), 0.0, 1.1 * top),
+        PlotAxis::new(sym("φ"), twist.unit(), 0.0, 1.1 * right),
+        PlotAxis::new(sym("T"), torque.unit(), 0.0, 1.1 * top),
     );
     let mut plot = Plot::new(mode, axes.0, axes.1, point(80.0, 38.0));
     plot.line([(0.0, 0.0), (right, top)], Pen::THICK);

@@ -4,7 +4,7 @@ use super::section::{self, Property, Section};
 use super::weight::Body;
 use super::{check_stress, optional, phrases};
 use crate::draw::{
-    DOWN, Drawing, Figure, Fill, Mode, Pen, Plot, Role, Scene, Side, Span, UP, point,
+    DOWN, Drawing, Figure, Fill, Mode, Pen, Plot, PlotAxis, Role, Scene, Side, UP, point,
 };
 use crate::fault::Outcome;
 use crate::notation::{Arg, Math, phrase, sym};
@@ -225,11 +225,11 @@ fn tension(mode: Mode, [acceleration, gravity, weight, force]: &[Expr; 4]) -> Dr
     let (a, g) = (acceleration.value(), gravity.value());
     let (left, right) = ((-1.3 * g).min(1.1 * a), g.max(1.3 * a));
     let tension = |a: f64| weight.value() * (1.0 + a / g).max(0.0);
-    let x = Span::new(sym("a"), acceleration.unit(), left, right);
+    let x = PlotAxis::new(sym("a"), acceleration.unit(), left, right);
     let mut plot = Plot::new(
         mode,
         x,
-        Span::new(force.letters(), force.unit(), 0.0, tension(right)),
+        PlotAxis::new(force.letters(), force.unit(), 0.0, tension(right)),
         point(90.0, 38.0),
     );
     plot.line([left, -g, right].map(|a| (a, tension(a))), Pen::THICK);

@@ -4,8 +4,8 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::{datum, optional, phrases};
 use crate::draw::{
-    DOWN, Drawing, Figure, LEFT, Mode, Pen, Plot, Point, RIGHT, Role, Scene, Side, Span, UP, arc,
-    point,
+    DOWN, Drawing, Figure, LEFT, Mode, Pen, Plot, PlotAxis, Point, RIGHT, Role, Scene, Side, UP,
+    arc, point,
 };
 use crate::fault::Outcome;
 use crate::notation::{Math, phrase, sym};
@@ -251,8 +251,8 @@ fn paths(mode: Mode, bar: &Bar, critical: &Expr) -> Drawing {
     let top = 1.3 * level.max(force);
     let mut plot = Plot::new(
         mode,
-        Span::new(sym("θ"), unit::DEG, 0.0, WIDEST),
-        Span::new(sym("F"), critical.unit(), 0.0, top),
+        PlotAxis::new(sym("θ"), unit::DEG, 0.0, WIDEST),
+        PlotAxis::new(sym("F"), critical.unit(), 0.0, top),
         point(70.0, 42.0),
     );
     let tilted = |tilt: f64| {

@@ -8,7 +8,7 @@ use typst::layout::{Frame, FrameItem, Point, Transform};
 use super::templates::{Overrides, Templates};
 use super::wording::placeholders;
 use super::{Doc, Renderer, Sheet, Wording};
-use crate::draw::{Mode, Picture, Shape};
+use crate::draw::{Mode, Picture, Stroke};
 use crate::generate::{Beam, KINDS, seeded};
 use crate::job::Job;
 use crate::task::Lang;
@@ -58,7 +58,7 @@ fn touching(
 ) -> Option<String> {
     labels.iter().enumerate().find_map(|(at, label)| {
         let bounds = label.bounds;
-        let crosses = |shape: &Shape| {
+        let crosses = |shape: &Stroke| {
             shape.pen.width > 0.0
                 && shape.segments().any(|(from, to)| {
                     bounds

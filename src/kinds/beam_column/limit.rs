@@ -1,7 +1,7 @@
 //! The load at which a beam-column's stress reaches its limit, beside what a linear calculation would say.
 
 use super::{Terms, strut::Strut};
-use crate::draw::{Drawing, Figure, Mode, Pen, Plot, Role, Side, Span, point};
+use crate::draw::{Drawing, Figure, Mode, Pen, Plot, PlotAxis, Role, Side, point};
 use crate::fault::Outcome;
 use crate::notation::{Math, phrase, sym};
 use crate::quantity::{Measure, unit};
@@ -121,7 +121,7 @@ fn growth(
     value: &dyn Fn(f64) -> f64,
 ) -> Drawing {
     let (right, top) = ((1.6 * ratio).min(1.0), 1.6 * at_limit.value());
-    let x = Span::new(
+    let x = PlotAxis::new(
         Math::from(sym("F")).joined('/', sym("F_@euler")),
         unit::PURE,
         0.0,
@@ -130,7 +130,7 @@ fn growth(
     let mut plot = Plot::new(
         mode,
         x,
-        Span::new(sym(name), at_limit.unit(), 0.0, top),
+        PlotAxis::new(sym(name), at_limit.unit(), 0.0, top),
         point(95.0, 40.0),
     );
     plot.mark(

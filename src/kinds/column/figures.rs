@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::critical::Curve;
 use super::slenderness::Strut;
-use crate::draw::{DOWN, Drawing, LEFT, Mode, Pen, Plot, RIGHT, Scene, Side, Span, UP, point};
+use crate::draw::{DOWN, Drawing, LEFT, Mode, Pen, Plot, PlotAxis, RIGHT, Scene, Side, UP, point};
 use crate::kinds::section::Section;
 use crate::notation::{phrase, sym};
 use crate::quantity::unit;
@@ -97,8 +97,8 @@ pub fn critical_stress(mode: Mode, curve: &Curve, slenderness: &Expr, stress: &E
         1.3 * at(limit).max(stress.value())
     };
     let axes = (
-        Span::new(sym("λ"), unit::PURE, 0.0, right),
-        Span::new(stress.letters(), stress.unit(), 0.0, top),
+        PlotAxis::new(sym("λ"), unit::PURE, 0.0, right),
+        PlotAxis::new(stress.letters(), stress.unit(), 0.0, top),
     );
     let mut plot = Plot::new(mode, axes.0, axes.1, point(105.0, 50.0));
     let euler = |slenderness: f64| curve.euler(&slenderness.into()).value();
@@ -138,7 +138,7 @@ pub fn convergence(mode: Mode, rounds: &[[f64; 2]]) -> Drawing {
         rounds.len().max(4) as f64,
         rounds.iter().flatten().copied().fold(0.0, f64::max),
     );
-    let x = Span::new(
+    let x = PlotAxis::new(
         crate::notation::Math::Word("column.round-heading"),
         unit::PURE,
         0.0,
@@ -147,7 +147,7 @@ pub fn convergence(mode: Mode, rounds: &[[f64; 2]]) -> Drawing {
     let mut plot = Plot::new(
         mode,
         x,
-        Span::new(sym("φ"), unit::PURE, 0.0, 1.1 * top),
+        PlotAxis::new(sym("φ"), unit::PURE, 0.0, 1.1 * top),
         point((20.0 * count).min(95.0), 38.0),
     );
     for (side, name, pen) in [

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::cycle::{Cycle, Resistance};
-use crate::draw::{Drawing, Mode, Pen, Plot, Scene, Side, Span, point};
+use crate::draw::{Drawing, Mode, Pen, Plot, PlotAxis, Scene, Side, point};
 use crate::notation::{Math, Symbol, phrase, sym};
 use crate::trace::Expr;
 
@@ -137,8 +137,8 @@ pub fn limits(
     let name = |index: &str| Symbol::from(cycle.letter).sub(index);
     let mut plot = Plot::new(
         mode,
-        Span::new(name("m"), unit, left, right),
-        Span::new(name("a"), unit, 0.0, top),
+        PlotAxis::new(name("m"), unit, left, right),
+        PlotAxis::new(name("a"), unit, 0.0, top),
         point(105.0, 48.0),
     );
     plot.mark(mean, amplitude, sym("P"), &[Side::SE, Side::E, Side::NW]);

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use super::Blow;
 use super::target::Target;
 use crate::draw::{
-    Axis, DOWN, Drawing, Fill, Mode, Pen, Plot, Point, RIGHT, Scene, Side, Span, UP, point,
+    Axis, DOWN, Drawing, Fill, Mode, Pen, Plot, PlotAxis, Point, RIGHT, Scene, Side, UP, point,
 };
 use crate::kinds::beam::figures::given;
 use crate::notation::sym;
@@ -101,11 +101,11 @@ pub fn scheme(mode: Mode, target: &Target, blow: &Blow) -> Scene {
 pub fn motion(mode: Mode, frequency: f64, rest: f64, peak: &Expr) -> Drawing {
     let (swing, period) = (peak.value() - rest, TAU / frequency);
     let phase = (rest / swing).clamp(-1.0, 1.0).asin();
-    let time = Span::new(sym("t"), unit::S, 0.0, 1.5 * period);
+    let time = PlotAxis::new(sym("t"), unit::S, 0.0, 1.5 * period);
     let mut plot = Plot::new(
         mode,
         time,
-        Span::new(
+        PlotAxis::new(
             sym("Δ"),
             peak.unit(),
             (rest - swing).min(0.0),
@@ -147,8 +147,8 @@ pub fn factor(
             usual
         };
     let axes = (
-        Span::new(approach.letters(), approach.unit(), 0.0, right),
-        Span::new(found.letters(), unit::PURE, 0.0, factor(right)),
+        PlotAxis::new(approach.letters(), approach.unit(), 0.0, right),
+        PlotAxis::new(found.letters(), unit::PURE, 0.0, factor(right)),
     );
     let mut plot = Plot::new(mode, axes.0, axes.1, point(90.0, 38.0));
     plot.function(0.0, right, factor, Pen::THICK);

@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::{Edge, model};
 use crate::draw::{
-    DOWN, Drawing, Fill, Mode, Pen, Plot, Point, RIGHT, Scene, Side, Span, UP, arc, point,
+    DOWN, Drawing, Fill, Mode, Pen, Plot, PlotAxis, Point, RIGHT, Scene, Side, UP, arc, point,
 };
 use crate::notation::{Math, phrase, sym};
 use crate::quantity::unit;
@@ -87,10 +87,10 @@ fn extra_wrap(edge: &Edge, wrap: &Expr, thickening: f64) -> f64 {
 }
 
 /// The axis of the thickening, and where it ends.
-fn along(edge: &Edge) -> (Span, f64) {
+fn along(edge: &Edge) -> (PlotAxis, f64) {
     let right = (1.25 * edge.thickening.value()).max(2.0 * edge.radius.value());
     (
-        Span::new(
+        PlotAxis::new(
             edge.thickening.letters(),
             edge.thickening.unit(),
             0.0,
@@ -106,7 +106,7 @@ pub fn wraps(mode: Mode, edge: &Edge, extra: &Expr) -> Drawing {
     let mut plot = Plot::new(
         mode,
         x,
-        Span::new(extra.letters(), unit::DEG, 0.0, top),
+        PlotAxis::new(extra.letters(), unit::DEG, 0.0, top),
         point(90.0, 56.0),
     );
     // The middle label goes first, so that none is pushed to the end of a neighbour's curve.
@@ -152,7 +152,7 @@ pub fn factor(mode: Mode, edge: &Edge, inertia: &Expr, factor: &Expr) -> Drawing
     let mut plot = Plot::new(
         mode,
         x,
-        Span::new(factor.letters(), unit::PURE, 1.0, growth(right).max(1.1)),
+        PlotAxis::new(factor.letters(), unit::PURE, 1.0, growth(right).max(1.1)),
         point(90.0, 36.0),
     );
     plot.function(0.0, right, growth, Pen::THICK);
