@@ -1,20 +1,24 @@
 //! A task that has been read, ready to be solved variant by variant.
 
-use std::path::Path;
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
 
 use crate::Error;
 use crate::fault::{Fault, Outcome, Place};
-use crate::kinds::{KINDS, Kind, declarations};
+use crate::kinds::Kind;
 use crate::render::Wording;
 use crate::render::message::{Origin, describe};
-use crate::task::{Lang, TaskFile, Variant, file, limits, text};
+use crate::service::Problem;
+use crate::task::grid::Grid;
+use crate::task::{Lang, Variant, file, limits, text};
 use crate::trace::Solution;
 
 pub struct Job {
     /// The file's name as the user gave it.
     pub name: String,
     text: String,
-    pub file: TaskFile,
+    pub problem: Problem,
+    pub table_path: Option<PathBuf>,
     /// The language of documents and messages.
     pub lang: Lang,
 }
@@ -46,22 +50,26 @@ impl Job {
         let text = file::prepare(text);
 
         let fits = text.len() as u64 <= 3 * limits::bytes(limits::TASK_MIB);
-        match if fits {
-            TaskFile::parse(&text, folder, &declarations())
+        let table_path = RefCell::new(None);
+        let tables = |name: &str| Grid::read(table_path.borrow_mut().insert(folder.join(name)));
+        let problem = if fits {
+            Problem::read(&text, &tables)
         } else {
-            Err(text::too_large(limits::TASK_MIB))
-        } {
-            Ok(file) => Ok(Job {
+            Err(text::too_large(limits::TASK_MIB).into())
+        };
+        match problem {
+            Ok(problem) => Ok(Job {
                 name,
                 text,
-                lang: lang.unwrap_or(file.lang),
-                file,
+                lang: lang.unwrap_or(problem.file.lang),
+                problem,
+                table_path: table_path.take(),
             }),
             Err(found) => {
                 let wording = Wording::built_in(lang.unwrap_or_else(|| Lang::of_text(&text)));
                 Err(Error(describe(
                     wording,
-                    &found,
+                    &found[0],
                     Origin {
                         file: &name,
                         text: &text,
@@ -73,7 +81,7 @@ impl Job {
     }
 
     pub fn kind(&self) -> &'static Kind {
-        &KINDS[self.file.kind]
+        self.problem.kind
     }
 
     /// `variant` is the label of the variant at fault, or empty.
@@ -90,31 +98,16 @@ impl Job {
     }
 
     pub fn select(&self, selection: &str) -> Result<Vec<Variant>, Error> {
-        self.file
+        self.problem
+            .file
             .variants
             .select(selection)
             .map_err(|found| self.error(&found.at(Place::File(self.name.as_str().into())), ""))
     }
 
     pub fn solve(&self, variant: &Variant) -> Outcome<Solution> {
-        let solve = |variant: &Variant| {
-            self.file
-                .with_variant(variant, |task| self.kind().solve(task))
-        };
-        let variants = &self.file.variants;
-        let (Some(random), Some(row)) = (variants.random(), variant.row) else {
-            return solve(variant);
-        };
-        let draw = random.settle(row, |row, draw| {
-            solve(&Variant {
-                draw: draw.into(),
-                ..variants.pair(row, None)
-            })
-            .map(drop)
-        })?;
-        solve(&Variant {
-            draw,
-            ..variant.clone()
-        })
+        self.problem
+            .solve(variant)
+            .map_err(|found| found[0].clone())
     }
 }

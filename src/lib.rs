@@ -30,6 +30,7 @@ mod notation;
 mod quantity;
 mod reference;
 mod render;
+mod service;
 mod task;
 mod trace;
 
@@ -134,7 +135,7 @@ impl Solution<'_> {
         let sheet = Sheet {
             solution: &self.trace,
             variant: &self.variant,
-            page: &self.job.file.page,
+            page: &self.job.problem.file.page,
         };
         let typeset = Templates::new(self.job.lang, Overrides::default())
             .and_then(|templates| Renderer::new(templates).document(Doc::Solution, sheet));

@@ -98,7 +98,8 @@ impl Choice {
         let job = Job::open(&self.task, self.lang)?;
         let variants = match &self.cipher {
             Some(cipher) => vec![
-                job.file
+                job.problem
+                    .file
                     .variants
                     .by_cipher(cipher)
                     .map_err(|found| job.error(&found, ""))?,

@@ -64,7 +64,7 @@ impl Work {
         let variant = self.variants[at]
             .as_ref()
             .map_err(|found| self.job.error(found, ""))?;
-        let own = &self.job.file.page;
+        let own = &self.job.problem.file.page;
         let page = Page {
             student: student.name.clone(),
             group: if student.group.is_empty() {
@@ -122,7 +122,7 @@ impl Work {
         );
         let key = self
             .renderer
-            .key(&self.job.file.page, labels, &table)
+            .key(&self.job.problem.file.page, labels, &table)
             .and_then(|key| key.pages.pdf());
         output.write(&(name("key") + ".pdf"), &key.map_err(of_task)?)?;
         output.write(
@@ -180,7 +180,7 @@ pub fn run(call: &Class, console: &Console) -> Result<(), Error> {
     for (job, task) in jobs.into_iter().zip(&call.tasks) {
         let (name, variants) = (
             task_name(task),
-            assignment::assign(&job.file.variants, &students),
+            assignment::assign(&job.problem.file.variants, &students),
         );
         for (variant, names) in assignment::shared(&students, &variants) {
             console.warn(

@@ -30,7 +30,7 @@ pub fn moodle(call: &Moodle, console: &Console) -> Result<(), Error> {
                 Sheet {
                     solution,
                     variant: &variant.label,
-                    page: &job.file.page,
+                    page: &job.problem.file.page,
                 },
             )?
             .pages

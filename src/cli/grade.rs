@@ -21,11 +21,10 @@ pub fn run(call: &Grade, console: &Console) -> Result<(), Error> {
     );
     let headings = Heading::all(&sheet);
     let (mut marked, mut asked) = (Vec::new(), Vec::new());
-    for (student, variant) in sheet
-        .students
-        .iter()
-        .zip(assignment::assign(&job.file.variants, &sheet.students))
-    {
+    for (student, variant) in sheet.students.iter().zip(assignment::assign(
+        &job.problem.file.variants,
+        &sheet.students,
+    )) {
         let marks = variant.as_ref().map_err(Clone::clone).and_then(|variant| {
             let solution = job.solve(variant)?;
             asked = solution

@@ -129,7 +129,7 @@ fn write_documents(call: &Render, console: &Console, threads: usize) -> Result<(
         console,
         threads,
     };
-    let (task, page) = (task_name(&call.choice.task), &job.file.page);
+    let (task, page) = (task_name(&call.choice.task), &job.problem.file.page);
     let mut write = |label: &str, files: Vec<File>| {
         files.iter().try_for_each(|(ending, bytes)| {
             output.write(&(stem(&[&task, label, doc.name()]) + ending), bytes)

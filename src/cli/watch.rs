@@ -66,8 +66,7 @@ fn stamps(call: &Render, table: Option<&Path>) -> Stamps {
 pub fn run(call: &Render) -> ! {
     let mut table: Option<PathBuf> = None;
     loop {
-        table =
-            Job::open(&call.choice.task, None).map_or(table, |job| job.file.variants.table_path);
+        table = Job::open(&call.choice.task, None).map_or(table, |job| job.table_path);
         let (seen, console) = (stamps(call, table.as_deref()), Console::default());
         render::run(call, &console).unwrap_or_else(|error| console.fail(&error));
         let own = text::read(&call.choice.task, limits::TASK_MIB)

@@ -154,7 +154,7 @@ fn rightmost(frame: &Frame, transform: Transform) -> f64 {
 fn check_pages(job: &Job, docs: &[Doc], most: usize, task: &str) -> usize {
     let renderer = Renderer::new(Templates::new(job.lang, Overrides::default()).unwrap());
     // Punctuation may hang a millimetre into the margin; a frame's title block reaches further.
-    let edge = match job.file.page.style.as_str() {
+    let edge = match job.problem.file.page.style.as_str() {
         "plain" => 193.5,
         "dstu" => 201.5,
         _ => 205.0,
@@ -167,7 +167,7 @@ fn check_pages(job: &Job, docs: &[Doc], most: usize, task: &str) -> usize {
                     Sheet {
                         solution: &solution,
                         variant: &variant,
-                        page: &job.file.page,
+                        page: &job.problem.file.page,
                     },
                 )
                 .unwrap()

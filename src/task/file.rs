@@ -1,12 +1,10 @@
 //! A task file, read and checked.
 
-use std::path::Path;
-
 use super::scope::{Scope, Source, identity, is_name};
 use super::settings::{FIXED, SHARED};
 use super::shape::{self, Key};
 use super::yaml::{self, Content, Node};
-use super::{Field, Lang, Page, Variant, Variants, limits};
+use super::{Field, Lang, Page, TableSource, Variant, Variants, limits};
 use crate::fault::{Outcome, Span, fault};
 use crate::quantity::{Units, bases_in};
 
@@ -26,10 +24,10 @@ pub fn prepare(text: &str) -> String {
 }
 
 impl TaskFile {
-    /// `kinds` are the names and keys of the known kinds; a table is looked for in `folder`.
+    /// `kinds` are the names and keys of the known kinds.
     pub fn parse(
         text: &str,
-        folder: &Path,
+        tables: TableSource,
         kinds: &[(&'static str, &'static [Key])],
     ) -> Outcome<TaskFile> {
         let mut root = yaml::parse(text)?;
@@ -50,7 +48,7 @@ impl TaskFile {
 
         let scheme_keys = [SHARED, kinds[kind].1].concat();
         shape::conform(&mut root, &[FIXED, &scheme_keys].concat(), &scheme_keys)?;
-        let variants = Variants::read(root.get("variants"), folder)?;
+        let variants = Variants::read(root.get("variants"), tables)?;
         let schemes = variants.schemes.iter().map(|scheme| &scheme.1);
         schemes
             .chain([&root])

@@ -3,6 +3,7 @@
 mod field;
 pub mod file;
 pub mod grid;
+mod lang;
 pub mod limits;
 mod random;
 pub mod schema;
@@ -18,8 +19,9 @@ mod yaml;
 
 pub use field::Field;
 pub use file::TaskFile;
+pub use lang::Lang;
 pub use scope::{as_leaf, looks_like_date, signed_number};
 pub use selection::Variant;
-pub use settings::{Conventions, Lang, Page, Sizes};
+pub use settings::{Conventions, Page, Sizes};
 pub use shape::{Key, Shape};
-pub use variants::{Variants, plain_label};
+pub use variants::{TableSource, Variants, plain_label};

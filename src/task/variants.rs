@@ -1,7 +1,6 @@
 //! The `variants` key: rows from a table, from the file itself or drawn at random, and schemes.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
 
 use super::file::{check_names, sources};
 use super::grid::Grid;
@@ -13,6 +12,9 @@ use super::yaml::Node;
 use super::{Variant, limits};
 use crate::fault::{Fault, Outcome, Place, fault};
 use crate::quantity::unit::Factor;
+
+/// Gives the table that a task names.
+pub type TableSource<'a> = &'a dyn Fn(&str) -> Outcome<Grid>;
 
 const CIPHER: &[Key] = &[
     (
@@ -85,7 +87,6 @@ pub struct Variants {
     pub scheme_labels: Labels,
     pub(super) schemes: Vec<(String, Node)>,
     pub cipher: Cipher,
-    pub table_path: Option<PathBuf>,
 }
 
 /// A label without its leading zeros, or the `.0` that a spreadsheet adds.
@@ -131,7 +132,7 @@ pub(super) fn too_many() -> Fault {
 }
 
 impl Variants {
-    pub(super) fn read(node: Option<&Node>, folder: &Path) -> Outcome<Variants> {
+    pub(super) fn read(node: Option<&Node>, tables: TableSource) -> Outcome<Variants> {
         let get = |key| node.and_then(|node| node.get(key));
         let mut present = ["table", "rows", "random"]
             .into_iter()
@@ -143,13 +144,12 @@ impl Variants {
                 .with("other", first)
                 .at(node.span));
         }
-        let mut table_path = None;
+
         let source = match chosen {
             None => Rows::None,
             Some(("table", name)) => {
-                let path = table_path
-                    .insert(folder.join(name.text().unwrap_or("").trim().replace('\\', "/")));
-                let table = Table::new(Grid::read(path).map_err(|found| found.at(name.span))?)?;
+                let file = name.text().unwrap_or("").trim().replace('\\', "/");
+                let table = Table::new(tables(&file).map_err(|found| found.at(name.span))?)?;
                 for at in 0..table.len() {
                     if table.label(at).is_date {
                         return Err(fault("error.date-cell")
@@ -184,7 +184,7 @@ impl Variants {
             rows,
             scheme_labels,
             schemes,
-            table_path,
+
             cipher: Cipher {
                 row: 1,
                 scheme: 2,

@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use super::{Expr, Line};
 use crate::draw::Figure;
+use crate::fault::Fault;
 use crate::notation::{Arg, Math, Phrase};
 
 #[derive(Default)]
@@ -22,7 +23,10 @@ pub struct Solution {
     pub results: IndexMap<String, Value>,
     /// The main results, in the order in which they are found.
     pub answers: Vec<Answer>,
+    /// About the problem; each is on the page too.
     pub warnings: Vec<Phrase>,
+    /// About the task file. They are for its author, and never reach a page.
+    pub input_warnings: Vec<Fault>,
 }
 
 impl Solution {

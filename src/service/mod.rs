@@ -1,0 +1,5 @@
+//! Each thing that a user does, from bytes in memory to named files and diagnostics.
+
+mod problem;
+
+pub use problem::Problem;
