@@ -24,7 +24,9 @@ type Record = BTreeMap<String, String>;
 type Phrases = BTreeMap<String, String>;
 
 fn corpus(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(CORPUS).join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join(CORPUS)
+        .join(name)
 }
 
 fn read(name: &str) -> String {
@@ -34,7 +36,10 @@ fn read(name: &str) -> String {
 /// The names of a folder's tasks, without their extension.
 fn task_names(folder: &str) -> Vec<String> {
     let tasks = tasks_in(&format!("{CORPUS}/{folder}"));
-    tasks.iter().map(|task| task.file_stem().unwrap().to_str().unwrap().to_owned()).collect()
+    tasks
+        .iter()
+        .map(|task| task.file_stem().unwrap().to_str().unwrap().to_owned())
+        .collect()
 }
 
 /// The files under a folder of the corpus, named from the corpus' top.
@@ -62,13 +67,19 @@ fn desk_with(folders: &[&str]) -> Desk {
 
 fn records(mut rows: impl Iterator<Item = Vec<String>>) -> Vec<Record> {
     let headings = rows.next().unwrap();
-    let records: Vec<Record> = rows.map(|row| headings.iter().cloned().zip(row).collect()).collect();
+    let records: Vec<Record> = rows
+        .map(|row| headings.iter().cloned().zip(row).collect())
+        .collect();
     assert!(!records.is_empty());
     records
 }
 
 fn recorded(tsv: &str) -> Vec<Record> {
-    records(read(tsv).lines().map(|line| line.split('\t').map(String::from).collect()))
+    records(
+        read(tsv)
+            .lines()
+            .map(|line| line.split('\t').map(String::from).collect()),
+    )
 }
 
 fn workbook(desk: &Desk, xlsx: &str) -> Vec<Record> {
@@ -77,8 +88,13 @@ fn workbook(desk: &Desk, xlsx: &str) -> Vec<Record> {
 }
 
 fn solve(desk: &Desk, task: &str, flags: &[&str]) -> Vec<Value> {
-    let run = desk.epure(&[&["solve", task, "--json"], flags].concat()).succeeded();
-    run.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+    let run = desk
+        .epure(&[&["solve", task, "--json"], flags].concat())
+        .succeeded();
+    run.out
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
 }
 
 /// Whether two results have one unit and one value.
@@ -168,7 +184,10 @@ fn the_json_keeps_its_keys() {
         assert_has_keys(solution, &["variant", "warnings", "results", "steps"]);
         assert_eq!(solution["format"], 1);
         assert!(read(&task).contains(&format!("kind: {}\n", solution["kind"].as_str().unwrap())));
-        assert!(list(&solution["warnings"]).iter().all(Value::is_string), "{task}");
+        assert!(
+            list(&solution["warnings"]).iter().all(Value::is_string),
+            "{task}"
+        );
 
         for step in list(&solution["steps"]) {
             assert_has_keys(step, &["key", "heading", "items"]);
@@ -179,8 +198,19 @@ fn the_json_keeps_its_keys() {
             }
         }
     }
-    for word in ["text", "subheading", "figure", "table", "formula", "result", "remark"] {
-        assert!(seen.contains(word), "no item has the type or the key {word}");
+    for word in [
+        "text",
+        "subheading",
+        "figure",
+        "table",
+        "formula",
+        "result",
+        "remark",
+    ] {
+        assert!(
+            seen.contains(word),
+            "no item has the type or the key {word}"
+        );
     }
 }
 
@@ -195,7 +225,10 @@ fn a_seed_draws_the_same_rows() {
         let text = read(&task);
         let (problem, _) = text.split_once("\nvariants:").unwrap();
         let tabled = format!("random/{name}-tabled.yaml");
-        desk.write(&tabled, format!("{problem}\nvariants: {{table: {name}.tsv}}"));
+        desk.write(
+            &tabled,
+            format!("{problem}\nvariants: {{table: {name}.tsv}}"),
+        );
 
         let drawn = solve(&desk, &task, &[]);
         let released = solve(&desk, &tabled, &[]);
@@ -203,7 +236,10 @@ fn a_seed_draws_the_same_rows() {
 
         for (found, wanted) in drawn.iter().zip(&released) {
             let results = wanted["results"].as_object().unwrap();
-            if !results.iter().all(|(key, result)| agree(&found["results"][key], result)) {
+            if !results
+                .iter()
+                .all(|(key, result)| agree(&found["results"][key], result))
+            {
                 moved.push(format!("{task}: row {} has moved", wanted["variant"]));
             }
         }
@@ -222,21 +258,32 @@ pub fn raw_phrase(text: &str) -> Option<&str> {
         let is_plain = |letter: char| letter.is_ascii_lowercase() || "-_".contains(letter);
         name.len() > 1 && name.chars().all(is_plain)
     };
-    let mut braced = text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
+    let mut braced = text
+        .split('{')
+        .skip(1)
+        .filter_map(|rest| Some(rest.split_once('}')?.0));
     let mut words = text.split(|letter: char| letter.is_whitespace() || "(),:;".contains(letter));
     let is_key = |word: &&str| {
         let parts = word.trim_end_matches('.').split_once('.');
         parts.is_some_and(|(group, name)| is_name(group) && name.split('.').all(is_name))
     };
 
-    braced.find(|name| name.is_ascii() && !name.contains(' ')).or_else(|| words.find(is_key))
+    braced
+        .find(|name| name.is_ascii() && !name.contains(' '))
+        .or_else(|| words.find(is_key))
 }
 
 #[test]
 fn a_raw_phrase_is_told_from_prose() {
     assert_eq!(raw_phrase("A margin of {margin}."), Some("margin"));
-    assert_eq!(raw_phrase("Hence: beam-column.near-euler"), Some("beam-column.near-euler"));
-    assert_eq!(raw_phrase("It holds, i.e. d = 2.5 mm. See table 12.1."), None);
+    assert_eq!(
+        raw_phrase("Hence: beam-column.near-euler"),
+        Some("beam-column.near-euler")
+    );
+    assert_eq!(
+        raw_phrase("It holds, i.e. d = 2.5 mm. See table 12.1."),
+        None
+    );
 }
 
 #[track_caller]
@@ -265,7 +312,12 @@ impl Overridden<'_> {
     /// The flags that pick one variant.
     fn choice(&self) -> Vec<&str> {
         let has_variants = read(self.task).contains("\nvariants:");
-        vec!["--lang", self.lang, "--variant", if has_variants { "1" } else { "all" }]
+        vec![
+            "--lang",
+            self.lang,
+            "--variant",
+            if has_variants { "1" } else { "all" },
+        ]
     }
 
     fn case(&self) -> String {
@@ -276,7 +328,14 @@ impl Overridden<'_> {
     fn render(&self, doc: &str, format: &str) -> String {
         let call = ["render", self.task, "--doc", doc, "--format", format];
         let call = [&call[..], &["--templates", "templates"], &self.choice()].concat();
-        self.desk.epure(&call).succeeded().out.lines().next().unwrap().to_owned()
+        self.desk
+            .epure(&call)
+            .succeeded()
+            .out
+            .lines()
+            .next()
+            .unwrap()
+            .to_owned()
     }
 
     fn assert_worded(&self, doc: &str) {
@@ -286,12 +345,23 @@ impl Overridden<'_> {
     /// A template passes over an item whose type it does not know, and says nothing.
     fn assert_complete(&self) {
         let source = self.desk.text(&self.render("solution", "typ"));
-        let own_phrases = self.desk.path(&format!("templates/phrases/{}.yaml", self.lang));
-        let phrases = if own_phrases.exists() { released_phrases(self.lang) } else { Phrases::new() };
+        let own_phrases = self
+            .desk
+            .path(&format!("templates/phrases/{}.yaml", self.lang));
+        let phrases = if own_phrases.exists() {
+            released_phrases(self.lang)
+        } else {
+            Phrases::new()
+        };
         let assert_printed = |part: &Value, text: &str| {
             let own = part["key"].as_str().and_then(|key| phrases.get(key));
             let words = longest_prose(own.map_or(part[text].as_str().unwrap(), String::as_str));
-            assert!(source.contains(&words), "{} lacks {words:?} with {}", self.task, self.case());
+            assert!(
+                source.contains(&words),
+                "{} lacks {words:?} with {}",
+                self.task,
+                self.case()
+            );
         };
 
         let solution = &solve(self.desk, self.task, &self.choice())[0];
@@ -302,7 +372,10 @@ impl Overridden<'_> {
                     assert_printed(item, "text");
                 }
                 if let Some(result) = item["result"].as_str() {
-                    let digits = result.split(['.', 'e']).take(2).map(|part| part.trim_matches('-'));
+                    let digits = result
+                        .split(['.', 'e'])
+                        .take(2)
+                        .map(|part| part.trim_matches('-'));
                     for digits in digits {
                         assert!(source.contains(digits), "{} lacks {item}", self.task);
                     }
@@ -316,14 +389,21 @@ impl Overridden<'_> {
 fn the_templates_and_phrases_work_together() {
     let desk = &desk_with(&["fixtures", "templates"]);
 
-    for (name, lang) in task_names("fixtures").iter().zip(LANGUAGES.into_iter().cycle()) {
+    for (name, lang) in task_names("fixtures")
+        .iter()
+        .zip(LANGUAGES.into_iter().cycle())
+    {
         let task = &format!("fixtures/{name}.yaml");
         let overridden = Overridden { desk, task, lang };
         overridden.assert_complete();
         overridden.assert_worded("worksheet");
     }
 
-    let framed = Overridden { desk, task: FRAMED, lang: "uk" };
+    let framed = Overridden {
+        desk,
+        task: FRAMED,
+        lang: "uk",
+    };
     for doc in DOCUMENTS {
         framed.assert_worded(doc);
     }
@@ -332,15 +412,23 @@ fn the_templates_and_phrases_work_together() {
 /// A file that the program stopped reading would pass every other test.
 fn assert_is_read(desk: &Desk, file: &str, call: &[&str]) {
     desk.write(file, read(file) + "\n<% if %>\n");
-    desk.epure(&[call, &["--templates", "templates"]].concat()).refused(&[file]);
+    desk.epure(&[call, &["--templates", "templates"]].concat())
+        .refused(&[file]);
 }
 
 #[test]
 fn each_template_works_alone() {
-    for file in files_under("templates").iter().filter(|file| file.ends_with(".typ")) {
+    for file in files_under("templates")
+        .iter()
+        .filter(|file| file.ends_with(".typ"))
+    {
         let desk = &desk_with(&["fixtures"]);
         desk.write(file, read(file));
-        let framed = Overridden { desk, task: FRAMED, lang: "en" };
+        let framed = Overridden {
+            desk,
+            task: FRAMED,
+            lang: "en",
+        };
 
         let docs = match file.trim_start_matches("templates/") {
             "page.typ" | "parts.typ" | "frame.typ" => &DOCUMENTS[..4],
@@ -356,12 +444,28 @@ fn each_template_works_alone() {
             framed.assert_complete();
         }
 
-        let format = if file.ends_with("figures.typ") { "svg" } else { "pdf" };
+        let format = if file.ends_with("figures.typ") {
+            "svg"
+        } else {
+            "pdf"
+        };
         if format == "svg" {
             framed.render("solution", format);
-            assert!(desk.text("out/beam-random-1-solution-figure-1.svg").contains("<path"));
+            assert!(
+                desk.text("out/beam-random-1-solution-figure-1.svg")
+                    .contains("<path")
+            );
         }
-        let call = ["render", FRAMED, "--variant", "1", "--doc", docs[0], "--format", format];
+        let call = [
+            "render",
+            FRAMED,
+            "--variant",
+            "1",
+            "--doc",
+            docs[0],
+            "--format",
+            format,
+        ];
         assert_is_read(desk, file, &call);
     }
 }
@@ -369,19 +473,29 @@ fn each_template_works_alone() {
 #[test]
 fn each_file_of_phrases_works_alone() {
     let names = task_names("fixtures");
-    let tasks: Vec<String> = names.iter().map(|name| format!("fixtures/{name}.yaml")).collect();
+    let tasks: Vec<String> = names
+        .iter()
+        .map(|name| format!("fixtures/{name}.yaml"))
+        .collect();
 
     for lang in LANGUAGES {
         let file = format!("templates/phrases/{lang}.yaml");
         let desk = desk_with(&["fixtures"]);
-        desk.write(&file, read(&file)).write("one.csv", "name\nStudent 01");
+        desk.write(&file, read(&file))
+            .write("one.csv", "name\nStudent 01");
 
         // One set holds the handout, the solution and the key of every task.
         let mut call = vec!["class", "--roster", "one.csv", "--lang", lang];
         call.extend(tasks.iter().map(String::as_str));
-        let run = desk.epure(&[&call[..], &["--templates", "templates"]].concat()).succeeded();
+        let run = desk
+            .epure(&[&call[..], &["--templates", "templates"]].concat())
+            .succeeded();
 
-        let documents: Vec<&str> = run.out.lines().filter(|name| name.ends_with(".pdf")).collect();
+        let documents: Vec<&str> = run
+            .out
+            .lines()
+            .filter(|name| name.ends_with(".pdf"))
+            .collect();
         assert_eq!(documents.len(), tasks.len() + 2);
         for pdf in documents {
             assert_worded(&desk, pdf, &file);
@@ -396,14 +510,26 @@ fn a_roster_gets_the_same_variants() {
 
     for name in ["table-5-1", "table-12-5", "beam-random"] {
         let task = format!("fixtures/{name}.yaml");
-        desk.epure(&["class", &task, "--roster", "fixtures/roster.csv", "--lang", "en"]).succeeded();
+        desk.epure(&[
+            "class",
+            &task,
+            "--roster",
+            "fixtures/roster.csv",
+            "--lang",
+            "en",
+        ])
+        .succeeded();
 
         let issued = |records: Vec<Record>| -> Vec<String> {
             let line = |record: &Record| format!("{}: {}", record["Student"], record["Variant"]);
             records.iter().map(line).collect()
         };
         let found = issued(workbook(&desk, &format!("out/{name}-roster-answers.xlsx")));
-        assert_eq!(found, issued(recorded(&format!("answers/{name}.tsv"))), "{name}");
+        assert_eq!(
+            found,
+            issued(recorded(&format!("answers/{name}.tsv"))),
+            "{name}"
+        );
     }
 }
 
@@ -414,7 +540,8 @@ fn a_filled_answer_sheet_gets_the_same_marks() {
     for name in task_names("fixtures") {
         let task = format!("fixtures/{name}.yaml");
         let answers = format!("answers/{name}.xlsx");
-        desk.epure(&["grade", &task, "--answers", &answers, "--lang", "en"]).succeeded();
+        desk.epure(&["grade", &task, "--answers", &answers, "--lang", "en"])
+            .succeeded();
 
         let marks = workbook(&desk, &format!("out/{name}-marks.xlsx"));
         let released = recorded(&format!("answers/{name}.tsv"));
@@ -423,7 +550,11 @@ fn a_filled_answer_sheet_gets_the_same_marks() {
         for (found, wanted) in marks.iter().zip(&released) {
             for (heading, mark) in wanted {
                 let student = &wanted["Student"];
-                assert_eq!(found.get(heading), Some(mark), "{name}: {heading} of {student}");
+                assert_eq!(
+                    found.get(heading),
+                    Some(mark),
+                    "{name}: {heading} of {student}"
+                );
             }
         }
     }
@@ -432,7 +563,11 @@ fn a_filled_answer_sheet_gets_the_same_marks() {
 /// Stops `watch` once it has rendered and begins to wait.
 fn watch_once(desk: &Desk, call: &[&str]) {
     let mut command = desk.command(BINARY, call);
-    let mut watch = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut watch = command
+        .stdout(Stdio::null())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     let mut said = BufReader::new(watch.stderr.take().unwrap()).lines();
     let is_waiting = said.any(|line| line.unwrap().contains("Ctrl"));
 
@@ -451,7 +586,10 @@ fn every_command_and_flag_writes_the_same_files() {
         if call[0] == "watch" {
             watch_once(&desk, &call);
         } else {
-            assert!(!desk.epure(&call).succeeded().out.is_empty(), "{call:?} printed nothing");
+            assert!(
+                !desk.epure(&call).succeeded().out.is_empty(),
+                "{call:?} printed nothing"
+            );
         }
         for file in cells {
             assert!(desk.path(file).is_file(), "{call:?} did not write {file}");

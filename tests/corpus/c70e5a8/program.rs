@@ -43,7 +43,11 @@ fn table_of_variants(fixtures: &Path) -> Result<(), Error> {
     let labels: Vec<String> = task.variants();
     assert_eq!(labels.join(" "), "0 1 2 3 4 5 6 7 8 9");
 
-    assert!(task.solve(Some("3-7"))?.to_json().contains(r#""variant":"3-7""#));
+    assert!(
+        task.solve(Some("3-7"))?
+            .to_json()
+            .contains(r#""variant":"3-7""#)
+    );
     assert!(task.solve(None).is_err());
     assert!(task.solve(Some("1..3")).is_err());
     assert!(task.solve(Some("77")).is_err());
