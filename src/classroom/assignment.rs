@@ -4,119 +4,119 @@ use std::collections::HashSet;
 
 use indexmap::IndexMap;
 
-use super::roster::{Pick, Student};
+use super::roster::{Student, VariantCell};
 use crate::fault::{Outcome, fault};
 use crate::task::{Variant, Variants, plain_label};
 
-/// One roster serves several tasks, so `3-7` is row 3 in a task without schemes, and 0 and 10 stand for each other.
-fn named(variants: &Variants, label: &str) -> Outcome<Variant> {
-    let row = label
-        .split(['-', '–', '−'])
-        .next()
-        .filter(|_| variants.scheme_labels.all.is_empty())
-        .unwrap_or(label);
-    let other = match plain_label(row).as_str() {
+/// A variant for each student, or the fault in that student's row.
+pub fn assign(variants: &Variants, students: &[Student]) -> Vec<Outcome<Variant>> {
+    let stated: Vec<Option<Outcome<Variant>>> = students
+        .iter()
+        .map(|student| stated_variant(variants, student))
+        .collect();
+    let taken: HashSet<Variant> = stated
+        .iter()
+        .filter_map(|own| own.as_ref()?.as_ref().ok())
+        .map(Variant::essence)
+        .collect();
+
+    // Once the free variants run out, all go round again.
+    let mut free = in_turn(variants)
+        .filter(|variant| !taken.contains(&variant.essence()))
+        .chain(in_turn(variants).cycle());
+    stated
+        .into_iter()
+        .map(|own| own.unwrap_or_else(|| Ok(free.next().unwrap_or_default())))
+        .collect()
+}
+
+/// The variant that a student's row names, by its label or by a cipher.
+fn stated_variant(variants: &Variants, student: &Student) -> Option<Outcome<Variant>> {
+    if variants.is_empty() {
+        return None;
+    }
+    if let Some(cell) = &student.variant {
+        return Some(read_cell(cell, |label| by_label(variants, label)));
+    }
+    let cell = student.cipher.as_ref()?;
+    Some(read_cell(cell, |cipher| variants.by_cipher(cipher)))
+}
+
+fn read_cell(cell: &VariantCell, choose: impl Fn(&str) -> Outcome<Variant>) -> Outcome<Variant> {
+    let chosen = if cell.is_date {
+        Err(fault("error.date-variant"))
+    } else {
+        choose(&cell.text)
+    };
+    chosen.map_err(|found| found.at(cell.place.clone()))
+}
+
+/// One roster serves several tasks, so `3-7` is row 3 in a task without schemes, and 0 and 10 stand
+/// for each other.
+fn by_label(variants: &Variants, label: &str) -> Outcome<Variant> {
+    let row = match label.split_once(['-', '–', '−']) {
+        Some((row, _scheme)) if variants.scheme_labels.all.is_empty() => row,
+        _ => label,
+    };
+    let twin = match plain_label(row).as_str() {
         "0" => "10",
         "10" => "0",
         _ => row,
     };
-    let mut chosen = variants.select(label).or_else(|found| {
-        variants
-            .select(row)
-            .or_else(|_| variants.select(other))
-            .map_err(|_| found)
-    })?;
-    if chosen.len() == 1 {
-        Ok(chosen.remove(0))
-    } else {
-        Err(fault("error.one-variant"))
-    }
-}
 
-fn picked(variants: &Variants, student: &Student) -> Option<Outcome<Variant>> {
-    let read = |pick: &Pick, choose: &dyn Fn(&str) -> Outcome<Variant>| {
-        let chosen = if pick.is_date {
-            Err(fault("error.date-variant"))
-        } else {
-            choose(&pick.text)
-        };
-        chosen.map_err(|found| found.at(pick.place.clone()))
-    };
-    let by_column = student
-        .variant
-        .as_ref()
-        .map(|pick| read(pick, &|label| named(variants, label)));
-    by_column.or_else(|| {
-        student
-            .cipher
-            .as_ref()
-            .map(|pick| read(pick, &|cipher| variants.by_cipher(cipher)))
-    })
+    let mut chosen = variants.select(label).or_else(|found| {
+        let fallback = variants.select(row).or_else(|_| variants.select(twin));
+        fallback.map_err(|_| found)
+    })?;
+    if chosen.len() != 1 {
+        return Err(fault("error.one-variant"));
+    }
+    Ok(chosen.remove(0))
 }
 
 /// Every row with its own scheme, then every row with the next scheme, and so on.
 fn in_turn(variants: &Variants) -> impl Iterator<Item = Variant> + Clone {
-    let (rows, schemes) = (variants.rows.all.len(), variants.scheme_labels.all.len());
-    let alone = if rows == 0 {
+    let rows = variants.rows.all.len();
+    let schemes = variants.scheme_labels.all.len();
+    let without_rows = if rows == 0 {
         variants.select("all").unwrap_or_default()
     } else {
         Vec::new()
     };
+
     let pair = move |turn: usize| {
-        variants.pair(
-            turn % rows,
-            variants
-                .default_scheme(turn % rows)
-                .map(|own| (own + turn / rows) % schemes),
-        )
+        let row = turn % rows;
+        let round = turn / rows;
+        let own = variants.default_scheme(row);
+        variants.pair(row, own.map(|own| (own + round) % schemes))
     };
-    alone
-        .into_iter()
-        .chain((0..rows * schemes.max(1)).map(pair))
+    let pairs = (0..rows * schemes.max(1)).map(pair);
+    without_rows.into_iter().chain(pairs)
 }
 
-/// A variant for each student, or the fault in that student's row.
-pub fn assign(variants: &Variants, students: &[Student]) -> Vec<Outcome<Variant>> {
-    let picks: Vec<_> = students
-        .iter()
-        .map(|student| picked(variants, student).filter(|_| !variants.is_empty()))
-        .collect();
-    let taken: HashSet<Variant> = picks
-        .iter()
-        .flatten()
-        .flatten()
-        .map(Variant::essence)
-        .collect();
-    let mut free = in_turn(variants)
-        .filter(|variant| !taken.contains(&variant.essence()))
-        .chain(in_turn(variants).cycle());
-    picks
-        .into_iter()
-        .map(|pick| pick.unwrap_or_else(|| Ok(free.next().unwrap_or_default())))
-        .collect()
+/// A variant that several students got.
+pub struct SharedVariant<'a> {
+    pub label: &'a str,
+    pub names: Vec<&'a str>,
 }
 
-/// Each variant that several students got, with their names.
 pub fn shared<'a>(
     students: &'a [Student],
     assigned: &'a [Outcome<Variant>],
-) -> Vec<(&'a str, Vec<&'a str>)> {
-    let mut holders: IndexMap<Variant, (&str, Vec<&str>)> = IndexMap::new();
+) -> Vec<SharedVariant<'a>> {
+    let mut holders: IndexMap<Variant, SharedVariant> = IndexMap::new();
     for (student, variant) in students.iter().zip(assigned) {
-        if let Some(variant) = variant
-            .as_ref()
-            .ok()
-            .filter(|variant| !variant.label.is_empty())
+        if let Ok(variant) = variant
+            && !variant.label.is_empty()
         {
-            holders
-                .entry(variant.essence())
-                .or_insert((&variant.label, Vec::new()))
-                .1
-                .push(&student.name);
+            let shared = holders.entry(variant.essence()).or_insert(SharedVariant {
+                label: &variant.label,
+                names: Vec::new(),
+            });
+            shared.names.push(&student.name);
         }
     }
-    holders
-        .into_values()
-        .filter(|holders| holders.1.len() > 1)
-        .collect()
+
+    holders.retain(|_, shared| shared.names.len() > 1);
+    holders.into_values().collect()
 }

@@ -38,37 +38,48 @@ impl Mark {
     }
 }
 
-/// How far an answer may be from `value`, in SI.
+/// How far an answer may be from `value`, in SI. `tolerance` is a share of the right value.
 pub fn allowance(solution: &Solution, value: &Expr, tolerance: f64) -> f64 {
-    let alike =
-        solution
-            .answers
-            .iter()
-            .filter_map(|answer| match solution.results.get(&answer.key)? {
-                Value::Quantity(other) if other.unit() == value.unit() => Some(other.value().abs()),
-                _ => None,
-            });
-    let largest = Some(alike.fold(0.0, f64::max))
-        .filter(|largest| *largest > 0.0)
-        .unwrap_or(value.unit().scale());
-    tolerance
-        * if value.value().abs() < 1e-6 * largest {
-            FLOOR * largest
-        } else {
-            value.value().abs()
+    let mut largest = 0.0_f64;
+    for answer in &solution.answers {
+        if let Some(Value::Quantity(other)) = solution.results.get(&answer.key)
+            && other.unit() == value.unit()
+        {
+            largest = largest.max(other.value().abs());
         }
+    }
+    if largest == 0.0 {
+        largest = value.unit().scale();
+    }
+
+    let size = value.value().abs();
+    let is_zero = size < 1e-6 * largest;
+    tolerance * if is_zero { FLOOR * largest } else { size }
 }
 
-fn judge(given: f64, right: f64, allowance: f64) -> Mark {
+fn judge_number(given: f64, right: f64, allowance: f64) -> Mark {
     let is_near = |value: f64| (value - right).abs() <= allowance * (1.0 + 1e-9);
     let power = (given / right).log10().round();
-    match () {
-        () if is_near(given) => Mark::Right,
-        () if is_near(-given) => Mark::WrongSign,
-        () if power.abs() <= 12.0 && is_near(given / 10f64.powf(power)) => {
-            Mark::WrongPower(power as i32)
-        }
-        () => Mark::Wrong,
+
+    if is_near(given) {
+        Mark::Right
+    } else if is_near(-given) {
+        Mark::WrongSign
+    } else if power.abs() <= 12.0 && is_near(given / 10f64.powf(power)) {
+        Mark::WrongPower(power as i32)
+    } else {
+        Mark::Wrong
+    }
+}
+
+/// `right` is the result as JSON gives it; its wording in any language counts too.
+fn judge_words(typed: &str, right: &str, answer: &Answer) -> Mark {
+    let given = plain(&typed.to_lowercase().replace(',', ".").replace('№', ""));
+    let mut wordings = answer.words.iter().flat_map(in_any_language);
+    if given == right || wordings.any(|words| words == given) {
+        Mark::Right
+    } else {
+        Mark::Wrong
     }
 }
 
@@ -83,142 +94,204 @@ fn in_any_language(text: &Arg) -> impl Iterator<Item = String> {
         .map(|lang| plain(&Wording::built_in(lang).plain(text.clone())))
 }
 
-/// A column of an answer sheet: `R_A, kN`, or a result's key.
-pub struct Heading {
-    pub column: usize,
-    pub text: String,
+/// A column of an answer sheet, headed `R_A, kN` or by a result's key.
+pub struct AnswerColumn {
+    /// The grid's column.
+    pub at: usize,
+    pub heading: String,
     name: String,
     unit: Option<Unit>,
 }
 
-impl Heading {
-    pub fn all(roster: &Roster) -> Vec<Heading> {
-        let heading = |column: &usize| {
-            let text = &*roster.grid.rows[roster.head].cell(*column).text;
-            let with_unit = text.rsplit_once([',', '[', '(']).and_then(|(name, unit)| {
-                Some((name, Some(parse_unit(unit.trim_end_matches([']', ')']))?)))
-            });
-            let (name, unit) = with_unit.unwrap_or((text, None));
-            Heading {
-                column: *column,
-                text: text.into(),
-                name: plain(name),
-                unit,
-            }
+impl AnswerColumn {
+    fn new(at: usize, heading: &str) -> AnswerColumn {
+        let mut column = AnswerColumn {
+            at,
+            heading: heading.into(),
+            name: plain(heading),
+            unit: None,
         };
-        roster
-            .other_columns
-            .iter()
-            .map(heading)
-            .filter(|heading| !heading.name.is_empty())
-            .collect()
+        if let Some((name, rest)) = heading.rsplit_once([',', '[', '('])
+            && let Some(unit) = parse_unit(rest.trim_end_matches([']', ')']))
+        {
+            column.name = plain(name);
+            column.unit = Some(unit);
+        }
+        column
     }
 
-    fn names(&self, answer: &Answer, own: &Wording) -> bool {
+    fn holds(&self, answer: &Answer) -> bool {
         // Of `σ = F/(φA)`, the symbol alone will do.
         let is_own = |name: String| name == self.name || name.split('=').next() == Some(&self.name);
-        self.name == plain(&answer.key)
-            || is_own(plain(&own.plain(answer.name.clone())))
-            || in_any_language(&answer.name).any(is_own)
+        self.name == plain(&answer.key) || in_any_language(&answer.name).any(is_own)
     }
 }
 
+/// A filled answer sheet.
+pub struct AnswerSheet {
+    pub roster: Roster,
+    pub columns: Vec<AnswerColumn>,
+    /// How far an answer may be from the right one, as a share of it.
+    tolerance: f64,
+}
+
+impl AnswerSheet {
+    pub fn new(roster: Roster, tolerance: f64) -> AnswerSheet {
+        let head = &roster.grid.rows[roster.head];
+        let columns = roster
+            .other_columns
+            .iter()
+            .map(|at| AnswerColumn::new(*at, &head.cell(*at).text))
+            .filter(|column| !column.name.is_empty())
+            .collect();
+        AnswerSheet {
+            roster,
+            columns,
+            tolerance,
+        }
+    }
+
+    pub fn mark(&self, student: &Student, solution: &Solution) -> Outcome<Marks> {
+        let mut answers: Vec<&Answer> = solution.answers.iter().collect();
+        answers.sort_by_key(|answer| answer.step);
+
+        let mut marks = Marks::default();
+        for answer in answers {
+            let Some(column) = self.columns.iter().find(|column| column.holds(answer)) else {
+                marks.without_column.push(answer.name.clone());
+                continue;
+            };
+            let typed = self.typed(student, column)?;
+            let mark = self.judge(typed, column, answer, solution);
+
+            if mark != Mark::Right && marks.first_wrong.is_none() {
+                let step = phrase("mark.step")
+                    .with("number", answer.step + 1)
+                    .with("heading", solution.steps[answer.step].heading.clone());
+                marks.first_wrong = Some(step);
+            }
+            marks.answers.push(MarkedAnswer {
+                column: column.at,
+                name: answer.name.clone(),
+                mark,
+            });
+        }
+        Ok(marks)
+    }
+
+    /// A number that a spreadsheet has made a date of is lost, and is no fault of the student's.
+    fn typed(&self, student: &Student, column: &AnswerColumn) -> Outcome<&str> {
+        let cell = self.roster.cell(student, column.at);
+        if cell.is_date || looks_like_date(&cell.text) {
+            return Err(fault("error.date-cell")
+                .with("name", column.heading.as_str())
+                .at(self.roster.grid.place(student.row, column.at)));
+        }
+        Ok(&cell.text)
+    }
+
+    fn judge(
+        &self,
+        typed: &str,
+        column: &AnswerColumn,
+        answer: &Answer,
+        solution: &Solution,
+    ) -> Mark {
+        if typed.trim_matches(['-', '–', '—']).is_empty() {
+            return Mark::Missing;
+        }
+        let right = match &solution.results[&answer.key] {
+            Value::Quantity(right) => right,
+            Value::Text(right) => return judge_words(typed, right, answer),
+            Value::Unbounded => return Mark::Unreadable,
+        };
+
+        let Some((number, typed_unit)) = signed_number(typed) else {
+            return Mark::Unreadable;
+        };
+        let unit = typed_unit.or(column.unit).unwrap_or(right.unit());
+        if unit.dim() != right.unit().dim() {
+            return Mark::Unreadable;
+        }
+        let allowance = allowance(solution, right, self.tolerance);
+        judge_number(number * unit.scale(), right.value(), allowance)
+    }
+}
+
+struct MarkedAnswer {
+    /// The grid's column.
+    column: usize,
+    name: Arg,
+    mark: Mark,
+}
+
 /// One student's marks, in the order of the solution.
+#[derive(Default)]
 pub struct Marks {
-    /// Each with its column and the name of its answer.
-    pub all: Vec<(usize, Arg, Mark)>,
+    answers: Vec<MarkedAnswer>,
+    /// The names of the answers that the sheet has no column for.
+    pub without_column: Vec<Arg>,
     /// The number and the heading of the step that finds the first wrong answer.
     pub first_wrong: Option<Phrase>,
 }
 
 impl Marks {
-    pub fn new(
-        roster: &Roster,
-        headings: &[Heading],
-        student: &Student,
-        solution: &Solution,
-        tolerance: f64,
-        wording: &Wording,
-    ) -> Outcome<Marks> {
-        let (mut answers, mut marks): (Vec<&Answer>, _) = (
-            solution.answers.iter().collect(),
-            Marks {
-                all: Vec::new(),
-                first_wrong: None,
-            },
-        );
-        answers.sort_by_key(|answer| answer.step);
-        for answer in answers {
-            let Some(heading) = headings
-                .iter()
-                .find(|heading| heading.names(answer, wording))
-            else {
-                continue;
-            };
-            let cell = roster.grid.rows[student.row].cell(heading.column);
-            if cell.is_date || looks_like_date(&cell.text) {
-                return Err(fault("error.date-cell")
-                    .with("name", heading.text.as_str())
-                    .at(roster.grid.place(student.row, heading.column)));
-            }
-            let mark = match (&solution.results[&answer.key], signed_number(&cell.text)) {
-                _ if cell.text.trim_matches(['-', '–', '—']).is_empty() => Mark::Missing,
-                (Value::Quantity(value), Some((number, own))) => {
-                    match own.or(heading.unit).unwrap_or(value.unit()) {
-                        unit if unit.dim() == value.unit().dim() => judge(
-                            number * unit.scale(),
-                            value.value(),
-                            allowance(solution, value, tolerance),
-                        ),
-                        _ => Mark::Unreadable,
-                    }
-                }
-                (Value::Text(text), _) => {
-                    let given = plain(&cell.text.to_lowercase().replace(',', ".").replace('№', ""));
-                    if *text == given
-                        || answer
-                            .words
-                            .iter()
-                            .flat_map(in_any_language)
-                            .any(|words| words == given)
-                    {
-                        Mark::Right
-                    } else {
-                        Mark::Wrong
-                    }
-                }
-                _ => Mark::Unreadable,
-            };
-            if mark != Mark::Right && marks.first_wrong.is_none() {
-                marks.first_wrong = Some(
-                    phrase("mark.step")
-                        .with("number", answer.step + 1)
-                        .with("heading", solution.steps[answer.step].heading.clone()),
-                );
-            }
-            marks.all.push((heading.column, answer.name.clone(), mark));
-        }
-        Ok(marks)
+    pub fn total(&self) -> usize {
+        self.answers.len()
     }
 
     pub fn right(&self) -> usize {
-        self.all.iter().filter(|mark| mark.2 == Mark::Right).count()
+        let right = self.answers.iter().filter(|own| own.mark == Mark::Right);
+        right.count()
     }
 
     pub fn is_blank(&self) -> bool {
-        self.all.iter().all(|mark| mark.2 == Mark::Missing)
+        self.answers.iter().all(|own| own.mark == Mark::Missing)
+    }
+
+    pub fn in_column(&self, column: &AnswerColumn) -> Option<Mark> {
+        let answer = self.answers.iter().find(|own| own.column == column.at)?;
+        Some(answer.mark)
     }
 
     /// What is wrong, answer by answer.
-    pub fn remarks(&self) -> Vec<Phrase> {
-        let wrong = self.all.iter().filter(|mark| mark.2 != Mark::Right);
-        wrong
-            .map(|(_, name, mark)| {
-                phrase("key.entry")
-                    .with("name", name.clone())
-                    .with("value", mark.words())
-            })
-            .collect()
+    fn remarks(&self) -> Vec<Phrase> {
+        let remark = |wrong: &MarkedAnswer| {
+            phrase("key.entry")
+                .with("name", wrong.name.clone())
+                .with("value", wrong.mark.words())
+        };
+        let wrong = self.answers.iter().filter(|own| own.mark != Mark::Right);
+        wrong.map(remark).collect()
+    }
+}
+
+pub struct MarkedStudent<'a> {
+    pub student: &'a Student,
+    /// The label of the variant; empty for a task that has none.
+    pub variant: String,
+    pub marks: Marks,
+}
+
+impl MarkedStudent<'_> {
+    /// One line on how the student did.
+    pub fn summary(&self) -> Phrase {
+        let marks = &self.marks;
+        let line = match &marks.first_wrong {
+            _ if marks.is_blank() => phrase("mark.line-blank"),
+            Some(step) => phrase("mark.line-wrong")
+                .with("step", step.clone())
+                .with("remarks", marks.remarks()),
+            None => phrase("mark.line-right"),
+        };
+
+        let mut name = self.student.name.clone();
+        if !self.variant.is_empty() {
+            name += &format!(" ({})", self.variant);
+        }
+        line.with("name", name)
+            .with("right", marks.right())
+            .with("total", marks.total())
     }
 }
 
@@ -228,25 +301,21 @@ mod tests {
 
     #[test]
     fn slips_are_told_from_other_wrong_answers() {
-        let marks =
-            [3.5, 3.57, 3.58, -3.5, 3500.0, 0.35, 0.0, -35.0].map(|given| judge(given, 3.5, 0.07));
-        use Mark::*;
-        assert_eq!(
-            marks,
-            [
-                Right,
-                Right,
-                Wrong,
-                WrongSign,
-                WrongPower(3),
-                WrongPower(-1),
-                Wrong,
-                Wrong
-            ]
-        );
-        assert_eq!(
-            [0.001, 5.0].map(|given| judge(given, 0.0, 0.002)),
-            [Right, Wrong]
-        );
+        let cases = [
+            (3.5, Mark::Right),
+            (3.57, Mark::Right),
+            (3.58, Mark::Wrong),
+            (-3.5, Mark::WrongSign),
+            (3500.0, Mark::WrongPower(3)),
+            (0.35, Mark::WrongPower(-1)),
+            (0.0, Mark::Wrong),
+            (-35.0, Mark::Wrong),
+        ];
+        for (given, mark) in cases {
+            assert_eq!(judge_number(given, 3.5, 0.07), mark, "{given}");
+        }
+
+        assert_eq!(judge_number(0.001, 0.0, 0.002), Mark::Right);
+        assert_eq!(judge_number(5.0, 0.0, 0.002), Mark::Wrong);
     }
 }

@@ -1,51 +1,86 @@
 //! A question bank in Moodle's XML format: one cloze question for each variant.
 
 use base64::Engine;
+use base64::engine::general_purpose::STANDARD as BASE64;
+use indexmap::IndexSet;
 
 use super::marking::allowance;
-use crate::notation::{Math, phrase};
+use crate::notation::{Arg, Math, phrase};
 use crate::quantity::{Number, unit};
-use crate::render::{Wording, html};
+use crate::render::{Manuscript, Wording, html};
 use crate::trace::{Answer, Expr, Solution, Value};
 
-/// XML cannot hold most control characters at all.
-fn xml(text: &str) -> String {
-    quick_xml::escape::escape(text.replace(
-        |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}'),
-        " ",
-    ))
-    .into()
-}
-
-fn file_name(figure: usize) -> String {
-    format!("figure-{}.svg", figure + 1)
-}
-
-fn source(figure: usize) -> String {
-    format!("@@PLUGINFILE@@/{}", file_name(figure))
-}
-
-/// An element of HTML with the pictures that it shows.
-fn with_files<'a>(
-    tag: &str,
-    html: &str,
-    figures: impl Iterator<Item = (usize, &'a String)>,
-) -> String {
-    let file = |(at, svg): (usize, &String)| {
-        format!(
-            "<file name=\"{}\" path=\"/\" encoding=\"base64\">{}</file>\n",
-            file_name(at),
-            base64::engine::general_purpose::STANDARD.encode(svg)
-        )
-    };
+pub fn bank(category: &str, questions: &str) -> String {
+    // A single slash would start a subcategory.
+    let path = xml(&format!("$course$/top/{}", category.replace('/', "//")));
     format!(
-        "<{tag} format=\"html\">\n<text>{}</text>\n{}</{tag}>\n",
-        xml(html),
-        figures.map(file).collect::<String>()
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
+         <quiz>\n\
+         <question type=\"category\">\n\
+         <category><text>{path}</text></category>\n\
+         </question>\n\
+         {questions}</quiz>\n"
     )
 }
 
-/// Moodle takes a whole weight, a key with an ASCII minus, a point and no unit, and an absolute tolerance.
+/// `figures` are the solution's, as SVG; `tolerance` is a share of the right value.
+pub fn question(
+    wording: &Wording,
+    manuscript: Manuscript,
+    figures: &[String],
+    tolerance: f64,
+) -> String {
+    let solution = manuscript.solution;
+    let mut name = wording.plain(solution.title());
+    if !manuscript.variant.is_empty() {
+        name += &format!(". {} {}", wording.word("doc.variant"), manuscript.variant);
+    }
+
+    // The scheme goes with the task, and the other figures with the steps.
+    let mut files = figures.iter().enumerate().map(|(at, svg)| file(at, svg));
+    let scheme = files.next().unwrap_or_default();
+    let other_figures: String = files.collect();
+
+    let name = xml(&name);
+    let task = xml(&task_text(wording, solution, tolerance));
+    let steps = xml(&html::steps(wording, solution, &figure_address));
+    format!(
+        "<question type=\"cloze\">\n\
+         <name><text>{name}</text></name>\n\
+         <questiontext format=\"html\">\n\
+         <text>{task}</text>\n\
+         {scheme}</questiontext>\n\
+         <generalfeedback format=\"html\">\n\
+         <text>{steps}</text>\n\
+         {other_figures}</generalfeedback>\n\
+         </question>\n"
+    )
+}
+
+/// The statement, the data, the scheme and a field for each answer, as HTML.
+fn task_text(wording: &Wording, solution: &Solution, tolerance: f64) -> String {
+    let paragraph = |text| format!("<p>{}</p>\n", html::text(wording, text));
+
+    let mut task: String = solution.statement.iter().cloned().map(paragraph).collect();
+    task += &format!(
+        "<p><b>{}</b> {}.</p>\n",
+        html::text(wording, phrase("doc.data")),
+        html::text(wording, solution.data.clone())
+    );
+    task += &html::figure(wording, solution, 0, &figure_address(0));
+    if let Some(rule) = &solution.sign_rule {
+        task += &paragraph(rule.clone());
+    }
+
+    let percent = Expr::stated(tolerance, unit::PERCENT).quantity();
+    task += &paragraph(phrase("moodle.how").with("tolerance", percent));
+    for answer in &solution.answers {
+        task.extend(field(wording, solution, answer, tolerance));
+    }
+    task
+}
+
+/// The place to type an answer, if Moodle can judge it.
 fn field(
     wording: &Wording,
     solution: &Solution,
@@ -54,103 +89,59 @@ fn field(
 ) -> Option<String> {
     let (cloze, unit) = match &solution.results[&answer.key] {
         Value::Quantity(value) => {
-            let [key, margin] = [value.value(), allowance(solution, value, tolerance)]
-                .map(|number| Number::rounded(number / value.unit().scale(), 6));
-            (format!("{{1:NUMERICAL:={key}:{margin}}}"), value.unit())
+            let margin = allowance(solution, value, tolerance);
+            (numerical_cloze(value, margin), value.unit())
         }
-        // A profile's number may be typed with a decimal comma or a Cyrillic letter.
         Value::Text(number) if number.starts_with(|c: char| c.is_ascii_digit()) => {
-            let spellings: indexmap::IndexSet<String> = [
-                number.clone(),
-                number.replace('.', ","),
-                number.replace('a', "а"),
-            ]
-            .into();
-            (
-                format!(
-                    "{{1:SHORTANSWER:={}}}",
-                    Vec::from_iter(spellings).join("~=")
-                ),
-                unit::PURE,
-            )
+            (profile_cloze(number), unit::PURE)
         }
         _ => return None,
     };
-    let sign = if matches!(answer.name, crate::notation::Arg::Math(_)) {
-        " ="
-    } else {
-        ""
-    };
-    Some(format!(
-        "<p>{}{sign} {cloze} {}</p>\n",
-        html::text(wording, answer.name.clone()),
-        html::text(wording, Math::Unit(unit))
-    ))
+
+    let mut name = html::text(wording, answer.name.clone());
+    if matches!(answer.name, Arg::Math(_)) {
+        name += " =";
+    }
+    let unit = html::text(wording, Math::Unit(unit));
+    Some(format!("<p>{name} {cloze} {unit}</p>\n"))
 }
 
-/// `figures` are the solution's, as SVG; `tolerance` is a share of the right value.
-pub fn question(
-    wording: &Wording,
-    variant: &str,
-    solution: &Solution,
-    figures: &[String],
-    tolerance: f64,
-) -> String {
-    let paragraph = |text: String| format!("<p>{text}</p>\n");
-    let mut task: String = solution
-        .statement
-        .iter()
-        .map(|text| paragraph(html::text(wording, text.clone())))
-        .collect();
-    task += &paragraph(format!(
-        "<b>{}</b> {}.",
-        html::text(wording, phrase("doc.data")),
-        html::text(wording, solution.data.clone())
-    ));
-    task += &html::figure(wording, solution, 0, &source(0));
-    task.extend(
-        solution
-            .sign_rule
-            .iter()
-            .map(|rule| paragraph(html::text(wording, rule.clone()))),
-    );
-    task += &paragraph(html::text(
-        wording,
-        phrase("moodle.how").with(
-            "tolerance",
-            Expr::stated(tolerance, unit::PERCENT).quantity(),
-        ),
-    ));
-    task.extend(
-        solution
-            .answers
-            .iter()
-            .filter_map(|answer| field(wording, solution, answer, tolerance)),
-    );
-
-    let title = wording.plain(solution.title());
-    let name = if variant.is_empty() {
-        title
-    } else {
-        format!("{title}. {} {variant}", wording.word("doc.variant"))
-    };
-    let text = with_files("questiontext", &task, figures.iter().enumerate().take(1));
-    let feedback = with_files(
-        "generalfeedback",
-        &html::steps(wording, solution, &source),
-        figures.iter().enumerate().skip(1),
-    );
-    format!(
-        "<question type=\"cloze\">\n<name><text>{}</text></name>\n{text}{feedback}</question>\n",
-        xml(&name)
-    )
+/// Moodle takes a whole weight, a key with an ASCII minus, a point and no unit, and an absolute
+/// tolerance.
+fn numerical_cloze(value: &Expr, margin: f64) -> String {
+    let in_own_unit = |number: f64| Number::rounded(number / value.unit().scale(), 6);
+    let key = in_own_unit(value.value());
+    let margin = in_own_unit(margin);
+    format!("{{1:NUMERICAL:={key}:{margin}}}")
 }
 
-pub fn bank(category: &str, questions: &str) -> String {
-    // A single slash would start a subcategory.
-    let path = xml(&format!("$course$/top/{}", category.replace('/', "//")));
-    let category = format!(
-        "<question type=\"category\">\n<category><text>{path}</text></category>\n</question>\n"
-    );
-    format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{category}{questions}</quiz>\n")
+/// A profile's number may be typed with a decimal comma or a Cyrillic letter.
+fn profile_cloze(number: &str) -> String {
+    let spellings = IndexSet::from([
+        number.to_owned(),
+        number.replace('.', ","),
+        number.replace('a', "а"),
+    ]);
+    let keys = Vec::from_iter(spellings).join("~=");
+    format!("{{1:SHORTANSWER:={keys}}}")
+}
+
+fn file(figure: usize, svg: &str) -> String {
+    let name = file_name(figure);
+    let content = BASE64.encode(svg);
+    format!("<file name=\"{name}\" path=\"/\" encoding=\"base64\">{content}</file>\n")
+}
+
+fn file_name(figure: usize) -> String {
+    format!("figure-{}.svg", figure + 1)
+}
+
+fn figure_address(figure: usize) -> String {
+    format!("@@PLUGINFILE@@/{}", file_name(figure))
+}
+
+/// XML cannot hold most control characters at all.
+fn xml(text: &str) -> String {
+    let is_illegal = |c: char| (c.is_control() && c != '\n') || "\u{fffe}\u{ffff}".contains(c);
+    quick_xml::escape::escape(text.replace(is_illegal, " ")).into()
 }

@@ -3,12 +3,12 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::builder::PossibleValuesParser;
+use clap::{Args, Parser, Subcommand};
 
-use crate::Error;
-use crate::job::Job;
 use crate::render::Doc;
-use crate::task::{Lang, Variant};
+use crate::service::{Format, starter_names};
+use crate::task::Lang;
 
 const EXAMPLES: &str = "Examples:
   epure new table-5-1                                 start from a ready task
@@ -17,6 +17,16 @@ const EXAMPLES: &str = "Examples:
   epure render table-5-1.yaml --doc key               the answer key
   epure class table-5-1.yaml --roster group.xlsx      named handouts, solutions and keys for a group
   epure solve table-5-1.yaml --variant 3-7            row 3 with scheme 7, in the terminal";
+
+const RENDER_EXAMPLES: &str = "Examples:
+  epure render task.yaml --variant 1..5
+  epure render task.yaml --doc handout --merge --lang uk";
+
+const GRADE_EXAMPLE: &str = "Example:
+  epure grade table-5-1.yaml --answers out/table-5-1-group-answers.xlsx";
+
+const COMPLETIONS_EXAMPLE: &str = "Example:
+  epure completions bash > ~/.local/share/bash-completion/completions/epure";
 
 /// Step-by-step solutions in strength of materials, from a YAML task to PDF and SVG
 #[derive(Parser)]
@@ -30,28 +40,24 @@ pub struct Arguments {
 pub enum Command {
     /// Print the solution in the terminal, or as JSON
     #[command(after_help = "Example:\n  epure solve task.yaml --variant 3 --json")]
-    Solve(Solve),
+    Solve(SolveArgs),
     /// Write documents and print their paths
-    #[command(
-        after_help = "Examples:\n  epure render task.yaml --variant 1..5\n  epure render task.yaml --doc handout --merge --lang uk"
-    )]
-    Render(Render),
+    #[command(after_help = RENDER_EXAMPLES)]
+    Render(RenderArgs),
     /// Write the whole set for a group: named handouts, solutions, keys and an answer sheet
     #[command(
         after_help = "Example:\n  epure class table-5-1.yaml table-12-5.yaml --roster group.xlsx"
     )]
-    Class(Class),
+    Class(ClassArgs),
     /// Mark the answers in a filled answer sheet
-    #[command(
-        after_help = "Example:\n  epure grade table-5-1.yaml --answers out/table-5-1-group-answers.xlsx"
-    )]
-    Grade(Grade),
+    #[command(after_help = GRADE_EXAMPLE)]
+    Grade(GradeArgs),
     /// Write a task for another system
     #[command(subcommand)]
-    Export(Export),
+    Export(ExportCommand),
     /// Render again whenever the task, its table or a template is saved
     #[command(after_help = "Example:\n  epure watch task.yaml --variant 1")]
-    Watch(Render),
+    Watch(RenderArgs),
     /// Write the built-in templates and phrases, to edit and use with --templates
     #[command(
         after_help = "Example:\n  epure templates mine\n  epure render task.yaml --templates mine"
@@ -65,21 +71,19 @@ pub enum Command {
     #[command(after_help = "Example:\n  epure schema > epure.schema.json")]
     Schema,
     /// Print a script of completions for a shell
-    #[command(
-        after_help = "Example:\n  epure completions bash > ~/.local/share/bash-completion/completions/epure"
-    )]
+    #[command(after_help = COMPLETIONS_EXAMPLE)]
     Completions {
         /// The shell
         shell: clap_complete::Shell,
     },
     /// Write a commented task to start from
     #[command(after_help = "Example:\n  epure new table-5-1")]
-    New(New),
+    New(NewArgs),
 }
 
 /// A task and the variants that are wanted of it.
 #[derive(Args)]
-pub struct Choice {
+pub struct ChoiceArgs {
     /// The task file
     pub task: PathBuf,
     /// 3, 3-7 (row and scheme), 1,3,5, 1..5, all, or all-all (every row with every scheme)
@@ -93,62 +97,27 @@ pub struct Choice {
     pub lang: Option<Lang>,
 }
 
-impl Choice {
-    pub fn open(&self) -> Result<(Job, Vec<Variant>), Error> {
-        let job = Job::open(&self.task, self.lang)?;
-        let variants = match &self.cipher {
-            Some(cipher) => vec![
-                job.problem
-                    .file
-                    .variants
-                    .by_cipher(cipher)
-                    .map_err(|found| job.error(&found, ""))?,
-            ],
-            None => job.select(&self.variant)?,
-        };
-        Ok((job, variants))
-    }
-}
-
 #[derive(Args)]
-pub struct Workers {
+pub struct WorkersArgs {
     /// How many variants to work on at once [default: one for each core]
     #[arg(long, short, value_name = "N")]
-    jobs: Option<NonZeroUsize>,
-}
-
-impl Workers {
-    pub fn count(&self) -> usize {
-        self.jobs
-            .or_else(|| std::thread::available_parallelism().ok())
-            .map_or(1, NonZeroUsize::get)
-            .min(256)
-    }
+    pub jobs: Option<NonZeroUsize>,
 }
 
 #[derive(Args)]
-pub struct Solve {
+pub struct SolveArgs {
     #[command(flatten)]
-    pub choice: Choice,
+    pub choice: ChoiceArgs,
     /// Print one JSON object for each variant
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    pub workers: Workers,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    Pdf,
-    /// A file for each page and each figure
-    Svg,
-    /// The Typst source
-    Typ,
+    pub workers: WorkersArgs,
 }
 
 /// Where documents go, and what they are made from.
 #[derive(Args)]
-pub struct Destination {
+pub struct DestinationArgs {
     /// The folder to write into
     #[arg(long, value_name = "DIR", default_value = "out")]
     pub out: PathBuf,
@@ -156,13 +125,13 @@ pub struct Destination {
     #[arg(long, value_name = "DIR")]
     pub templates: Option<PathBuf>,
     #[command(flatten)]
-    pub workers: Workers,
+    pub workers: WorkersArgs,
 }
 
 #[derive(Args)]
-pub struct Render {
+pub struct RenderArgs {
     #[command(flatten)]
-    pub choice: Choice,
+    pub choice: ChoiceArgs,
     /// The document
     #[arg(long, default_value = "solution", ignore_case = true)]
     pub doc: Doc,
@@ -176,13 +145,13 @@ pub struct Render {
     #[arg(long, requires = "merge")]
     pub duplex: bool,
     #[command(flatten)]
-    pub destination: Destination,
+    pub destination: DestinationArgs,
 }
 
 #[derive(Args)]
-pub struct New {
+pub struct NewArgs {
     /// A kind of problem, or a ready table of variants
-    #[arg(value_parser = clap::builder::PossibleValuesParser::new(super::starters::names()), ignore_case = true)]
+    #[arg(value_parser = PossibleValuesParser::new(starter_names()), ignore_case = true)]
     pub name: String,
     /// The folder to write into
     #[arg(long, value_name = "DIR", default_value = ".")]
@@ -193,11 +162,12 @@ pub struct New {
 }
 
 #[derive(Args)]
-pub struct Class {
+pub struct ClassArgs {
     /// The task files
     #[arg(required = true, value_name = "TASK")]
     pub tasks: Vec<PathBuf>,
-    /// The list of students: CSV, xlsx or ods, with a column of names and perhaps of groups, ciphers or variants
+    /// The list of students: CSV, xlsx or ods, with a column of names and perhaps of groups,
+    /// ciphers or variants
     #[arg(long, value_name = "FILE")]
     pub roster: PathBuf,
     /// For one-sided printing: leave out the blank pages that keep students apart in duplex
@@ -207,37 +177,34 @@ pub struct Class {
     #[arg(long, ignore_case = true)]
     pub lang: Option<Lang>,
     #[command(flatten)]
-    pub destination: Destination,
+    pub destination: DestinationArgs,
 }
 
 #[derive(Args)]
-pub struct Tolerance {
+pub struct ToleranceArgs {
     /// How far an answer may be from the right one, in percent
-    #[arg(long = "tolerance", value_name = "PERCENT", default_value = "2", value_parser = share_of_percent)]
+    #[arg(long = "tolerance", value_name = "PERCENT", default_value = "2")]
+    #[arg(value_parser = share_of_percent)]
     pub share: f64,
 }
 
-fn share_of_percent(text: &str) -> Result<f64, String> {
-    let percent = text
-        .trim_end_matches(['%', ' '])
-        .replace(',', ".")
-        .parse::<f64>()
-        .ok();
-    percent
-        .filter(|percent| (0.0..100.0).contains(percent))
-        .map(|percent| percent / 100.0)
-        .ok_or("give a percentage under 100, such as 2".into())
+fn share_of_percent(text: &str) -> Result<f64, &'static str> {
+    let number = text.trim_end_matches(['%', ' ']).replace(',', ".");
+    match number.parse::<f64>() {
+        Ok(percent) if (0.0..100.0).contains(&percent) => Ok(percent / 100.0),
+        _ => Err("give a percentage under 100, such as 2"),
+    }
 }
 
 #[derive(Args)]
-pub struct Grade {
+pub struct GradeArgs {
     /// The task file
     pub task: PathBuf,
     /// The answer sheet that `epure class` wrote, filled in
     #[arg(long, value_name = "FILE")]
     pub answers: PathBuf,
     #[command(flatten)]
-    pub tolerance: Tolerance,
+    pub tolerance: ToleranceArgs,
     /// The language, instead of the task's own
     #[arg(long, ignore_case = true)]
     pub lang: Option<Lang>,
@@ -247,18 +214,18 @@ pub struct Grade {
 }
 
 #[derive(Subcommand)]
-pub enum Export {
+pub enum ExportCommand {
     /// A question bank in Moodle XML, with a cloze question for each variant
     #[command(after_help = "Example:\n  epure export moodle table-5-1.yaml --variant all-all")]
-    Moodle(Moodle),
+    Moodle(MoodleArgs),
 }
 
 #[derive(Args)]
-pub struct Moodle {
+pub struct MoodleArgs {
     #[command(flatten)]
-    pub choice: Choice,
+    pub choice: ChoiceArgs,
     #[command(flatten)]
-    pub tolerance: Tolerance,
+    pub tolerance: ToleranceArgs,
     #[command(flatten)]
-    pub destination: Destination,
+    pub destination: DestinationArgs,
 }

@@ -1,56 +1,50 @@
-//! The command line: arguments, files, progress and exit status. Not part of the library's API.
+//! The command line: arguments, files, threads and exit status. Not part of the library's API.
 
 mod args;
-mod batch;
-mod class;
+mod commands;
 mod console;
-mod export;
-mod grade;
+mod input;
 mod output;
-mod render;
-mod solve;
-mod starters;
+mod threads;
 mod watch;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::Parser;
 
-use self::args::{Arguments, Command, Export};
+use self::args::{Arguments, Command, ExportCommand};
 use self::console::Console;
 
-pub use crate::render::world::time_in_typst;
+pub use crate::render::world::clock::time_in_typst;
 
 /// `words` are those of the command line, from the name of the program on.
-pub fn run(words: impl IntoIterator<Item = std::ffi::OsString>) -> ExitCode {
+pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
     let arguments = Arguments::parse_from(words);
     let console = Console::default();
+
     let done = match &arguments.command {
-        Command::Solve(call) => solve::run(call, &console),
-        Command::Render(call) => render::run(call, &console),
-        Command::Class(call) => class::run(call, &console),
-        Command::Grade(call) => grade::run(call, &console),
-        Command::Export(Export::Moodle(call)) => export::moodle(call, &console),
-        Command::Watch(call) => watch::run(call),
-        Command::Templates { folder } => starters::templates(folder, &console),
+        Command::Solve(args) => commands::solve(args, &console),
+        Command::Render(args) => commands::render(args, &console),
+        Command::Class(args) => commands::class(args, &console),
+        Command::Grade(args) => commands::grade(args, &console),
+        Command::Export(ExportCommand::Moodle(args)) => commands::export_moodle(args, &console),
+        Command::Watch(args) => watch::run(args),
+        Command::Templates { folder } => commands::templates(folder, &console),
         Command::Schema => {
-            console.print(&format!(
-                "{:#}",
-                crate::task::schema::schema(&crate::kinds::declarations())
-            ));
+            commands::schema(&console);
             Ok(())
         }
         Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(*shell, &mut Arguments::command(), "epure", &mut script);
-            console.print(String::from_utf8_lossy(&script).trim_end());
+            commands::completions(*shell, &console);
             Ok(())
         }
-        Command::New(call) => starters::new(call, &console),
+        Command::New(args) => commands::new(args, &console),
     };
     if let Err(error) = done {
-        console.fail(&error);
+        console.report(&error);
     }
+
     if console.failures() > 0 {
         ExitCode::FAILURE
     } else {

@@ -7,25 +7,54 @@ use crate::notation::{Arg, Math, Phrase, phrase};
 use crate::quantity::{Number, Unit, unit};
 use crate::trace::{Answer, Solution, Value};
 
+/// A column that says whose row it is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum RowLabel {
+    Student,
+    Group,
+    Cipher,
+    Variant,
+}
+
+impl RowLabel {
+    pub fn heading(self) -> Phrase {
+        match self {
+            RowLabel::Student => phrase("doc.student"),
+            RowLabel::Group => phrase("doc.group-heading"),
+            RowLabel::Cipher => phrase("doc.cipher"),
+            RowLabel::Variant => phrase("doc.variant"),
+        }
+    }
+}
+
 /// What the key keeps of one solution.
 pub struct KeyRow {
     pub title: Phrase,
     pub sign_rule: Option<Phrase>,
-    /// The cells that say whose row it is: the variant, and for a class the student.
+    /// A cell for each of the table's labels.
     pub labels: Vec<String>,
-    pub answers: Vec<(Answer, Value)>,
+    answers: Vec<KeyAnswer>,
     pub thumbnail: Option<Picture>,
+}
+
+struct KeyAnswer {
+    answer: Answer,
+    value: Value,
 }
 
 impl KeyRow {
     pub fn new(labels: Vec<String>, solution: &Solution) -> KeyRow {
         let answers = solution.answers.iter().filter_map(|answer| {
-            Some((answer.clone(), solution.results.get(&answer.key)?.clone()))
+            Some(KeyAnswer {
+                answer: answer.clone(),
+                value: solution.results.get(&answer.key)?.clone(),
+            })
         });
         let diagrams = solution
             .figures
             .iter()
             .rfind(|figure| figure.role == Role::Diagrams);
+
         KeyRow {
             title: solution.title(),
             sign_rule: solution.sign_rule.clone(),
@@ -34,101 +63,105 @@ impl KeyRow {
             thumbnail: diagrams.map(|figure| figure.picture(Mode::Thumbnail, &|_| Vec::new())),
         }
     }
+
+    fn find(&self, key: &str) -> Option<&KeyAnswer> {
+        self.answers.iter().find(|own| own.answer.key == key)
+    }
 }
 
-pub struct Column {
-    pub key: String,
-    pub name: Arg,
+/// One answer, down all rows.
+pub struct KeyColumn {
+    key: String,
+    name: Arg,
     /// `None` for answers in words.
-    pub unit: Option<Unit>,
+    unit: Option<Unit>,
 }
 
-impl Column {
+impl KeyColumn {
+    fn new(KeyAnswer { answer, value }: &KeyAnswer) -> KeyColumn {
+        let unit = match value {
+            Value::Quantity(value) => Some(value.unit()),
+            _ => None,
+        };
+        KeyColumn {
+            key: answer.key.clone(),
+            name: answer.name.clone(),
+            unit,
+        }
+    }
+
     pub fn heading(&self) -> Arg {
-        match (&self.name, self.unit) {
+        match self.unit {
             // As words, so that a narrow column can break it.
-            (name, Some(unit)) if unit != unit::PURE => phrase("key.heading")
-                .with("name", name.clone())
+            Some(unit) if unit != unit::PURE => phrase("key.heading")
+                .with("name", self.name.clone())
                 .with("unit", Math::Unit(unit))
                 .into(),
-            (name, _) => name.clone(),
+            _ => self.name.clone(),
         }
     }
 
     /// The row's answer, as a number in the column's unit.
     pub fn number(&self, row: &KeyRow) -> Option<f64> {
-        match row.answers.iter().find(|answer| answer.0.key == self.key)? {
-            (_, Value::Quantity(value)) => Some(value.value() / self.unit?.scale()),
+        match &row.find(&self.key)?.value {
+            Value::Quantity(value) => Some(value.value() / self.unit?.scale()),
             _ => None,
         }
     }
 
-    /// `R = 3.5 kN`, for a key that lists its answers.
-    pub fn entry(&self, row: &KeyRow) -> Option<Arg> {
-        match (&self.name, self.number(row).zip(self.unit), self.cell(row)) {
-            (Arg::Math(name), Some((value, unit)), _) => Some(
-                name.clone()
-                    .equals(Math::quantity(Number::result(value), unit))
-                    .into(),
-            ),
-            (name, _, cell) => (cell != "—".into()).then(|| {
-                phrase("key.entry")
-                    .with("name", name.clone())
-                    .with("value", cell)
-                    .into()
-            }),
+    /// The row's answer as it is shown, if the row has one.
+    pub fn answer(&self, row: &KeyRow) -> Option<Arg> {
+        match self.number(row) {
+            Some(value) => Some(Math::Number(Number::result(value)).into()),
+            None => row.find(&self.key)?.answer.words.clone(),
         }
     }
 
     pub fn cell(&self, row: &KeyRow) -> Arg {
-        let words = || {
-            row.answers
-                .iter()
-                .find(|answer| answer.0.key == self.key)?
-                .0
-                .words
-                .clone()
-        };
-        let number = self
-            .number(row)
-            .map(|value| Math::Number(Number::result(value)).into());
-        number.or_else(words).unwrap_or_else(|| "—".into())
+        self.answer(row).unwrap_or_else(|| "—".into())
+    }
+
+    /// `R = 3.5 kN`, for a key that lists its answers.
+    pub fn entry(&self, row: &KeyRow) -> Option<Arg> {
+        if let Arg::Math(name) = &self.name
+            && let Some(value) = self.number(row)
+            && let Some(unit) = self.unit
+        {
+            let quantity = Math::quantity(Number::result(value), unit);
+            return Some(name.clone().equals(quantity).into());
+        }
+        let entry = phrase("key.entry")
+            .with("name", self.name.clone())
+            .with("value", self.answer(row)?);
+        Some(entry.into())
     }
 }
 
 pub struct KeyTable {
-    pub columns: Vec<Column>,
+    pub labels: Vec<RowLabel>,
+    pub columns: Vec<KeyColumn>,
     pub rows: Vec<KeyRow>,
 }
 
 impl KeyTable {
-    /// Schemes may differ in their answers, so the columns are those of all rows, each after its usual neighbour.
-    pub fn new(rows: Vec<KeyRow>) -> KeyTable {
-        let mut columns: IndexMap<String, Column> = IndexMap::new();
+    /// Schemes may differ in their answers, so the columns are those of all rows, each after its
+    /// usual neighbour.
+    pub fn new(labels: Vec<RowLabel>, rows: Vec<KeyRow>) -> KeyTable {
+        let mut columns: IndexMap<&str, KeyColumn> = IndexMap::new();
         for row in &rows {
             let mut next = 0;
-            for (answer, value) in &row.answers {
-                let at = columns.get_index_of(&answer.key).unwrap_or_else(|| {
-                    let unit = if let Value::Quantity(value) = value {
-                        Some(value.unit())
-                    } else {
-                        None
-                    };
-                    columns.shift_insert(
-                        next,
-                        answer.key.clone(),
-                        Column {
-                            key: answer.key.clone(),
-                            name: answer.name.clone(),
-                            unit,
-                        },
-                    );
-                    next
-                });
-                next = at + 1;
+            for own in &row.answers {
+                let key = own.answer.key.as_str();
+                match columns.get_index_of(key) {
+                    Some(at) => next = at,
+                    None => _ = columns.shift_insert(next, key, KeyColumn::new(own)),
+                }
+                next += 1;
             }
         }
+
         KeyTable {
+            labels,
             columns: columns.into_values().collect(),
             rows,
         }

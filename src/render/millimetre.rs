@@ -1,121 +1,129 @@
 //! A solution's diagrams on millimetre paper, at true scale.
 
-use super::{Sheet, Wording};
+use super::documents::Manuscript;
+use super::wording::Wording;
 use crate::draw::pdf::Paper;
-use crate::draw::{Level, Mode, Point, Role, Run, point};
-use crate::notation::{Arg, phrase};
+use crate::draw::{Figure, Level, Mode, Picture, Point, Role, Run, point};
+use crate::notation::phrase;
 
-/// Paper sizes with the size of their grid, in millimetres: A4, and A3 for a figure that is too tall for it.
-const SHEETS: [(Point, [usize; 2]); 2] = [
-    (point(210.0, 297.0), [180, 250]),
-    (point(297.0, 420.0), [260, 370]),
-];
+/// In millimetres, like all lengths here.
+#[derive(Clone, Copy)]
+struct PaperFormat {
+    size: Point,
+    grid_width: usize,
+    grid_height: usize,
+}
+
+const A4: PaperFormat = PaperFormat {
+    size: point(210.0, 297.0),
+    grid_width: 180,
+    grid_height: 250,
+};
+const A3: PaperFormat = PaperFormat {
+    size: point(297.0, 420.0),
+    grid_width: 260,
+    grid_height: 370,
+};
+
+/// The top left corner of the grid.
 const CORNER: Point = point(18.0, 22.0);
+const HEADING_BASELINE: f64 = 13.0;
+/// From the bottom of the grid to the baseline of the scales.
+const SCALES_DROP: f64 = 5.5;
 const LEADING: f64 = 4.8;
+/// Between two items of a line.
+const GAP: f64 = 4.0;
 
-/// Sets items in lines no wider than `width`, from the baseline `top` down, and cuts off what a line cannot hold.
-fn lines(paper: &mut Paper, items: Vec<Vec<Run>>, top: f64, width: f64) {
-    let (mut at, gap) = (point(CORNER.x, top), 4.0);
+/// A page for each figure that has a scale.
+pub fn papers(wording: &Wording, manuscript: Manuscript) -> Vec<Paper> {
+    let heading = heading(wording, manuscript);
+    let figures = manuscript.solution.figures.iter();
+    figures
+        .filter(|figure| matches!(figure.role, Role::Diagrams | Role::Motion | Role::Plot))
+        .map(|figure| paper(wording, &heading, figure))
+        .collect()
+}
+
+fn paper(wording: &Wording, heading: &Run, figure: &Figure) -> Paper {
+    let picture = figure.picture(Mode::TrueScale, &|label| wording.runs(label));
+    let fits_a4 = picture.size.x <= A4.grid_width as f64 && picture.size.y <= A4.grid_height as f64;
+    let format = if fits_a4 { A4 } else { A3 };
+    let width = format.grid_width as f64;
+    let height = format.grid_height as f64;
+
+    let mut paper = Paper::new(format.size);
+    paper.grid(CORNER, format.grid_width, format.grid_height);
+    let offset = point(
+        margin(width, picture.size.x),
+        margin(height, picture.size.y),
+    );
+    paper.picture(&picture, CORNER + offset);
+
+    let heading = vec![heading.clone()];
+    let caption = wording.runs(&figure.caption.clone().into());
+    let scales = scales(wording, &picture);
+    set_lines(&mut paper, vec![heading], HEADING_BASELINE, width);
+    set_lines(&mut paper, vec![caption], HEADING_BASELINE + LEADING, width);
+    set_lines(&mut paper, scales, CORNER.y + height + SCALES_DROP, width);
+    paper
+}
+
+/// Up to two whole centimetres, so that the picture's axes stay on the grid's bold lines.
+fn margin(room: f64, taken: f64) -> f64 {
+    ((room - taken) / 20.0).floor().clamp(0.0, 2.0) * 10.0
+}
+
+fn heading(wording: &Wording, manuscript: Manuscript) -> Run {
+    let mut parts = vec![wording.plain(manuscript.solution.title())];
+    if !manuscript.variant.is_empty() {
+        let word = wording.word("doc.variant");
+        parts.push(format!("{word} {}", manuscript.variant));
+    }
+    parts.push(manuscript.page.student.clone());
+    parts.retain(|part| !part.is_empty());
+
+    Run {
+        text: parts.join(". ").replace(char::is_control, " "),
+        italic: false,
+        level: Level::Base,
+    }
+}
+
+fn scales(wording: &Wording, picture: &Picture) -> Vec<Vec<Run>> {
+    let mut items = vec![wording.runs(&phrase("doc.scales").into())];
+    for (number, scale) in (1..).zip(&picture.scales) {
+        let words = if number < picture.scales.len() {
+            phrase("doc.scale")
+        } else {
+            phrase("doc.true-scale")
+        };
+        items.push(wording.runs(&words.with("scale", scale.clone()).into()));
+    }
+    items
+}
+
+/// Sets items in lines no wider than `width`, from the baseline `top` down.
+fn set_lines(paper: &mut Paper, items: Vec<Vec<Run>>, top: f64, width: f64) {
+    let mut at = point(CORNER.x, top);
     for mut item in items {
-        let length = |item: &[Run]| item.iter().map(Run::width).sum::<f64>();
-        while length(&item) > width {
-            item.last_mut()
-                .and_then(|last| last.text.pop())
-                .map_or_else(|| _ = item.pop(), drop);
-        }
+        cut_to_width(&mut item, width);
         if at.x + length(&item) > CORNER.x + width {
             at = point(CORNER.x, at.y + LEADING);
         }
         paper.text(&item, at);
-        at.x += length(&item) + gap;
+        at.x += length(&item) + GAP;
     }
 }
 
-/// A page for each figure that has a scale.
-pub fn papers(
-    wording: &Wording,
-    Sheet {
-        solution,
-        variant,
-        page,
-    }: Sheet,
-) -> Vec<Paper> {
-    let plain = |text: String| {
-        vec![Run {
-            text: text.replace(char::is_control, " "),
-            italic: false,
-            level: Level::Base,
-        }]
-    };
-    let scaled = solution
-        .figures
-        .iter()
-        .filter(|figure| matches!(figure.role, Role::Diagrams | Role::Motion | Role::Plot));
-    let paper = |figure: &crate::draw::Figure| {
-        let picture = figure.picture(Mode::TrueScale, &|label| wording.runs(label));
-        let fits = |sheet: &(Point, [usize; 2])| {
-            picture.size.x <= sheet.1[0] as f64 && picture.size.y <= sheet.1[1] as f64
-        };
-        let (size, [width, height]) = SHEETS.into_iter().find(fits).unwrap_or(SHEETS[1]);
-        let mut paper = Paper::new(size);
-        paper.grid(CORNER, width, height);
-        let margin =
-            |room: usize, taken: f64| ((room as f64 - taken) / 20.0).floor().clamp(0.0, 2.0) * 10.0;
-        paper.picture(
-            &picture,
-            CORNER
-                + point(
-                    margin(width, picture.size.x),
-                    margin(height, picture.size.y),
-                ),
-        );
+fn cut_to_width(item: &mut Vec<Run>, width: f64) {
+    while length(item) > width {
+        let last_letter = item.last_mut().and_then(|run| run.text.pop());
+        if last_letter.is_none() {
+            item.pop();
+        }
+    }
+}
 
-        let variant =
-            (!variant.is_empty()).then(|| format!("{} {variant}", wording.word("doc.variant")));
-        let heading = [
-            Some(wording.plain(solution.title())),
-            variant,
-            Some(page.student.clone()),
-        ]
-        .into_iter()
-        .flatten();
-        lines(
-            &mut paper,
-            vec![plain(
-                heading
-                    .filter(|part| !part.is_empty())
-                    .collect::<Vec<_>>()
-                    .join(". "),
-            )],
-            13.0,
-            width as f64,
-        );
-        lines(
-            &mut paper,
-            vec![wording.runs(&figure.caption.clone().into())],
-            13.0 + LEADING,
-            width as f64,
-        );
-        let count = picture.scales.len();
-        let scales = picture.scales.iter().zip(1..).map(|(scale, number)| {
-            phrase(if number < count {
-                "doc.scale"
-            } else {
-                "doc.true-scale"
-            })
-            .with("scale", scale.clone())
-        });
-        let scales = [phrase("doc.scales")]
-            .into_iter()
-            .chain(scales)
-            .map(|scale| wording.runs(&Arg::from(scale)));
-        lines(
-            &mut paper,
-            scales.collect(),
-            CORNER.y + height as f64 + 5.5,
-            width as f64,
-        );
-        paper
-    };
-    scaled.map(paper).collect()
+fn length(item: &[Run]) -> f64 {
+    item.iter().map(Run::width).sum()
 }

@@ -11,7 +11,6 @@ mod linear;
 mod markup;
 pub mod message;
 pub mod millimetre;
-pub mod spare;
 pub mod templates;
 pub mod terminal;
 #[cfg(test)]
@@ -20,6 +19,6 @@ pub mod wording;
 pub mod world;
 mod wrap;
 
-pub use documents::{Doc, Renderer, Sheet, Typeset};
-pub use key::{KeyRow, KeyTable};
+pub use documents::{Doc, Manuscript, Renderer, Typeset};
+pub use key::{KeyColumn, KeyRow, KeyTable, RowLabel};
 pub use wording::Wording;

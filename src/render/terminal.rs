@@ -1,54 +1,13 @@
 //! A solution as text for the terminal.
 
-use super::Wording;
-use crate::notation::Arg;
-use crate::trace::{Item, Solution, Table};
+use std::iter;
+
+use super::wording::Wording;
+use crate::trace::{Item, Line, Solution, Table};
 
 const WIDTH: usize = 100;
-
-/// Breaks a paragraph at spaces.
-fn paragraph(text: &str, indent: usize, lines: &mut Vec<String>) {
-    let mut line = " ".repeat(indent);
-    for word in text.split(' ') {
-        if line.chars().count() + word.chars().count() >= WIDTH && !line.trim().is_empty() {
-            lines.push(
-                std::mem::replace(&mut line, " ".repeat(indent))
-                    .trim_end()
-                    .into(),
-            );
-        }
-        line.extend([word, " "]);
-    }
-    lines.push(line.trim_end().into());
-}
-
-fn table(wording: &Wording, table: &Table, lines: &mut Vec<String>) {
-    let text = |cells: &Vec<Arg>| {
-        cells
-            .iter()
-            .map(|cell| wording.plain(cell.clone()))
-            .collect::<Vec<_>>()
-    };
-    let rows: Vec<Vec<String>> = std::iter::once(&table.head)
-        .chain(&table.rows)
-        .map(text)
-        .collect();
-    let width = |column: usize| {
-        rows.iter()
-            .filter_map(|row| row.get(column))
-            .map(|cell| cell.chars().count())
-            .max()
-            .unwrap_or(0)
-    };
-    let widths: Vec<usize> = (0..table.head.len()).map(width).collect();
-    lines.extend(rows.iter().map(|row| {
-        row.iter()
-            .zip(&widths)
-            .fold("    ".to_owned(), |line, (cell, width)| {
-                format!("{line}  {cell:>width$}")
-            })
-    }));
-}
+/// Of the text under a step's heading.
+const STEP_INDENT: usize = 3;
 
 pub fn solution(wording: &Wording, variant: &str, solution: &Solution) -> String {
     let mut lines = vec![wording.plain(solution.title())];
@@ -56,41 +15,21 @@ pub fn solution(wording: &Wording, variant: &str, solution: &Solution) -> String
         lines.push(format!("{} {variant}", wording.word("doc.variant")));
     }
     lines.push(String::new());
-    solution
-        .statement
-        .iter()
-        .for_each(|text| paragraph(&wording.plain(text.clone()), 0, &mut lines));
-    paragraph(
-        &format!(
-            "{} {}",
-            wording.word("doc.data"),
-            wording.plain(solution.data.clone())
-        ),
+
+    for text in &solution.statement {
+        lines.extend(paragraph(&wording.plain(text.clone()), 0));
+    }
+    let data = wording.plain(solution.data.clone());
+    lines.extend(paragraph(
+        &format!("{} {data}", wording.word("doc.data")),
         0,
-        &mut lines,
-    );
-    for (at, step) in solution.steps.iter().enumerate() {
-        lines.extend([
-            String::new(),
-            format!("{}. {}", at + 1, wording.plain(step.heading.clone())),
-        ]);
-        for item in &step.items {
-            match item {
-                Item::Text(text) | Item::Finding(text) | Item::Subheading(text) => {
-                    paragraph(&wording.plain(text.clone()), 3, &mut lines)
-                }
-                Item::Line(line) => {
-                    let remark = line.remark.clone().map_or(String::new(), |remark| {
-                        format!("  {}", wording.plain(remark))
-                    });
-                    lines.push(format!(
-                        "      {}{remark}",
-                        wording.plain(line.math.clone())
-                    ));
-                }
-                Item::Table(found) => table(wording, found, &mut lines),
-                Item::Figure(_) => {}
-            }
+    ));
+
+    for (number, step) in (1..).zip(&solution.steps) {
+        lines.push(String::new());
+        lines.push(format!("{number}. {}", wording.plain(step.heading.clone())));
+        for own in &step.items {
+            lines.extend(item(wording, own));
         }
     }
     printable(&(lines.join("\n") + "\n"))
@@ -99,4 +38,63 @@ pub fn solution(wording: &Wording, variant: &str, solution: &Solution) -> String
 /// Without the control characters by which a file's text could steer the terminal.
 pub fn printable(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n', " ")
+}
+
+fn item(wording: &Wording, item: &Item) -> Vec<String> {
+    match item {
+        Item::Text(text) | Item::Finding(text) | Item::Subheading(text) => {
+            paragraph(&wording.plain(text.clone()), STEP_INDENT)
+        }
+        Item::Line(line) => vec![formula(wording, line)],
+        Item::Table(own) => table(wording, own),
+        Item::Figure(_) => Vec::new(),
+    }
+}
+
+/// Breaks a paragraph at spaces.
+fn paragraph(text: &str, indent: usize) -> Vec<String> {
+    let mut lines = Vec::new();
+    let mut line = " ".repeat(indent);
+    for word in text.split(' ') {
+        let is_full = line.chars().count() + word.chars().count() >= WIDTH;
+        if is_full && !line.trim().is_empty() {
+            lines.push(line.trim_end().into());
+            line = " ".repeat(indent);
+        }
+        line.extend([word, " "]);
+    }
+    lines.push(line.trim_end().into());
+    lines
+}
+
+fn formula(wording: &Wording, line: &Line) -> String {
+    let math = wording.plain(line.math.clone());
+    match &line.remark {
+        Some(remark) => format!("      {math}  {}", wording.plain(remark.clone())),
+        None => format!("      {math}"),
+    }
+}
+
+fn table(wording: &Wording, table: &Table) -> Vec<String> {
+    let mut rows: Vec<Vec<String>> = Vec::new();
+    for cells in iter::once(&table.head).chain(&table.rows) {
+        let texts = cells.iter().map(|cell| wording.plain(cell.clone()));
+        rows.push(texts.collect());
+    }
+
+    let mut widths = vec![0; table.head.len()];
+    for row in &rows {
+        for (cell, width) in row.iter().zip(&mut widths) {
+            *width = cell.chars().count().max(*width);
+        }
+    }
+
+    let aligned = |row: &Vec<String>| {
+        let mut line = "    ".to_owned();
+        for (cell, width) in row.iter().zip(&widths) {
+            line += &format!("  {cell:>width$}");
+        }
+        line
+    };
+    rows.iter().map(aligned).collect()
 }

@@ -5,109 +5,93 @@ use std::path::{Path, PathBuf};
 
 use typst::layout::{Frame, FrameItem, Point, Transform};
 
-use super::templates::{Overrides, Templates};
-use super::wording::placeholders;
-use super::{Doc, Renderer, Sheet, Wording};
+use super::built_in;
+use super::documents::Doc;
+use super::wording::{Wording, placeholders};
+use super::world::Pages;
 use crate::draw::{Mode, Picture, Stroke};
 use crate::generate::{Beam, KINDS, seeded};
-use crate::job::Job;
+use crate::open_task;
+use crate::service::{OpenTask, SolvedVariant};
 use crate::task::Lang;
-use crate::trace::Solution;
 
 fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder))
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    entries
-        .flat_map(|path| {
-            if path.is_dir() {
-                files_under(&path)
-            } else {
-                vec![path]
-            }
-        })
-        .collect()
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    let mut files = Vec::new();
+    for entry in std::fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            files.extend(files_under(&path));
+        } else {
+            files.push(path);
+        }
+    }
+    files
 }
 
-fn fixtures(lang: Lang) -> impl Iterator<Item = Job> {
-    let tasks = files_under(Path::new("fixtures"))
-        .into_iter()
-        .filter(|path| path.extension().unwrap() == "yaml");
-    tasks.map(move |path| Job::open(&path, Some(lang)).unwrap())
+/// Each in every language.
+fn fixtures() -> Vec<OpenTask> {
+    let mut tasks = Vec::new();
+    for path in files_under(Path::new("fixtures")) {
+        if path.extension().unwrap() == "yaml" {
+            tasks.extend(Lang::ALL.map(|lang| open_task(&path, Some(lang)).unwrap()));
+        }
+    }
+    tasks
 }
 
-fn job(task: &str, lang: Lang) -> Job {
-    Job::parse("task".into(), task, Path::new(""), Some(lang)).unwrap()
+/// It is named by its text, so that a failure shows it.
+fn generated(text: &str, lang: Lang) -> OpenTask {
+    let no_table = |name: &str| panic!("a generated task names the table {name}");
+    OpenTask::parse(text, text, &no_table, Some(lang)).unwrap()
 }
 
-fn solutions(job: &Job) -> impl Iterator<Item = (String, Solution)> {
-    job.select("all-all")
-        .unwrap()
-        .into_iter()
-        .filter_map(|variant| Some((variant.label.clone(), job.solve(&variant).ok()?)))
+fn solutions(task: &OpenTask) -> impl Iterator<Item = SolvedVariant<'_>> {
+    let variants = task.select("all-all").unwrap().into_iter();
+    variants.filter_map(|variant| SolvedVariant::new(task, &variant).ok())
 }
 
 /// What the first crowded label touches.
-fn touching(
-    Picture {
-        size,
-        shapes,
-        labels,
-        ..
-    }: &Picture,
-) -> Option<String> {
-    labels.iter().enumerate().find_map(|(at, label)| {
+fn touching(picture: &Picture) -> Option<String> {
+    for (at, label) in picture.labels.iter().enumerate() {
         let bounds = label.bounds;
-        let crosses = |shape: &Stroke| {
-            shape.pen.width > 0.0
-                && shape.segments().any(|(from, to)| {
-                    bounds
-                        .grown(shape.pen.width / 2.0)
-                        .crossing(from, to)
-                        .is_some()
-                })
+        let crosses = |stroke: &Stroke| {
+            let reach = bounds.grown(stroke.pen.width / 2.0);
+            let mut segments = stroke.segments();
+            stroke.pen.width > 0.0 && segments.any(|(from, to)| reach.crossing(from, to).is_some())
         };
-        let what = match () {
-            () if labels[..at]
-                .iter()
-                .any(|other| other.bounds.grown(0.1).overlaps(bounds)) =>
-            {
-                "a label"
-            }
-            () if shapes.iter().any(crosses) => "a line",
-            () if bounds.min.x.min(bounds.min.y) <= 0.0
-                || bounds.max.x >= size.x
-                || bounds.max.y >= size.y =>
-            {
-                "the edge"
-            }
-            () => return None,
+        let mut earlier = picture.labels[..at].iter();
+        let is_inside = bounds.min.x.min(bounds.min.y) > 0.0
+            && bounds.max.x < picture.size.x
+            && bounds.max.y < picture.size.y;
+
+        let what = if earlier.any(|other| other.bounds.grown(0.1).overlaps(bounds)) {
+            "a label"
+        } else if picture.shapes.iter().any(crosses) {
+            "a line"
+        } else if !is_inside {
+            "the edge"
+        } else {
+            continue;
         };
-        Some(format!("{:?} touches {what}", label.runs))
-    })
+        return Some(format!("{:?} touches {what}", label.runs));
+    }
+    None
 }
 
-fn check_labels(job: &Job, task: &str) -> usize {
+/// Returns how many labels were placed.
+fn check_labels(task: &OpenTask) -> usize {
+    let wording = Wording::built_in(task.lang);
     let mut count = 0;
-    for (variant, solution) in solutions(job) {
-        for (figure, mode) in solution
-            .figures
-            .iter()
-            .flat_map(|figure| [(figure, Mode::Full), (figure, Mode::Blank)])
-        {
-            let picture = figure.picture(mode, &|label| Wording::built_in(job.lang).runs(label));
-            assert_eq!(
-                touching(&picture),
-                None,
-                "{} of {task} {variant}",
-                figure.caption.key
-            );
-            assert!(
-                picture.size.x <= 170.0,
-                "{} of {task} {variant} is too wide",
-                figure.caption.key
-            );
-            count += picture.labels.len();
+    for solved in solutions(task) {
+        for figure in &solved.solution.figures {
+            let name = format!("{} of {} {}", figure.caption.key, task.name, solved.label);
+            for mode in [Mode::Full, Mode::Blank] {
+                let picture = figure.picture(mode, &|label| wording.runs(label));
+                assert_eq!(touching(&picture), None, "{name}");
+                assert!(picture.size.x <= 170.0, "{name} is too wide");
+                count += picture.labels.len();
+            }
         }
     }
     count
@@ -116,104 +100,83 @@ fn check_labels(job: &Job, task: &str) -> usize {
 #[test]
 fn no_label_touches_a_label_a_line_or_an_edge() {
     for (kind, generator) in KINDS {
-        let tasks = seeded(90)
-            .map(|mut rng| generator(&mut rng))
-            .zip(Lang::ALL.into_iter().cycle());
-        assert!(
-            tasks
-                .map(|(task, lang)| check_labels(&job(&task, lang), &task))
-                .sum::<usize>()
-                > 500,
-            "{kind}"
-        );
+        let mut count = 0;
+        for (mut rng, lang) in seeded(90).zip(Lang::ALL.into_iter().cycle()) {
+            count += check_labels(&generated(&generator(&mut rng), lang));
+        }
+        assert!(count > 500, "{kind}");
     }
-    for job in Lang::ALL.into_iter().flat_map(fixtures) {
-        assert!(check_labels(&job, &job.name) > 0);
+    for task in fixtures() {
+        assert!(check_labels(&task) > 0);
     }
 }
 
 /// The right edge of the rightmost letter, in millimetres.
 fn rightmost(frame: &Frame, transform: Transform) -> f64 {
     let of_item = |(at, item): &(Point, FrameItem)| match item {
-        FrameItem::Group(group) => rightmost(
-            &group.frame,
-            transform
-                .pre_concat(Transform::translate(at.x, at.y))
-                .pre_concat(group.transform),
-        ),
-        FrameItem::Text(text) => (*at + Point::with_x(text.width()))
-            .transform(transform)
-            .x
-            .to_mm(),
+        FrameItem::Group(group) => {
+            let moved = transform.pre_concat(Transform::translate(at.x, at.y));
+            rightmost(&group.frame, moved.pre_concat(group.transform))
+        }
+        FrameItem::Text(text) => {
+            let end = *at + Point::with_x(text.width());
+            end.transform(transform).x.to_mm()
+        }
         _ => 0.0,
     };
     frame.items().map(of_item).fold(0.0, f64::max)
 }
 
+fn reach(pages: &Pages) -> f64 {
+    let frames = pages.0.pages().iter().map(|page| &page.frame);
+    frames
+        .map(|frame| rightmost(frame, Transform::identity()))
+        .fold(0.0, f64::max)
+}
+
 /// Returns how many variants were set.
-fn check_pages(job: &Job, docs: &[Doc], most: usize, task: &str) -> usize {
-    let renderer = Renderer::new(Templates::new(job.lang, Overrides::default()).unwrap());
+fn check_pages(task: &OpenTask, docs: &[Doc], most_variants: usize) -> usize {
+    let renderer = task.renderer().unwrap();
     // Punctuation may hang a millimetre into the margin; a frame's title block reaches further.
-    let edge = match job.problem.file.page.style.as_str() {
+    let edge = match task.problem.file.page.style.as_str() {
         "plain" => 193.5,
         "dstu" => 201.5,
         _ => 205.0,
     };
-    let check = |(variant, solution): (String, Solution)| {
-        for doc in docs {
-            let pages = renderer
-                .document(
-                    *doc,
-                    Sheet {
-                        solution: &solution,
-                        variant: &variant,
-                        page: &job.problem.file.page,
-                    },
-                )
-                .unwrap()
-                .pages;
-            assert_eq!(pages.missing_letters(), BTreeSet::new(), "{task} {variant}");
+
+    let mut count = 0;
+    for solved in solutions(task).take(most_variants) {
+        for &doc in docs {
+            let name = format!("the {doc:?} of {} {}", task.name, solved.label);
+            let pages = renderer.document(doc, solved.manuscript()).unwrap().pages;
+            let reach = reach(&pages);
+
+            assert_eq!(pages.missing_letters(), BTreeSet::new(), "{name}");
             assert!(
-                *doc != Doc::Handout || pages.len() == 1,
-                "the handout of {task} {variant} is too long"
+                doc != Doc::Handout || pages.len() == 1,
+                "{name} is too long"
             );
-            let reach = pages
-                .0
-                .pages()
-                .iter()
-                .map(|page| rightmost(&page.frame, Transform::identity()))
-                .fold(0.0, f64::max);
-            assert!(
-                (100.0..edge).contains(&reach),
-                "the {doc:?} of {task} {variant} reaches {reach} mm"
-            );
+            assert!((100.0..edge).contains(&reach), "{name} reaches {reach} mm");
         }
-    };
-    solutions(job).take(most).map(check).count()
+        count += 1;
+    }
+    count
 }
 
 #[test]
 fn all_pairs_of_table_5_1_fit_their_pages_in_every_language() {
-    for job in Lang::ALL
-        .into_iter()
-        .flat_map(fixtures)
-        .filter(|job| job.name.ends_with("table-5-1.yaml"))
-    {
-        assert_eq!(check_pages(&job, &[Doc::Solution], 100, &job.name), 100);
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/table-5-1.yaml");
+    for lang in Lang::ALL {
+        let task = open_task(&path, Some(lang)).unwrap();
+        assert_eq!(check_pages(&task, &[Doc::Solution], 100), 100);
     }
 }
 
 #[test]
 fn every_document_of_every_fixture_fits_its_pages() {
-    for job in Lang::ALL.into_iter().flat_map(fixtures) {
-        assert!(
-            check_pages(
-                &job,
-                &[Doc::Solution, Doc::Handout, Doc::Worksheet],
-                2,
-                &job.name
-            ) > 0
-        );
+    let docs = [Doc::Solution, Doc::Handout, Doc::Worksheet];
+    for task in fixtures() {
+        assert!(check_pages(&task, &docs, 2) > 0);
     }
 }
 
@@ -221,21 +184,13 @@ fn every_document_of_every_fixture_fits_its_pages() {
 fn generated_tasks_fit_their_pages_in_every_style() {
     for (kind, generator) in KINDS {
         let styles = ["plain", "dstu", "gost"].into_iter().cycle();
-        let tasks = seeded(9)
-            .zip(styles)
-            .map(|(mut rng, style)| generator(&mut rng) + &format!("page: {{style: {style}}}"));
-        assert!(
-            tasks
-                .map(|task| check_pages(
-                    &job(&task, Lang::Uk),
-                    &[Doc::Solution, Doc::Handout],
-                    1,
-                    &task
-                ))
-                .sum::<usize>()
-                > 0,
-            "{kind}"
-        );
+        let mut count = 0;
+        for (mut rng, style) in seeded(9).zip(styles) {
+            let text = generator(&mut rng) + &format!("page: {{style: {style}}}");
+            let task = generated(&text, Lang::Uk);
+            count += check_pages(&task, &[Doc::Solution, Doc::Handout], 1);
+        }
+        assert!(count > 0, "{kind}");
     }
 }
 
@@ -247,10 +202,11 @@ fn a_beam_with_twenty_loads_stays_readable() {
             supports: vec![(1.0, false), (10.0, false)],
             ..Beam::default()
         };
-        let task = beam.loaded(&mut rng, 20).task() + "EI: 9000 kN*m^2";
-        let job = job(&task, Lang::Uk);
-        assert!(check_labels(&job, &task) > 40);
-        assert_eq!(check_pages(&job, &[Doc::Solution], 1, &task), 1);
+        let text = beam.loaded(&mut rng, 20).task() + "EI: 9000 kN*m^2";
+        let task = generated(&text, Lang::Uk);
+
+        assert!(check_labels(&task) > 40);
+        assert_eq!(check_pages(&task, &[Doc::Solution], 1), 1);
     }
 }
 
@@ -277,7 +233,7 @@ fn every_language_has_every_phrase_with_the_same_values() {
 #[test]
 fn the_quick_reading_of_the_phrases_agrees_with_yaml() {
     for lang in Lang::ALL {
-        let text: String = super::built_in::phrase_texts(lang).collect();
+        let text: String = built_in::phrase_texts(lang).collect();
         assert!(
             Wording::built_in(lang).phrases == serde_yaml::from_str(&text).unwrap(),
             "{lang:?}"

@@ -1,57 +1,72 @@
 //! Typst, in process. It sees one source and the embedded fonts: no files, no packages, no clock.
 
 use std::collections::BTreeSet;
+use std::iter;
 use std::sync::LazyLock;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::Instant;
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::layout::{Frame, FrameItem};
+use typst::model::Document;
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
 
+use self::clock::timed;
 use crate::draw::fonts;
 use crate::fault::{Outcome, fault};
 
+/// A layout that so many documents in a row have not used is forgotten; a batch would otherwise
+/// grow without bound.
+const REMEMBERED: usize = 8;
+
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+
 static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| {
     fonts::Font::ALL
         .iter()
         .filter_map(|font| Font::new(Bytes::new(font.bytes()), 0))
         .collect()
 });
+
 static BOOK: LazyLock<LazyHash<FontBook>> =
     LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+
 /// File ids are never freed, so every document has the same one.
 static MAIN: LazyLock<FileId> = LazyLock::new(|| {
-    RootedPath::new(
-        VirtualRoot::Project,
-        VirtualPath::new("main.typ").expect("a plain name"),
-    )
-    .intern()
+    let path = VirtualPath::new("main.typ").expect("a plain name");
+    RootedPath::new(VirtualRoot::Project, path).intern()
 });
 
-/// The stack of a thread that typesets: Typst recurses deeply over long formulas.
-pub const STACK: usize = 32 << 20;
+/// Counts the time in Typst, for the benchmark.
+#[cfg(feature = "cli")]
+pub mod clock {
+    use std::sync::atomic::{AtomicU64, Ordering};
+    use std::time::{Duration, Instant};
 
-/// A layout that so many documents in a row have not used is forgotten; a batch would otherwise grow without bound.
-const REMEMBERED: usize = 8;
+    static NANOSECONDS: AtomicU64 = AtomicU64::new(0);
 
-static NANOSECONDS: AtomicU64 = AtomicU64::new(0);
+    /// The time that all threads have spent in Typst so far.
+    pub fn time_in_typst() -> Duration {
+        Duration::from_nanos(NANOSECONDS.load(Ordering::Relaxed))
+    }
 
-/// The time that all threads have spent in Typst so far, for the benchmark.
-pub fn time_in_typst() -> std::time::Duration {
-    std::time::Duration::from_nanos(NANOSECONDS.load(Ordering::Relaxed))
+    pub(super) fn timed<T>(work: impl FnOnce() -> T) -> T {
+        let started = Instant::now();
+        let done = work();
+        NANOSECONDS.fetch_add(started.elapsed().as_nanos() as u64, Ordering::Relaxed);
+        done
+    }
 }
 
-fn timed<T>(work: impl FnOnce() -> T) -> T {
-    let (started, done) = (Instant::now(), work());
-    NANOSECONDS.fetch_add(started.elapsed().as_nanos() as u64, Ordering::Relaxed);
-    done
+/// In a browser, asking for the time would panic.
+#[cfg(not(feature = "cli"))]
+mod clock {
+    pub(super) fn timed<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
 }
 
 struct OneSource(Source);
@@ -96,12 +111,20 @@ pub struct Failure {
     pub offsets: Vec<usize>,
 }
 
-#[derive(Clone)]
-pub struct Pages(pub(super) PagedDocument);
+impl Failure {
+    fn new(error: &SourceDiagnostic, world: &OneSource) -> Failure {
+        let calls = error.trace.iter().map(|call| world.range(call.span));
+        let ranges = iter::once(world.range(error.span)).chain(calls).flatten();
+        Failure {
+            message: error.message.to_string(),
+            offsets: ranges.map(|range| range.start).collect(),
+        }
+    }
+}
 
-/// Typst reuses a layout when its content is the same, places in the source included, and those differ in every
-/// document. A tree without places lets the variants of a batch share their common paragraphs, formulas and labels.
-/// Only a failure needs the places.
+/// Typst reuses a layout when its content is the same, places in the source included, and those
+/// differ in every document. A tree without places lets the variants of a batch share their common
+/// paragraphs, formulas and labels. Only a failure needs the places.
 pub fn compile(source: &str) -> Result<Pages, Failure> {
     let placeless = timed(|| Source::with_root(*MAIN, source.into(), typst::syntax::parse(source)));
     lay_out(placeless).or_else(|_| lay_out(Source::new(*MAIN, source.into())))
@@ -111,41 +134,53 @@ fn lay_out(source: Source) -> Result<Pages, Failure> {
     let world = OneSource(source);
     let compiled = timed(|| typst::compile::<PagedDocument>(&world).output);
     timed(|| comemo::evict(REMEMBERED));
-    compiled.map(Pages).map_err(|errors| {
-        let first: &SourceDiagnostic = &errors[0];
-        let calls = first.trace.iter().filter_map(|call| world.range(call.span));
-        Failure {
-            message: first.message.to_string(),
-            offsets: world
-                .range(first.span)
-                .into_iter()
-                .chain(calls)
-                .map(|range| range.start)
-                .collect(),
-        }
-    })
+
+    match compiled {
+        Ok(document) => Ok(Pages(document)),
+        Err(errors) => Err(Failure::new(&errors[0], &world)),
+    }
 }
+
+/// How a file of several documents will be printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Printing {
+    /// On one side of the paper.
+    Simplex,
+    /// On both sides: blank pages are added, so that each document starts on a fresh sheet.
+    Duplex,
+}
+
+#[derive(Clone)]
+pub struct Pages(pub(super) PagedDocument);
 
 impl Pages {
     pub fn len(&self) -> usize {
         self.0.pages().len()
     }
 
-    /// One document of many, each keeping its page numbers. With `duplex` each starts on a fresh sheet.
-    pub fn merged(parts: Vec<Pages>, duplex: bool) -> Option<Pages> {
-        let info = typst::model::Document::info(&parts.first()?.0).clone();
+    /// One document of many, each keeping the page numbers that it prints.
+    pub fn merged(parts: Vec<Pages>, printing: Printing) -> Option<Pages> {
+        let info = parts.first()?.0.info().clone();
+
         let mut pages = Vec::new();
         for part in parts {
             pages.extend(part.0.pages().iter().cloned());
-            if let Some(last) = pages.last().filter(|_| duplex && part.len() % 2 == 1) {
+            if printing == Printing::Duplex
+                && part.len() % 2 == 1
+                && let Some(last) = pages.last()
+            {
                 pages.push(typst_layout::Page {
                     frame: Frame::hard(last.frame.size()),
                     ..last.clone()
                 });
             }
         }
-        for (at, page) in pages.iter_mut().enumerate() {
-            (page.number, page.numbering) = (at as u64 + 1, None);
+
+        // A viewer counts the pages through the whole file.
+        for (number, page) in (1..).zip(&mut pages) {
+            page.number = number;
+            page.numbering = None;
         }
         Some(Pages(PagedDocument::new(pages.into(), info)))
     }
@@ -171,17 +206,16 @@ impl Pages {
     /// Letters that no embedded font has, which print as empty boxes.
     pub fn missing_letters(&self) -> BTreeSet<char> {
         let mut missing = BTreeSet::new();
+        let mut note_missing = |item: &FrameItem| {
+            let FrameItem::Text(text) = item else {
+                return;
+            };
+            for glyph in text.glyphs.iter().filter(|glyph| glyph.id == 0) {
+                missing.extend(text.text.get(glyph.range()).unwrap_or("").chars());
+            }
+        };
         for page in self.0.pages() {
-            each_item(&page.frame, &mut |item| {
-                if let FrameItem::Text(text) = item {
-                    let unknown = text.glyphs.iter().filter(|glyph| glyph.id == 0);
-                    missing.extend(
-                        unknown
-                            .filter_map(|glyph| text.text.get(glyph.range()))
-                            .flat_map(str::chars),
-                    );
-                }
-            });
+            each_item(&page.frame, &mut note_missing);
         }
         missing
     }
@@ -192,6 +226,7 @@ impl Pages {
         let [_, .., last] = self.0.pages() else {
             return false;
         };
+
         let mut letters = 0;
         each_item(&last.frame, &mut |item| {
             letters += match item {
@@ -206,10 +241,9 @@ impl Pages {
 
 fn each_item(frame: &Frame, visit: &mut impl FnMut(&FrameItem)) {
     for (_, item) in frame.items() {
-        if let FrameItem::Group(group) = item {
-            each_item(&group.frame, visit)
-        } else {
-            visit(item)
+        match item {
+            FrameItem::Group(group) => each_item(&group.frame, visit),
+            _ => visit(item),
         }
     }
 }

@@ -1,10 +1,17 @@
 //! The one reader of tables: variant tables, rosters and answer sheets, as CSV, TSV, xlsx or ods.
 
-use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
-use super::{limits, spreadsheet, text};
-use crate::fault::{Fault, Outcome, Place, fault};
+use super::spreadsheet::{self, SheetCell, too_many_cells};
+use super::{limits, text};
+use crate::fault::{Outcome, Place, fault};
+
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+const XLS_SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0";
+/// How many of a row's cells a message may show.
+const SHOWN_CELLS: usize = 40;
+/// How many lines tell the delimiter.
+const SAMPLED_LINES: usize = 50;
 
 #[derive(Clone, Debug, Default)]
 pub struct Cell {
@@ -13,19 +20,18 @@ pub struct Cell {
     pub is_date: bool,
 }
 
-static EMPTY: std::sync::LazyLock<Cell> = std::sync::LazyLock::new(Cell::default);
-
 impl Cell {
     pub fn new(text: &str) -> Cell {
         let visible = text::composed(text.replace(['\u{200b}', '\u{feff}', '\u{ad}'], ""));
+        let words: Vec<&str> = visible.split_whitespace().collect();
         Cell {
-            text: visible
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" ")
-                .into(),
+            text: words.join(" ").into(),
             is_date: false,
         }
+    }
+
+    pub fn is_filled(&self) -> bool {
+        !self.text.is_empty()
     }
 }
 
@@ -39,6 +45,7 @@ pub struct Row {
 
 impl Row {
     pub fn cell(&self, column: usize) -> &Cell {
+        static EMPTY: LazyLock<Cell> = LazyLock::new(Cell::default);
         self.cells.get(column).unwrap_or(&EMPTY)
     }
 }
@@ -51,116 +58,139 @@ pub struct Grid {
     pub is_comma_separated: bool,
 }
 
-pub(super) fn too_many_cells() -> Fault {
-    fault("error.too-many-cells").with("limit", limits::CELLS)
-}
-
 impl Grid {
-    pub fn read(path: &Path) -> Outcome<Grid> {
-        Grid::parse(
-            &text::read(path, limits::TABLE_MIB)?,
-            path.display().to_string().into(),
-        )
-    }
-
     /// The format is told from the content, since people rename files.
     pub fn parse(bytes: &[u8], file: Arc<str>) -> Outcome<Grid> {
-        let mut is_comma_separated = false;
-        let rows = match bytes {
-            [b'P', b'K', 3, 4, ..] => spreadsheet::rows(bytes),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => Err(fault("error.old-excel")),
-            _ => text::decode(bytes).and_then(|text| {
-                is_comma_separated = delimiter(&text) == b',';
-                delimited_rows(&text)
-            }),
-        };
-        let mut rows = rows.map_err(|found| found.at(Place::File(file.clone())))?;
-        rows.retain_mut(|row| {
-            row.cells.truncate(
-                row.cells
-                    .iter()
-                    .rposition(|cell| !cell.text.is_empty())
-                    .map_or(0, |last| last + 1),
-            );
-            !row.cells.is_empty()
-        });
-        if rows.is_empty() {
-            return Err(fault("error.empty-table").at(Place::File(file)));
-        }
-        Ok(Grid {
+        let mut grid = Grid {
             file,
-            rows,
-            is_comma_separated,
-        })
+            rows: Vec::new(),
+            is_comma_separated: false,
+        };
+        match grid.fill(bytes) {
+            Ok(()) => Ok(grid),
+            Err(found) => Err(found.at(Place::File(grid.file))),
+        }
+    }
+
+    fn fill(&mut self, bytes: &[u8]) -> Outcome<()> {
+        text::check_size(bytes, limits::TABLE_MIB)?;
+        if bytes.starts_with(XLS_SIGNATURE) {
+            return Err(fault("error.old-excel"));
+        }
+
+        if bytes.starts_with(ZIP_SIGNATURE) {
+            self.rows = spreadsheet_rows(bytes)?;
+        } else {
+            let text = text::decode(bytes)?;
+            let delimiter = delimiter(&text);
+            self.is_comma_separated = delimiter == b',';
+            self.rows = delimited_rows(&text, delimiter)?;
+        }
+
+        for row in &mut self.rows {
+            let last_filled = row.cells.iter().rposition(Cell::is_filled);
+            row.cells.truncate(last_filled.map_or(0, |last| last + 1));
+        }
+        self.rows.retain(|row| !row.cells.is_empty());
+        if self.rows.is_empty() {
+            return Err(fault("error.empty-table"));
+        }
+        Ok(())
     }
 
     /// `row` indexes `rows`; `column` counts from zero.
     pub fn place(&self, row: usize, column: usize) -> Place {
         let row = &self.rows[row];
-        let text = row
-            .cells
-            .iter()
-            .take(40)
-            .map(|cell| &*cell.text)
-            .collect::<Vec<_>>()
-            .join(" | ");
+        let shown = row.cells.iter().take(SHOWN_CELLS);
+        let texts: Vec<&str> = shown.map(|cell| &*cell.text).collect();
         Place::Cell {
             file: self.file.clone(),
             row: row.number,
             column: column + 1,
-            text,
+            text: texts.join(" | "),
         }
     }
 }
 
+fn spreadsheet_rows(bytes: &[u8]) -> Outcome<Vec<Row>> {
+    let mut rows: Vec<Row> = Vec::new();
+    let mut count = 0;
+    spreadsheet::read(bytes, &mut |own: SheetCell| {
+        let cell = Cell {
+            is_date: own.is_date,
+            ..Cell::new(&own.text)
+        };
+        if rows.last().is_none_or(|last| last.number != own.row + 1) {
+            rows.push(Row {
+                number: own.row + 1,
+                cells: Vec::new(),
+            });
+        }
+        let cells = &mut rows.last_mut().expect("a row was just added").cells;
+
+        // One shared string may stand in every cell, so long text counts for more.
+        let width = cells.len().max(own.column + 1);
+        count += width - cells.len() + cell.text.len() / 32;
+        if count > limits::CELLS {
+            return Err(too_many_cells());
+        }
+
+        cells.resize(width, Cell::default());
+        cells[own.column] = cell;
+        Ok(())
+    })?;
+    Ok(rows)
+}
+
 fn delimiter(text: &str) -> u8 {
-    let declared = text
-        .strip_prefix("sep=")
-        .and_then(|rest| rest.bytes().next());
+    if let Some(rest) = text.strip_prefix("sep=")
+        && let Some(declared) = rest.bytes().next()
+    {
+        return declared;
+    }
+
     let lines: Vec<&str> = text
         .lines()
         .filter(|line| !line.trim().is_empty())
-        .take(50)
+        .take(SAMPLED_LINES)
         .collect();
-    // A comma may be a decimal one, so any other delimiter that most lines hold wins.
-    let common = |delimiter: &u8| {
-        2 * lines
-            .iter()
-            .filter(|line| line.as_bytes().contains(delimiter))
-            .count()
-            >= lines.len()
+    let is_common = |delimiter: &u8| {
+        let holds = |line: &&&str| line.as_bytes().contains(delimiter);
+        2 * lines.iter().filter(holds).count() >= lines.len()
     };
-    declared
-        .or_else(|| [b';', b'\t', b'|'].into_iter().find(common))
-        .unwrap_or(b',')
+    // A comma may be a decimal one, so any other delimiter that most lines hold wins.
+    let other = [b';', b'\t', b'|'].into_iter().find(is_common);
+    other.unwrap_or(b',')
 }
 
-fn delimited_rows(text: &str) -> Outcome<Vec<Row>> {
+fn delimited_rows(text: &str, delimiter: u8) -> Outcome<Vec<Row>> {
     let mut reader = csv::ReaderBuilder::new()
-        .delimiter(delimiter(text))
+        .delimiter(delimiter)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let (mut rows, mut cells) = (Vec::new(), 0);
-    for record in reader.records().skip(usize::from(text.starts_with("sep="))) {
+    let declarations = usize::from(text.starts_with("sep="));
+
+    let mut rows = Vec::new();
+    let mut count = 0;
+    for record in reader.records().skip(declarations) {
         let record =
             record.map_err(|error| fault("error.bad-table").with("detail", error.to_string()))?;
-        cells += record.len() + 1;
-        if cells > limits::CELLS {
+        count += record.len() + 1;
+        if count > limits::CELLS {
             return Err(too_many_cells());
         }
-        // The reader's position is where it began to look, before any empty lines.
-        let (line, byte) = record
-            .position()
-            .map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
-        let skipped = text.as_bytes()[byte..]
-            .iter()
-            .take_while(|byte| **byte == b'\n')
-            .count();
         rows.push(Row {
-            number: line + skipped,
+            number: record.position().map_or(1, |at| line_number(text, at)),
             cells: record.iter().map(Cell::new).collect(),
         });
     }
     Ok(rows)
+}
+
+/// A record's position is where the reader began to look for it, before any empty lines.
+fn line_number(text: &str, position: &csv::Position) -> usize {
+    let rest = &text.as_bytes()[position.byte() as usize..];
+    let empty_lines = rest.iter().take_while(|byte| **byte == b'\n').count();
+    position.line() as usize + empty_lines
 }

@@ -1,58 +1,100 @@
 //! The first sheet with content of an xlsx or ods file, read within the limits.
 
-use std::io::{BufReader, Cursor, Read};
+use std::fmt::Display;
+use std::io::{self, BufReader, Cursor, Read};
 
 use calamine::{Data, Ods, Reader, Xlsx};
 use quick_xml::events::{BytesStart, Event};
+use zip::ZipArchive;
 
-use super::grid::{Cell, Row, too_many_cells};
 use super::limits;
 use crate::fault::{Fault, Outcome, fault};
 
-type Archive<'a> = zip::ZipArchive<Cursor<&'a [u8]>>;
+type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
-fn damaged(error: impl std::fmt::Display) -> Fault {
+/// Takes the cells of a sheet, row by row.
+type CellSink<'a> = &'a mut dyn FnMut(SheetCell) -> Outcome<()>;
+
+/// A cell that holds something. Rows and columns are counted from zero.
+pub struct SheetCell {
+    pub row: usize,
+    pub column: usize,
+    pub text: String,
+    pub is_date: bool,
+}
+
+impl SheetCell {
+    fn new(row: usize, column: usize, data: &Data) -> SheetCell {
+        SheetCell {
+            row,
+            column,
+            text: data.to_string(),
+            is_date: matches!(
+                data,
+                Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_)
+            ),
+        }
+    }
+}
+
+pub fn too_many_cells() -> Fault {
+    fault("error.too-many-cells").with("limit", limits::CELLS)
+}
+
+fn damaged(error: impl Display) -> Fault {
     fault("error.bad-table").with("detail", error.to_string())
 }
 
-pub fn rows(bytes: &[u8]) -> Outcome<Vec<Row>> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+pub fn read(bytes: &[u8], take: CellSink) -> Outcome<()> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_unpacked_size(&mut archive)?;
-    let mut rows = Rows::default();
+
     if archive.index_for_name("content.xml").is_some() {
         check_ods_extent(&mut archive)?;
-        let mut book = Ods::new(Cursor::new(bytes)).map_err(damaged)?;
-        if let Some((_, range)) = book
-            .worksheets()
-            .into_iter()
-            .find(|sheet| !sheet.1.is_empty())
-        {
-            let (top, left) = range.start().unwrap_or_default();
-            range.used_cells().try_for_each(|(row, column, data)| {
-                rows.put(top as usize + row, left as usize + column, data)
-            })?;
-        }
-        return Ok(rows.rows);
+        read_ods(bytes, take)
+    } else {
+        read_xlsx(bytes, take)
     }
+}
+
+fn read_ods(bytes: &[u8], take: CellSink) -> Outcome<()> {
+    let mut book = Ods::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut ranges = book.worksheets().into_iter().map(|(_name, range)| range);
+    let Some(range) = ranges.find(|range| !range.is_empty()) else {
+        return Ok(());
+    };
+
+    let (top, left) = range.start().unwrap_or_default();
+    for (down, across, data) in range.used_cells() {
+        let row = top as usize + down;
+        let column = left as usize + across;
+        take(SheetCell::new(row, column, data))?;
+    }
+    Ok(())
+}
+
+fn read_xlsx(bytes: &[u8], take: CellSink) -> Outcome<()> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     for name in book.sheet_names() {
         // Cell by cell, as one far cell would make a whole range huge.
         let Ok(mut cells) = book.worksheet_cells_reader(&name) else {
             continue;
         };
+
+        let mut has_content = false;
         while let Some(cell) = cells.next_cell().map_err(damaged)? {
             let (row, column) = cell.get_position();
-            rows.put(
-                row as usize,
-                column as usize,
-                &cell.get_value().clone().into(),
-            )?;
+            let data = Data::from(cell.get_value().clone());
+            if data != Data::Empty {
+                has_content = true;
+                take(SheetCell::new(row as usize, column as usize, &data))?;
+            }
         }
-        if !rows.rows.is_empty() {
+        if has_content {
             break;
         }
     }
-    Ok(rows.rows)
+    Ok(())
 }
 
 /// The sizes that an archive declares may lie, so its content is counted as well.
@@ -60,100 +102,94 @@ fn check_unpacked_size(archive: &mut Archive) -> Outcome<()> {
     let too_large =
         || fault("error.unpacked-too-large").with("limit", limits::UNPACKED_MIB.to_string());
     let mut left = limits::bytes(limits::UNPACKED_MIB);
-    if archive
-        .decompressed_size()
-        .is_some_and(|declared| declared > left.into())
-    {
+    if archive.decompressed_size().unwrap_or(0) > left.into() {
         return Err(too_large());
     }
+
     for at in 0..archive.len() {
         let entry = archive.by_index(at).map_err(damaged)?;
-        let size =
-            std::io::copy(&mut entry.take(left + 1), &mut std::io::sink()).map_err(damaged)?;
+        let size = io::copy(&mut entry.take(left + 1), &mut io::sink()).map_err(damaged)?;
         left = left.checked_sub(size).ok_or_else(too_large)?;
     }
     Ok(())
 }
 
-/// An ods file can repeat a cell a billion times in a few bytes, and the reader would allocate them all.
+/// An ods file can repeat a cell a billion times in a few bytes, and the reader would allocate
+/// them all.
 fn check_ods_extent(archive: &mut Archive) -> Outcome<()> {
-    let mut xml = quick_xml::Reader::from_reader(BufReader::new(
-        archive.by_name("content.xml").map_err(damaged)?,
-    ));
-    let attribute =
-        |tag: &BytesStart, name: &str| Some(tag.try_get_attribute(name).ok()??.value.to_string());
-    let count = |tag: &BytesStart, name: &str| {
-        attribute(tag, name)
-            .and_then(|text| text.parse::<usize>().ok())
-            .unwrap_or(1)
-    };
-    let (mut buffer, mut row, mut column, mut width) = (Vec::new(), 0usize, 0usize, 0);
-    let (mut earlier, mut extent, mut spaces) = (0usize, 0usize, 0usize);
+    let content = archive.by_name("content.xml").map_err(damaged)?;
+    let mut xml = quick_xml::Reader::from_reader(BufReader::new(content));
+
+    let mut extent = OdsExtent::default();
+    let mut buffer = Vec::new();
     loop {
-        buffer.clear();
-        let tag = match xml.read_event_into(&mut buffer).map_err(damaged)? {
+        match xml.read_event_into(&mut buffer).map_err(damaged)? {
             Event::Eof => return Ok(()),
-            Event::Start(tag) | Event::Empty(tag) => tag,
-            _ => continue,
-        };
-        match tag.name().as_ref() {
-            "table:table" => (earlier, extent, row, width) = (earlier + extent, 0, 0, 0),
-            "table:table-row" => {
-                (row, column) = (
-                    row.saturating_add(count(&tag, "table:number-rows-repeated")),
-                    0,
-                )
-            }
-            "text:s" => spaces = spaces.saturating_add(count(&tag, "text:c")),
-            "table:table-cell" | "table:covered-table-cell" => {
-                column = column.saturating_add(count(&tag, "table:number-columns-repeated"));
-                let filled = tag.attributes().flatten().any(|found| {
-                    found.key.as_ref().starts_with("office:")
-                        || found.key.as_ref() == "table:formula"
-                });
-                if filled {
-                    width = width.max(column);
-                    extent = row.saturating_mul(width);
-                }
-            }
+            Event::Start(tag) | Event::Empty(tag) => extent.add(&tag),
             _ => {}
         }
-        if earlier.saturating_add(extent).max(spaces) > limits::CELLS {
+        if extent.size() > limits::CELLS {
             return Err(too_many_cells());
         }
+        buffer.clear();
     }
 }
 
+/// How much an ods file stands for, up to the tag being read.
 #[derive(Default)]
-struct Rows {
-    rows: Vec<Row>,
+struct OdsExtent {
+    cells_of_earlier_sheets: usize,
+    /// In the rectangle around this sheet's filled cells.
     cells: usize,
+    width: usize,
+    row: usize,
+    column: usize,
+    spaces: usize,
 }
 
-impl Rows {
-    fn put(&mut self, row: usize, column: usize, data: &Data) -> Outcome<()> {
-        let cell = match data {
-            Data::Empty => return Ok(()),
-            Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => Cell {
-                is_date: true,
-                ..Cell::new(&data.to_string())
-            },
-            _ => Cell::new(&data.to_string()),
-        };
-        if self.rows.last().is_none_or(|last| last.number != row + 1) {
-            self.rows.push(Row {
-                number: row + 1,
-                cells: Vec::new(),
-            });
+impl OdsExtent {
+    fn add(&mut self, tag: &BytesStart) {
+        match tag.name().as_ref() {
+            "table:table" => {
+                self.cells_of_earlier_sheets += self.cells;
+                self.cells = 0;
+                self.width = 0;
+                self.row = 0;
+            }
+            "table:table-row" => {
+                let rows = repeats(tag, "table:number-rows-repeated");
+                self.row = self.row.saturating_add(rows);
+                self.column = 0;
+            }
+            "table:table-cell" | "table:covered-table-cell" => {
+                let columns = repeats(tag, "table:number-columns-repeated");
+                self.column = self.column.saturating_add(columns);
+                if holds_a_value(tag) {
+                    self.width = self.width.max(self.column);
+                    self.cells = self.row.saturating_mul(self.width);
+                }
+            }
+            "text:s" => self.spaces = self.spaces.saturating_add(repeats(tag, "text:c")),
+            _ => {}
         }
-        let cells = &mut self.rows.last_mut().expect("a row was just added").cells;
-        // One shared string may stand in every cell, so long text counts for more.
-        self.cells += (column + 1).saturating_sub(cells.len()) + cell.text.len() / 32;
-        if self.cells > limits::CELLS {
-            return Err(too_many_cells());
-        }
-        cells.resize(cells.len().max(column + 1), Cell::default());
-        cells[column] = cell;
-        Ok(())
     }
+
+    fn size(&self) -> usize {
+        let cells = self.cells_of_earlier_sheets.saturating_add(self.cells);
+        cells.max(self.spaces)
+    }
+}
+
+fn repeats(tag: &BytesStart, attribute: &str) -> usize {
+    match tag.try_get_attribute(attribute) {
+        Ok(Some(count)) => count.value.parse().unwrap_or(1),
+        _ => 1,
+    }
+}
+
+fn holds_a_value(cell: &BytesStart) -> bool {
+    cell.attributes().flatten().any(|attribute| {
+        let name = attribute.key.as_ref();
+        name.starts_with("office:") || name == "table:formula"
+    })
 }

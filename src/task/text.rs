@@ -1,7 +1,4 @@
-//! Reads a file within a limit, and decodes text however it was saved.
-
-use std::io::Read;
-use std::path::Path;
+//! Decodes text however it was saved.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
@@ -10,39 +7,17 @@ use encoding_rs::{
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::limits;
-use crate::fault::{Fault, Outcome, Place, fault};
-use crate::notation::{Arg, phrase};
-
-/// The cause of a failed read or write, in the reader's language where it is a common one.
-pub fn io_cause(error: &std::io::Error) -> Arg {
-    use std::io::ErrorKind::*;
-    match error.kind() {
-        NotFound => phrase("io.not-found").into(),
-        PermissionDenied | ReadOnlyFilesystem => phrase("io.denied").into(),
-        StorageFull | QuotaExceeded | FileTooLarge => phrase("io.full").into(),
-        IsADirectory => phrase("io.folder").into(),
-        _ => error.to_string().into(),
-    }
-}
+use crate::fault::{Fault, Outcome, fault};
 
 pub fn too_large(most_mib: u64) -> Fault {
     fault("error.file-too-large").with("limit", most_mib.to_string())
 }
 
-pub fn read(path: &Path, most_mib: u64) -> Outcome<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let most = limits::bytes(most_mib);
-    std::fs::File::open(path)
-        .and_then(|file| file.take(most + 1).read_to_end(&mut bytes))
-        .map_err(|error| {
-            fault("error.unreadable")
-                .with("file", path.display().to_string())
-                .with("cause", io_cause(&error))
-        })?;
-    if bytes.len() as u64 > most {
-        return Err(too_large(most_mib).at(Place::File(path.display().to_string().into())));
+pub fn check_size(bytes: &[u8], most_mib: u64) -> Outcome<()> {
+    if bytes.len() as u64 > limits::bytes(most_mib) {
+        return Err(too_large(most_mib));
     }
-    Ok(bytes)
+    Ok(())
 }
 
 /// The text with `\n` line ends and no byte-order mark.
@@ -50,16 +25,16 @@ pub fn decode(bytes: &[u8]) -> Outcome<String> {
     if let Some(line) = damaged_line(bytes) {
         return Err(fault("error.damaged-text").with("line", line));
     }
-    let (text, _, broken) = encoding_of(bytes).decode(bytes);
+
+    let (text, _, is_broken) = encoding_of(bytes).decode(bytes);
+    // Old editors end a file with Ctrl-Z, or pad it with zeros.
     let text = text.trim_end_matches(['\u{1a}', '\0']);
-    if broken || text.contains('\0') {
+    if is_broken || text.contains('\0') {
         return Err(fault("error.not-text"));
     }
-    Ok(composed(
-        text.replace("\r\n", "\n")
-            .replace('\r', "\n")
-            .replace('\u{feff}', ""),
-    ))
+
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    Ok(composed(text.replace('\u{feff}', "")))
 }
 
 /// macOS may write й as и and a breve.
@@ -71,52 +46,63 @@ pub fn composed(text: String) -> String {
     }
 }
 
-/// The line of a stray byte in what is otherwise UTF-8. Read in a code page instead, every other letter would be garbled.
+/// The line of a stray byte in what is otherwise UTF-8. Read in a code page instead, all its other
+/// letters would be garbled.
 fn damaged_line(bytes: &[u8]) -> Option<usize> {
-    let first = std::str::from_utf8(bytes).err()?.valid_up_to();
-    let count = |(sound, stray), chunk: std::str::Utf8Chunk| {
-        (
-            sound
-                + chunk
-                    .valid()
-                    .chars()
-                    .filter(|letter| !letter.is_ascii())
-                    .count(),
-            stray + chunk.invalid().len(),
-        )
-    };
-    let (sound, stray) = bytes.utf8_chunks().fold((0, 0), count);
-    (sound > 3 * stray).then(|| 1 + bytes[..first].iter().filter(|byte| **byte == b'\n').count())
+    let first_stray = str::from_utf8(bytes).err()?.valid_up_to();
+
+    let mut sound_letters = 0;
+    let mut stray_bytes = 0;
+    for chunk in bytes.utf8_chunks() {
+        sound_letters += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        stray_bytes += chunk.invalid().len();
+    }
+
+    let line_ends = bytes[..first_stray].iter().filter(|byte| **byte == b'\n');
+    (sound_letters > 3 * stray_bytes).then(|| 1 + line_ends.count())
 }
 
 fn encoding_of(bytes: &[u8]) -> &'static Encoding {
     if let Some((marked, _)) = Encoding::for_bom(bytes) {
-        return marked;
+        marked
+    } else if let Some(unmarked) = unmarked_utf_16(bytes) {
+        unmarked
+    } else if str::from_utf8(bytes).is_ok() {
+        UTF_8
+    } else {
+        code_page(bytes)
     }
-    let zeros = |parity: usize| {
-        bytes
-            .iter()
-            .skip(parity)
-            .step_by(2)
-            .filter(|byte| **byte == 0)
-            .count()
+}
+
+/// In UTF-16 every ASCII character has a zero byte, and its side tells the byte order.
+fn unmarked_utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let zeros_from = |start: usize| {
+        let every_other = bytes.iter().skip(start).step_by(2);
+        every_other.filter(|byte| **byte == 0).count()
     };
-    match (zeros(0), zeros(1)) {
-        (even, odd) if odd * 8 > bytes.len() && odd > even => return UTF_16LE,
-        (even, _) if even * 8 > bytes.len() => return UTF_16BE,
-        _ if std::str::from_utf8(bytes).is_ok() => return UTF_8,
-        _ => {}
+    let even = zeros_from(0);
+    let odd = zeros_from(1);
+
+    if odd * 8 > bytes.len() && odd > even {
+        Some(UTF_16LE)
+    } else if even * 8 > bytes.len() {
+        Some(UTF_16BE)
+    } else {
+        None
     }
+}
+
+/// A table may hold too few letters to judge by, so anything unexpected is taken for Windows-1251.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
-    // A table may hold only a few letters, too few to judge by, so anything unexpected is taken for Windows-1251.
     let guess = detector.guess(Some(b"ua"), Utf8Detection::Deny);
-    let has_words = bytes
-        .windows(2)
-        .any(|pair| pair.iter().all(|byte| *byte >= 0xC0));
-    match guess {
-        _ if guess == KOI8_U && bytes.iter().filter(|byte| **byte >= 0xC0).count() > 60 => guess,
-        _ if guess == IBM866 || (guess == WINDOWS_1252 && !has_words) => guess,
-        _ => WINDOWS_1251,
-    }
+
+    let is_letter = |byte: &u8| *byte >= 0xC0;
+    let letters = bytes.iter().filter(|byte| is_letter(byte)).count();
+    let has_words = bytes.windows(2).any(|pair| pair.iter().all(is_letter));
+    let is_credible = guess == IBM866
+        || (guess == KOI8_U && letters > 60)
+        || (guess == WINDOWS_1252 && !has_words);
+    if is_credible { guess } else { WINDOWS_1251 }
 }

@@ -1,4 +1,6 @@
 message.error: "error"
+message.file-warning: "warning"
+message.more-errors: "Errors not shown: {count}."
 message.hint: "hint"
 message.variant: "variant"
 message.cell: "row {row}, column {column} (cell {name})"

@@ -1,4 +1,6 @@
 message.error: "ошибка"
+message.file-warning: "внимание"
+message.more-errors: "Не показано ошибок: {count}."
 message.hint: "совет"
 message.variant: "вариант"
 message.cell: "строка {row}, столбец {column} (ячейка {name})"

@@ -1,4 +1,6 @@
 message.error: "помилка"
+message.file-warning: "увага"
+message.more-errors: "Не показано помилок: {count}."
 message.hint: "порада"
 message.variant: "варіант"
 message.cell: "рядок {row}, стовпець {column} (клітинка {name})"

@@ -1,0 +1,222 @@
+//! Any document of a task, for each variant or for all in one file.
+
+use super::batch::{Batch, Runner};
+use super::error::Error;
+use super::files::{Delivery, NamedFile, Outbox, stem};
+use super::open_task::OpenTask;
+use super::solved::SolvedVariant;
+use crate::draw::pdf::{self, Paper};
+use crate::fault::{Outcome, fault};
+use crate::render::world::{Pages, Printing};
+use crate::render::{Doc, KeyRow, KeyTable, Renderer, RowLabel, Typeset, millimetre};
+use crate::task::Variant;
+
+/// A merged document is held in memory whole; `docs/performance.md` has the measured sizes.
+pub(super) const MOST_MERGED: usize = 1000;
+
+/// The type of a document's files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Format {
+    /// One file for each document
+    Pdf,
+    /// A file for each page and each figure
+    Svg,
+    /// The Typst source
+    Typ,
+}
+
+/// Which document to make, and in what form.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RenderOptions {
+    doc: Doc,
+    format: Format,
+    merged: Option<Printing>,
+}
+
+impl RenderOptions {
+    /// This document as PDF, with a file for each variant. A key is always one for all variants.
+    pub fn new(doc: Doc) -> RenderOptions {
+        RenderOptions {
+            doc,
+            format: Format::Pdf,
+            merged: None,
+        }
+    }
+
+    /// In another format. [`Doc::Diagrams`] and merged documents are made only as PDF.
+    #[must_use]
+    pub fn format(self, format: Format) -> RenderOptions {
+        RenderOptions { format, ..self }
+    }
+
+    /// With all variants in one file, for printing; it takes 1,000 variants at most.
+    #[must_use]
+    pub fn merged(self, printing: Printing) -> RenderOptions {
+        RenderOptions {
+            merged: Some(printing),
+            ..self
+        }
+    }
+
+    fn check(&self, variants: &[Variant]) -> Outcome<()> {
+        let is_key = self.doc == Doc::Key;
+        let is_merged = self.merged.is_some();
+        if self.format != Format::Pdf {
+            if is_merged && !is_key {
+                return Err(fault("error.pdf-only").with("flag", "--merge"));
+            }
+            if self.doc == Doc::Diagrams {
+                return Err(fault("error.pdf-only").with("flag", "--doc diagrams"));
+            }
+        }
+        if is_merged || is_key {
+            check_merge_limit(variants)?;
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn check_merge_limit(variants: &[Variant]) -> Outcome<()> {
+    if variants.len() > MOST_MERGED {
+        return Err(fault("error.merge-limit").with("limit", MOST_MERGED));
+    }
+    Ok(())
+}
+
+/// The label in the name of a file of all these variants: none, unless there is only one.
+pub(super) fn common_label(variants: &[Variant]) -> &str {
+    match variants {
+        [only] => &only.label,
+        _ => "",
+    }
+}
+
+pub fn render(
+    task: &OpenTask,
+    variants: &[Variant],
+    options: &RenderOptions,
+    batch: &mut Batch<impl Runner>,
+    outbox: &mut dyn Outbox,
+) -> Result<(), Error> {
+    let renderer = task.renderer()?;
+    options.check(variants).map_err(|found| task.error(found))?;
+    let press = Press {
+        task,
+        variants,
+        renderer,
+        doc: options.doc,
+        format: options.format,
+    };
+
+    let mut delivery = Delivery::new(outbox);
+    let mut deliver =
+        |files: Vec<NamedFile>| files.into_iter().try_for_each(|own| delivery.put(own));
+    let of_all = match (options.doc, options.merged) {
+        (Doc::Key, _) => press.key(batch),
+        (Doc::Diagrams, Some(_)) => Ok(press.merged_diagrams(batch)),
+        (_, Some(printing)) => press.merged(printing, batch),
+        (_, None) => {
+            batch.each_solved(task, variants, |solved| press.single(solved), deliver);
+            return Ok(());
+        }
+    };
+    deliver(of_all.map_err(|found| task.error(found))?)
+}
+
+/// Makes the files of one document.
+struct Press<'a> {
+    task: &'a OpenTask,
+    variants: &'a [Variant],
+    renderer: Renderer,
+    doc: Doc,
+    format: Format,
+}
+
+impl Press<'_> {
+    /// Of one variant.
+    fn single(&self, solved: &mut SolvedVariant) -> Outcome<Vec<NamedFile>> {
+        let stem = self.stem(&solved.label);
+        if self.doc == Doc::Diagrams {
+            return Ok(vec![self.millimetre_pdf(&stem, self.papers(solved))]);
+        }
+
+        let mut files = self.files(&stem, solved.typeset(&self.renderer, self.doc)?)?;
+        if self.format == Format::Svg {
+            let figures = self.renderer.figures(self.doc, solved.manuscript())?;
+            files.extend(numbered_svgs(&format!("{stem}-figure"), &figures.pages));
+        }
+        Ok(files)
+    }
+
+    fn key(&self, batch: &mut Batch<impl Runner>) -> Outcome<Vec<NamedFile>> {
+        let rows = batch.gather(self.task, self.variants, |solved| {
+            Ok(KeyRow::new(vec![solved.label.clone()], &solved.solution))
+        });
+        let Some(rows) = rows else {
+            return Ok(Vec::new());
+        };
+
+        let table = KeyTable::new(vec![RowLabel::Variant], rows);
+        let key = self.renderer.key(&self.task.problem.file.page, &table)?;
+        self.files(&self.common_stem(), key)
+    }
+
+    fn merged(
+        &self,
+        printing: Printing,
+        batch: &mut Batch<impl Runner>,
+    ) -> Outcome<Vec<NamedFile>> {
+        let parts = batch.gather(self.task, self.variants, |solved| {
+            Ok(solved.typeset(&self.renderer, self.doc)?.pages)
+        });
+        let Some(pages) = Pages::merged(parts.unwrap_or_default(), printing) else {
+            return Ok(Vec::new());
+        };
+
+        let name = format!("{}.pdf", self.common_stem());
+        Ok(vec![NamedFile::new(name, pages.pdf()?)])
+    }
+
+    fn merged_diagrams(&self, batch: &mut Batch<impl Runner>) -> Vec<NamedFile> {
+        let parts = batch.gather(self.task, self.variants, |solved| Ok(self.papers(solved)));
+        let Some(parts) = parts else {
+            return Vec::new();
+        };
+
+        let papers = parts.into_iter().flatten().collect();
+        vec![self.millimetre_pdf(&self.common_stem(), papers)]
+    }
+
+    fn papers(&self, solved: &SolvedVariant) -> Vec<Paper> {
+        millimetre::papers(self.renderer.wording(), solved.manuscript())
+    }
+
+    fn millimetre_pdf(&self, stem: &str, papers: Vec<Paper>) -> NamedFile {
+        let bytes = pdf::document(&self.task.base_name(), papers);
+        NamedFile::new(format!("{stem}.pdf"), bytes)
+    }
+
+    fn files(&self, stem: &str, Typeset { source, pages }: Typeset) -> Outcome<Vec<NamedFile>> {
+        Ok(match self.format {
+            Format::Pdf => vec![NamedFile::new(format!("{stem}.pdf"), pages.pdf()?)],
+            Format::Svg => numbered_svgs(&format!("{stem}-page"), &pages),
+            Format::Typ => vec![NamedFile::new(format!("{stem}.typ"), source)],
+        })
+    }
+
+    fn stem(&self, label: &str) -> String {
+        stem(&[&self.task.base_name(), label, self.doc.name()])
+    }
+
+    fn common_stem(&self) -> String {
+        self.stem(common_label(self.variants))
+    }
+}
+
+fn numbered_svgs(stem: &str, pages: &Pages) -> Vec<NamedFile> {
+    let svgs = (1..).zip(pages.svgs());
+    svgs.map(|(number, svg)| NamedFile::new(format!("{stem}-{number}.svg"), svg))
+        .collect()
+}

@@ -1,0 +1,115 @@
+//! Marks for a filled answer sheet.
+
+use std::ops::ControlFlow;
+
+use super::batch::{Batch, Runner, Warned};
+use super::error::Error;
+use super::files::{NamedFile, base_name, stem};
+use super::open_task::OpenTask;
+use super::solved::SolvedVariant;
+use crate::classroom::marking::{AnswerColumn, AnswerSheet, MarkedStudent};
+use crate::classroom::roster::{Roster, Student};
+use crate::classroom::{assignment, workbooks};
+use crate::fault::{Outcome, fault};
+use crate::notation::phrase;
+use crate::render::Wording;
+use crate::render::message::Diagnostic;
+use crate::task::Variant;
+
+pub struct Grades {
+    /// A line for each student who was marked.
+    pub summaries: Vec<String>,
+    pub workbook: NamedFile,
+}
+
+/// `None` if no student could be marked. `tolerance` is a share of the right value.
+pub fn grade(
+    task: &OpenTask,
+    answers: &NamedFile,
+    tolerance: f64,
+    batch: &mut Batch<impl Runner>,
+) -> Result<Option<Grades>, Error> {
+    let roster = answers.grid().and_then(Roster::new);
+    let sheet = AnswerSheet::new(roster.map_err(|found| task.error(found))?, tolerance);
+    let students = mark_all(task, &sheet, batch);
+    let Some(last) = students.last().filter(|_| !batch.is_stopped) else {
+        return Ok(None);
+    };
+
+    let is_marked = |column: &&AnswerColumn| {
+        let mut marks = students.iter().map(|student| &student.marks);
+        marks.any(|own| own.in_column(column).is_some())
+    };
+    let (marked, unknown): (Vec<_>, Vec<_>) = sheet.columns.iter().partition(is_marked);
+    if marked.is_empty() {
+        let headings = sheet.roster.grid.place(sheet.roster.head, 0);
+        let known = last.marks.without_column.clone();
+        let found = fault("error.no-answer-columns").with("known", known);
+        return Err(task.error(found.at(headings)));
+    }
+    batch.reporter.warn(unknown_columns(task, &unknown));
+
+    let wording = Wording::built_in(task.lang);
+    let summaries = students.iter().map(|own| wording.plain(own.summary()));
+    let workbook =
+        workbooks::marks(wording, &marked, &students).map_err(|found| task.error(found))?;
+    let sheet_name = base_name(&answers.name);
+    let name = stem(&[sheet_name.trim_end_matches("-answers"), "marks"]) + ".xlsx";
+    Ok(Some(Grades {
+        summaries: summaries.collect(),
+        workbook: NamedFile::new(name, workbook),
+    }))
+}
+
+fn mark_all<'a>(
+    task: &OpenTask,
+    sheet: &'a AnswerSheet,
+    batch: &mut Batch<impl Runner>,
+) -> Vec<MarkedStudent<'a>> {
+    let students = &sheet.roster.students;
+    let variants = assignment::assign(&task.problem.file.variants, students);
+    let positions: Vec<usize> = (0..students.len()).collect();
+    let mark = |at: &usize| mark_one(task, sheet, &students[*at], &variants[*at]);
+
+    let mut marked = Vec::new();
+    batch.each(&positions, mark, |reporter, outcome| {
+        marked.extend(reporter.accept(outcome));
+        ControlFlow::Continue(())
+    });
+    marked
+}
+
+fn mark_one<'a>(
+    task: &OpenTask,
+    sheet: &AnswerSheet,
+    student: &'a Student,
+    variant: &Outcome<Variant>,
+) -> Result<Warned<MarkedStudent<'a>>, Error> {
+    let variant = variant.clone().map_err(|found| task.error(found))?;
+    let solved = SolvedVariant::new(task, &variant)?;
+    let marks = sheet.mark(student, &solved.solution);
+
+    Ok(Warned {
+        made: MarkedStudent {
+            student,
+            variant: variant.label,
+            marks: marks.map_err(|found| solved.error(found))?,
+        },
+        warnings: solved.input_warnings(),
+    })
+}
+
+/// A column of running numbers is not worth a warning.
+fn unknown_columns(task: &OpenTask, columns: &[&AnswerColumn]) -> Option<Diagnostic> {
+    let headings: Vec<&str> = columns
+        .iter()
+        .map(|column| column.heading.as_str())
+        .filter(|heading| !heading.starts_with(['№', '#']))
+        .collect();
+    if headings.is_empty() {
+        return None;
+    }
+
+    let text = phrase("message.unknown-columns").with("columns", headings);
+    Some(Diagnostic::warning(text, task.lang))
+}
