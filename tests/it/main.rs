@@ -13,6 +13,7 @@ mod errors;
 mod fuzz;
 mod generate;
 mod input;
+mod library;
 #[cfg(target_os = "linux")]
 mod limits;
 mod published;
