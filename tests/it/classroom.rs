@@ -1,8 +1,16 @@
 //! `class`, `grade` and `export moodle` through the real binary.
 
 use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 
-use crate::desk::{Desk, elements, fixture, xlsx};
+use crate::desk::{BINARY, Desk, Run, elements, fixture, tasks_in, xlsx};
+
+const ANSWERS: &str = "out/table-5-1-g-answers.xlsx";
+
+/// Columns of a sheet of marks.
+const PERCENT: usize = 5;
+const FIRST_WRONG_STEP: usize = 6;
+const FIRST_MARK: usize = 7;
 
 fn texts(desk: &Desk, workbook: &str) -> Vec<Vec<String>> {
     desk.sheet(workbook)
@@ -11,8 +19,18 @@ fn texts(desk: &Desk, workbook: &str) -> Vec<Vec<String>> {
         .collect()
 }
 
-fn class(desk: &Desk, roster: &str) -> crate::desk::Run {
-    desk.write("g.csv", roster).epure(&[
+/// The cells of a column, under its heading.
+fn column(desk: &Desk, workbook: &str, column: usize) -> Vec<String> {
+    texts(desk, workbook)[1..]
+        .iter()
+        .map(|row| row[column].clone())
+        .collect()
+}
+
+/// Makes the set of table 5.1 for the group `g`.
+fn class(desk: &Desk, roster: &str) -> Run {
+    desk.write("g.csv", roster);
+    desk.epure(&[
         "class",
         &fixture("table-5-1.yaml"),
         "--roster",
@@ -24,58 +42,46 @@ fn class(desk: &Desk, roster: &str) -> crate::desk::Run {
 
 #[test]
 fn a_roster_gives_named_handouts_solutions_keys_and_answer_sheets() {
-    let (desk, tasks) = (
-        Desk::new(),
-        [fixture("table-5-1.yaml"), fixture("table-12-5.yaml")],
-    );
-    desk.epure(&[
-        "class",
-        &tasks[0],
-        &tasks[1],
-        "--roster",
-        &fixture("roster.csv"),
-    ])
-    .succeeded();
+    let desk = Desk::new();
+    let beam = fixture("table-5-1.yaml");
+    let shaft = fixture("table-12-5.yaml");
+    desk.epure(&["class", &beam, &shaft, "--roster", &fixture("roster.csv")])
+        .succeeded();
+
     let handouts = desk.pages("out/roster-handouts.pdf");
     assert_eq!(handouts.len(), 24);
-    assert!(
-        handouts
-            .iter()
-            .enumerate()
-            .all(|(at, page)| page.contains(&format!("Student {:02}", at / 2 + 1)))
-    );
+    for (number, page) in handouts.iter().enumerate() {
+        assert!(page.contains(&format!("Student {:02}", number / 2 + 1)));
+    }
+
     let solution = desk.pages("out/roster-01-Student-01-solution.pdf").concat();
-    assert!(solution.contains("Варіант 7-3") && solution.matches("Висновок").count() == 2);
+    assert!(solution.contains("Варіант 7-3"));
+    assert_eq!(solution.matches("Висновок").count(), 2);
+
     for task in ["table-5-1", "table-12-5"] {
-        assert!(
-            desk.pages(&format!("out/{task}-roster-key.pdf"))
-                .concat()
-                .contains("Student 12")
-        );
-        let [key, answers] =
-            ["key", "answers"].map(|part| texts(&desk, &format!("out/{task}-roster-{part}.xlsx")));
-        assert_eq!(
-            (key.len(), &key[0], key[1][2].as_str()),
-            (13, &answers[0], "0137")
-        );
-        assert!(
-            key[1][4..].iter().all(|cell| !cell.is_empty())
-                && answers[1][4..].iter().all(String::is_empty)
-        );
+        let printed_key = desk.pages(&format!("out/{task}-roster-key.pdf")).concat();
+        assert!(printed_key.contains("Student 12"));
+
+        let key = texts(&desk, &format!("out/{task}-roster-key.xlsx"));
+        assert_eq!(key.len(), 13);
+        assert_eq!(key[1][2], "0137");
+        assert!(key[1][4..].iter().all(|cell| !cell.is_empty()));
+
+        let answers = texts(&desk, &format!("out/{task}-roster-answers.xlsx"));
+        assert_eq!(key[0], answers[0]);
+        assert!(answers[1][4..].iter().all(String::is_empty));
     }
 }
 
 #[test]
 fn each_student_starts_on_a_fresh_sheet_in_duplex() {
     let desk = Desk::new();
+
     class(&desk, "name\nStudent 01\nStudent 02").succeeded();
-    assert_eq!(
-        desk.pages("out/g-handouts.pdf")
-            .iter()
-            .map(String::is_empty)
-            .collect::<Vec<_>>(),
-        [false, true, false, true]
-    );
+    let pages = desk.pages("out/g-handouts.pdf");
+    let are_blank: Vec<bool> = pages.iter().map(String::is_empty).collect();
+    assert_eq!(are_blank, [false, true, false, true]);
+
     desk.epure(&[
         "class",
         &fixture("table-5-1.yaml"),
@@ -89,25 +95,25 @@ fn each_student_starts_on_a_fresh_sheet_in_duplex() {
 
 #[test]
 fn a_variant_comes_from_its_column_its_cipher_or_the_order_and_sharing_is_reported() {
-    let desk = Desk::new();
-    let rest: String = (4..16)
-        .map(|number| format!("Student {number:02};;\n"))
-        .collect();
-    let run = class(
-        &desk,
-        &format!("ФИО;Шифр;Вариант\nStudent 01;0011;2\nStudent 02;0022;\nStudent 03;0005;\n{rest}"),
-    )
-    .succeeded();
-    assert!(
-        run.err.contains("shared by: Student 01, Student 02")
-            && run.err.matches("shared").count() == 1,
-        "{}",
-        run.err
+    let mut roster = String::from(
+        "ФИО;Шифр;Вариант\n\
+         Student 01;0011;2\n\
+         Student 02;0022;\n\
+         Student 03;0005;\n",
     );
-    let variants: Vec<String> = texts(&desk, "out/table-5-1-g-key.xlsx")[1..]
-        .iter()
-        .map(|row| row[2].clone())
-        .collect();
+    for number in 4..16 {
+        roster += &format!("Student {number:02};;\n");
+    }
+
+    let desk = Desk::new();
+    let warnings = class(&desk, &roster).succeeded().err;
+    assert!(
+        warnings.contains("shared by: Student 01, Student 02"),
+        "{warnings}"
+    );
+    assert_eq!(warnings.matches("shared").count(), 1, "{warnings}");
+
+    let variants = column(&desk, "out/table-5-1-g-key.xlsx", 2);
     assert_eq!(
         variants.join(" "),
         "2 2-2 5-0 0-0 1-1 3-3 4-4 5-5 6-6 7-7 8-8 9-9 0-1 1-2 2-3"
@@ -116,155 +122,143 @@ fn a_variant_comes_from_its_column_its_cipher_or_the_order_and_sharing_is_report
 
 #[test]
 fn odd_names_overwrite_nothing_stay_in_the_folder_and_stay_text() {
-    let (desk, names) = (
-        Desk::new(),
-        [
-            "Student 01",
-            "Student 01",
-            "../../Student",
-            "=1+1",
-            "C:\\con?",
-            "#panic()",
-        ],
-    );
+    let names = [
+        "Student 01",
+        "Student 01",
+        "../../Student",
+        "=1+1",
+        "C:\\con?",
+        "#panic()",
+    ];
+    let desk = Desk::new();
     class(&desk, &format!("name\n{}", names.join("\n"))).succeeded();
+
+    let mut solutions = desk.files("out");
+    solutions.retain(|name| name.ends_with("solution.pdf"));
+    assert_eq!(solutions.len(), names.len());
     assert_eq!(desk.files("."), ["g.csv", "out"]);
-    assert_eq!(
-        desk.files("out")
-            .iter()
-            .filter(|name| name.ends_with("solution.pdf"))
-            .count(),
-        names.len()
-    );
-    assert!(
-        texts(&desk, "out/table-5-1-g-answers.xlsx")[1..]
-            .iter()
-            .map(|row| &row[0])
-            .eq(names)
-    );
+    assert_eq!(column(&desk, ANSWERS, 0), names);
 }
 
 #[test]
 fn a_faulty_row_is_reported_and_the_rest_of_the_group_is_served() {
     let desk = Desk::new();
+
     class(&desk, "name,variant\nStudent 01,77\nStudent 02,3").refused(&["row 2, column 2", "77"]);
     assert!(desk.pages("out/g-handouts.pdf")[0].contains("Student 02"));
 }
 
+fn grade(desk: &Desk, tolerance: &str) -> Run {
+    let mut grade = desk.command(
+        BINARY,
+        &["grade", &fixture("table-5-1.yaml"), "--lang", "en"],
+    );
+    Run::of(grade.args(["--answers", ANSWERS, "--tolerance", tolerance]))
+}
+
 #[test]
 fn marks_name_the_first_wrong_step_a_wrong_sign_and_a_wrong_power() {
+    let mut roster = String::from("name,variant");
+    for number in 1..=6 {
+        roster += &format!("\nStudent {number:02},0");
+    }
     let desk = Desk::new();
-    let roster = (1..=6).fold("name,variant".to_owned(), |all, number| {
-        format!("{all}\nStudent {number:02},0")
-    });
     class(&desk, &roster).succeeded();
+
+    // R_A = 6.056 kN.
     let mut sheet = texts(&desk, "out/table-5-1-g-key.xlsx");
+    let reaction = 2;
     let moment = sheet[0]
         .iter()
         .position(|heading| heading.contains("|M"))
         .unwrap();
-    // R_A = 6.056 kN.
-    for (row, column, typed) in [
-        (1, 2, "6,15"),
-        (2, 2, "-6.056"),
-        (3, 2, "6056"),
-        (4, 2, "6056 N"),
-        (5, moment, "99"),
-    ] {
-        sheet[row][column] = typed.into();
-    }
-    sheet[6].truncate(2);
-    let answers = "out/table-5-1-g-answers.xlsx";
-    let grade = |tolerance| {
-        desk.epure(&[
-            "grade",
-            &fixture("table-5-1.yaml"),
-            "--answers",
-            answers,
-            "--lang",
-            "en",
-            "--tolerance",
-            tolerance,
-        ])
-    };
-    desk.write(answers, xlsx(&sheet));
-    grade("2").succeeded();
+    sheet[1][reaction] = "6,15".into();
+    sheet[2][reaction] = "-6.056".into();
+    sheet[3][reaction] = "6056".into();
+    sheet[4][reaction] = "6056 N".into();
+    sheet[5][moment] = "99".into();
+    sheet[6].truncate(reaction);
+    desk.write(ANSWERS, xlsx(&sheet));
+
+    grade(&desk, "2").succeeded();
     let marks = texts(&desk, "out/table-5-1-g-marks.xlsx");
-    let of = |row: usize| (marks[row][6].as_str(), marks[row][7].as_str());
-    assert_eq!([of(1), of(4)], [("", "right"); 2]);
+    let of_student = |row: usize| &marks[row][FIRST_WRONG_STEP..=FIRST_MARK];
+    assert_eq!(of_student(1), ["", "right"]);
+    assert_eq!(of_student(2), ["1. Support reactions", "wrong sign"]);
     assert_eq!(
-        [of(2), of(3)],
-        [
-            ("1. Support reactions", "wrong sign"),
-            ("1. Support reactions", "wrong power of ten (×10³)")
-        ]
+        of_student(3),
+        ["1. Support reactions", "wrong power of ten (×10³)"]
     );
-    assert_eq!(
-        [of(5), of(6)],
-        [
-            ("4. The dangerous section", "right"),
-            ("nothing handed in", "no answer")
-        ]
-    );
-    assert!(
-        grade("1")
-            .succeeded()
-            .out
-            .lines()
-            .next()
-            .unwrap()
-            .contains("first wrong")
-    );
+    assert_eq!(of_student(4), ["", "right"]);
+    assert_eq!(of_student(5), ["4. The dangerous section", "right"]);
+    assert_eq!(of_student(6), ["nothing handed in", "no answer"]);
+
+    let stricter = grade(&desk, "1").succeeded().out;
+    assert!(stricter.lines().next().unwrap().contains("first wrong"));
 
     // Making the set again must not wipe out what the teacher has typed.
     assert!(class(&desk, &roster).succeeded().err.contains("is kept"));
-    assert_eq!(texts(&desk, answers)[2][2], "-6.056");
+    assert_eq!(texts(&desk, ANSWERS)[2][reaction], "-6.056");
 }
 
 #[test]
 fn the_key_of_every_fixture_earns_full_marks() {
-    for task in crate::desk::tasks_in("fixtures") {
-        let (desk, name, task) = (
-            Desk::new(),
-            task.file_stem().unwrap().to_str().unwrap(),
-            task.to_str().unwrap(),
-        );
-        desk.write("g.csv", "name\nStudent 01")
-            .epure(&["class", task, "--roster", "g.csv"])
+    for path in tasks_in("fixtures") {
+        let task = path.to_str().unwrap();
+        let name = path.file_stem().unwrap().display();
+        let desk = Desk::new();
+        desk.write("g.csv", "name\nStudent 01");
+        desk.epure(&["class", task, "--roster", "g.csv"])
             .succeeded();
-        let run = desk
-            .epure(&[
-                "grade",
-                task,
-                "--answers",
-                &format!("out/{name}-g-key.xlsx"),
-            ])
-            .succeeded();
+
+        let key = format!("out/{name}-g-key.xlsx");
+        let run = desk.epure(&["grade", task, "--answers", &key]).succeeded();
         let marks = texts(&desk, &format!("out/{name}-g-key-marks.xlsx"));
-        assert_eq!(
-            (marks[1][5].as_str(), run.err.as_str()),
-            ("100", ""),
-            "{name}: {marks:?}"
-        );
+        assert_eq!(marks[1][PERCENT], "100", "{name}: {marks:?}");
+        assert_eq!(run.err, "", "{name}");
     }
 }
 
 #[test]
 fn a_column_headed_by_a_formula_is_also_known_by_its_symbol() {
+    let task = fixture("column.yaml");
+
     // F/(φA) = 49 kN / (0.2411 · 3 · 92² mm²) = 8.00 MPa.
     for heading in ["σ, MPa", "σ = F/(φ·A), MPa"] {
         let desk = Desk::new();
         desk.write("a.csv", format!("name;{heading}\nStudent 01;8"));
-        desk.epure(&[
-            "grade",
-            &fixture("column.yaml"),
-            "--answers",
-            "a.csv",
-            "--lang",
-            "en",
-        ])
-        .succeeded();
-        assert_eq!(texts(&desk, "out/a-marks.xlsx")[1][7], "right", "{heading}");
+        desk.epure(&["grade", &task, "--answers", "a.csv", "--lang", "en"])
+            .succeeded();
+
+        let marks = texts(&desk, "out/a-marks.xlsx");
+        assert_eq!(marks[1][FIRST_MARK], "right", "{heading}");
+    }
+}
+
+/// A part of a Moodle question has pictures, and shows each file that it embeds.
+fn assert_embeds_its_pictures(part: &str) {
+    let html = &elements(part, "text")[0][""];
+    let files = elements(part, "file");
+    assert!(!files.is_empty());
+    assert_eq!(html.matches("@@PLUGINFILE@@").count(), files.len());
+
+    for file in files {
+        assert!(html.contains(&format!("@@PLUGINFILE@@/{}", file["name"])));
+        assert!(STANDARD.decode(&file[""]).unwrap().starts_with(b"<svg"));
+    }
+}
+
+/// Each field reads `{1:NUMERICAL:=answer:margin}`.
+fn assert_fields_allow_two_percent(question: &str) {
+    for opened in question.split('{').skip(1) {
+        let (field, _) = opened.split_once('}').unwrap();
+        let numbers = field.strip_prefix("1:NUMERICAL:=").unwrap();
+        let (answer, margin) = numbers.split_once(':').unwrap();
+        let answer: f64 = answer.parse().unwrap();
+        let margin: f64 = margin.parse().unwrap();
+
+        assert!(margin > 0.0);
+        assert!(answer == 0.0 || (margin / answer.abs() - 0.02).abs() < 1e-6);
     }
 }
 
@@ -273,49 +267,21 @@ fn a_moodle_bank_has_a_cloze_question_for_each_variant() {
     let desk = Desk::new();
     desk.epure(&["export", "moodle", &fixture("table-5-1.yaml")])
         .succeeded();
-    let questions = elements(&desk.text("out/table-5-1-moodle.xml"), "question");
-    assert!(
-        questions
-            .iter()
-            .map(|question| &question["type"])
-            .eq(["category"].into_iter().chain(["cloze"; 10]))
-    );
-    for question in &questions[1..] {
-        for part in
-            ["questiontext", "generalfeedback"].map(|name| elements(&question[""], name).remove(0))
-        {
-            let (html, files) = (
-                elements(&part[""], "text").remove(0),
-                elements(&part[""], "file"),
-            );
-            assert!(!files.is_empty() && html[""].matches("@@PLUGINFILE@@").count() == files.len());
-            for file in files {
-                assert!(html[""].contains(&format!("@@PLUGINFILE@@/{}", file["name"])));
-                assert!(
-                    base64::engine::general_purpose::STANDARD
-                        .decode(&file[""])
-                        .unwrap()
-                        .starts_with(b"<svg")
-                );
-            }
+
+    let all = elements(&desk.text("out/table-5-1-moodle.xml"), "question");
+    let (category, questions) = all.split_first().unwrap();
+    assert_eq!(category["type"], "category");
+    assert_eq!(questions.len(), 10);
+
+    for question in questions {
+        assert_eq!(question["type"], "cloze");
+        for part in ["questiontext", "generalfeedback"] {
+            assert_embeds_its_pictures(&elements(&question[""], part)[0][""]);
         }
-        let fields = question[""]
-            .split('{')
-            .skip(1)
-            .map(|rest| rest.split_once('}').unwrap().0);
-        for (key, margin) in fields.map(|field| {
-            field
-                .strip_prefix("1:NUMERICAL:=")
-                .unwrap()
-                .split_once(':')
-                .unwrap()
-        }) {
-            let (key, margin) = (key.parse::<f64>().unwrap(), margin.parse::<f64>().unwrap());
-            assert!(margin > 0.0 && (key == 0.0 || (margin / key.abs() - 0.02).abs() < 1e-6));
-        }
+        assert_fields_allow_two_percent(&question[""]);
     }
-    assert!(
-        questions[1][""].contains("{1:NUMERICAL:=6.05556:0.121111}")
-            && questions[1][""].contains("додатн")
-    );
+
+    let first = &questions[0][""];
+    assert!(first.contains("{1:NUMERICAL:=6.05556:0.121111}"));
+    assert!(first.contains("додатн"));
 }

@@ -6,12 +6,12 @@ mod program;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::io::{BufRead, BufReader};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Stdio;
 
 use serde_json::{Value, json};
 
-use crate::desk::{BINARY, Desk, tasks_in};
+use crate::desk::{BINARY, Desk, files_under, project_path, tasks_in};
 
 const CORPUS: &str = "tests/corpus/c70e5a8";
 const LANGUAGES: [&str; 3] = ["en", "uk", "ru"];
@@ -24,9 +24,7 @@ type Record = BTreeMap<String, String>;
 type Phrases = BTreeMap<String, String>;
 
 fn corpus(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join(CORPUS)
-        .join(name)
+    project_path(CORPUS).join(name)
 }
 
 fn read(name: &str) -> String {
@@ -43,23 +41,17 @@ fn task_names(folder: &str) -> Vec<String> {
 }
 
 /// The files under a folder of the corpus, named from the corpus' top.
-fn files_under(folder: &str) -> Vec<String> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(corpus(folder)).unwrap() {
-        let name = format!("{folder}/{}", entry.unwrap().file_name().display());
-        if corpus(&name).is_dir() {
-            files.extend(files_under(&name));
-        } else {
-            files.push(name);
-        }
-    }
-    files.sort();
+fn corpus_files(folder: &str) -> Vec<String> {
+    let files = files_under(&format!("{CORPUS}/{folder}"));
     files
+        .iter()
+        .map(|file| file[CORPUS.len() + 1..].to_owned())
+        .collect()
 }
 
 fn desk_with(folders: &[&str]) -> Desk {
     let desk = Desk::new();
-    for name in folders.iter().flat_map(|folder| files_under(folder)) {
+    for name in folders.iter().flat_map(|folder| corpus_files(folder)) {
         desk.write(&name, fs::read(corpus(&name)).unwrap());
     }
     desk
@@ -418,7 +410,7 @@ fn assert_is_read(desk: &Desk, file: &str, call: &[&str]) {
 
 #[test]
 fn each_template_works_alone() {
-    for file in files_under("templates")
+    for file in corpus_files("templates")
         .iter()
         .filter(|file| file.ends_with(".typ"))
     {

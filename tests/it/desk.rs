@@ -1,33 +1,68 @@
 //! An empty folder in which the real binary runs, and readers for what it writes.
 
+use std::collections::HashMap;
+use std::fs;
+use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use calamine::Reader;
+use calamine::{Data, Reader};
+use quick_xml::events::Event;
+use rust_xlsxwriter::Workbook;
+use tempfile::TempDir;
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_epure");
+
+/// A file or a folder of the project.
+pub fn project_path(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
+}
 
 pub fn fixture(name: &str) -> String {
     format!("{}/fixtures/{name}", env!("CARGO_MANIFEST_DIR"))
 }
 
 pub fn fixture_text(name: &str) -> String {
-    std::fs::read_to_string(fixture(name)).unwrap()
+    fs::read_to_string(fixture(name)).unwrap()
 }
 
 /// The task files of a folder of the project, in order.
 pub fn tasks_in(folder: &str) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    let entries = fs::read_dir(project_path(folder)).unwrap();
     let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| {
         path.extension()
             .is_some_and(|extension| extension == "yaml")
     });
     paths.sort();
+
     assert!(!paths.is_empty());
     paths
 }
 
+/// The files at any depth under a folder of the project, in order, named from the project's top.
+pub fn files_under(folder: &str) -> Vec<String> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(project_path(folder)).unwrap() {
+        let name = format!("{folder}/{}", entry.unwrap().file_name().display());
+        if project_path(&name).is_dir() {
+            files.extend(files_under(&name));
+        } else {
+            files.push(name);
+        }
+    }
+    files.sort();
+    files
+}
+
+/// The text with one space wherever it has any white space.
+pub fn single_spaced(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// A command that has ended.
 pub struct Run {
     pub status: i32,
     pub out: String,
@@ -39,11 +74,11 @@ impl Run {
         let done = command
             .output()
             .expect("the command is installed (PDF tools: poppler-utils)");
-        let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+
         Run {
             status: done.status.code().unwrap_or(-1),
-            out: text(&done.stdout),
-            err: text(&done.stderr),
+            out: String::from_utf8_lossy(&done.stdout).into_owned(),
+            err: String::from_utf8_lossy(&done.stderr).into_owned(),
         }
     }
 
@@ -64,7 +99,7 @@ impl Run {
     }
 }
 
-pub struct Desk(tempfile::TempDir);
+pub struct Desk(TempDir);
 
 impl Desk {
     pub fn new() -> Desk {
@@ -76,21 +111,26 @@ impl Desk {
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> &Desk {
-        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
-        std::fs::write(self.path(name), content).unwrap();
+        let path = self.path(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
         self
     }
 
     pub fn bytes(&self, name: &str) -> Vec<u8> {
-        std::fs::read(self.path(name)).unwrap()
+        fs::read(self.path(name)).unwrap()
     }
 
     pub fn text(&self, name: &str) -> String {
         String::from_utf8(self.bytes(name)).unwrap()
     }
 
+    /// The names in a folder, in order; none if there is no such folder.
     pub fn files(&self, folder: &str) -> Vec<String> {
-        let entries = std::fs::read_dir(self.path(folder)).into_iter().flatten();
+        let Ok(entries) = fs::read_dir(self.path(folder)) else {
+            return Vec::new();
+        };
+
         let mut names: Vec<_> = entries
             .map(|entry| entry.unwrap().file_name().into_string().unwrap())
             .collect();
@@ -108,6 +148,7 @@ impl Desk {
         Run::of(&mut self.command(BINARY, arguments))
     }
 
+    /// What another program prints.
     #[track_caller]
     pub fn tool(&self, program: &str, arguments: &[&str]) -> String {
         Run::of(&mut self.command(program, arguments))
@@ -117,43 +158,42 @@ impl Desk {
 
     /// The text of each page, with single spaces.
     pub fn pages(&self, pdf: &str) -> Vec<String> {
+        const FORM_FEED: char = '\u{c}';
+
         let text = self.tool("pdftotext", &["-layout", pdf, "-"]);
-        text.split_terminator('\u{c}')
-            .map(|page| page.split_whitespace().collect::<Vec<_>>().join(" "))
+        text.split_terminator(FORM_FEED)
+            .map(single_spaced)
             .collect()
     }
 
-    pub fn sheet(&self, xlsx: &str) -> Vec<Vec<calamine::Data>> {
+    /// The rows of a workbook's first sheet.
+    pub fn sheet(&self, xlsx: &str) -> Vec<Vec<Data>> {
         let mut book = calamine::open_workbook_auto(self.path(xlsx)).unwrap();
         let name = book.sheet_names()[0].clone();
+
+        let formulas = book.worksheet_formula(&name).unwrap();
         assert!(
-            book.worksheet_formula(&name)
-                .unwrap()
-                .used_cells()
-                .next()
-                .is_none(),
+            formulas.used_cells().next().is_none(),
             "a cell became a formula"
         );
-        book.worksheet_range(&name)
-            .unwrap()
-            .rows()
-            .map(<[_]>::to_vec)
-            .collect()
+
+        let cells = book.worksheet_range(&name).unwrap();
+        cells.rows().map(<[Data]>::to_vec).collect()
     }
 }
 
 /// A workbook in which whatever reads as a number is one.
 pub fn xlsx(rows: &[Vec<String>]) -> Vec<u8> {
-    let mut book = rust_xlsxwriter::Workbook::new();
+    let mut book = Workbook::new();
     let sheet = book.add_worksheet();
+
     for (row, cells) in (0..).zip(rows) {
         for (column, cell) in (0..).zip(cells) {
-            match cell.parse::<f64>() {
-                Ok(number) if number.to_string() == *cell => {
-                    sheet.write(row, column, number).unwrap()
-                }
-                _ => sheet.write(row, column, cell).unwrap(),
+            let written = match cell.parse::<f64>() {
+                Ok(number) if number.to_string() == *cell => sheet.write(row, column, number),
+                _ => sheet.write(row, column, cell),
             };
+            written.unwrap();
         }
     }
     book.save_to_buffer().unwrap()
@@ -161,50 +201,52 @@ pub fn xlsx(rows: &[Vec<String>]) -> Vec<u8> {
 
 /// An OpenDocument spreadsheet whose one table has this XML inside.
 pub fn ods(table: &str) -> Vec<u8> {
-    use std::io::Write;
     let content = format!(
-        "<office:document-content><office:body><office:spreadsheet><table:table table:name=\"1\">{table}\
-         </table:table></office:spreadsheet></office:body></office:document-content>"
+        "<office:document-content><office:body><office:spreadsheet>\
+         <table:table table:name=\"1\">{table}</table:table>\
+         </office:spreadsheet></office:body></office:document-content>"
     );
-    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    for (name, text) in [
+    let files = [
         ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
         ("META-INF/manifest.xml", "<manifest:manifest/>"),
         ("content.xml", &content),
-    ] {
+    ];
+
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in files {
         archive
-            .start_file(name, zip::write::SimpleFileOptions::default())
+            .start_file(name, SimpleFileOptions::default())
             .unwrap();
         archive.write_all(text.as_bytes()).unwrap();
     }
     archive.finish().unwrap().into_inner()
 }
 
-/// The attributes of each element of this name, with its text under the empty key. The XML must be well formed.
-pub fn elements(xml: &str, name: &str) -> Vec<std::collections::HashMap<String, String>> {
-    use quick_xml::events::Event;
-    let (mut reader, mut found) = (quick_xml::Reader::from_str(xml), Vec::new());
+/// The attributes of each element of this name, with its text under the empty key.
+/// The XML must be well formed.
+pub fn elements(xml: &str, name: &str) -> Vec<HashMap<String, String>> {
+    let mut reader = quick_xml::Reader::from_str(xml);
+    let mut found = Vec::new();
+
     loop {
-        let (tag, has_text) = match reader.read_event().unwrap() {
+        let (tag, text) = match reader.read_event().unwrap() {
             Event::Eof => return found,
-            Event::Start(tag) if tag.name().as_ref() == name => (tag, true),
-            Event::Empty(tag) if tag.name().as_ref() == name => (tag, false),
+            Event::Empty(tag) if tag.name().as_ref() == name => (tag, ""),
+            Event::Start(tag) if tag.name().as_ref() == name => {
+                let rest = &xml[reader.buffer_position() as usize..];
+                let (text, _) = rest.split_once(&format!("</{name}>")).unwrap();
+                (tag, text)
+            }
             _ => continue,
         };
-        let rest = &xml[reader.buffer_position() as usize..];
-        let text = if has_text {
-            rest.split_once(&format!("</{name}>")).unwrap().0
-        } else {
-            ""
-        };
-        let attributes = tag
-            .attributes()
-            .map(Result::unwrap)
-            .map(|own| (own.key.as_ref().to_owned(), own.value.to_string()));
-        found.push(
-            attributes
-                .chain([(String::new(), text.to_owned())])
-                .collect(),
-        );
+
+        let mut element = HashMap::from([(String::new(), text.to_owned())]);
+        for attribute in tag.attributes().map(Result::unwrap) {
+            element.insert(
+                attribute.key.as_ref().to_owned(),
+                attribute.value.to_string(),
+            );
+        }
+        found.push(element);
     }
 }

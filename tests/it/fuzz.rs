@@ -1,5 +1,9 @@
-//! Seeded fuzzing of the parser of quantities and of the task loader. `EPURE_CASES=100` runs a hundred times as long.
+//! Seeded fuzzing of the parser of quantities and of the task loader.
+//! `EPURE_CASES=100` runs a hundred times as long.
 
+use std::{fs, panic};
+
+use epure::{Error, Task};
 use fastrand::Rng;
 
 use crate::desk::tasks_in;
@@ -7,33 +11,62 @@ use crate::generate::{KINDS, pick, seeded};
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "0", "1", "-1", "2,5", "0.001", "1e17", "1e-17", "1e999", "99999999999", " ", " m", " мм", " kN", "кН·м", " MPa", " lb", " ft",
-    " deg", "°", "%", " rpm", " kg", "/s", "a", "l", "F", "σ", "pi", "+", "-", "−", "*", "/", "^", "^9", "^-20", "²", "⁻", "(", ")",
-    "sqrt(", "sin(", "tg(", "·10^", ".", ",", "'", "\"", "[", "]", "{", "}", ": ", "\n", "\n  ", "- ", "&x ", "*x", "<<: ", "#", "!", "|",
+    "0", "1", "-1", "2,5", "0.001", "1e17", "1e-17", "1e999", "99999999999", " ",
+    " m", " мм", " kN", "кН·м", " MPa", " lb", " ft", " deg", "°", "%", " rpm", " kg", "/s",
+    "a", "l", "F", "σ", "pi",
+    "+", "-", "−", "*", "/", "^", "^9", "^-20", "²", "⁻", "(", ")",
+    "sqrt(", "sin(", "tg(", "·10^", ".", ",",
+    "'", "\"", "[", "]", "{", "}", ": ", "\n", "\n  ", "- ", "&x ", "*x", "<<: ", "#", "!", "|",
     "\t", "\u{a0}", "\u{0}", "𝛼", "~",
 ];
 
-/// A task either solves, with finite results, or gets a message with a remedy. It never panics.
-fn survives(task: &str, with_pdf: bool) -> bool {
-    let run = || {
-        let read = epure::Task::parse(task)?;
-        let solution = read.solve(read.variants().first().map(String::as_str))?;
-        assert!(!solution.to_json().contains("NaN"));
-        if with_pdf {
-            solution.to_pdf().unwrap();
-        }
-        Ok::<(), epure::Error>(())
-    };
-    let outcome = std::panic::catch_unwind(run).unwrap_or_else(|_| panic!("a panic on\n{task}"));
-    outcome
-        .map_err(|error| assert!(error.to_string().lines().count() > 1, "{error}"))
-        .is_ok()
+const EXTREMES: &[&str] = &[
+    "0",
+    "-3",
+    "1",
+    "90",
+    "1e-3",
+    "1e-9",
+    "1e-14",
+    "1e4",
+    "1e9",
+    "1e14",
+    "0.999999999",
+];
+
+/// How far a task is taken.
+#[derive(Clone, Copy, PartialEq)]
+enum Output {
+    Json,
+    Pdf,
 }
 
-fn noise(rng: &mut Rng, most: usize) -> String {
-    (0..rng.usize(1..=most))
-        .map(|_| pick(rng, PIECES))
-        .collect()
+fn solve_first_variant(text: &str, output: Output) -> Result<(), Error> {
+    let task = Task::parse(text)?;
+    let solution = task.solve(task.variants().first().map(String::as_str))?;
+
+    assert!(!solution.to_json().contains("NaN"));
+    if output == Output::Pdf {
+        solution.to_pdf().unwrap();
+    }
+    Ok(())
+}
+
+/// A task either solves, with finite results, or gets a message with a remedy. It never panics.
+fn solves(task: &str, output: Output) -> bool {
+    let Ok(outcome) = panic::catch_unwind(|| solve_first_variant(task, output)) else {
+        panic!("a panic on\n{task}");
+    };
+
+    if let Err(error) = &outcome {
+        assert!(error.to_string().lines().count() > 1, "{error}");
+    }
+    outcome.is_ok()
+}
+
+fn noise(rng: &mut Rng, most_pieces: usize) -> String {
+    let count = rng.usize(1..=most_pieces);
+    (0..count).map(|_| pick(rng, PIECES)).collect()
 }
 
 /// Fixtures and generated tasks, each edited once or twice.
@@ -41,92 +74,88 @@ fn edited(count: u64, edit: fn(&mut Rng, &mut String)) -> impl Iterator<Item = S
     let paths = [tasks_in("fixtures"), tasks_in("tests/published")].concat();
     let fixtures: Vec<String> = paths
         .iter()
-        .map(|path| std::fs::read_to_string(path).unwrap())
+        .map(|path| fs::read_to_string(path).unwrap())
         .collect();
+
     seeded(count).map(move |mut rng| {
         let mut task = if rng.bool() {
             fixtures[rng.usize(..fixtures.len())].clone()
         } else {
-            pick(&mut rng, &KINDS).1(&mut rng)
+            let (_, generator) = pick(&mut rng, &KINDS);
+            generator(&mut rng)
         };
-        (0..rng.u8(1..3)).for_each(|_| edit(&mut rng, &mut task));
+
+        for _ in 0..rng.u8(1..3) {
+            edit(&mut rng, &mut task);
+        }
         task
     })
 }
 
+fn task_with_expression(expression: &str) -> String {
+    let quoted = expression.replace('\'', "''");
+    format!(
+        "kind: spring-bar\n\
+         given: {{a: 2 m, F: 3 kN, x: '{quoted}'}}\n\
+         length: a\n\
+         spring: {{stiffness: F/a*x/x}}"
+    )
+}
+
 #[test]
 fn no_expression_panics() {
-    let task = |text: String| {
-        format!(
-            "kind: spring-bar\ngiven: {{a: 2 m, F: 3 kN, x: '{}'}}\nlength: a\nspring: {{stiffness: F/a*x/x}}",
-            text.replace('\'', "''")
-        )
+    let tasks = seeded(20_000).map(|mut rng| task_with_expression(&noise(&mut rng, 7)));
+    let solved = tasks.filter(|task| solves(task, Output::Json));
+    assert!(solved.count() > 100);
+}
+
+/// Cuts a piece out of the text, or puts noise in its place.
+fn damage(rng: &mut Rng, task: &mut String) {
+    let start = task.floor_char_boundary(rng.usize(..task.len()));
+    let end = task.floor_char_boundary(start + pick(rng, &[0, 1, 3, 30]));
+    let replacement = if rng.bool() {
+        noise(rng, 2)
+    } else {
+        String::new()
     };
-    assert!(
-        seeded(20_000)
-            .filter(|rng| survives(&task(noise(&mut rng.clone(), 7)), false))
-            .count()
-            > 100
-    );
+
+    task.replace_range(start..end, &replacement);
 }
 
 #[test]
 fn no_damaged_task_panics() {
-    let damaged = edited(8000, |rng, task| {
-        let start = task.floor_char_boundary(rng.usize(..task.len()));
-        let end = task.floor_char_boundary(start + pick(rng, &[0, 1, 3, 30]));
-        task.replace_range(
-            start..end,
-            &if rng.bool() {
-                noise(rng, 2)
-            } else {
-                String::new()
-            },
-        );
-    });
-    assert!(damaged.filter(|task| survives(task, false)).count() > 500);
+    let solved = edited(8000, damage).filter(|task| solves(task, Output::Json));
+    assert!(solved.count() > 500);
+}
+
+fn make_a_number_extreme(rng: &mut Rng, task: &mut String) {
+    let values = task.match_indices(": ").map(|(at, colon)| at + colon.len());
+    let numbers: Vec<usize> = values
+        .filter(|at| task[*at..].starts_with(|c: char| c.is_ascii_digit()))
+        .collect();
+    let Some(start) = rng.choice(numbers) else {
+        return;
+    };
+
+    let length = task[start..]
+        .find(|c: char| !c.is_ascii_digit() && c != '.')
+        .unwrap_or(0);
+    task.replace_range(start..start + length, pick(rng, EXTREMES));
 }
 
 #[test]
 fn no_extreme_number_panics() {
-    let extreme = edited(3000, |rng, task| {
-        let starts: Vec<usize> = task
-            .match_indices(": ")
-            .map(|found| found.0 + 2)
-            .filter(|at| task[*at..].starts_with(|c: char| c.is_ascii_digit()))
-            .collect();
-        let Some(start) = rng.choice(starts) else {
-            return;
+    let mut solved = 0;
+    for (number, task) in edited(3000, make_a_number_extreme).enumerate() {
+        // Typesetting is slow, so only some are taken that far.
+        let output = if number % 8 == 0 {
+            Output::Pdf
+        } else {
+            Output::Json
         };
-        let end = start
-            + task[start..]
-                .find(|c: char| !c.is_ascii_digit() && c != '.')
-                .unwrap_or(0);
-        task.replace_range(
-            start..end,
-            pick(
-                rng,
-                &[
-                    "0",
-                    "-3",
-                    "1",
-                    "90",
-                    "1e-3",
-                    "1e-9",
-                    "1e-14",
-                    "1e4",
-                    "1e9",
-                    "1e14",
-                    "0.999999999",
-                ],
-            ),
-        );
-    });
-    assert!(
-        extreme
-            .enumerate()
-            .filter(|(at, task)| survives(task, at % 8 == 0))
-            .count()
-            > 500
-    );
+        if solves(&task, output) {
+            solved += 1;
+        }
+    }
+    assert!(solved > 500);
 }

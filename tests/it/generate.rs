@@ -1,34 +1,25 @@
 //! Seeded random tasks of every kind. The library's own tests of figures and pages use them too.
 
+use std::ops::Range;
+
 use fastrand::Rng;
 
 pub type Generator = fn(&mut Rng) -> String;
 
 pub const KINDS: [(&str, Generator); 13] = [
-    ("beam", |rng| Beam::determinate(rng).task() + &design(rng)),
-    ("beam in full", |rng| {
-        Beam::any(rng).task() + &inclined(rng) + "E: 200 GPa\n" + &design(rng)
-    }),
+    ("beam", determinate_beam),
+    ("beam in full", any_beam),
     ("torsion", torsion),
-    ("shaft", |rng| Shaft::any(rng).task()),
+    ("shaft", shaft),
     ("fatigue", fatigue),
-    ("column", |rng| {
-        column(rng)
-            + &format!(
-                "method: {}\n",
-                pick(rng, &["classic", "fast", "fast-start"])
-            )
-            + &shape(rng)
-    }),
+    ("column", column_to_design),
     ("spring-bar", spring_bar),
     ("beam-column", beam_column),
     ("hoist", hoist),
     ("impact", impact),
     ("flywheel", flywheel),
     ("curved-bar", curved_bar),
-    ("strand", |rng| {
-        strand(rng.u32(5..85).into(), step(rng, 0.1, 0..60))
-    }),
+    ("strand", any_strand),
 ];
 
 /// `EPURE_CASES=20` tries twenty times as many.
@@ -42,8 +33,30 @@ pub fn pick<T: Copy>(rng: &mut Rng, options: &[T]) -> T {
 }
 
 /// A whole number of steps, without the noise of binary arithmetic.
-pub fn step(rng: &mut Rng, size: f64, steps: std::ops::Range<i32>) -> f64 {
+pub fn step(rng: &mut Rng, size: f64, steps: Range<i32>) -> f64 {
     (size * f64::from(rng.i32(steps)) * 1e9).round() / 1e9
+}
+
+/// A force or a couple.
+#[derive(Clone, Copy)]
+pub struct PointLoad {
+    pub at: f64,
+    pub value: f64,
+}
+
+/// Its intensity runs linearly from `start` to `end`.
+#[derive(Clone, Copy)]
+pub struct LineLoad {
+    pub from: f64,
+    pub to: f64,
+    pub start: f64,
+    pub end: f64,
+}
+
+impl LineLoad {
+    pub fn intensity(&self, z: f64) -> f64 {
+        self.start + (self.end - self.start) * (z - self.from) / (self.to - self.from)
+    }
 }
 
 /// In kN and m; upward and counterclockwise are positive.
@@ -53,19 +66,35 @@ pub struct Beam {
     /// From left to right, each with `true` for a wall.
     pub supports: Vec<(f64, bool)>,
     pub hinges: Vec<f64>,
-    pub forces: Vec<(f64, f64)>,
-    pub couples: Vec<(f64, f64)>,
-    /// From, to, and the intensities there.
-    pub spreads: Vec<[f64; 4]>,
+    pub forces: Vec<PointLoad>,
+    pub couples: Vec<PointLoad>,
+    pub spreads: Vec<LineLoad>,
+}
+
+/// Two of three loads point down.
+fn load_value(rng: &mut Rng) -> f64 {
+    step(rng, 0.5, 1..60) * pick(rng, &[-1.0, -1.0, 1.0])
 }
 
 impl Beam {
-    /// The ends are as likely as all other places together, and the coarse grid makes loads meet on supports.
+    fn bare(length: f64) -> Beam {
+        Beam {
+            length,
+            ..Beam::default()
+        }
+    }
+
+    fn is_end(&self, at: f64) -> bool {
+        at == 0.0 || at == self.length
+    }
+
+    /// The ends are likely, and the coarse grid makes loads meet on supports.
     fn place(&self, rng: &mut Rng) -> f64 {
         let inner = step(rng, 0.25, 0..(4.0 * self.length) as i32);
         pick(rng, &[0.0, self.length, inner, inner, inner, inner])
     }
 
+    /// Distinct places, from left to right.
     fn places(&self, rng: &mut Rng, count: usize) -> Vec<f64> {
         let mut places = Vec::new();
         while places.len() < count {
@@ -78,109 +107,131 @@ impl Beam {
 
     pub fn loaded(mut self, rng: &mut Rng, count: usize) -> Beam {
         for _ in 0..count {
-            let size = |rng: &mut Rng| step(rng, 0.5, 1..60) * pick(rng, &[-1.0, -1.0, 1.0]);
-            let (at, start, end) = (self.places(rng, 2), size(rng), size(rng));
-            let place = self.place(rng);
-            match rng.u8(..6) {
-                0 if !self.hinges.contains(&place) => self.couples.push((place, start)),
-                1 | 2 => self.spreads.push([at[0], at[1], start, start]),
-                3 => self
-                    .spreads
-                    .push([at[0], at[1], pick(rng, &[0.0, start]), end]),
-                _ => self.forces.push((place, start)),
-            }
+            self.add_load(rng);
         }
         self
     }
 
+    fn add_load(&mut self, rng: &mut Rng) {
+        let stretch = self.places(rng, 2);
+        let value = load_value(rng);
+        let other_value = load_value(rng);
+        let at = self.place(rng);
+        let uniform = LineLoad {
+            from: stretch[0],
+            to: stretch[1],
+            start: value,
+            end: value,
+        };
+
+        match rng.u8(..6) {
+            0 if !self.hinges.contains(&at) => self.couples.push(PointLoad { at, value }),
+            1 | 2 => self.spreads.push(uniform),
+            3 => self.spreads.push(LineLoad {
+                start: pick(rng, &[0.0, value]),
+                end: other_value,
+                ..uniform
+            }),
+            _ => self.forces.push(PointLoad { at, value }),
+        }
+    }
+
     pub fn determinate(rng: &mut Rng) -> Beam {
-        let mut beam = Beam {
-            length: step(rng, 0.25, 8..48),
-            ..Beam::default()
-        };
-        beam.supports = match rng.u8(..4) {
-            0 => vec![(pick(rng, &[0.0, beam.length]), true)],
-            _ => beam
-                .places(rng, 2)
-                .into_iter()
-                .map(|at| (at, false))
-                .collect(),
-        };
-        let count = rng.usize(1..7);
-        beam.loaded(rng, count)
+        let mut beam = Beam::bare(step(rng, 0.25, 8..48));
+
+        let is_cantilever = rng.u8(..4) == 0;
+        if is_cantilever {
+            beam.supports.push((pick(rng, &[0.0, beam.length]), true));
+        } else {
+            for at in beam.places(rng, 2) {
+                beam.supports.push((at, false));
+            }
+        }
+
+        let load_count = rng.usize(1..7);
+        beam.loaded(rng, load_count)
     }
 
     /// With any supports and hinges, so some are mechanisms.
     pub fn any(rng: &mut Rng) -> Beam {
-        let mut beam = Beam {
-            length: step(rng, 0.25, 16..60),
-            ..Beam::default()
-        };
-        let (supports, hinges, loads) = (
-            rng.usize(2..5),
-            pick(rng, &[0, 0, 1, 1, 2]),
-            rng.usize(1..6),
-        );
-        let is_end = |at: f64| at == 0.0 || at == beam.length;
-        beam.supports = beam
-            .places(rng, supports)
-            .into_iter()
-            .map(|at| (at, is_end(at) && rng.bool()))
-            .collect();
-        beam.hinges = beam
-            .places(rng, hinges)
-            .into_iter()
-            .filter(|at| !is_end(*at))
-            .collect();
-        beam.loaded(rng, loads)
+        let mut beam = Beam::bare(step(rng, 0.25, 16..60));
+        let support_count = rng.usize(2..5);
+        let hinge_count = pick(rng, &[0, 0, 1, 1, 2]);
+        let load_count = rng.usize(1..6);
+
+        for at in beam.places(rng, support_count) {
+            let is_wall = beam.is_end(at) && rng.bool();
+            beam.supports.push((at, is_wall));
+        }
+        for at in beam.places(rng, hinge_count) {
+            if !beam.is_end(at) {
+                beam.hinges.push(at);
+            }
+        }
+
+        beam.loaded(rng, load_count)
     }
 
     /// The list of loads comes last, so that more can be added.
     pub fn task(&self) -> String {
-        let has_wall = self.supports.iter().any(|support| support.1);
         let mut task = format!("kind: beam\nlength: {} m\nsupports:\n", self.length);
-        for (number, (at, is_wall)) in self.supports.iter().enumerate() {
+
+        let has_wall = self.supports.iter().any(|&(_, is_wall)| is_wall);
+        for (number, &(at, is_wall)) in self.supports.iter().enumerate() {
             let hinged = if number == 0 && !has_wall {
                 "pin"
             } else {
                 "roller"
             };
-            task += &format!(
-                "  - {{type: {}, at: {at} m}}\n",
-                if *is_wall { "fixed" } else { hinged }
-            );
+            let support = if is_wall { "fixed" } else { hinged };
+            task += &format!("  - {{type: {support}, at: {at} m}}\n");
         }
+
         let hinges: Vec<String> = self.hinges.iter().map(|at| format!("{at} m")).collect();
         task += &format!("hinges: [{}]\nloads:\n", hinges.join(", "));
-        for (at, size) in &self.forces {
-            task += &format!("  - {{force: {size} kN, at: {at} m, direction: up}}\n");
+
+        for PointLoad { at, value } in &self.forces {
+            task += &format!("  - {{force: {value} kN, at: {at} m, direction: up}}\n");
         }
-        for (at, size) in &self.couples {
-            task += &format!("  - {{couple: {size} kN*m, at: {at} m, direction: ccw}}\n");
+        for PointLoad { at, value } in &self.couples {
+            task += &format!("  - {{couple: {value} kN*m, at: {at} m, direction: ccw}}\n");
         }
-        for [from, to, start, end] in &self.spreads {
+        for LineLoad {
+            from,
+            to,
+            start,
+            end,
+        } in &self.spreads
+        {
             let intensity = format!("{{start: {start} kN/m, end: {end} kN/m}}");
-            task += &format!(
-                "  - {{distributed: {intensity}, from: {from} m, to: {to} m, direction: up}}\n"
-            );
+            let stretch = format!("from: {from} m, to: {to} m");
+            task += &format!("  - {{distributed: {intensity}, {stretch}, direction: up}}\n");
         }
         task
     }
 }
 
-fn inclined(rng: &mut Rng) -> String {
-    let load = format!(
-        "  - {{force: 12 kN, at: {} m, angle: {} deg}}\n",
-        step(rng, 0.5, 0..8),
-        step(rng, 15.0, -12..12)
-    );
+fn determinate_beam(rng: &mut Rng) -> String {
+    Beam::determinate(rng).task() + &design(rng)
+}
+
+fn any_beam(rng: &mut Rng) -> String {
+    Beam::any(rng).task() + &inclined_force(rng) + "E: 200 GPa\n" + &design(rng)
+}
+
+/// One beam in four gets one.
+fn inclined_force(rng: &mut Rng) -> String {
+    let at = step(rng, 0.5, 0..8);
+    let angle = step(rng, 15.0, -12..12);
+
     if rng.u8(..4) == 0 {
-        load
+        format!("  - {{force: 12 kN, at: {at} m, angle: {angle} deg}}\n")
     } else {
         String::new()
     }
 }
 
+/// A section to design.
 pub fn shape(rng: &mut Rng) -> String {
     let shapes = [
         "circle",
@@ -197,31 +248,30 @@ fn design(rng: &mut Rng) -> String {
 }
 
 fn torsion(rng: &mut Rng) -> String {
-    let (count, is_design) = (rng.i32(1..5), rng.bool());
-    let mut task = format!(
-        "kind: torsion\nfixed: {}\nsegments:\n",
-        pick(rng, &["left", "right", "both"])
-    );
-    for _ in 0..count {
-        let size = match is_design {
-            true => format!("ratio: {}", step(rng, 0.25, 4..10)),
-            false => format!("diameter: {} mm", rng.u8(30..120)),
+    let segment_count = rng.i32(1..5);
+    let is_design = rng.bool();
+    let fixed = pick(rng, &["left", "right", "both"]);
+
+    let mut task = format!("kind: torsion\nfixed: {fixed}\nsegments:\n");
+    for _ in 0..segment_count {
+        let size = if is_design {
+            format!("ratio: {}", step(rng, 0.25, 4..10))
+        } else {
+            format!("diameter: {} mm", rng.u8(30..120))
         };
         let hole = pick(rng, &["", "", ", inner_ratio: 0.6"]);
-        task += &format!(
-            "  - {{length: {} m, {size}{hole}}}\n",
-            step(rng, 0.1, 4..12)
-        );
+        let length = step(rng, 0.1, 4..12);
+        task += &format!("  - {{length: {length} m, {size}{hole}}}\n");
     }
+
     task += "torques:\n";
     for _ in 0..rng.u8(1..5) {
-        let (size, at, sense) = (
-            step(rng, 0.1, 1..60),
-            step(rng, 0.1, 1..4 * count),
-            pick(rng, &["cw", "ccw"]),
-        );
-        task += &format!("  - {{torque: {size} kN*m, at: {at} m, direction: {sense}}}\n");
+        let torque = step(rng, 0.1, 1..60);
+        let at = step(rng, 0.1, 1..4 * segment_count);
+        let direction = pick(rng, &["cw", "ccw"]);
+        task += &format!("  - {{torque: {torque} kN*m, at: {at} m, direction: {direction}}}\n");
     }
+
     task + "G: 80 GPa\nallowable_shear: 60 MPa\nallowable_twist: 1 deg/m\n"
 }
 
@@ -240,6 +290,41 @@ pub struct Gear {
     pub side: &'static str,
 }
 
+impl Gear {
+    fn any(rng: &mut Rng, at: f64) -> Gear {
+        Gear {
+            teeth: pick(rng, &["spur", "helical", "bevel"]),
+            at,
+            diameter: step(rng, 10.0, 5..30),
+            mesh: pick(rng, &MESHES),
+            angle: step(rng, 1.0, 8..40),
+            side: pick(rng, &["left", "right"]),
+        }
+    }
+
+    /// Its line in the list of gears.
+    fn entry(&self, role: &str) -> String {
+        let Gear {
+            teeth,
+            at,
+            diameter,
+            mesh,
+            angle,
+            side,
+        } = self;
+        let slant = match *teeth {
+            "helical" => format!(", helix_angle: {angle} deg, axial: {side}"),
+            "bevel" => format!(", cone_angle: {angle} deg, apex: {side}"),
+            _ => String::new(),
+        };
+
+        format!(
+            "  - {{type: {teeth}, at: {at} mm, diameter: {diameter} mm, \
+             role: {role}, mesh: {mesh}{slant}}}\n"
+        )
+    }
+}
+
 /// Gear C is driven, and D drives.
 pub struct Shaft {
     pub torque: f64,
@@ -251,80 +336,73 @@ pub struct Shaft {
 impl Shaft {
     pub fn any(rng: &mut Rng) -> Shaft {
         let mut places = [0.0; 4];
-        (1..4).for_each(|at| places[at] = places[at - 1] + step(rng, 5.0, 8..30));
+        for next in 1..places.len() {
+            places[next] = places[next - 1] + step(rng, 5.0, 8..30);
+        }
         rng.shuffle(&mut places);
-        let gears = [places[2], places[3]].map(|at| Gear {
-            teeth: pick(rng, &["spur", "helical", "bevel"]),
-            at,
-            diameter: step(rng, 10.0, 5..30),
-            mesh: pick(rng, &MESHES),
-            angle: step(rng, 1.0, 8..40),
-            side: pick(rng, &["left", "right"]),
-        });
-        let bearings = [places[0].min(places[1]), places[0].max(places[1])];
+
         Shaft {
+            bearings: [places[0].min(places[1]), places[0].max(places[1])],
+            gears: [Gear::any(rng, places[2]), Gear::any(rng, places[3])],
             torque: step(rng, 10.0, 5..90),
             rotation: pick(rng, &["cw", "ccw"]),
-            bearings,
-            gears,
         }
     }
 
     pub fn task(&self) -> String {
         let Shaft {
-            torque,
-            rotation,
-            bearings: [a, b],
-            gears,
+            torque, rotation, ..
         } = self;
-        let mut task = format!(
-            "kind: shaft\ntorque: {torque} N*m\nrotation: {rotation}\nbearings: [{a} mm, {b} mm]\ngears:\n"
-        );
-        for (
-            Gear {
-                teeth,
-                at,
-                diameter,
-                mesh,
-                angle,
-                side,
-            },
-            role,
-        ) in gears.iter().zip(["driven", "driving"])
-        {
-            let more = match *teeth {
-                "helical" => format!(", helix_angle: {angle} deg, axial: {side}"),
-                "bevel" => format!(", cone_angle: {angle} deg, apex: {side}"),
-                _ => String::new(),
-            };
-            task += &format!(
-                "  - {{type: {teeth}, at: {at} mm, diameter: {diameter} mm, role: {role}, mesh: {mesh}{more}}}\n"
-            );
-        }
-        task + "steel: {grade: 45, strength: 800 MPa}\nallowable_shear: 25 MPa\nsafety: 10\n\
-                fatigue: {raisers: [keyway], surface: ground, required: 2.5}\nconventions: {sizes: ra40}\n"
+        let [left, right] = self.bearings;
+        let driven = self.gears[0].entry("driven");
+        let driving = self.gears[1].entry("driving");
+
+        format!(
+            "kind: shaft\n\
+             torque: {torque} N*m\n\
+             rotation: {rotation}\n\
+             bearings: [{left} mm, {right} mm]\n\
+             gears:\n{driven}{driving}\
+             steel: {{grade: 45, strength: 800 MPa}}\n\
+             allowable_shear: 25 MPa\n\
+             safety: 10\n\
+             fatigue: {{raisers: [keyway], surface: ground, required: 2.5}}\n\
+             conventions: {{sizes: ra40}}\n"
+        )
     }
+}
+
+fn shaft(rng: &mut Rng) -> String {
+    Shaft::any(rng).task()
 }
 
 fn fatigue(rng: &mut Rng) -> String {
     let mut task = "kind: fatigue\nrequired: 1.5\n".to_owned();
     for stress in pick(rng, &[&["normal"][..], &["shear"], &["normal", "shear"]]) {
-        let (mean, amplitude) = (step(rng, 20.0, -5..8), step(rng, 20.0, 0..6));
-        task += &format!(
-            "{stress}: {{max: {} MPa, min: {} MPa, endurance: 250 MPa, psi: {}, concentration: {}{}}}\n",
-            mean + amplitude,
-            mean - amplitude,
-            step(rng, 0.05, 0..5),
-            step(rng, 0.25, 4..10),
-            pick(rng, &["", ", yield: 360 MPa"]),
-        );
+        task += &format!("{stress}: {}\n", stress_cycle(rng));
     }
     task
 }
 
+fn stress_cycle(rng: &mut Rng) -> String {
+    let mean = step(rng, 20.0, -5..8);
+    let amplitude = step(rng, 20.0, 0..6);
+    let max = mean + amplitude;
+    let min = mean - amplitude;
+
+    let psi = step(rng, 0.05, 0..5);
+    let concentration = step(rng, 0.25, 4..10);
+    let yield_stress = pick(rng, &["", ", yield: 360 MPa"]);
+
+    format!(
+        "{{max: {max} MPa, min: {min} MPa, endurance: 250 MPa, \
+         psi: {psi}, concentration: {concentration}{yield_stress}}}"
+    )
+}
+
 /// Without its section and method.
 pub fn column(rng: &mut Rng) -> String {
-    let (material, resistance, most) = pick(
+    let (material, resistance, greatest_force) = pick(
         rng,
         &[
             ("steel-st3", 160, 600),
@@ -341,67 +419,97 @@ pub fn column(rng: &mut Rng) -> String {
             "{x: fixed-free, y: fixed-pinned}",
         ],
     );
+    let length = step(rng, 0.1, 10..35);
+    let force = rng.u32(greatest_force / 8..greatest_force);
+
     format!(
-        "kind: column\nlength: {} m\nends: {ends}\nmaterial: {material}\nforce: {} kN\nresistance: {resistance} MPa\n",
-        step(rng, 0.1, 10..35),
-        rng.u32(most / 8..most),
+        "kind: column\n\
+         length: {length} m\n\
+         ends: {ends}\n\
+         material: {material}\n\
+         force: {force} kN\n\
+         resistance: {resistance} MPa\n"
     )
+}
+
+fn column_to_design(rng: &mut Rng) -> String {
+    let column = column(rng);
+    let method = pick(rng, &["classic", "fast", "fast-start"]);
+    format!("{column}method: {method}\n{}", shape(rng))
 }
 
 fn spring_bar(rng: &mut Rng) -> String {
-    let spring = match rng.bool() {
-        true => format!(
-            "stiffness: {} kN/m, at: {} m",
-            rng.u8(1..50),
+    let is_lateral = rng.bool();
+    let stiffness = rng.u8(1..50);
+    let spring = if is_lateral {
+        format!(
+            "stiffness: {stiffness} kN/m, at: {} m",
             step(rng, 0.1, 2..21)
-        ),
-        false => format!("stiffness: {} kN*m/rad", rng.u8(1..50)),
+        )
+    } else {
+        format!("stiffness: {stiffness} kN*m/rad")
     };
-    format!(
-        "kind: spring-bar\nlength: 2 m\nspring: {{{spring}}}\nforce: {} kN\n",
-        rng.u8(1..40)
-    )
+    let force = rng.u8(1..40);
+
+    format!("kind: spring-bar\nlength: 2 m\nspring: {{{spring}}}\nforce: {force} kN\n")
 }
 
 fn beam_column(rng: &mut Rng) -> String {
-    let (length, count) = (step(rng, 0.25, 8..20), rng.usize(1..4));
-    let supports = pick(
-        rng,
-        &[
-            &[(0.0, false), (length, false)][..],
-            &[(0.0, true)],
-            &[(length, true)],
-        ],
+    let mut beam = Beam::bare(step(rng, 0.25, 8..20));
+    let load_count = rng.usize(1..4);
+
+    let simple_span = [(0.0, false), (beam.length, false)];
+    let left_wall = [(0.0, true)];
+    let right_wall = [(beam.length, true)];
+    beam.supports = pick(rng, &[&simple_span[..], &left_wall, &right_wall]).to_vec();
+
+    let bending = beam
+        .loaded(rng, load_count)
+        .task()
+        .replace("kind: beam", "kind: beam-column")
+        .replace("hinges: []\n", "");
+    let compression = rng.u32(50..900);
+
+    format!(
+        "{bending}\
+         compression: {compression} kN\n\
+         section: {{shape: i-beam, number: 30}}\n\
+         E: 200 GPa\n\
+         limit_stress: 240 MPa\n"
     )
-    .to_vec();
-    let task = Beam {
-        length,
-        supports,
-        ..Beam::default()
-    }
-    .loaded(rng, count)
-    .task();
-    task.replace("kind: beam", "kind: beam-column")
-        .replace("hinges: []\n", "")
-        + &format!(
-            "compression: {} kN\nsection: {{shape: i-beam, number: 30}}\n",
-            rng.u32(50..900)
-        )
-        + "E: 200 GPa\nlimit_stress: 240 MPa\n"
 }
 
 fn hoist(rng: &mut Rng) -> String {
-    let (mass, acceleration) = (rng.u32(100..9000), step(rng, 0.5, -22..20));
+    let mass = rng.u32(100..9000);
+    let acceleration = step(rng, 0.5, -22..20);
+
     format!(
-        "kind: hoist\nmass: {mass} kg\nacceleration: {acceleration} m/s^2\nsection: {{shape: circle}}\nallowable_stress: 80 MPa\n"
+        "kind: hoist\n\
+         mass: {mass} kg\n\
+         acceleration: {acceleration} m/s^2\n\
+         section: {{shape: circle}}\n\
+         allowable_stress: 80 MPa\n"
     )
 }
 
 fn impact(rng: &mut Rng) -> String {
-    let (mass, steel) = (
-        rng.u8(0..40),
-        "section: {shape: circle, d: 50 mm}, E: 200 GPa",
-    );
+    let target = struck_body(rng);
+    let approach = match rng.u8(..3) {
+        0 => format!("height: {} mm", step(rng, 20.0, 0..9)),
+        1 => format!("speed: {} m/s\ndirection: vertical", step(rng, 0.25, 1..12)),
+        _ => format!(
+            "speed: {} m/s\ndirection: horizontal",
+            step(rng, 0.25, 1..12)
+        ),
+    };
+    let mass = rng.u8(2..90);
+
+    format!("kind: impact\nstriker: {{mass: {mass} kg}}\n{approach}\n{target}\n")
+}
+
+fn struck_body(rng: &mut Rng) -> String {
+    let mass = format!("mass: {} kg", rng.u8(0..40));
+    let steel = "section: {shape: circle, d: 50 mm}, E: 200 GPa";
     let supports = pick(
         rng,
         &[
@@ -409,26 +517,15 @@ fn impact(rng: &mut Rng) -> String {
             "{type: pin, at: 0}, {type: roller, at: 1.5 m}",
         ],
     );
-    let target = match rng.u8(..3) {
-        0 => format!("spring: {{stiffness: {} kN/m", rng.u8(1..90)),
-        1 => format!("bar: {{length: 2 m, {steel}"),
-        _ => format!(
-            "beam: {{length: 2 m, supports: [{supports}], at: {} m, {steel}",
-            step(rng, 0.2, 1..11)
-        ),
-    };
-    let approach = match rng.u8(..3) {
-        0 => format!("height: {} mm", step(rng, 20.0, 0..9)),
-        way => format!(
-            "speed: {} m/s\ndirection: {}",
-            step(rng, 0.25, 1..12),
-            ["vertical", "horizontal"][way as usize - 1]
-        ),
-    };
-    format!(
-        "kind: impact\nstriker: {{mass: {} kg}}\n{approach}\n{target}, mass: {mass} kg}}\n",
-        rng.u8(2..90)
-    )
+
+    match rng.u8(..3) {
+        0 => format!("spring: {{stiffness: {} kN/m, {mass}}}", rng.u8(1..90)),
+        1 => format!("bar: {{length: 2 m, {steel}, {mass}}}"),
+        _ => {
+            let at = step(rng, 0.2, 1..11);
+            format!("beam: {{length: 2 m, supports: [{supports}], at: {at} m, {steel}, {mass}}}")
+        }
+    }
 }
 
 fn flywheel(rng: &mut Rng) -> String {
@@ -441,10 +538,17 @@ fn flywheel(rng: &mut Rng) -> String {
             "ring, inner: 30 mm",
         ],
     );
+    let inertia = step(rng, 0.1, 1..50);
+    let speed = rng.u32(30..400);
+
     format!(
-        "kind: flywheel\ninertia: {} kg*m^2\nspeed: {} rpm\nlength: 1.5 m\nsection: {{shape: {section}}}\nG: 80 GPa\nallowable_shear: 120 MPa\n",
-        step(rng, 0.1, 1..50),
-        rng.u32(30..400),
+        "kind: flywheel\n\
+         inertia: {inertia} kg*m^2\n\
+         speed: {speed} rpm\n\
+         length: 1.5 m\n\
+         section: {{shape: {section}}}\n\
+         G: 80 GPa\n\
+         allowable_shear: 120 MPa\n"
     )
 }
 
@@ -457,19 +561,36 @@ pub const CURVED_SECTIONS: [&str; 4] = [
 
 fn curved_bar(rng: &mut Rng) -> String {
     let couple = pick(rng, &["", ", couple: 0.5 kN*m, direction: cw"]);
+    let radius = pick(rng, &[70, 120, 200, 500, 9000]);
+    let arc = step(rng, 30.0, 1..13);
+    let section = pick(rng, &CURVED_SECTIONS);
+    let angle = step(rng, 15.0, -12..12);
+
     format!(
-        "kind: curved-bar\nradius: {} mm\narc: {} deg\nsection: {{shape: {}}}\nload: {{force: 10 kN, angle: {} deg{couple}}}\n",
-        pick(rng, &[70, 120, 200, 500, 9000]),
-        step(rng, 30.0, 1..13),
-        pick(rng, &CURVED_SECTIONS),
-        step(rng, 15.0, -12..12),
+        "kind: curved-bar\n\
+         radius: {radius} mm\n\
+         arc: {arc} deg\n\
+         section: {{shape: {section}}}\n\
+         load: {{force: 10 kN, angle: {angle} deg{couple}}}\n"
     )
 }
 
 /// The wrap is in degrees, and the thickening in millimetres.
 pub fn strand(wrap: f64, thickening: f64) -> String {
     format!(
-        "kind: strand\nedge_radius: 2 mm\nwrap: {wrap} deg\nthickening: {thickening} mm\nfriction: 0.3\ntension: 5 N\n\
-         linear_density: 5 g/m\ndrum: {{speed: 300 rpm, radius: 0.3 m}}\n"
+        "kind: strand\n\
+         edge_radius: 2 mm\n\
+         wrap: {wrap} deg\n\
+         thickening: {thickening} mm\n\
+         friction: 0.3\n\
+         tension: 5 N\n\
+         linear_density: 5 g/m\n\
+         drum: {{speed: 300 rpm, radius: 0.3 m}}\n"
     )
+}
+
+fn any_strand(rng: &mut Rng) -> String {
+    let wrap = rng.u32(5..85).into();
+    let thickening = step(rng, 0.1, 0..60);
+    strand(wrap, thickening)
 }

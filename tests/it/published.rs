@@ -1,139 +1,137 @@
-//! Published examples, and the worked examples of the courses. `docs/validation.md` sets the figures side by side.
+//! Published examples, and the worked examples of the courses.
+//! `docs/validation.md` sets the figures side by side.
+
+use std::fs;
 
 use crate::desk::{fixture_text, tasks_in};
-use crate::solved::solve;
+use crate::solved::{Solved, solve};
 
-/// Each file names its source, and lists that source's figures in SI as `# expect: key = value ± percent%`.
+/// The units of the printed figures, in SI.
+const ONE: f64 = 1.0;
+const KILO: f64 = 1e3;
+const MILLI: f64 = 1e-3;
+
+/// Each file names its source, and lists that source's figures in SI
+/// as `# expect: key = value ± percent%`.
 #[test]
 fn published_figures_are_reproduced() {
     for path in tasks_in("tests/published") {
-        let task = std::fs::read_to_string(&path).unwrap();
-        let (solved, lines) = (
-            solve(&task),
-            task.lines()
-                .filter_map(|line| line.strip_prefix("# expect: ")),
-        );
-        assert!(task.starts_with("# Source: ") && lines.clone().count() > 0);
-        for line in lines {
-            let [key, "=", wanted, "±", percent] = line.split(' ').collect::<Vec<_>>()[..] else {
-                panic!("{line}")
+        let task = fs::read_to_string(&path).unwrap();
+        let figures: Vec<&str> = task
+            .lines()
+            .filter_map(|line| line.strip_prefix("# expect: "))
+            .collect();
+        assert!(task.starts_with("# Source: "));
+        assert!(!figures.is_empty());
+
+        let solved = solve(&task);
+        for figure in figures {
+            let words: Vec<&str> = figure.split(' ').collect();
+            let [key, "=", wanted, "±", tolerance] = words[..] else {
+                panic!("{figure}");
             };
-            let error = 100.0 * (solved.number(key) / wanted.parse::<f64>().unwrap() - 1.0);
+            let wanted: f64 = wanted.parse().unwrap();
+            let tolerance: f64 = tolerance.trim_end_matches('%').parse().unwrap();
+
+            let error = 100.0 * (solved.number(key) / wanted - 1.0);
             assert!(
-                error.abs() <= percent.trim_end_matches('%').parse().unwrap(),
+                error.abs() <= tolerance,
                 "{path:?}: {key} is off by {error} %"
             );
         }
     }
 }
 
-/// Each figure is in the unit of its `scale`, and must hold to half a unit of its last digit.
+/// The figure must hold to half a unit of its last digit.
 #[track_caller]
-fn prints(task: &str, figures: &[(&str, &str, f64)]) {
-    let solved = solve(task);
-    for (key, figure, scale) in figures {
-        let decimals = figure.split_once('.').map_or(0, |parts| parts.1.len());
-        assert_eq!(
-            &format!("{:.decimals$}", solved.number(key) / scale),
-            figure,
-            "{key}"
-        );
-    }
+fn assert_prints(solved: &Solved, key: &str, figure: &str, unit: f64) {
+    let decimals = figure
+        .split_once('.')
+        .map_or(0, |(_, fraction)| fraction.len());
+    assert_eq!(
+        format!("{:.decimals$}", solved.number(key) / unit),
+        figure,
+        "{key}"
+    );
 }
 
 #[test]
 fn the_worked_beam() {
-    prints(
-        &fixture_text("beam.yaml"),
-        &[
-            ("reactions.A.force", "3.5", 1e3),
-            ("reactions.B.force", "2.5", 1e3),
-            ("extrema.1.moment", "49.0000", 1e3 / 24.0),
-            ("section.required_size", "54.2", 1e-3),
-            ("section.size", "54.0", 1e-3),
-        ],
-    );
+    let beam = solve(&fixture_text("beam.yaml"));
+
+    assert_prints(&beam, "reactions.A.force", "3.5", KILO);
+    assert_prints(&beam, "reactions.B.force", "2.5", KILO);
+    assert_prints(&beam, "extrema.1.moment", "49.0000", KILO / 24.0);
+    assert_prints(&beam, "section.required_size", "54.2", MILLI);
+    assert_prints(&beam, "section.size", "54.0", MILLI);
 }
 
 #[test]
 fn the_worked_bar_in_torsion() {
-    prints(
-        &fixture_text("torsion.yaml"),
-        &[
-            ("diameter.size", "79.37", 1e-3),
-            ("twist.total", "-0.00551", 1.0),
-        ],
-    );
+    let bar = solve(&fixture_text("torsion.yaml"));
+
+    assert_prints(&bar, "diameter.size", "79.37", MILLI);
+    assert_prints(&bar, "twist.total", "-0.00551", ONE);
 }
 
 #[test]
 fn the_worked_shaft() {
-    let task = fixture_text("shaft-worked-example.yaml");
-    prints(
-        &task,
-        &[
-            ("gears.C.tangential", "6667", 1.0),
-            ("gears.D.radial", "500.8", 1.0),
-            ("gears.D.axial", "1001.7", 1.0),
-            ("points.C.equivalent", "274.9", 1.0),
-            ("end.size", "34.0", 1e-3),
-            ("section.size", "34.0", 1e-3),
-            ("fatigue.S_sigma", "2.475", 1.0),
-            ("fatigue.S_tau", "5.015", 1.0),
-            ("fatigue.S", "2.220", 1.0),
-        ],
-    );
-    assert_eq!(solve(&task).json["warnings"].as_array().unwrap().len(), 1);
+    let shaft = solve(&fixture_text("shaft-worked-example.yaml"));
+
+    assert_prints(&shaft, "gears.C.tangential", "6667", ONE);
+    assert_prints(&shaft, "gears.D.radial", "500.8", ONE);
+    assert_prints(&shaft, "gears.D.axial", "1001.7", ONE);
+    assert_prints(&shaft, "points.C.equivalent", "274.9", ONE);
+    assert_prints(&shaft, "end.size", "34.0", MILLI);
+    assert_prints(&shaft, "section.size", "34.0", MILLI);
+    assert_prints(&shaft, "fatigue.S_sigma", "2.475", ONE);
+    assert_prints(&shaft, "fatigue.S_tau", "5.015", ONE);
+    assert_prints(&shaft, "fatigue.S", "2.220", ONE);
+    assert_eq!(shaft.json["warnings"].as_array().unwrap().len(), 1);
 }
 
 #[test]
 fn the_timber_post_repeats_the_rounds_of_the_lecture() {
     let task = fixture_text("column.yaml");
-    prints(
-        &task,
-        &[
-            ("iterations.count", "4", 1.0),
-            ("iterations.1.slenderness", "105.7", 1.0),
-            ("iterations.2.slenderness", "143.2", 1.0),
-            ("iterations.3.slenderness", "119.7", 1.0),
-            ("iterations.4.slenderness", "114.0", 1.0),
-        ],
-    );
-    prints(
-        &task.replace("method: fast-start", "method: fast"),
-        &[("iterations.count", "3", 1.0)],
-    );
+
+    let post = solve(&task);
+    assert_prints(&post, "iterations.count", "4", ONE);
+    assert_prints(&post, "iterations.1.slenderness", "105.7", ONE);
+    assert_prints(&post, "iterations.2.slenderness", "143.2", ONE);
+    assert_prints(&post, "iterations.3.slenderness", "119.7", ONE);
+    assert_prints(&post, "iterations.4.slenderness", "114.0", ONE);
+
+    let fast = solve(&task.replace("method: fast-start", "method: fast"));
+    assert_prints(&fast, "iterations.count", "3", ONE);
 }
 
 #[test]
 fn the_trench_strut() {
-    prints(
-        &fixture_text("beam-column.yaml"),
-        &[
-            ("euler_force", "1107", 1e3),
-            ("limit.force", "694", 1e3),
-            ("limit.deflection", "11.3", 1e-3),
-            ("limit.force_linear", "1122", 1e3),
-        ],
-    );
+    let strut = solve(&fixture_text("beam-column.yaml"));
+
+    assert_prints(&strut, "euler_force", "1107", KILO);
+    assert_prints(&strut, "limit.force", "694", KILO);
+    assert_prints(&strut, "limit.deflection", "11.3", MILLI);
+    assert_prints(&strut, "limit.force_linear", "1122", KILO);
 }
 
 #[test]
 fn the_weight_on_a_spring() {
-    prints(
-        &fixture_text("impact-spring.yaml"),
-        &[("dynamic.deflection", "1.133", 1.0)],
-    );
+    let spring = solve(&fixture_text("impact-spring.yaml"));
+
+    assert_prints(&spring, "dynamic.deflection", "1.133", ONE);
 }
 
 #[test]
 fn the_factors_of_orlov_and_pashin() {
-    let solved = solve(&fixture_text("strand.yaml"));
-    for (key, published) in [
+    let strand = solve(&fixture_text("strand.yaml"));
+    let published = [
         ("crossing.factor", 2.85..2.95),
         ("thickening.factor", 1.5..1.8),
         ("total.factor", 4.0..5.0),
-    ] {
-        assert!(published.contains(&solved.number(key)), "{key}");
+    ];
+
+    for (key, range) in published {
+        assert!(range.contains(&strand.number(key)), "{key}");
     }
 }

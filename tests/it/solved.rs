@@ -1,22 +1,25 @@
 //! Solves a task through the library. Every solution is also held to the calculator rule.
 
+use epure::Task;
 use serde_json::Value;
+
+use crate::calculator;
 
 pub struct Solved {
     pub json: Value,
     task: String,
 }
 
+fn json_of(task: &str) -> Result<String, epure::Error> {
+    Ok(Task::parse(task)?.solve(None)?.to_json())
+}
+
+/// The solution, or the message of the fault.
 pub fn attempt(task: &str) -> Result<Solved, String> {
-    let read = epure::Task::parse(task).map_err(|error| error.to_string())?;
-    let json = serde_json::from_str(
-        &read
-            .solve(None)
-            .map_err(|error| error.to_string())?
-            .to_json(),
-    )
-    .unwrap();
-    crate::calculator::check(&json, task);
+    let text = json_of(task).map_err(|error| error.to_string())?;
+    let json = serde_json::from_str(&text).unwrap();
+    calculator::check(&json, task);
+
     Ok(Solved {
         json,
         task: task.into(),
@@ -39,10 +42,12 @@ impl Solved {
             .unwrap_or_else(|| panic!("no {key} for\n{}", self.task))
     }
 
+    /// A result in words; empty if there is none.
     pub fn word(&self, key: &str) -> &str {
         self.json["results"][key]["value"].as_str().unwrap_or("")
     }
 
+    /// Whether the steps hold these words, or this phrase key.
     pub fn says(&self, words: &str) -> bool {
         self.json["steps"].to_string().contains(words)
     }
@@ -59,9 +64,10 @@ impl Solved {
 
     #[track_caller]
     pub fn has(&self, key: &str, wanted: f64) {
-        self.agrees(key, self.number(key), wanted, wanted);
+        self.has_within(key, wanted, wanted);
     }
 
+    /// For a result that may be zero, and so cannot be its own scale.
     #[track_caller]
     pub fn has_within(&self, key: &str, wanted: f64, scale: f64) {
         self.agrees(key, self.number(key), wanted, scale);

@@ -1,4 +1,5 @@
-//! A beam solver by the stiffness method, which shares nothing with the program's. Its nodal values are exact.
+//! A beam solver by the stiffness method, which shares nothing with the program's.
+//! Its nodal values are exact.
 
 use nalgebra::{DMatrix, DVector};
 
@@ -11,108 +12,146 @@ pub struct Frame {
     pub reactions: DVector<f64>,
 }
 
-/// The index of a node's deflection, of its slope on the left and on the right, which differ only at a hinge.
-pub fn freedoms(beam: &Beam, nodes: &[f64], z: f64) -> [usize; 3] {
-    let node = nodes.iter().position(|node| *node == z).unwrap();
-    let right = beam
-        .hinges
-        .iter()
-        .position(|hinge| *hinge == z)
-        .map_or(2 * node + 1, |hinge| 2 * nodes.len() + hinge);
-    [2 * node, 2 * node + 1, right]
+/// The indices of a node's motions. The two slopes differ only at a hinge.
+pub struct Freedoms {
+    pub deflection: usize,
+    pub slope_left: usize,
+    pub slope_right: usize,
 }
 
+pub fn freedoms(beam: &Beam, nodes: &[f64], z: f64) -> Freedoms {
+    let node = nodes.iter().position(|node| *node == z).unwrap();
+    let slope_left = 2 * node + 1;
+    let slope_right = match beam.hinges.iter().position(|hinge| *hinge == z) {
+        Some(hinge) => 2 * nodes.len() + hinge,
+        None => slope_left,
+    };
+
+    Freedoms {
+        deflection: 2 * node,
+        slope_left,
+        slope_right,
+    }
+}
+
+/// The places at which one segment ends and the next begins, with the beam's ends.
 pub fn stations(beam: &Beam) -> Vec<f64> {
-    let points = beam.forces.iter().chain(&beam.couples).map(|load| load.0);
-    let mut places: Vec<f64> = points
-        .chain(beam.supports.iter().map(|support| support.0))
-        .collect();
-    places.extend(
-        beam.spreads
-            .iter()
-            .flat_map(|spread| [spread[0], spread[1]])
-            .chain([0.0, beam.length]),
-    );
+    let mut places = vec![0.0, beam.length];
+    places.extend(beam.supports.iter().map(|(at, _)| at));
     places.extend(&beam.hinges);
+    places.extend(beam.forces.iter().chain(&beam.couples).map(|load| load.at));
+    places.extend(beam.spreads.iter().flat_map(|load| [load.from, load.to]));
+
     places.sort_by(f64::total_cmp);
     places.dedup();
     places
 }
 
+/// The stiffness matrix of an Euler–Bernoulli element, times l³.
+fn element_stiffness(l: f64) -> [[f64; 4]; 4] {
+    [
+        [12.0, 6.0 * l, -12.0, 6.0 * l],
+        [6.0 * l, 4.0 * l * l, -6.0 * l, 2.0 * l * l],
+        [-12.0, -6.0 * l, 12.0, -6.0 * l],
+        [6.0 * l, 2.0 * l * l, -6.0 * l, 4.0 * l * l],
+    ]
+}
+
+/// The consistent nodal loads of the distributed loads on an element.
+fn element_loads(beam: &Beam, from: f64, to: f64) -> [f64; 4] {
+    let mut start = 0.0;
+    let mut end = 0.0;
+    for load in &beam.spreads {
+        if load.from <= from && to <= load.to {
+            start += load.intensity(from);
+            end += load.intensity(to);
+        }
+    }
+
+    let l = to - from;
+    let weighted = [
+        21.0 * start + 9.0 * end,
+        l * (3.0 * start + 2.0 * end),
+        9.0 * start + 21.0 * end,
+        -l * (2.0 * start + 3.0 * end),
+    ];
+    weighted.map(|load| load * l / 60.0)
+}
+
+/// K·u = f.
+#[derive(Clone)]
+struct System {
+    stiffness: DMatrix<f64>,
+    loads: DVector<f64>,
+}
+
+impl System {
+    fn assemble(beam: &Beam, nodes: &[f64]) -> System {
+        let size = 2 * nodes.len() + beam.hinges.len();
+        let mut stiffness = DMatrix::zeros(size, size);
+        let mut loads = DVector::zeros(size);
+
+        for ends in nodes.windows(2) {
+            let left = freedoms(beam, nodes, ends[0]);
+            let right = freedoms(beam, nodes, ends[1]);
+            let indices = [
+                left.deflection,
+                left.slope_right,
+                right.deflection,
+                right.slope_left,
+            ];
+
+            let length = ends[1] - ends[0];
+            let matrix = element_stiffness(length);
+            let nodal = element_loads(beam, ends[0], ends[1]);
+            for (row, &global_row) in indices.iter().enumerate() {
+                loads[global_row] += nodal[row];
+                for (column, &global_column) in indices.iter().enumerate() {
+                    stiffness[(global_row, global_column)] += matrix[row][column] / length.powi(3);
+                }
+            }
+        }
+
+        for force in &beam.forces {
+            loads[freedoms(beam, nodes, force.at).deflection] += force.value;
+        }
+        for couple in &beam.couples {
+            loads[freedoms(beam, nodes, couple.at).slope_left] += couple.value;
+        }
+        System { stiffness, loads }
+    }
+
+    /// Replaces a motion's equation by u = 0.
+    fn restrain(&mut self, freedom: usize) {
+        self.stiffness.row_mut(freedom).fill(0.0);
+        self.stiffness.column_mut(freedom).fill(0.0);
+        self.stiffness[(freedom, freedom)] = 1.0;
+        self.loads[freedom] = 0.0;
+    }
+}
+
 /// `None` for a mechanism.
 pub fn solve(beam: &Beam) -> Option<Frame> {
     let nodes = stations(beam);
-    let (size, of) = (2 * nodes.len() + beam.hinges.len(), |z| {
-        freedoms(beam, &nodes, z)
-    });
-    let (mut stiffness, mut loads) = (
-        DMatrix::<f64>::zeros(size, size),
-        DVector::<f64>::zeros(size),
-    );
-    for pair in nodes.windows(2) {
-        let (l, own) = (
-            pair[1] - pair[0],
-            [
-                of(pair[0])[0],
-                of(pair[0])[2],
-                of(pair[1])[0],
-                of(pair[1])[1],
-            ],
-        );
-        let element = [
-            [12.0, 6.0 * l, -12.0, 6.0 * l],
-            [6.0 * l, 4.0 * l * l, -6.0 * l, 2.0 * l * l],
-            [-12.0, -6.0 * l, 12.0, -6.0 * l],
-            [6.0 * l, 2.0 * l * l, -6.0 * l, 4.0 * l * l],
-        ];
-        let over = beam
-            .spreads
-            .iter()
-            .filter(|spread| spread[0] <= pair[0] && pair[1] <= spread[1]);
-        let intensity = |z: f64| {
-            over.clone()
-                .map(|[a, b, p, q]| p + (q - p) * (z - a) / (b - a))
-                .sum::<f64>()
-        };
-        let (p, q) = (intensity(pair[0]), intensity(pair[1]));
-        let nodal = [
-            21.0 * p + 9.0 * q,
-            l * (3.0 * p + 2.0 * q),
-            9.0 * p + 21.0 * q,
-            -l * (2.0 * p + 3.0 * q),
-        ];
-        for row in 0..4 {
-            loads[own[row]] += nodal[row] * l / 60.0;
-            (0..4).for_each(|column| {
-                stiffness[(own[row], own[column])] += element[row][column] / l.powi(3)
-            });
+    let free = System::assemble(beam, &nodes);
+
+    let mut supported = free.clone();
+    for &(at, is_wall) in &beam.supports {
+        let node = freedoms(beam, &nodes, at);
+        supported.restrain(node.deflection);
+        if is_wall {
+            supported.restrain(node.slope_left);
         }
     }
-    beam.forces
-        .iter()
-        .for_each(|(z, force)| loads[of(*z)[0]] += force);
-    beam.couples
-        .iter()
-        .for_each(|(z, couple)| loads[of(*z)[1]] += couple);
-
-    let held: Vec<usize> = beam
-        .supports
-        .iter()
-        .flat_map(|(z, wall)| of(*z)[..1 + usize::from(*wall)].to_vec())
-        .collect();
-    let (mut free, mut free_loads) = (stiffness.clone(), loads.clone());
-    for at in held {
-        free.row_mut(at).fill(0.0);
-        free.column_mut(at).fill(0.0);
-        (free[(at, at)], free_loads[at]) = (1.0, 0.0);
-    }
-    if free.clone().symmetric_eigenvalues().min() < 1e-9 {
+    if supported.stiffness.symmetric_eigenvalues().min() < 1e-9 {
         return None;
     }
-    let motions = free.lu().solve(&free_loads)?;
+
+    let motions = supported.stiffness.lu().solve(&supported.loads)?;
+    let reactions = free.stiffness * &motions - free.loads;
     Some(Frame {
-        reactions: stiffness * &motions - loads,
-        motions,
         nodes,
+        motions,
+        reactions,
     })
 }
