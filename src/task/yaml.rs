@@ -24,6 +24,8 @@ pub enum Content {
     List(Vec<Node>),
     /// Keys with their values, in order, repeats included.
     Map(Vec<(Node, Node)>),
+    /// A value whose fault has been reported; reading goes on around it.
+    Faulty,
 }
 
 impl Node {
@@ -59,7 +61,7 @@ impl Node {
                 .iter()
                 .flat_map(|(key, value)| [key, value])
                 .for_each(|node| node.walk(visit)),
-            Content::Empty | Content::Text(_) => {}
+            Content::Empty | Content::Text(_) | Content::Faulty => {}
         }
     }
 }
