@@ -66,20 +66,23 @@ fn reproduces(keyed: f64, printed: &Number, size: f64) -> bool {
 
 /// How a line's formula is joined to its head.
 #[derive(Clone, Copy)]
-pub(super) struct Form {
+pub(super) struct Joining {
     pub sign: char,
     pub with_letters: bool,
 }
 
-impl Form {
-    pub const FULL: Form = Form {
+#[allow(dead_code)]
+pub(super) type Form = Joining;
+
+impl Joining {
+    pub const FULL: Joining = Joining {
         sign: '=',
         with_letters: true,
     };
 }
 
 /// The line that evaluates a closed expression. A part that would repeat its neighbour is left out.
-pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, form: Form) -> Line {
+pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, joining: Joining) -> Line {
     let mut substitution = Substitution::new(expr, unit, us);
     let raw_unit = substitution.unit;
     let raw = converted(expr.value(), unit, raw_unit, RESULT_DIGITS);
@@ -98,7 +101,7 @@ pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, form: For
     };
     let is_arithmetic = !is_number(&numbers);
     let mut parts = Vec::new();
-    if form.with_letters && letters != numbers && letters != head && !is_number(&letters) {
+    if joining.with_letters && letters != numbers && letters != head && !is_number(&letters) {
         parts.push(letters);
     }
     if is_arithmetic {
@@ -111,7 +114,7 @@ pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, form: For
         Number::result(expr.value() / unit.scale()),
         unit,
     ));
-    let signs = std::iter::once(form.sign).chain(std::iter::repeat('='));
+    let signs = std::iter::once(joining.sign).chain(std::iter::repeat('='));
     let math = parts
         .into_iter()
         .zip(signs)

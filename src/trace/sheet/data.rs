@@ -3,7 +3,7 @@
 use super::Sheet;
 use crate::fault::Outcome;
 use crate::notation::{Bracket, Symbol};
-use crate::trace::line::Form;
+use crate::trace::line::Joining;
 use crate::trace::{Expr, Leaf, Origin};
 
 impl Sheet {
@@ -80,7 +80,7 @@ impl Sheet {
                 Origin::Defined(formula) => {
                     self.mention(formula)?;
                     self.derived
-                        .push(self.line(given.letters(), formula, *unit, Form::FULL)?);
+                        .push(self.line(given.letters(), formula, *unit, Joining::FULL)?);
                     given.letters().equals(formula.letters())
                 }
                 Origin::Stated(typed)

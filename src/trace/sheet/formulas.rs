@@ -4,7 +4,7 @@ use super::{Sheet, ShownIn};
 use crate::fault::{Outcome, fault};
 use crate::notation::{Math, Phrase, Symbol};
 use crate::quantity::Unit;
-use crate::trace::line::{self, Form};
+use crate::trace::line::{self, Joining};
 use crate::trace::{Expr, Item, Leaf, Line, Origin};
 
 /// Values beyond these are taken for a slip in the task, and would overflow in a cube.
@@ -46,7 +46,13 @@ impl Sheet {
         self.write(math);
     }
 
-    pub(super) fn line(&self, head: Math, expr: &Expr, unit: Unit, form: Form) -> Outcome<Line> {
+    pub(super) fn line(
+        &self,
+        head: Math,
+        expr: &Expr,
+        unit: Unit,
+        joining: Joining,
+    ) -> Outcome<Line> {
         let fits = expr.vanishes() || expr.dim().is_some_and(|dim| dim.agrees(unit.dim()));
         if !fits || expr.is_open() {
             return Err(fault("error.self-check").with("what", head.equals(expr.letters())));
@@ -54,7 +60,7 @@ impl Sheet {
         if expr.value() != 0.0 && !SANE.contains(&expr.value().abs()) {
             return Err(fault("error.not-finite").with("what", head.equals(expr.letters())));
         }
-        Ok(line::evaluated(head, expr, unit, self.units.us, form))
+        Ok(line::evaluated(head, expr, unit, self.units.us, joining))
     }
 
     fn evaluate(
@@ -62,10 +68,10 @@ impl Sheet {
         symbol: Symbol,
         expr: &Expr,
         shown: impl ShownIn,
-        form: Form,
+        joining: Joining,
     ) -> Outcome<Expr> {
         let unit = shown.unit(self.units);
-        let line = self.line(symbol.clone().into(), expr, unit, form)?;
+        let line = self.line(symbol.clone().into(), expr, unit, joining)?;
         self.write(line);
         Ok(Leaf {
             symbol: Some(symbol),
@@ -83,7 +89,7 @@ impl Sheet {
         expr: impl Into<Expr>,
         shown: impl ShownIn,
     ) -> Outcome<Expr> {
-        self.evaluate(self.own(symbol), &expr.into(), shown, Form::FULL)
+        self.evaluate(self.own(symbol), &expr.into(), shown, Joining::FULL)
     }
 
     /// symbol ≥ formula = numbers = result: the least value that will do.
@@ -97,9 +103,9 @@ impl Sheet {
             self.own(symbol),
             &expr,
             shown,
-            Form {
+            Joining {
                 sign: '≥',
-                ..Form::FULL
+                ..Joining::FULL
             },
         )
     }
@@ -115,9 +121,9 @@ impl Sheet {
             self.own(symbol),
             &expr,
             shown,
-            Form {
+            Joining {
                 with_letters: false,
-                ..Form::FULL
+                ..Joining::FULL
             },
         )
     }
@@ -216,7 +222,7 @@ impl Sheet {
             symbol,
             &expr.solved_for(unknown),
             unknown.unit(),
-            Form::FULL,
+            Joining::FULL,
         )
     }
 
@@ -242,7 +248,7 @@ impl Sheet {
         if expr.value().abs() > 1e-7 * expr.largest_term().max(scale) {
             return Err(fault("error.self-check").with("what", head.equals(expr.letters())));
         }
-        let line = self.line(head, &expr.as_zero(), shown.unit(self.units), Form::FULL)?;
+        let line = self.line(head, &expr.as_zero(), shown.unit(self.units), Joining::FULL)?;
         self.write(line);
         Ok(())
     }
