@@ -1,6 +1,7 @@
 //! Dimensions as powers of force, length, time and angle.
 
-/// Force is a base rather than mass, since nearly every quantity here is made of forces and lengths.
+/// Force is a base rather than mass, since nearly every quantity here is made of forces and
+/// lengths.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Dim {
     pub force: i8,
@@ -12,6 +13,15 @@ pub struct Dim {
 
 impl Dim {
     pub const NONE: Dim = Dim::new(0, 0, 0, 0);
+    pub(super) const FORCE: Dim = Dim::new(1, 0, 0, 0);
+    pub(super) const LENGTH: Dim = Dim::new(0, 1, 0, 0);
+    pub(super) const TIME: Dim = Dim::new(0, 0, 1, 0);
+    pub(super) const ANGLE: Dim = Dim::new(0, 0, 0, 1);
+    pub(super) const MASS: Dim = Dim::new(1, -1, 2, 0);
+    pub(super) const STRESS: Dim = Dim::new(1, -2, 0, 0);
+    pub(super) const WORK: Dim = Dim::new(1, 1, 0, 0);
+    pub(super) const POWER: Dim = Dim::new(1, 1, -1, 0);
+    pub(super) const SPIN: Dim = Dim::new(0, 0, -1, 1);
 
     pub const fn new(force: i8, length: i8, time: i8, angle: i8) -> Dim {
         Dim {
@@ -22,6 +32,7 @@ impl Dim {
         }
     }
 
+    /// The dimension of a product. Powers saturate, since a task may type any of them.
     pub fn times(self, other: Dim) -> Dim {
         Dim::new(
             self.force.saturating_add(other.force),

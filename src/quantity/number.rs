@@ -1,12 +1,20 @@
 //! Numbers as a page shows them.
 
+use std::fmt::{self, Display, Formatter};
+use std::ops::RangeInclusive;
+
+use super::digits::{CLEAN_DIGITS, Significant, exact_digits, significant};
+
 /// Significant digits of a result.
 pub const RESULT_DIGITS: usize = 4;
+/// A number that someone chose is shown whole if it ends within this many digits.
+pub const STATED_DIGITS: usize = 8;
+/// All that an `f64` is sure to hold.
+pub const MOST_DIGITS: usize = 15;
 /// An inexact number keeps its trailing zeros up to this many digits, to show that it is rounded.
 const FEWEST_DIGITS: usize = 3;
-const MOST_DIGITS: usize = 15;
 /// Powers of ten between which a number is written out in full.
-const PLAIN: std::ops::RangeInclusive<i32> = -3..=4;
+const PLAIN: RangeInclusive<i32> = -3..=4;
 
 /// A rounded number: `digits` with a decimal point, times ten to `exponent`.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,47 +22,6 @@ pub struct Number {
     pub negative: bool,
     pub digits: String,
     pub exponent: i32,
-}
-
-/// The count of digits in which the value ends, when it does within `most`.
-pub fn exact_digits(value: f64, most: usize) -> Option<usize> {
-    // Thirteen digits drop the noise of binary arithmetic and of unit conversion.
-    let digits = significant(value, 13).0;
-    let count = (1..13)
-        .find(|count| digits.is_multiple_of(10u64.pow(13 - count)))
-        .unwrap_or(13) as usize;
-    (count <= most).then_some(count)
-}
-
-/// The leading digits, and the power of ten of the first.
-fn significant(value: f64, count: usize) -> (u64, i32) {
-    by_scaling(value.abs(), count).unwrap_or_else(|| by_printing(value, count))
-}
-
-/// Several times as quick as printing. It declines where its one rounding error could change a digit.
-fn by_scaling(value: f64, count: usize) -> Option<(u64, i32)> {
-    const EXACT_POWERS: u32 = 22;
-    let first = value.is_normal().then(|| value.log10().floor() as i32)?;
-    let shift = count as i32 - 1 - first;
-    let factor = (count <= 13 && shift.unsigned_abs() <= EXACT_POWERS)
-        .then(|| 10u128.pow(shift.unsigned_abs()) as f64)?;
-    let scaled = if shift < 0 {
-        value / factor
-    } else {
-        value * factor
-    };
-    let (digits, least) = (scaled.round(), 10u64.pow(count as u32 - 1) as f64);
-    (scaled >= least && digits < 10.0 * least && (scaled - digits).abs() < 0.49)
-        .then_some((digits as u64, first))
-}
-
-fn by_printing(value: f64, count: usize) -> (u64, i32) {
-    let text = format!("{:.*e}", count - 1, value.abs());
-    let (mantissa, power) = text.split_once('e').unwrap_or(("0", "0"));
-    (
-        mantissa.replace('.', "").parse().unwrap_or(0),
-        power.parse().unwrap_or(0),
-    )
 }
 
 impl Number {
@@ -69,44 +36,45 @@ impl Number {
 
     /// A number that someone chose: all its digits if it ends soon, else as a result.
     pub fn stated(value: f64) -> Number {
-        Number::rounded(value, exact_digits(value, 8).unwrap_or(RESULT_DIGITS))
+        let count = exact_digits(value, STATED_DIGITS).unwrap_or(RESULT_DIGITS);
+        Number::rounded(value, count)
     }
 
-    /// Rounds, and sets `10^power` apart where that leaves a readable number: 15.6·10⁻⁶ for 15.6 cm³.
+    /// Rounds, and sets `10^power` apart where that leaves a readable number: 15.6·10⁻⁶ for
+    /// 15.6 cm³.
     pub fn with_power(value: f64, count: usize, power: i32) -> Number {
         if value == 0.0 || !value.is_finite() {
-            return Number {
-                negative: false,
-                digits: "0".into(),
-                exponent: 0,
-            };
+            return Number::zero();
         }
         let count = count.clamp(1, MOST_DIGITS);
-        // People round a half up, and a half in binary is often a hair short of one.
-        let nudged = if count < 12 {
-            value * (1.0 + 1e-13)
-        } else {
-            value
-        };
-        let (digits, first) = significant(nudged, count);
+        let Significant { digits, order } = rounded_half_up(value, count);
+
+        let is_exact = exact_digits(value, count).is_some();
+        let fewest = if is_exact { 1 } else { FEWEST_DIGITS };
         let mut digits = digits.to_string();
-        let kept = if exact_digits(value, count).is_some() {
-            1
-        } else {
-            FEWEST_DIGITS
-        };
-        digits.truncate(digits.trim_end_matches('0').len().max(kept));
-        let exponent = if PLAIN.contains(&(first - power)) {
+        digits.truncate(digits.trim_end_matches('0').len().max(fewest));
+
+        let exponent = if PLAIN.contains(&(order - power)) {
             power
-        } else if digits.len() <= FEWEST_DIGITS && first > 0 && kept == 1 {
-            first
+        } else if is_exact && digits.len() <= FEWEST_DIGITS && order > 0 {
+            // Books write a round number as 2·10⁵.
+            order
         } else {
-            first.div_euclid(3) * 3
+            // Engineering notation: a multiple of three.
+            order.div_euclid(3) * 3
         };
         Number {
             negative: value < 0.0,
-            digits: with_point(&digits, first - exponent),
+            digits: with_point(&digits, order - exponent),
             exponent,
+        }
+    }
+
+    fn zero() -> Number {
+        Number {
+            negative: false,
+            digits: "0".into(),
+            exponent: 0,
         }
     }
 
@@ -116,12 +84,12 @@ impl Number {
 
     /// One unit of the last printed digit, counting at least three digits.
     pub fn last_place(&self) -> f64 {
-        let place = match self.digits.split_once('.') {
+        let last_printed = match self.digits.split_once('.') {
             Some((_, fraction)) => -(fraction.len() as i32),
             None => (self.digits.len() - self.digits.trim_end_matches('0').len()) as i32,
         };
-        let first = significant(self.value(), 13).1;
-        10f64.powi((place + self.exponent).min(first + 1 - FEWEST_DIGITS as i32))
+        let third = significant(self.value(), CLEAN_DIGITS).order + 1 - FEWEST_DIGITS as i32;
+        10f64.powi((last_printed + self.exponent).min(third))
     }
 
     pub fn is_zero(&self) -> bool {
@@ -129,36 +97,53 @@ impl Number {
     }
 
     pub fn is_one(&self) -> bool {
-        !self.negative && self.digits == "1" && self.exponent == 0
+        self.is_plain() && self.digits == "1"
+    }
+
+    /// Digits alone, with neither a sign nor a power of ten, so it never needs brackets.
+    pub fn is_plain(&self) -> bool {
+        !self.negative && self.exponent == 0
     }
 }
 
-/// Places the point so that the first digit stands for `10^first`.
-fn with_point(digits: &str, first: i32) -> String {
-    let whole = first + 1;
-    if whole <= 0 {
-        return format!("0.{}{digits}", "0".repeat(whole.unsigned_abs() as usize));
+/// People round a half up, and a half in binary is often a hair short of one.
+fn rounded_half_up(value: f64, count: usize) -> Significant {
+    const HAIR: f64 = 1e-13;
+    let hair_would_show = count + 1 >= CLEAN_DIGITS;
+    if hair_would_show {
+        significant(value, count)
+    } else {
+        significant(value * (1.0 + HAIR), count)
     }
-    match digits.split_at_checked(whole as usize) {
-        Some((whole, fraction)) if !fraction.is_empty() => format!("{whole}.{fraction}"),
-        _ => format!("{digits:0<width$}", width = whole as usize),
+}
+
+/// Places the point so that the first digit stands for `10^order`.
+fn with_point(digits: &str, order: i32) -> String {
+    if order < 0 {
+        let zeros = "0".repeat((-order - 1) as usize);
+        return format!("0.{zeros}{digits}");
+    }
+
+    let whole_length = order as usize + 1;
+    if digits.len() > whole_length {
+        let (whole, fraction) = digits.split_at(whole_length);
+        format!("{whole}.{fraction}")
+    } else {
+        format!("{digits:0<whole_length$}")
     }
 }
 
 /// The form that a calculator takes: `-15.6e-6`.
-impl std::fmt::Display for Number {
-    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(
-            out,
-            "{}{}",
-            if self.negative { "-" } else { "" },
-            self.digits
-        )?;
-        if self.exponent != 0 {
-            write!(out, "e{}", self.exponent)
-        } else {
-            Ok(())
+impl Display for Number {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        if self.negative {
+            out.write_str("-")?;
         }
+        out.write_str(&self.digits)?;
+        if self.exponent != 0 {
+            write!(out, "e{}", self.exponent)?;
+        }
+        Ok(())
     }
 }
 
@@ -168,51 +153,21 @@ mod tests {
 
     #[test]
     fn results_have_three_or_four_digits_unless_exact() {
-        let shown = [
-            3.5,
-            49.0 / 24.0,
-            11.9003,
-            2.00001,
-            -0.0,
-            0.1 + 0.2,
-            15058.1,
-            174_240.0,
-            1.5626e-5,
-            2e5,
-            2.0625,
-        ]
-        .map(|value| Number::result(value).to_string());
-        assert_eq!(
-            shown,
-            [
-                "3.5", "2.042", "11.9", "2.00", "0", "0.3", "15060", "174.2e3", "15.63e-6", "2e5",
-                "2.063"
-            ]
-        );
-    }
-
-    #[test]
-    fn scaling_gives_the_digits_that_printing_does() {
-        let mut random = fastrand::Rng::with_seed(1);
-        let mut taken = 0;
-        for _ in 0..50_000 {
-            let mantissa =
-                [random.f64(), 1.0, f64::from(random.u32(1..2000)) / 8.0][random.usize(..3)];
-            let round = mantissa * 10f64.powi(random.i32(-14..16));
-            let (value, count) = (
-                [round, round.next_up(), round.next_down()][random.usize(..3)],
-                random.usize(1..=15),
-            );
-            if let Some(quick) = by_scaling(value, count) {
-                assert_eq!(
-                    quick,
-                    by_printing(value, count),
-                    "{value:e} to {count} digits"
-                );
-                taken += 1;
-            }
+        for (value, shown) in [
+            (3.5, "3.5"),
+            (49.0 / 24.0, "2.042"),
+            (11.9003, "11.9"),
+            (2.00001, "2.00"),
+            (-0.0, "0"),
+            (0.1 + 0.2, "0.3"),
+            (15058.1, "15060"),
+            (174_240.0, "174.2e3"),
+            (1.5626e-5, "15.63e-6"),
+            (2e5, "2e5"),
+            (2.0625, "2.063"),
+        ] {
+            assert_eq!(Number::result(value).to_string(), shown);
         }
-        assert!(taken > 25_000, "{taken}");
     }
 
     #[test]

@@ -1,10 +1,22 @@
 //! The grammar of a quantity: arithmetic over numbers with units and names.
+//!
+//! ```text
+//! sum     = [+ | -] product {(+ | -) product}
+//! product = factor {(* | /) factor}
+//! factor  = - factor | number power | power
+//! power   = atom [^ [-] integer]
+//! atom    = number [unit] | name | name ( sum ) | ( sum )
+//! ```
 
-use super::Unit;
+use std::iter::Peekable;
+use std::vec;
+
 use super::lexer::{SyntaxFault, Token, tokens};
+use super::unit::Unit;
 
 /// Bounds both brackets and chains such as `a/b/c`, each link of which deepens the tree.
-const DEEPEST: usize = 64;
+const MOST_DEPTH: usize = 64;
+const HIGHEST_POWER: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Ast {
@@ -23,17 +35,19 @@ pub enum Ast {
 }
 
 pub fn parse(text: &str) -> Result<Ast, SyntaxFault> {
-    let mut parser = Parser {
-        tokens: tokens(text)?.into_iter().peekable(),
-    };
-    if parser.tokens.peek().is_none() {
+    let tokens = tokens(text)?;
+    if tokens.is_empty() {
         return Err(SyntaxFault::Empty);
     }
+
+    let mut parser = Parser {
+        tokens: tokens.into_iter().peekable(),
+    };
     let ast = parser.sum(0)?;
-    parser
-        .tokens
-        .next()
-        .map_or(Ok(ast), |extra| Err(unexpected(Some(extra))))
+    match parser.tokens.next() {
+        None => Ok(ast),
+        extra => Err(unexpected(extra)),
+    }
 }
 
 fn unexpected(token: Option<Token>) -> SyntaxFault {
@@ -45,11 +59,13 @@ fn unexpected(token: Option<Token>) -> SyntaxFault {
     }
 }
 
+/// Recursive descent, with a method for each rule of the grammar.
 struct Parser {
-    tokens: std::iter::Peekable<std::vec::IntoIter<Token>>,
+    tokens: Peekable<vec::IntoIter<Token>>,
 }
 
 impl Parser {
+    /// Steps over `sign` if it comes next.
     fn eat(&mut self, sign: char) -> bool {
         self.tokens.next_if_eq(&Token::Sign(sign)).is_some()
     }
@@ -57,49 +73,55 @@ impl Parser {
     fn sum(&mut self, depth: usize) -> Result<Ast, SyntaxFault> {
         let mut terms = Vec::new();
         loop {
-            let minus = self.eat('-');
-            if !minus && !self.eat('+') && !terms.is_empty() {
+            let is_subtracted = self.eat('-');
+            let has_sign = is_subtracted || self.eat('+');
+            if !has_sign && !terms.is_empty() {
                 break;
             }
-            terms.push((minus, self.product(depth)?));
+            terms.push((is_subtracted, self.product(depth)?));
         }
-        Ok(if terms.len() == 1 && !terms[0].0 {
-            terms.remove(0).1
-        } else {
-            Ast::Sum(terms)
-        })
+
+        if let [(false, _)] = terms[..] {
+            let (_, only) = terms.remove(0);
+            return Ok(only);
+        }
+        Ok(Ast::Sum(terms))
     }
 
     fn product(&mut self, mut depth: usize) -> Result<Ast, SyntaxFault> {
         let mut product = self.factor(depth)?;
         loop {
-            depth += 1;
-            product = if self.eat('*') {
-                Ast::Product(product.into(), self.factor(depth)?.into())
+            let join = if self.eat('*') {
+                Ast::Product
             } else if self.eat('/') {
-                Ast::Quotient(product.into(), self.factor(depth)?.into())
+                Ast::Quotient
             } else {
                 return Ok(product);
             };
+            depth += 1;
+            product = join(product.into(), self.factor(depth)?.into());
         }
     }
 
     /// `2a` is one factor, so `l/2a` divides by both.
     fn factor(&mut self, depth: usize) -> Result<Ast, SyntaxFault> {
-        if depth > DEEPEST {
+        if depth > MOST_DEPTH {
             return Err(SyntaxFault::TooDeep);
         }
         if self.eat('-') {
             return Ok(Ast::Sum(vec![(true, self.factor(depth + 1)?)]));
         }
+
         let first = self.power(depth)?;
-        let coefficient = matches!(first, Ast::Number(_, None));
-        match self.tokens.peek() {
-            Some(Token::Suffix(_) | Token::Sign('(')) if coefficient => {
-                Ok(Ast::Product(first.into(), self.power(depth)?.into()))
-            }
-            _ => Ok(first),
+        let is_coefficient = matches!(first, Ast::Number(_, None))
+            && matches!(
+                self.tokens.peek(),
+                Some(Token::Suffix(_) | Token::Sign('('))
+            );
+        if !is_coefficient {
+            return Ok(first);
         }
+        Ok(Ast::Product(first.into(), self.power(depth)?.into()))
     }
 
     fn power(&mut self, depth: usize) -> Result<Ast, SyntaxFault> {
@@ -107,9 +129,10 @@ impl Parser {
         if !self.eat('^') {
             return Ok(base);
         }
+
         let sign = if self.eat('-') { -1 } else { 1 };
         match self.tokens.next() {
-            Some(Token::Number(power, None)) if power.fract() == 0.0 && power <= 20.0 => {
+            Some(Token::Number(power, None)) if power.fract() == 0.0 && power <= HIGHEST_POWER => {
                 Ok(Ast::Power(base.into(), sign * power as i8))
             }
             other => Err(unexpected(other)),
@@ -117,27 +140,27 @@ impl Parser {
     }
 
     fn atom(&mut self, depth: usize) -> Result<Ast, SyntaxFault> {
-        let (name, suffix) = match self.tokens.next() {
+        let suffix = matches!(self.tokens.peek(), Some(Token::Suffix(_)));
+        let name = match self.tokens.next() {
             Some(Token::Number(value, unit)) => return Ok(Ast::Number(value, unit)),
             Some(Token::Sign('(')) => return self.bracketed(depth),
-            Some(Token::Name(name)) => (name, false),
-            Some(Token::Suffix(name)) => (name, true),
+            Some(Token::Name(name) | Token::Suffix(name)) => name,
             other => return Err(unexpected(other)),
         };
-        Ok(if self.eat('(') {
-            Ast::Call(name, self.bracketed(depth)?.into())
-        } else {
-            Ast::Name { name, suffix }
-        })
+
+        if self.eat('(') {
+            return Ok(Ast::Call(name, self.bracketed(depth)?.into()));
+        }
+        Ok(Ast::Name { name, suffix })
     }
 
+    /// What follows an opening bracket, up to and with the closing one.
     fn bracketed(&mut self, depth: usize) -> Result<Ast, SyntaxFault> {
         let inner = self.sum(depth + 1)?;
-        if self.eat(')') {
-            Ok(inner)
-        } else {
-            Err(unexpected(self.tokens.next()))
+        if !self.eat(')') {
+            return Err(unexpected(self.tokens.next()));
         }
+        Ok(inner)
     }
 }
 

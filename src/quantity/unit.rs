@@ -1,145 +1,28 @@
-//! Units as products of prefixed bases, and their spellings.
+//! Units as products of prefixed bases.
 
-use std::f64::consts::PI;
+use std::ops::{Div, Mul};
 
-use super::Dim;
+pub(super) use super::base::UnitFamily as Family;
+use super::base::{BASES, Base, PREFIXES, UnitFamily};
+use super::dimension::Dim;
 
-#[derive(Debug, PartialEq)]
-pub struct Base {
-    /// The Latin name, which is also the key of its translation.
-    pub name: &'static str,
-    aliases: &'static [&'static str],
-    scale: f64,
-    dim: Dim,
-    pub family: Family,
-}
+const MOST_FACTORS: usize = 4;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Family {
-    /// Takes prefixes.
-    Si,
-    Us,
-    Other,
-}
-
-const POUND: f64 = 4.448_221_615_260_5;
-const INCH: f64 = 0.0254;
-const KGF: f64 = 9.806_65;
-const FORCE: Dim = Dim::new(1, 0, 0, 0);
-const LENGTH: Dim = Dim::new(0, 1, 0, 0);
-const TIME: Dim = Dim::new(0, 0, 1, 0);
-const ANGLE: Dim = Dim::new(0, 0, 0, 1);
-const MASS: Dim = Dim::new(1, -1, 2, 0);
-const STRESS: Dim = Dim::new(1, -2, 0, 0);
-const POWER: Dim = Dim::new(1, 1, -1, 0);
-const SPIN: Dim = Dim::new(0, 0, -1, 1);
-
-const fn base(
-    name: &'static str,
-    aliases: &'static [&'static str],
-    scale: f64,
-    dim: Dim,
-    family: Family,
-) -> Base {
-    Base {
-        name,
-        aliases,
-        scale,
-        dim,
-        family,
-    }
-}
-
-#[rustfmt::skip]
-pub const BASES: &[Base] = &[
-    base("N", &["Н", "H"], 1.0, FORCE, Family::Si),
-    base("m", &["м"], 1.0, LENGTH, Family::Si),
-    base("s", &["с", "сек"], 1.0, TIME, Family::Si),
-    base("g", &["г"], 1e-3, MASS, Family::Si),
-    base("Pa", &["Па"], 1.0, STRESS, Family::Si),
-    base("W", &["Вт"], 1.0, POWER, Family::Si),
-    base("J", &["Дж"], 1.0, Dim::new(1, 1, 0, 0), Family::Si),
-    base("Hz", &["Гц"], 2.0 * PI, SPIN, Family::Si),
-    base("rad", &["рад"], 1.0, ANGLE, Family::Si),
-    base("deg", &["°", "º", "˚", "град"], PI / 180.0, ANGLE, Family::Other),
-    base("%", &[], 0.01, Dim::NONE, Family::Other),
-    base("rpm", &[], PI / 30.0, SPIN, Family::Other),
-    base("rev", &["об"], 2.0 * PI, ANGLE, Family::Other),
-    base("min", &["хв", "мин"], 60.0, TIME, Family::Other),
-    base("t", &["т"], 1e3, MASS, Family::Other),
-    base("kgf", &["кгс"], KGF, FORCE, Family::Other),
-    base("tf", &["тс"], 1e3 * KGF, FORCE, Family::Other),
-    base("in", &[], INCH, LENGTH, Family::Us),
-    base("ft", &[], 12.0 * INCH, LENGTH, Family::Us),
-    base("lb", &["lbf", "lbs"], POUND, FORCE, Family::Us),
-    base("kip", &["kips"], 1e3 * POUND, FORCE, Family::Us),
-    base("psi", &[], POUND / (INCH * INCH), STRESS, Family::Us),
-    base("ksi", &[], 1e3 * POUND / (INCH * INCH), STRESS, Family::Us),
-    base("hp", &[], 550.0 * 12.0 * INCH * POUND, POWER, Family::Us),
-];
-
-/// A power of ten, its Latin name and its other spellings. Russian and Latin look-alikes mix freely in practice.
-pub const PREFIXES: &[(i8, &str, &[&str])] = &[
-    (9, "G", &["Г"]),
-    (6, "M", &["М"]),
-    (3, "k", &["к"]),
-    (-1, "d", &["д"]),
-    (-2, "c", &["с"]),
-    (-3, "m", &["м"]),
-    (-6, "µ", &["μ", "мк"]),
-];
+/// Its factors stand in the order in which they are printed. Unused places have the power zero.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Unit([Factor; MOST_FACTORS]);
 
 /// One prefixed base raised to a power.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Factor {
+    /// An index into `BASES`.
     base: u8,
+    /// The prefix as a power of ten.
     pub prefix: i8,
     pub power: i8,
 }
 
-impl Factor {
-    pub fn base(self) -> &'static Base {
-        &BASES[usize::from(self.base)]
-    }
-
-    pub fn prefix_name(self) -> Option<&'static str> {
-        PREFIXES
-            .iter()
-            .find(|prefix| prefix.0 == self.prefix)
-            .map(|prefix| prefix.1)
-    }
-}
-
-const MOST_FACTORS: usize = 4;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Unit([Factor; MOST_FACTORS]);
-
-const fn named(prefix: i8, name: &str) -> Unit {
-    let mut base = 0;
-    while !BASES[base]
-        .name
-        .as_bytes()
-        .eq_ignore_ascii_case(name.as_bytes())
-    {
-        base += 1;
-    }
-    let mut unit = PURE;
-    unit.0[0] = Factor {
-        base: base as u8,
-        prefix,
-        power: 1,
-    };
-    unit
-}
-
-pub const PURE: Unit = Unit(
-    [Factor {
-        base: 0,
-        prefix: 0,
-        power: 0,
-    }; MOST_FACTORS],
-);
+pub const PURE: Unit = Unit([Factor::UNUSED; MOST_FACTORS]);
 pub const N: Unit = named(0, "N");
 pub const KN: Unit = named(3, "N");
 pub const M: Unit = named(0, "m");
@@ -147,7 +30,9 @@ pub const CM: Unit = named(-2, "m");
 pub const MM: Unit = named(-3, "m");
 pub const S: Unit = named(0, "s");
 pub const KG: Unit = named(3, "g");
+const PA: Unit = named(0, "Pa");
 pub const MPA: Unit = named(6, "Pa");
+const W: Unit = named(0, "W");
 pub const KW: Unit = named(3, "W");
 pub const RAD: Unit = named(0, "rad");
 pub const MRAD: Unit = named(-3, "rad");
@@ -162,55 +47,95 @@ pub const PSI: Unit = named(0, "psi");
 pub const KSI: Unit = named(0, "ksi");
 pub const HP: Unit = named(0, "hp");
 
+/// The base of this name, times ten to the power `prefix`.
+const fn named(prefix: i8, name: &str) -> Unit {
+    // Constant functions have neither iterators nor `==` for strings.
+    let mut base = 0;
+    while !BASES[base].name.eq_ignore_ascii_case(name) {
+        base += 1;
+    }
+
+    let mut unit = PURE;
+    unit.0[0] = Factor {
+        base: base as u8,
+        prefix,
+        power: 1,
+    };
+    unit
+}
+
+impl Factor {
+    const UNUSED: Factor = Factor {
+        base: 0,
+        prefix: 0,
+        power: 0,
+    };
+
+    pub fn base(self) -> &'static Base {
+        &BASES[usize::from(self.base)]
+    }
+
+    pub fn prefix_name(self) -> Option<&'static str> {
+        let prefix = PREFIXES.iter().find(|prefix| prefix.power == self.prefix)?;
+        Some(prefix.name)
+    }
+
+    fn is_used(&self) -> bool {
+        self.power != 0
+    }
+
+    /// Whether the two are powers of the same thing.
+    fn merges_with(self, other: Factor) -> bool {
+        self.is_used() && self.base == other.base && self.prefix == other.prefix
+    }
+}
+
+/// Reading.
 impl Unit {
     /// The unit that a word spells: `kN`, `МПа`, or a moment written solid, `кНм`.
     pub fn from_word(word: &str) -> Option<Unit> {
-        // A Latin H passes for the newton only beside a prefix or the metre: alone it is a common name.
+        // A Latin H passes for the newton only beside a prefix or the metre: alone it is a
+        // common name.
         if word == "H" {
             return None;
         }
-        Unit::prefixed(word).or_else(|| {
-            word.char_indices().skip(1).find_map(|(split, _)| {
-                let (force, arm) = (
-                    Unit::prefixed(&word[..split])?,
-                    Unit::prefixed(&word[split..])?,
-                );
-                (force.dim() == FORCE && arm.dim() == LENGTH).then(|| force * arm)
-            })
-        })
+        Unit::single(word).or_else(|| Unit::solid_moment(word))
     }
 
-    fn prefixed(word: &str) -> Option<Unit> {
-        let find = |word: &str| {
-            BASES
-                .iter()
-                .find(|base| base.name == word || base.aliases.contains(&word))
-        };
-        if let Some(base) = find(word) {
+    /// One base, with or without a prefix.
+    fn single(word: &str) -> Option<Unit> {
+        if let Some(base) = Base::spelled(word) {
             return Some(named(0, base.name));
         }
-        PREFIXES.iter().find_map(|(power, latin, others)| {
-            let base = std::iter::once(latin)
-                .chain(*others)
-                .find_map(|prefix| find(word.strip_prefix(prefix)?))?;
-            (base.family == Family::Si).then(|| named(*power, base.name))
-        })
+        PREFIXES
+            .iter()
+            .find_map(|prefix| Some(named(prefix.power, prefix.base_in(word)?.name)))
     }
 
+    fn solid_moment(word: &str) -> Option<Unit> {
+        word.char_indices().skip(1).find_map(|(split, _)| {
+            let force = Unit::single(&word[..split])?;
+            let arm = Unit::single(&word[split..])?;
+            (force.dim() == Dim::FORCE && arm.dim() == Dim::LENGTH).then(|| force * arm)
+        })
+    }
+}
+
+impl Unit {
     pub fn factors(self) -> impl Iterator<Item = Factor> + Clone {
-        self.0.into_iter().filter(|factor| factor.power != 0)
+        self.0.into_iter().filter(Factor::is_used)
     }
 
     /// The size of the unit in SI.
     pub fn scale(self) -> f64 {
-        let tens: i32 = self
-            .factors()
-            .map(|f| i32::from(f.prefix) * i32::from(f.power))
-            .sum();
-        let bases: f64 = self
-            .factors()
-            .map(|f| f.base().scale.powi(f.power.into()))
-            .product();
+        let mut tens = 0;
+        let mut bases = 1.0;
+        for factor in self.factors() {
+            tens += i32::from(factor.prefix) * i32::from(factor.power);
+            bases *= factor.base().scale.powi(factor.power.into());
+        }
+
+        // 1000 is exact in binary, and 0.001 is not.
         if tens < 0 {
             bases / 10f64.powi(-tens)
         } else {
@@ -219,41 +144,37 @@ impl Unit {
     }
 
     pub fn dim(self) -> Dim {
-        self.factors().fold(Dim::NONE, |dim, factor| {
-            dim.times(factor.base().dim.pow(factor.power))
-        })
+        self.factors()
+            .map(|factor| factor.base().dim.pow(factor.power))
+            .fold(Dim::NONE, Dim::times)
     }
 
     pub fn is_us(self) -> bool {
         self.factors()
-            .any(|factor| factor.base().family == Family::Us)
+            .any(|factor| factor.base().family == UnitFamily::Us)
     }
 
     pub fn pow(mut self, power: i8) -> Unit {
         for factor in &mut self.0 {
             factor.power = factor.power.saturating_mul(power);
         }
+        // The product clears what a zeroth power leaves behind, so that equal units compare equal.
         PURE * self
     }
 
     /// `None` when the product has more different factors than a unit holds.
     pub fn checked_mul(self, other: Unit) -> Option<Unit> {
-        let mut all = [Factor::default(); 2 * MOST_FACTORS];
+        let mut merged = [Factor::UNUSED; 2 * MOST_FACTORS];
         for (slot, factor) in self.factors().chain(other.factors()).enumerate() {
-            let twin = all[..slot]
-                .iter_mut()
-                .find(|f| f.power != 0 && (f.base, f.prefix) == (factor.base, factor.prefix));
-            match twin {
+            let earlier = &mut merged[..slot];
+            match earlier.iter_mut().find(|twin| twin.merges_with(factor)) {
                 Some(twin) => twin.power = twin.power.saturating_add(factor.power),
-                None => all[slot] = factor,
+                None => merged[slot] = factor,
             }
         }
+
         let mut product = PURE;
-        for (slot, factor) in all
-            .into_iter()
-            .filter(|factor| factor.power != 0)
-            .enumerate()
-        {
+        for (slot, factor) in merged.into_iter().filter(Factor::is_used).enumerate() {
             *product.0.get_mut(slot)? = factor;
         }
         Some(product)
@@ -261,22 +182,25 @@ impl Unit {
 
     /// The same quantity's unit in the coherent system: newtons and metres, or pounds and inches.
     pub fn coherent(self, us: bool) -> Unit {
-        let (force, length) = if us { (LB, IN) } else { (N, M) };
-        match self.dim() {
-            STRESS if us => PSI,
-            STRESS => named(0, "Pa"),
-            POWER if !us => named(0, "W"),
-            dim if !us && dim.force == 1 && dim.time == 2 => {
-                KG * M.pow(dim.length.saturating_add(1))
-            }
-            dim => {
-                RAD.pow(dim.angle) * force.pow(dim.force) * length.pow(dim.length) * S.pow(dim.time)
-            }
+        let dim = self.dim();
+        let holds_mass = dim.force == 1 && dim.time == 2;
+        match dim {
+            Dim::STRESS if us => PSI,
+            _ if us => Unit::made_of(dim, LB, IN),
+            Dim::STRESS => PA,
+            Dim::POWER => W,
+            // A kilogram is a N·s²/m.
+            _ if holds_mass => KG * M.pow(dim.length.saturating_add(1)),
+            _ => Unit::made_of(dim, N, M),
         }
+    }
+
+    fn made_of(dim: Dim, force: Unit, length: Unit) -> Unit {
+        RAD.pow(dim.angle) * force.pow(dim.force) * length.pow(dim.length) * S.pow(dim.time)
     }
 }
 
-impl std::ops::Mul for Unit {
+impl Mul for Unit {
     type Output = Unit;
 
     fn mul(self, other: Unit) -> Unit {
@@ -285,7 +209,7 @@ impl std::ops::Mul for Unit {
     }
 }
 
-impl std::ops::Div for Unit {
+impl Div for Unit {
     type Output = Unit;
 
     #[allow(clippy::suspicious_arithmetic_impl)]
