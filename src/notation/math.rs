@@ -1,6 +1,5 @@
 //! A formula as it stands on the page.
 
-use super::Symbol;
 use crate::quantity::{Number, Unit, unit};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -25,8 +24,32 @@ pub enum Math {
     Call(Function, Vec<Math>),
     /// What a student works out, so a worksheet leaves it blank.
     Answer(Box<Math>),
-    /// An answer of zero. It prints bare, but its blank has the unit, as any other does, to give nothing away.
+    /// An answer of zero. It prints bare, but its blank has the unit, as any other does,
+    /// to give nothing away.
     Zero(Unit),
+}
+
+/// The symbol of a quantity.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Symbol {
+    pub letters: String,
+    pub index: Vec<Index>,
+    pub primes: u8,
+    /// `[σ]` for an allowable value, `|M|` for a magnitude.
+    pub bracket: Option<Bracket>,
+    /// The `max` of |M|ₘₐₓ.
+    pub outer_index: Option<&'static str>,
+    /// The `z` of Q(z).
+    pub argument: Option<Box<Math>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Index {
+    Text(String),
+    /// An index that each language abbreviates in its own way: the phrase `index.<word>`.
+    Word(String),
+    /// A segment's number, printed as a Roman numeral.
+    Segment(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +62,7 @@ pub enum Bracket {
 }
 
 impl Bracket {
+    /// The opening and the closing one.
     pub fn marks(self) -> (char, char) {
         match self {
             Bracket::Round => ('(', ')'),
@@ -68,13 +92,36 @@ pub enum Function {
 impl Function {
     /// The name that a calculator knows.
     pub fn name(self) -> &'static str {
-        [
-            "sin", "cos", "tan", "asin", "atan", "exp", "ln", "abs", "min", "max", "ramp",
-        ][self as usize]
+        match self {
+            Function::Sin => "sin",
+            Function::Cos => "cos",
+            Function::Tan => "tan",
+            Function::Asin => "asin",
+            Function::Atan => "atan",
+            Function::Exp => "exp",
+            Function::Ln => "ln",
+            Function::Abs => "abs",
+            Function::Min => "min",
+            Function::Max => "max",
+            Function::Ramp => "ramp",
+        }
+    }
+
+    /// Whether its value is of the same kind as its arguments. The others take a pure number.
+    pub fn keeps_unit(self) -> bool {
+        matches!(
+            self,
+            Function::Abs | Function::Min | Function::Max | Function::Ramp
+        )
+    }
+
+    pub fn gives_angle(self) -> bool {
+        matches!(self, Function::Asin | Function::Atan)
     }
 }
 
 impl Math {
+    /// The items side by side. Rows among them are opened, and a single item stands for itself.
     pub fn row(items: impl IntoIterator<Item = Math>) -> Math {
         let mut row = Vec::new();
         for item in items {
@@ -83,6 +130,7 @@ impl Math {
                 item => row.push(item),
             }
         }
+
         if row.len() == 1 {
             row.remove(0)
         } else {
@@ -96,12 +144,11 @@ impl Math {
 
     /// A number with its unit; zero needs none.
     pub fn quantity(number: Number, unit: Unit) -> Math {
-        let bare = unit == unit::PURE || number.is_zero();
-        Math::row(
-            [Math::Number(number)]
-                .into_iter()
-                .chain((!bare).then_some(Math::Unit(unit))),
-        )
+        if unit == unit::PURE || number.is_zero() {
+            Math::Number(number)
+        } else {
+            Math::Row(vec![Math::Number(number), Math::Unit(unit)])
+        }
     }
 
     pub fn joined(self, sign: char, right: impl Into<Math>) -> Math {
@@ -129,62 +176,14 @@ impl Math {
         Math::Answer(self.into())
     }
 
-    /// The formula in ASCII, as keyed into a calculator.
-    pub fn keystrokes(&self) -> String {
-        let operand = |math: &Math| match math {
-            Math::Number(Number {
-                negative: false,
-                exponent: 0,
-                ..
-            })
-            | Math::Pi
-            | Math::Bracketed(..) => math.keystrokes(),
-            _ => format!("({})", math.keystrokes()),
+    /// Whether a plus or a minus stands in it outside all brackets, a leading one included.
+    pub fn is_sum(&self) -> bool {
+        let Math::Row(items) = self else {
+            return false;
         };
-        match self {
-            Math::Symbol(symbol) => symbol.identity().trim_end_matches('_').into(),
-            Math::Number(number) => number.to_string(),
-            Math::Unit(unit) => if *unit == unit::DEG { "deg" } else { "1" }.into(),
-            Math::Pi => "pi".into(),
-            Math::Sign('−') => "-".into(),
-            Math::Sign('·') => "*".into(),
-            Math::Sign(sign) | Math::Mark(sign) => sign.to_string(),
-            Math::Text(text) => text.clone(),
-            Math::Word(key) => (*key).into(),
-            Math::Row(items) => {
-                let mut text = String::new();
-                for (at, item) in items.iter().enumerate() {
-                    let sign = |math: &Math| matches!(math, Math::Sign(_));
-                    if at > 0 && !sign(item) && !sign(&items[at - 1]) {
-                        text.push('*');
-                    }
-                    text += &item.keystrokes();
-                }
-                text
-            }
-            Math::Fraction(top, bottom) => match **top {
-                Math::Number(_) => format!("{}/{}", top.keystrokes(), operand(bottom)),
-                _ => format!("{}/{}", operand(top), operand(bottom)),
-            },
-            Math::Power(base, power) => format!("{}^{}", operand(base), operand(power)),
-            Math::Root(inner, 2) => format!("sqrt({})", inner.keystrokes()),
-            Math::Root(inner, 3) => format!("cbrt({})", inner.keystrokes()),
-            Math::Root(inner, degree) => format!("{}^(1/{degree})", operand(inner)),
-            Math::Bracketed(Bracket::Bars, inner) => format!("abs({})", inner.keystrokes()),
-            Math::Bracketed(_, inner) => format!("({})", inner.keystrokes()),
-            Math::Call(function, args) => {
-                format!(
-                    "{}({})",
-                    function.name(),
-                    args.iter()
-                        .map(Math::keystrokes)
-                        .collect::<Vec<_>>()
-                        .join(",")
-                )
-            }
-            Math::Answer(inner) => inner.keystrokes(),
-            Math::Zero(_) => "0".into(),
-        }
+        items
+            .iter()
+            .any(|item| matches!(item, Math::Sign('+' | '−')))
     }
 }
 

@@ -1,9 +1,12 @@
 //! What a page says, before any language or markup: symbols, formulas and phrase keys.
 
+mod keystrokes;
+mod letters;
 mod math;
 mod phrase;
 mod symbol;
 
-pub use math::{Bracket, Function, Math};
+pub use letters::{fold_look_alikes, roman};
+pub use math::{Bracket, Function, Index, Math, Symbol};
 pub use phrase::{Arg, Phrase, phrase, sentences};
-pub use symbol::{Index, Symbol, fold_look_alikes, roman, sym};
+pub use symbol::sym;

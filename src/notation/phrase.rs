@@ -1,12 +1,14 @@
 //! A sentence by its key; the wording lives in `templates/phrases`.
 
-use super::{Math, Symbol};
+use super::math::{Math, Symbol};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Phrase {
     pub key: &'static str,
+    /// The values of its placeholders, by name.
     pub args: Vec<(&'static str, Arg)>,
-    /// Symbols of the phrase's own formulas that go by another name in this solution.
+    /// Each symbol of the phrase's own formulas that goes by another name in this solution,
+    /// with that name.
     pub renamed: Vec<(Symbol, Symbol)>,
 }
 
@@ -47,17 +49,18 @@ impl Phrase {
     /// What a symbol in the phrase's own formulas is called in this solution.
     pub fn symbol(&self, spec: &str) -> Symbol {
         let usual = Symbol::from(spec);
-        let renamed = self.renamed.iter().find(|pair| {
-            pair.0
-                == Symbol {
-                    primes: 0,
-                    ..usual.clone()
-                }
-        });
-        renamed.map_or(usual.clone(), |pair| Symbol {
-            primes: usual.primes,
-            ..pair.1.clone()
-        })
+        // Primes go with the symbol: where z is renamed z*, z′ is z*′.
+        let unprimed = Symbol {
+            primes: 0,
+            ..usual.clone()
+        };
+        match self.renamed.iter().find(|(from, _)| *from == unprimed) {
+            Some((_, to)) => Symbol {
+                primes: usual.primes,
+                ..to.clone()
+            },
+            None => usual,
+        }
     }
 }
 

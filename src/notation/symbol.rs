@@ -1,114 +1,69 @@
-//! The symbol of a quantity, from a solver or from a user's name.
+//! Makes the symbol of a quantity, from a solver's spelling or from a user's name.
 
-use super::{Bracket, Math};
+use super::letters::{fold_look_alikes, roman, with_greek_letter};
+use super::math::{Bracket, Index, Math, Symbol};
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Symbol {
-    pub letters: String,
-    pub index: Vec<Index>,
-    pub primes: u8,
-    /// `[σ]` for an allowable value, `|M|` for a magnitude.
-    pub bracket: Option<Bracket>,
-    /// The `max` of |M|ₘₐₓ.
-    pub outer_index: Option<&'static str>,
-    /// The `z` of Q(z).
-    pub argument: Option<Box<Math>>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Index {
-    Text(String),
-    /// An index that each language abbreviates in its own way: the phrase `index.<word>`.
-    Word(String),
-    Segment(usize),
-}
-
-/// A solver's symbol: `R_A`, `[σ]`, `z_0′`, or `M_@bend` with a translated index. Spaces part several indices.
+/// A solver's symbol: `R_A`, `[σ]`, `z_0′`, or `M_@bend` with a translated index. Spaces part
+/// several indices.
 pub fn sym(spec: &str) -> Symbol {
-    if let Some(inner) = spec
-        .strip_prefix('[')
-        .and_then(|rest| rest.strip_suffix(']'))
+    if let Some(rest) = spec.strip_prefix('[')
+        && let Some(inner) = rest.strip_suffix(']')
     {
         return Symbol {
             bracket: Some(Bracket::Square),
             ..sym(inner)
         };
     }
+
     let unprimed = spec.trim_end_matches('′');
-    let (letters, index) = unprimed.split_once('_').unwrap_or((unprimed, ""));
-    let index = index
-        .split_whitespace()
-        .map(|part| match part.strip_prefix('@') {
-            Some(word) => Index::Word(word.into()),
-            None => Index::Text(part.into()),
-        });
-    let primes = spec[unprimed.len()..].chars().count() as u8;
+    let primes = spec[unprimed.len()..].chars().count();
+    let (letters, indices) = unprimed.split_once('_').unwrap_or((unprimed, ""));
     Symbol {
         letters: letters.into(),
-        index: index.collect(),
-        primes,
+        index: indices.split_whitespace().map(solvers_index).collect(),
+        primes: primes as u8,
         ..Symbol::default()
     }
 }
 
-#[rustfmt::skip]
-const GREEK: &[(&str, char)] = &[
-    ("alpha", 'α'), ("beta", 'β'), ("gamma", 'γ'), ("delta", 'δ'), ("epsilon", 'ε'), ("zeta", 'ζ'), ("eta", 'η'),
-    ("theta", 'θ'), ("kappa", 'κ'), ("lambda", 'λ'), ("mu", 'μ'), ("nu", 'ν'), ("xi", 'ξ'), ("rho", 'ρ'),
-    ("sigma", 'σ'), ("tau", 'τ'), ("phi", 'φ'), ("chi", 'χ'), ("psi", 'ψ'), ("omega", 'ω'), ("Delta", 'Δ'),
-    ("Theta", 'Θ'), ("Phi", 'Φ'), ("Psi", 'Ψ'), ("Omega", 'Ω'),
-];
+fn solvers_index(spec: &str) -> Index {
+    match spec.strip_prefix('@') {
+        Some(word) => Index::Word(word.into()),
+        None => Index::Text(spec.into()),
+    }
+}
 
-/// Replaces each Cyrillic letter that looks like a Latin one with that one.
-pub fn fold_look_alikes(text: &str) -> String {
-    const CYRILLIC: &str = "АВЕІКМНОРСТХУаеіорсухкϕµ₀₁₂₃₄₅₆₇₈₉";
-    const LATIN: &str = "ABEIKMHOPCTXYaeiopcyxkφμ0123456789";
-    let fold = |c: char| {
-        CYRILLIC
-            .chars()
-            .zip(LATIN.chars())
-            .find(|pair| pair.0 == c)
-            .map_or(c, |pair| pair.1)
-    };
-    text.chars()
-        .map(|c| if c.is_ascii() { c } else { fold(c) })
-        .collect()
+/// Where the index starts in a user's name.
+fn index_start(name: &str) -> usize {
+    if let Some(underscore) = name.find('_') {
+        return underscore;
+    }
+
+    // `Fmax` and `σB` have one letter, while `EI`, `Δl` and `span` are whole.
+    let mut letters = name.chars();
+    let first = letters.next().unwrap_or('?');
+    let word_follows = letters.next().is_some_and(char::is_lowercase);
+    let is_lone_capital = first.is_uppercase() && first != 'Δ' && word_follows;
+    if is_lone_capital || ('α'..='ω').contains(&first) {
+        return first.len_utf8();
+    }
+    name.find(char::is_numeric).unwrap_or(name.len())
+}
+
+fn users_index(typed: &str) -> String {
+    let index = typed.replace('_', "");
+    let folded = fold_look_alikes(&index);
+    // A Cyrillic word keeps its script. Each letter of `кр` has a look-alike, yet it is one.
+    let is_cyrillic_word = !folded.is_ascii() || index.contains('к');
+    if is_cyrillic_word { index } else { folded }
 }
 
 impl Symbol {
     /// A user's name as it prints: `sigma` is σ, `d1` and `d_1` are d₁, `Fmax` has the index max.
     pub fn from_name(name: &str) -> Symbol {
-        let greek = GREEK.iter().find_map(|(word, letter)| {
-            let rest = name.strip_prefix(word)?;
-            (!rest.starts_with(char::is_lowercase)).then(|| format!("{letter}{rest}"))
-        });
-        let name = greek.unwrap_or_else(|| name.into());
-        let first = name.chars().next().unwrap_or('?');
-        let rest = name.get(first.len_utf8()..).unwrap_or("");
-        let lone_letter =
-            (first.is_uppercase() && first != 'Δ' && rest.starts_with(char::is_lowercase))
-                || ('α'..='ω').contains(&first);
-        let split = match name.find('_') {
-            Some(underscore) => underscore,
-            None if lone_letter => first.len_utf8(),
-            None => name.find(char::is_numeric).unwrap_or(name.len()),
-        };
-        let index = name[split..].replace('_', "");
-        // An index that is a Cyrillic word keeps its script.
-        let folded = fold_look_alikes(&index);
-        let index = if folded.is_ascii() && !index.contains('к') {
-            folded
-        } else {
-            index
-        };
-        Symbol {
-            letters: fold_look_alikes(&name[..split]),
-            index: (!index.is_empty())
-                .then_some(Index::Text(index))
-                .into_iter()
-                .collect(),
-            ..Symbol::default()
-        }
+        let name = with_greek_letter(name);
+        let (letters, index) = name.split_at(index_start(&name));
+        Symbol::plain(&fold_look_alikes(letters)).sub(users_index(index))
     }
 
     /// The name of a point, taken as it is.
@@ -131,6 +86,7 @@ impl Symbol {
         }
         identity += &"′".repeat(self.primes.into());
         identity += self.outer_index.unwrap_or("");
+
         if self.bracket.is_some() {
             format!("[{identity}]")
         } else {
@@ -140,11 +96,10 @@ impl Symbol {
 
     /// Adds an index that is data, such as a support's name or a count.
     pub fn sub(mut self, index: impl ToString) -> Symbol {
-        self.index.extend(
-            Some(index.to_string())
-                .filter(|text| !text.is_empty())
-                .map(Index::Text),
-        );
+        let text = index.to_string();
+        if !text.is_empty() {
+            self.index.push(Index::Text(text));
+        }
         self
     }
 
@@ -159,6 +114,7 @@ impl Symbol {
         self
     }
 
+    /// Makes it a function of `argument`.
     pub fn at(mut self, argument: impl Into<Math>) -> Symbol {
         self.argument = Some(Box::new(argument.into()));
         self
@@ -178,20 +134,6 @@ impl From<&str> for Symbol {
     fn from(spec: &str) -> Symbol {
         sym(spec)
     }
-}
-
-pub fn roman(mut number: usize) -> String {
-    #[rustfmt::skip]
-    const NUMERALS: [(usize, &str); 13] = [
-        (1000, "M"), (900, "CM"), (500, "D"), (400, "CD"), (100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"),
-        (9, "IX"), (5, "V"), (4, "IV"), (1, "I"),
-    ];
-    let mut text = String::new();
-    for (value, numeral) in NUMERALS {
-        text += &numeral.repeat(number / value);
-        number %= value;
-    }
-    text
 }
 
 #[cfg(test)]
