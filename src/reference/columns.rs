@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::Record;
+use super::record::Record;
 
 pub static MATERIALS: LazyLock<Vec<Record>> =
     LazyLock::new(|| Record::all(include_str!("tables/column-materials.csv")));

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::Record;
+use super::record::Record;
 use crate::notation::{Phrase, fold_look_alikes, phrase};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,10 +25,9 @@ static CHANNELS: LazyLock<Vec<Record>> =
 impl Family {
     /// From the lightest to the heaviest.
     pub fn profiles(self) -> Vec<Profile> {
-        let rows: &'static [Record] = if self == Family::IBeam {
-            &I_BEAMS
-        } else {
-            &CHANNELS
+        let rows: &'static [Record] = match self {
+            Family::IBeam => &I_BEAMS,
+            Family::Channel => &CHANNELS,
         };
         rows.iter()
             .map(|row| Profile { family: self, row })
@@ -37,19 +36,19 @@ impl Family {
 
     /// Takes `16a`, `№ 16а`, `6,5` and `20У` as the tables' `16a`, `6.5` and `20`.
     pub fn find(self, number: &str) -> Option<Profile> {
-        let plain = fold_look_alikes(&number.to_lowercase()).replace(',', ".");
-        let plain = plain.trim_start_matches(['№', ' ']).trim_end_matches('y');
+        let folded = fold_look_alikes(&number.to_lowercase()).replace(',', ".");
+        // The standard marks channels with sloping flanges by У, and the table lists only those.
+        let plain = folded.trim_start_matches(['№', ' ']).trim_end_matches('y');
         self.profiles()
             .into_iter()
             .find(|profile| profile.number() == plain)
     }
 
     pub fn standard(self) -> Phrase {
-        phrase(if self == Family::IBeam {
-            "section.i-beam-standard"
-        } else {
-            "section.channel-standard"
-        })
+        match self {
+            Family::IBeam => phrase("section.i-beam-standard"),
+            Family::Channel => phrase("section.channel-standard"),
+        }
     }
 }
 
@@ -59,12 +58,11 @@ impl Profile {
     }
 
     pub fn name(self) -> Phrase {
-        let key = if self.family == Family::IBeam {
-            "section.i-beam-number"
-        } else {
-            "section.channel-number"
+        let name = match self.family {
+            Family::IBeam => phrase("section.i-beam-number"),
+            Family::Channel => phrase("section.channel-number"),
         };
-        phrase(key).with("number", self.number())
+        name.with("number", self.number())
     }
 }
 
@@ -72,22 +70,24 @@ impl Profile {
 mod tests {
     use super::*;
 
+    /// The tables print three or four digits.
+    fn agrees(computed: f64, listed: f64) -> bool {
+        (computed / listed - 1.0).abs() < 0.01
+    }
+
     #[test]
     fn the_tables_agree_with_themselves() {
         for family in [Family::IBeam, Family::Channel] {
             let profiles = family.profiles();
             assert!(profiles.is_sorted_by_key(|profile| profile.row.number("mass_kg_m")));
+
             for Profile { row, .. } in profiles {
-                let modulus = row.number("Ix_cm4") / (row.number("h_mm") / 20.0);
+                let half_height_cm = row.number("h_mm") / 20.0;
+                let modulus = row.number("Ix_cm4") / half_height_cm;
+                assert!(agrees(modulus, row.number("Wx_cm3")), "{row:?}");
+
                 let gyration = (row.number("Iy_cm4") / row.number("A_cm2")).sqrt();
-                assert!(
-                    (modulus / row.number("Wx_cm3") - 1.0).abs() < 0.01,
-                    "{row:?}"
-                );
-                assert!(
-                    (gyration / row.number("iy_cm") - 1.0).abs() < 0.01,
-                    "{row:?}"
-                );
+                assert!(agrees(gyration, row.number("iy_cm")), "{row:?}");
             }
         }
     }

@@ -1,6 +1,6 @@
 //! Preferred sizes.
 
-use super::Record;
+use super::record::Record;
 
 /// The sizes of the series Ra40 that are not under `least`, in metres.
 pub fn ra40_from(least: f64) -> impl Iterator<Item = f64> {
