@@ -1,15 +1,11 @@
-//! The little algebra that a solution needs: substituting, isolating an unknown, collecting powers.
+//! The little algebra that a solution needs: substituting, and isolating an unknown.
 
-use std::collections::BTreeMap;
-
-use super::expr::{Expr, Node, children, evaluate, sum};
+use super::expr::{Expr, ExprKind};
 use super::operators::signed_sum;
-
-/// Coefficients by power of the one open quantity.
-pub(super) type Powers = BTreeMap<i8, f64>;
+use crate::quantity::Dim;
 
 impl Expr {
-    /// The expression with `value` in place of the open quantity `letter`.
+    /// The expression with `value` in place of the open quantity `letter`, tidied afresh.
     pub fn with(&self, letter: &Expr, value: &Expr) -> Expr {
         if self.is(letter) {
             return value.clone();
@@ -17,171 +13,137 @@ impl Expr {
         if !self.is_open() {
             return self.clone();
         }
-        let again = |child: &Expr| child.with(letter, value);
-        match self.node() {
-            Node::Constant(_) | Node::Pi | Node::Leaf(_) => self.clone(),
-            Node::Sum(terms) => signed_sum(terms.iter().map(|(minus, term)| (*minus, again(term)))),
-            Node::Product(factors) => factors
-                .iter()
-                .fold(1.0.into(), |product: Expr, factor| product * again(factor)),
-            Node::Quotient(top, bottom) => again(top) / again(bottom),
-            Node::Power(base, power) => again(base).pow(*power),
-            Node::Root(inner, degree) => again(inner).root(*degree),
-            Node::Call(function, args) => {
-                Expr::new(Node::Call(*function, args.iter().map(again).collect()))
+
+        let replaced = |child: &Expr| child.with(letter, value);
+        match self.kind() {
+            ExprKind::Constant(_) | ExprKind::Pi | ExprKind::Leaf(_) => self.clone(),
+            ExprKind::Sum(terms) => {
+                signed_sum(terms.iter().map(|term| term.holding(replaced(&term.expr))))
             }
-            Node::Folded(inner, unit) => again(inner).folded(*unit),
+            ExprKind::Product(factors) => {
+                factors.iter().fold(Expr::from(1.0), |product, factor| {
+                    product * replaced(factor)
+                })
+            }
+            ExprKind::Quotient(top, bottom) => replaced(top) / replaced(bottom),
+            ExprKind::Power(base, power) => replaced(base).pow(*power),
+            ExprKind::Root(inner, degree) => replaced(inner).root(*degree),
+            ExprKind::Call(function, args) => {
+                let args = args.iter().map(replaced).collect();
+                Expr::new(ExprKind::Call(*function, args))
+            }
+            ExprKind::Folded(inner, unit) => replaced(inner).folded(*unit),
         }
     }
 
     /// The value with `value` for the open quantity, for drawing a curve.
     pub fn at(&self, value: f64) -> f64 {
-        match self.node() {
-            _ if !self.is_open() => self.value(),
-            Node::Leaf(_) => value,
-            node => evaluate(node, &mut |child| child.at(value)),
+        if !self.is_open() {
+            return self.value();
+        }
+        match self.kind() {
+            ExprKind::Leaf(_) => value,
+            kind => kind.evaluate(&|child| child.at(value)),
         }
     }
 
     /// A sum without the terms that come to zero.
     pub fn without_zeros(&self) -> Expr {
-        signed_sum(
-            self.terms()
-                .into_iter()
-                .filter(|(_, term)| term.is_open() || term.value() != 0.0),
-        )
+        let mut terms = self.terms();
+        terms.retain(|term| term.expr.is_open() || term.expr.value() != 0.0);
+        signed_sum(terms)
     }
 
+    /// Whether the open quantity `letter` stands in it.
     pub fn contains(&self, letter: &Expr) -> bool {
-        self.is(letter)
-            || (self.is_open() && children(self.node()).any(|child| child.contains(letter)))
+        self.is(letter) || (self.is_open() && self.children().any(|child| child.contains(letter)))
     }
 
     /// For an expression linear in `unknown`: its coefficient, and the terms without it.
     pub fn split(&self, unknown: &Expr) -> (Expr, Expr) {
-        let (with, without): (Vec<_>, Vec<_>) = self
+        let (holding, free): (Vec<_>, Vec<_>) = self
             .terms()
             .into_iter()
-            .partition(|term| term.1.contains(unknown));
-        (
-            signed_sum(with).with(unknown, &1.0.into()),
-            signed_sum(without),
-        )
+            .partition(|term| term.expr.contains(unknown));
+        let coefficient = signed_sum(holding).with(unknown, &1.0.into());
+        (coefficient, signed_sum(free))
     }
 
     /// The formula for `unknown` from `self = 0`.
     pub fn solved_for(&self, unknown: &Expr) -> Expr {
         let (coefficient, rest) = self.split(unknown);
-        let (top, bottom) = if coefficient.value() < 0.0 {
-            (rest, -coefficient)
+        // The minus goes to the side that leaves the denominator positive.
+        if coefficient.value() < 0.0 {
+            tidy_fraction(rest, -coefficient, unknown)
         } else {
-            (-rest, coefficient)
-        };
-        match top.terms().as_slice() {
-            terms
-                if terms.len() > 1
-                    && terms.iter().all(|term| term.0)
-                    && bottom.dim() != Expr::from(1.0).dim() =>
-            {
-                -(-top / bottom)
-            }
-            [(_, only)] if only.vanishes() && bottom.dim() != top.dim() => Expr::new(
-                Node::Quotient(Expr::stated(0.0, unknown.unit() * bottom.unit()), bottom),
-            ),
-            _ => top.positive_first() / bottom,
+            tidy_fraction(-rest, coefficient, unknown)
         }
     }
 
     /// `b − a` rather than `−a + b`.
     pub fn positive_first(&self) -> Expr {
         let mut terms = self.terms();
-        if let Some(first) = terms.iter().position(|term| !term.0) {
-            terms[..=first].rotate_right(1);
+        if let Some(first_added) = terms.iter().position(|term| !term.is_subtracted) {
+            terms[..=first_added].rotate_right(1);
         }
         signed_sum(terms)
     }
 
-    /// As a sum of multiples of leaves, when it is one.
+    /// As a sum of multiples of leaves, when it is one: each leaf after its coefficient.
     pub fn linear_terms(&self) -> Option<Vec<(f64, Expr)>> {
-        let scaled = |expr: &Expr, by: f64| {
-            Some(
-                expr.linear_terms()?
-                    .into_iter()
-                    .map(|(k, leaf)| (k * by, leaf))
-                    .collect::<Vec<_>>(),
-            )
-        };
-        let constant = |expr: &Expr| matches!(expr.node(), Node::Constant(_));
-        match self.node() {
-            _ if self.vanishes() => Some(Vec::new()),
-            Node::Leaf(_) => Some(vec![(1.0, self.clone())]),
-            Node::Sum(terms) => {
-                let parts = terms
-                    .iter()
-                    .map(|(minus, term)| scaled(term, if *minus { -1.0 } else { 1.0 }));
-                Some(parts.collect::<Option<Vec<_>>>()?.concat())
+        if self.vanishes() {
+            return Some(Vec::new());
+        }
+        match self.kind() {
+            ExprKind::Leaf(_) => Some(vec![(1.0, self.clone())]),
+            ExprKind::Sum(terms) => {
+                let mut all = Vec::new();
+                for term in terms {
+                    all.extend(term.expr.linear_terms_times(term.signed(1.0))?);
+                }
+                Some(all)
             }
-            Node::Product(factors) => {
-                let (numbers, others): (Vec<&Expr>, Vec<&Expr>) =
-                    factors.iter().partition(|factor| constant(factor));
+            ExprKind::Product(factors) => {
+                let (constants, others): (Vec<&Expr>, Vec<&Expr>) =
+                    factors.iter().partition(|factor| factor.is_constant());
                 let [only] = others[..] else { return None };
-                scaled(only, numbers.into_iter().map(Expr::value).product())
+                only.linear_terms_times(constants.into_iter().map(Expr::value).product())
             }
-            Node::Quotient(top, bottom) if constant(bottom) => scaled(top, 1.0 / bottom.value()),
+            ExprKind::Quotient(top, bottom) if bottom.is_constant() => {
+                top.linear_terms_times(1.0 / bottom.value())
+            }
             _ => None,
         }
     }
 
-    /// Multiplies out in powers of the open quantity, taking each closed part's value from `value_of`.
-    pub(super) fn powers(&self, value_of: &impl Fn(&Expr) -> f64) -> Option<Powers> {
-        let times = |left: &Powers, right: &Powers| {
-            let mut product = Powers::new();
-            for (i, a) in left {
-                for (j, b) in right {
-                    *product.entry(i + j).or_default() += a * b;
-                }
-            }
-            product
-        };
-        let one = Powers::from([(0, 1.0)]);
-        match self.node() {
-            _ if !self.is_open() => Some(Powers::from([(0, value_of(self))])),
-            Node::Leaf(_) => Some(Powers::from([(1, 1.0)])),
-            Node::Sum(terms) => {
-                let mut by_power: BTreeMap<i8, Vec<Expr>> = BTreeMap::new();
-                for (minus, term) in terms {
-                    for (power, value) in term.powers(value_of)? {
-                        by_power
-                            .entry(power)
-                            .or_default()
-                            .push(if *minus { -value } else { value }.into());
-                    }
-                }
-                Some(
-                    by_power
-                        .into_iter()
-                        .map(|(power, values)| (power, sum(values).value()))
-                        .collect(),
-                )
-            }
-            Node::Product(factors) => factors
-                .iter()
-                .try_fold(one, |all, next| Some(times(&all, &next.powers(value_of)?))),
-            Node::Power(base, power @ 1..) => {
-                let base = base.powers(value_of)?;
-                Some((0..*power).fold(one, |all, _| times(&all, &base)))
-            }
-            Node::Quotient(top, bottom) => {
-                let bottom = bottom.powers(value_of).filter(|powers| powers.len() == 1)?;
-                Some(times(
-                    &top.powers(value_of)?,
-                    &bottom
-                        .into_iter()
-                        .map(|(power, k)| (-power, 1.0 / k))
-                        .collect(),
-                ))
-            }
-            _ => None,
+    fn linear_terms_times(&self, factor: f64) -> Option<Vec<(f64, Expr)>> {
+        let mut terms = self.linear_terms()?;
+        for (coefficient, _) in &mut terms {
+            *coefficient *= factor;
         }
+        Some(terms)
     }
+
+    fn is_constant(&self) -> bool {
+        matches!(self.kind(), ExprKind::Constant(_))
+    }
+}
+
+/// `top/bottom` as a person would write it, as the formula for `unknown`.
+fn tidy_fraction(top: Expr, bottom: Expr, unknown: &Expr) -> Expr {
+    // −(a + b)/l rather than (−a − b)/l.
+    let terms = top.terms();
+    let is_all_subtracted = terms.len() > 1 && terms.iter().all(|term| term.is_subtracted);
+    if is_all_subtracted && bottom.dim() != Some(Dim::NONE) {
+        return -(-top / bottom);
+    }
+
+    // 0/l is written out, with a zero of the dimension that makes the line right.
+    let is_zero = matches!(&terms[..], [only] if only.expr.vanishes());
+    if is_zero && bottom.dim() != top.dim() {
+        let zero = Expr::stated(0.0, unknown.unit() * bottom.unit());
+        return Expr::new(ExprKind::Quotient(zero, bottom));
+    }
+
+    top.positive_first() / bottom
 }

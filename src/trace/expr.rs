@@ -1,34 +1,36 @@
 //! The expression tree from which a line's formula, substitution and value all come.
 
+use std::f64::consts::PI;
 use std::sync::Arc;
 
-use crate::notation::{Function, Math, Symbol};
-use crate::quantity::{Dim, Number, Unit, unit};
+use crate::notation::{Function, Symbol};
+use crate::quantity::{Dim, Unit, unit};
 
 /// A sum this small beside its terms is the noise of binary arithmetic.
 const NOISE: f64 = 1e-11;
 
-/// A quantity or a formula over quantities. Its value, in SI, and its dimension are found as it is built.
+/// A quantity or a formula over quantities. Its value, in SI, and its dimension are found as it
+/// is built.
 #[derive(Clone, Debug)]
-pub struct Expr(Arc<Parts>);
+pub struct Expr(Arc<ExprData>);
 
 #[derive(Debug)]
-struct Parts {
-    node: Node,
+struct ExprData {
+    kind: ExprKind,
     value: f64,
     /// `None` once unlike dimensions were added.
     dim: Option<Dim>,
-    open: bool,
+    is_open: bool,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Node {
+pub(super) enum ExprKind {
     /// A pure number that belongs to the formula, as the 32 of πd³/32.
     Constant(f64),
     Pi,
     Leaf(Leaf),
-    /// Terms, each with `true` when it is subtracted.
-    Sum(Vec<(bool, Expr)>),
+    /// A negation is a sum of one subtracted term.
+    Sum(Vec<Summand>),
     Product(Vec<Expr>),
     Quotient(Expr, Expr),
     Power(Expr, i8),
@@ -36,6 +38,13 @@ pub(super) enum Node {
     Call(Function, Vec<Expr>),
     /// Letters in the formula and one number in the substitution: a + b, then 1.4.
     Folded(Expr, Unit),
+}
+
+/// A term of a sum, with the sign before it.
+#[derive(Clone, Debug)]
+pub(super) struct Summand {
+    pub is_subtracted: bool,
+    pub expr: Expr,
 }
 
 #[derive(Clone, Debug)]
@@ -59,51 +68,21 @@ pub enum Origin {
 }
 
 impl Expr {
-    pub(super) fn new(node: Node) -> Expr {
-        let value = evaluate(&node, &mut Expr::value);
-        let open = matches!(
-            node,
-            Node::Leaf(Leaf {
-                origin: Origin::Open,
-                ..
-            })
-        ) || children(&node).any(Expr::is_open);
-        Expr(Arc::new(Parts {
-            dim: dimension(&node),
-            node,
-            value,
-            open,
+    pub(super) fn new(kind: ExprKind) -> Expr {
+        Expr(Arc::new(ExprData {
+            value: kind.evaluate(&Expr::value),
+            dim: kind.dimension(),
+            is_open: kind.is_open(),
+            kind,
         }))
-    }
-
-    /// A number from a task or a table; `value` is in SI.
-    pub fn stated(value: f64, unit: Unit) -> Expr {
-        Leaf {
-            symbol: None,
-            value,
-            unit,
-            origin: Origin::Stated(unit),
-        }
-        .into()
-    }
-
-    pub fn open(symbol: Symbol, unit: Unit) -> Expr {
-        Leaf {
-            symbol: Some(symbol),
-            value: 1.0,
-            unit,
-            origin: Origin::Open,
-        }
-        .into()
     }
 
     /// The same formula with the value zero, for a check whose residue was found to be noise.
     pub(super) fn as_zero(&self) -> Expr {
-        Expr(Arc::new(Parts {
-            node: self.node().clone(),
+        Expr(Arc::new(ExprData {
+            kind: self.kind().clone(),
             value: 0.0,
-            dim: self.dim(),
-            open: self.is_open(),
+            ..*self.0
         }))
     }
 
@@ -115,23 +94,24 @@ impl Expr {
         self.0.dim
     }
 
+    /// Whether it holds an unknown or a coordinate.
     pub fn is_open(&self) -> bool {
-        self.0.open
+        self.0.is_open
     }
 
-    pub(super) fn node(&self) -> &Node {
-        &self.0.node
+    pub(super) fn kind(&self) -> &ExprKind {
+        &self.0.kind
     }
 
+    /// Whether the two are the very same quantity, and not merely equal.
     pub(super) fn is(&self, other: &Expr) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }
 
     pub fn leaf(&self) -> Option<&Leaf> {
-        if let Node::Leaf(leaf) = self.node() {
-            Some(leaf)
-        } else {
-            None
+        match self.kind() {
+            ExprKind::Leaf(leaf) => Some(leaf),
+            _ => None,
         }
     }
 
@@ -141,12 +121,10 @@ impl Expr {
 
     /// The unit that a quantity is shown in; for a formula, the coherent one.
     pub fn unit(&self) -> Unit {
-        match self.node() {
-            Node::Leaf(Leaf { unit, .. }) | Node::Folded(_, unit) => *unit,
-            Node::Sum(terms) if !terms.is_empty() => terms[0].1.unit(),
-            Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, args) => {
-                args[0].unit()
-            }
+        match self.kind() {
+            ExprKind::Leaf(Leaf { unit, .. }) | ExprKind::Folded(_, unit) => *unit,
+            ExprKind::Sum(terms) if !terms.is_empty() => terms[0].expr.unit(),
+            ExprKind::Call(function, args) if function.keeps_unit() => args[0].unit(),
             _ => {
                 let dim = self.dim().unwrap_or_default();
                 unit::N.pow(dim.force) * unit::M.pow(dim.length) * unit::S.pow(dim.time)
@@ -154,135 +132,40 @@ impl Expr {
         }
     }
 
-    /// This value as a leaf, with one thing about it changed.
-    fn relabelled(&self, change: impl FnOnce(&mut Leaf)) -> Expr {
-        let computed = || Leaf {
-            symbol: None,
-            value: self.value(),
-            unit: self.unit(),
-            origin: Origin::Computed,
-        };
-        let mut leaf = self.leaf().cloned().unwrap_or_else(computed);
-        change(&mut leaf);
-        leaf.into()
-    }
-
-    pub fn named(&self, symbol: impl Into<Symbol>) -> Expr {
-        self.relabelled(|leaf| leaf.symbol = Some(symbol.into()))
-    }
-
-    pub fn unnamed(&self) -> Expr {
-        self.relabelled(|leaf| leaf.symbol = None)
-    }
-
-    pub fn shown_in(&self, unit: Unit) -> Expr {
-        self.relabelled(|leaf| leaf.unit = unit)
-    }
-
-    /// The rounded value in the quantity's own unit.
-    pub fn number(&self) -> Number {
-        let value = self.value() / self.unit().scale();
-        match self.leaf() {
-            Some(Leaf {
-                origin: Origin::Stated(_),
-                ..
-            }) => Number::stated(value),
-            _ => Number::result(value),
+    /// A zero with no name, which formulas leave out.
+    pub fn vanishes(&self) -> bool {
+        match self.kind() {
+            ExprKind::Constant(_) | ExprKind::Leaf(Leaf { symbol: None, .. }) => {
+                self.value() == 0.0
+            }
+            _ => false,
         }
     }
 
-    /// `3.5 kN`.
-    pub fn quantity(&self) -> Math {
-        Math::quantity(self.number(), self.unit())
-    }
-
-    /// `F = 3.5 kN`, for what is given.
-    pub fn statement(&self) -> Math {
-        let (letters, quantity) = (self.letters(), self.quantity());
-        if letters == Math::Number(self.number()) || letters == quantity {
-            quantity
-        } else {
-            letters.equals(quantity)
-        }
-    }
-
-    /// `R = 3.5 kN`, for what was worked out.
-    pub fn finding(&self) -> Math {
-        self.letters().equals(self.worked_out())
-    }
-
-    /// `3.5 kN`, with the number left blank on a worksheet.
-    pub fn worked_out(&self) -> Math {
-        super::line::worked_out(self.number(), self.unit())
+    pub(super) fn children(&self) -> impl Iterator<Item = &Expr> {
+        self.kind().children()
     }
 
     /// Calls `visit` on every leaf.
     pub fn each_leaf(&self, visit: &mut impl FnMut(&Expr)) {
-        match self.node() {
-            Node::Leaf(_) => visit(self),
-            node => children(node).for_each(|child| child.each_leaf(visit)),
+        if self.leaf().is_some() {
+            visit(self);
         }
-    }
-
-    pub fn pow(&self, power: i8) -> Expr {
-        match power {
-            0 => 1.0.into(),
-            1 => self.clone(),
-            _ if matches!(self.node(), Node::Constant(1.0)) => self.clone(),
-            2.. if self.vanishes() => 0.0.into(),
-            _ => Expr::new(Node::Power(self.clone(), power)),
+        for child in self.children() {
+            child.each_leaf(visit);
         }
-    }
-
-    /// The zeroth power written out, which for Macaulay's brackets is a step.
-    pub fn step(&self) -> Expr {
-        Expr::new(Node::Power(self.clone(), 0))
-    }
-
-    pub fn root(&self, degree: u8) -> Expr {
-        Expr::new(Node::Root(self.clone(), degree))
-    }
-
-    pub fn call(&self, function: Function) -> Expr {
-        Expr::new(Node::Call(function, vec![self.clone()]))
-    }
-
-    /// The magnitude; bars are printed only where they change something.
-    pub fn abs(&self) -> Expr {
-        if self.value() < 0.0 || self.is_open() {
-            self.call(Function::Abs)
-        } else {
-            self.clone()
-        }
-    }
-
-    pub fn folded(&self, unit: Unit) -> Expr {
-        if self.leaf().is_some() || self.vanishes() {
-            self.clone()
-        } else {
-            Expr::new(Node::Folded(self.clone(), unit))
-        }
-    }
-
-    /// A zero with no name, which formulas leave out.
-    pub fn vanishes(&self) -> bool {
-        self.value() == 0.0
-            && matches!(
-                self.node(),
-                Node::Constant(_) | Node::Leaf(Leaf { symbol: None, .. })
-            )
     }
 }
 
 impl From<Leaf> for Expr {
     fn from(leaf: Leaf) -> Expr {
-        Expr::new(Node::Leaf(leaf))
+        Expr::new(ExprKind::Leaf(leaf))
     }
 }
 
 impl From<f64> for Expr {
     fn from(value: f64) -> Expr {
-        Expr::new(Node::Constant(value))
+        Expr::new(ExprKind::Constant(value))
     }
 }
 
@@ -292,122 +175,146 @@ impl From<&Expr> for Expr {
     }
 }
 
-pub fn pi() -> Expr {
-    Expr::new(Node::Pi)
-}
+impl Summand {
+    pub fn added(expr: Expr) -> Summand {
+        Summand {
+            is_subtracted: false,
+            expr,
+        }
+    }
 
-pub fn sqrt(expr: Expr) -> Expr {
-    expr.root(2)
-}
+    pub fn subtracted(expr: Expr) -> Summand {
+        Summand {
+            is_subtracted: true,
+            expr,
+        }
+    }
 
-pub fn larger(options: Vec<Expr>) -> Expr {
-    if options.len() == 1 {
-        options[0].clone()
-    } else {
-        Expr::new(Node::Call(Function::Max, options))
+    /// Another expression with the same sign before it.
+    pub fn holding(&self, expr: Expr) -> Summand {
+        Summand {
+            is_subtracted: self.is_subtracted,
+            expr,
+        }
+    }
+
+    /// `value` with this term's sign applied.
+    pub fn signed(&self, value: f64) -> f64 {
+        if self.is_subtracted { -value } else { value }
     }
 }
 
-pub fn smaller(options: Vec<Expr>) -> Expr {
-    if options.len() == 1 {
-        options[0].clone()
-    } else {
-        Expr::new(Node::Call(Function::Min, options))
+impl ExprKind {
+    fn children(&self) -> impl Iterator<Item = &Expr> {
+        (0..).map_while(|at| self.child(at))
     }
-}
 
-pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Expr {
-    super::operators::signed_sum(terms.into_iter().map(|term| (false, term)))
-}
-
-pub(super) fn children(node: &Node) -> Box<dyn Iterator<Item = &Expr> + '_> {
-    match node {
-        Node::Constant(_) | Node::Pi | Node::Leaf(_) => Box::new(std::iter::empty()),
-        Node::Sum(terms) => Box::new(terms.iter().map(|term| &term.1)),
-        Node::Product(items) | Node::Call(_, items) => Box::new(items.iter()),
-        Node::Quotient(top, bottom) => Box::new([top, bottom].into_iter()),
-        Node::Power(inner, _) | Node::Root(inner, _) | Node::Folded(inner, _) => {
-            Box::new(std::iter::once(inner))
-        }
-    }
-}
-
-/// The value of a node, given the values of its children.
-pub(super) fn evaluate(node: &Node, of: &mut impl FnMut(&Expr) -> f64) -> f64 {
-    let denoised = |value: f64, size: f64| {
-        if value.abs() < NOISE * size {
-            0.0
-        } else {
-            value
-        }
-    };
-    match node {
-        Node::Constant(value) | Node::Leaf(Leaf { value, .. }) => *value,
-        Node::Pi => std::f64::consts::PI,
-        Node::Sum(terms) => {
-            let values = terms
-                .iter()
-                .map(|(minus, term)| if *minus { -of(term) } else { of(term) });
-            let (total, largest) = values.fold((0.0, 0.0), |(total, largest), v| {
-                (total + v, v.abs().max(largest))
-            });
-            denoised(total, largest)
-        }
-        Node::Product(factors) => factors.iter().map(of).product(),
-        Node::Quotient(top, bottom) => of(top) / of(bottom),
-        Node::Power(base, power) => of(base).powi((*power).into()),
-        Node::Root(inner, 2) => of(inner).sqrt(),
-        Node::Root(inner, 3) => of(inner).cbrt(),
-        Node::Root(inner, degree) => of(inner).powf(1.0 / f64::from(*degree)),
-        Node::Folded(inner, _) => of(inner),
-        Node::Call(function, args) => {
-            let x = of(&args[0]);
-            match function {
-                Function::Sin => denoised(x.sin(), x.abs()),
-                Function::Cos => denoised(x.cos(), x.abs()),
-                Function::Tan => x.tan(),
-                Function::Asin => x.asin(),
-                Function::Atan => x.atan(),
-                Function::Exp => x.exp(),
-                Function::Ln => x.ln(),
-                Function::Abs => x.abs(),
-                Function::Ramp => x.max(0.0),
-                Function::Min => args.iter().map(of).fold(x, f64::min),
-                Function::Max => args.iter().map(of).fold(x, f64::max),
+    fn child(&self, at: usize) -> Option<&Expr> {
+        match self {
+            ExprKind::Constant(_) | ExprKind::Pi | ExprKind::Leaf(_) => None,
+            ExprKind::Sum(terms) => Some(&terms.get(at)?.expr),
+            ExprKind::Product(items) | ExprKind::Call(_, items) => items.get(at),
+            ExprKind::Quotient(top, bottom) => [top, bottom].get(at).copied(),
+            ExprKind::Power(inner, _) | ExprKind::Root(inner, _) | ExprKind::Folded(inner, _) => {
+                (at == 0).then_some(inner)
             }
         }
     }
+
+    fn is_open(&self) -> bool {
+        match self {
+            ExprKind::Leaf(leaf) => matches!(leaf.origin, Origin::Open),
+            _ => self.children().any(Expr::is_open),
+        }
+    }
+
+    /// Its value, given the values of its children.
+    pub fn evaluate(&self, value_of: &impl Fn(&Expr) -> f64) -> f64 {
+        match self {
+            ExprKind::Constant(value) | ExprKind::Leaf(Leaf { value, .. }) => *value,
+            ExprKind::Pi => PI,
+            ExprKind::Sum(terms) => {
+                total(terms.iter().map(|term| term.signed(value_of(&term.expr))))
+            }
+            ExprKind::Product(factors) => factors.iter().map(value_of).product(),
+            ExprKind::Quotient(top, bottom) => value_of(top) / value_of(bottom),
+            ExprKind::Power(base, power) => value_of(base).powi((*power).into()),
+            ExprKind::Root(inner, 2) => value_of(inner).sqrt(),
+            ExprKind::Root(inner, 3) => value_of(inner).cbrt(),
+            ExprKind::Root(inner, degree) => value_of(inner).powf(1.0 / f64::from(*degree)),
+            ExprKind::Folded(inner, _) => value_of(inner),
+            ExprKind::Call(function, args) => apply(
+                *function,
+                value_of(&args[0]),
+                args[1..].iter().map(value_of),
+            ),
+        }
+    }
+
+    fn dimension(&self) -> Option<Dim> {
+        match self {
+            ExprKind::Constant(_) | ExprKind::Pi => Some(Dim::NONE),
+            ExprKind::Leaf(leaf) => Some(leaf.unit.dim()),
+            ExprKind::Sum(_) => self.common_dimension(),
+            ExprKind::Product(factors) => factors
+                .iter()
+                .try_fold(Dim::NONE, |dim, factor| Some(dim.times(factor.dim()?))),
+            ExprKind::Quotient(top, bottom) => Some(top.dim()?.times(bottom.dim()?.pow(-1))),
+            ExprKind::Power(base, power) => Some(base.dim()?.pow(*power)),
+            ExprKind::Root(inner, degree) => inner.dim()?.root(*degree as i8),
+            ExprKind::Folded(inner, _) => inner.dim(),
+            ExprKind::Call(function, _) if function.keeps_unit() => self.common_dimension(),
+            ExprKind::Call(_, args) if !args[0].dim()?.agrees(Dim::NONE) => None,
+            ExprKind::Call(function, _) if function.gives_angle() => Some(unit::RAD.dim()),
+            ExprKind::Call(..) => Some(Dim::NONE),
+        }
+    }
+
+    /// The dimension that all its children have. A bare zero goes with any.
+    fn common_dimension(&self) -> Option<Dim> {
+        let mut common = None;
+        for child in self.children().filter(|child| !child.vanishes()) {
+            let dim = child.dim()?;
+            if !common.get_or_insert(dim).agrees(dim) {
+                return None;
+            }
+        }
+        Some(common.unwrap_or(Dim::NONE))
+    }
 }
 
-fn dimension(node: &Node) -> Option<Dim> {
-    let common = |node: &Node| {
-        let mut dims = children(node)
-            .filter(|child| !child.vanishes())
-            .map(Expr::dim);
-        let first = dims.next().unwrap_or(Some(Dim::NONE))?;
-        dims.all(|dim| dim.is_some_and(|dim| dim.agrees(first)))
-            .then_some(first)
-    };
-    match node {
-        Node::Constant(_) | Node::Pi => Some(Dim::NONE),
-        Node::Leaf(leaf) => Some(leaf.unit.dim()),
-        Node::Sum(_)
-        | Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, _) => {
-            common(node)
-        }
-        Node::Product(factors) => factors
-            .iter()
-            .try_fold(Dim::NONE, |dim, factor| Some(dim.times(factor.dim()?))),
-        Node::Quotient(top, bottom) => Some(top.dim()?.times(bottom.dim()?.pow(-1))),
-        Node::Power(base, power) => Some(base.dim()?.pow(*power)),
-        Node::Root(inner, degree) => inner.dim()?.root(*degree as i8),
-        Node::Folded(inner, _) => inner.dim(),
-        Node::Call(function, args) => {
-            let angle = matches!(function, Function::Asin | Function::Atan);
-            args[0]
-                .dim()?
-                .agrees(Dim::NONE)
-                .then(|| if angle { unit::RAD.dim() } else { Dim::NONE })
-        }
+/// A sum in which terms that cancel leave exactly zero.
+fn total(terms: impl Iterator<Item = f64>) -> f64 {
+    let mut total = 0.0;
+    let mut largest = 0.0;
+    for term in terms {
+        total += term;
+        largest = term.abs().max(largest);
+    }
+    without_noise(total, largest)
+}
+
+fn without_noise(value: f64, scale: f64) -> f64 {
+    if value.abs() < NOISE * scale {
+        0.0
+    } else {
+        value
+    }
+}
+
+fn apply(function: Function, first: f64, others: impl Iterator<Item = f64>) -> f64 {
+    match function {
+        // π is not exact in binary, so neither is sin π.
+        Function::Sin => without_noise(first.sin(), first.abs()),
+        Function::Cos => without_noise(first.cos(), first.abs()),
+        Function::Tan => first.tan(),
+        Function::Asin => first.asin(),
+        Function::Atan => first.atan(),
+        Function::Exp => first.exp(),
+        Function::Ln => first.ln(),
+        Function::Abs => first.abs(),
+        Function::Ramp => first.max(0.0),
+        Function::Min => others.fold(first, f64::min),
+        Function::Max => others.fold(first, f64::max),
     }
 }

@@ -1,9 +1,17 @@
 //! One printed line: symbol = formula = numbers = result and unit.
 
-use super::expr::{Expr, Leaf, Node, Origin, sum};
+use super::expr::{Expr, Leaf};
+use super::operators::sum;
+use super::powers::{Powers, multiplied_out};
 use super::substitution::{Substitution, converted};
 use crate::notation::{Math, Phrase};
 use crate::quantity::{Number, RESULT_DIGITS, Unit, unit};
+
+/// A calculator may miss a result of zero by this share of the line's numbers, which is about a
+/// unit of their fourth digit.
+const ZERO_ALLOWANCE: f64 = 2e-4;
+/// A miss of exactly the allowance must pass in spite of binary noise.
+const SLACK: f64 = 1.0 + 1e-9;
 
 #[derive(Clone, Debug)]
 pub struct Line {
@@ -13,25 +21,6 @@ pub struct Line {
     /// Shares a row with the line before it when both fit.
     pub beside: bool,
     pub calculation: Option<Box<Calculation>>,
-}
-
-/// The arithmetic of a line, with exactly the numbers that the page shows.
-#[derive(Clone, Debug)]
-pub struct Calculation {
-    pub numbers: Math,
-    pub result: Number,
-    pub unit: Unit,
-}
-
-impl Calculation {
-    pub fn keystrokes(&self) -> String {
-        let keys = self.numbers.keystrokes();
-        if self.unit == unit::DEG {
-            format!("({keys})/deg")
-        } else {
-            keys
-        }
-    }
 }
 
 impl From<Math> for Line {
@@ -45,28 +34,98 @@ impl From<Math> for Line {
     }
 }
 
-/// A result whose number a worksheet leaves blank.
-pub(super) fn worked_out(number: Number, unit: Unit) -> Math {
-    match unit {
-        unit::PURE => Math::Number(number).answer(),
-        _ if number.is_zero() => Math::Zero(unit),
-        _ => Math::row([Math::Number(number).answer(), Math::Unit(unit)]),
+/// The arithmetic of a line, with exactly the numbers that the page shows.
+#[derive(Clone, Debug)]
+pub struct Calculation {
+    pub numbers: Math,
+    pub result: Number,
+    pub unit: Unit,
+}
+
+impl Calculation {
+    /// The arithmetic of a closed expression, whose result is to be shown in `unit`.
+    fn new(expr: &Expr, unit: Unit, us: bool) -> Calculation {
+        let mut substitution = Substitution::new(expr, unit, us);
+        let scale = substitution.unit.scale();
+        let result = converted(expr.value(), unit, substitution.unit, RESULT_DIGITS);
+
+        let largest_term = expr.largest_term() / scale;
+        let bound = if largest_term > 0.0 {
+            largest_term
+        } else {
+            1.0
+        };
+        let size = substitution.largest_operand(expr).min(bound);
+        substitution
+            .lengthen_until(|trial| reproduces(trial.keyed_in(expr) / scale, &result, size));
+
+        Calculation {
+            numbers: substitution.numbers(expr),
+            result,
+            unit: substitution.unit,
+        }
+    }
+
+    pub fn keystrokes(&self) -> String {
+        let keys = self.numbers.keystrokes();
+        if self.unit == unit::DEG {
+            format!("({keys})/deg")
+        } else {
+            keys
+        }
     }
 }
 
-/// Whether `keyed` is `printed` to within one unit of its last digit; for zero, of the fourth digit of `size`.
+/// Whether `keyed` is `printed` to within one unit of its last digit. A zero is judged against
+/// `size`.
 fn reproduces(keyed: f64, printed: &Number, size: f64) -> bool {
     let allowance = if printed.is_zero() {
-        2e-4 * size
+        ZERO_ALLOWANCE * size
     } else {
         printed.last_place()
     };
-    (keyed - printed.value()).abs() <= allowance * (1.0 + 1e-9)
+    (keyed - printed.value()).abs() <= allowance * SLACK
+}
+
+impl Expr {
+    /// `F = 3.5 kN`, for what is given.
+    pub fn statement(&self) -> Math {
+        let letters = self.letters();
+        let quantity = self.quantity();
+        let is_nameless = letters == Math::Number(self.number()) || letters == quantity;
+        if is_nameless {
+            quantity
+        } else {
+            letters.equals(quantity)
+        }
+    }
+
+    /// `R = 3.5 kN`, for what was worked out.
+    pub fn finding(&self) -> Math {
+        self.letters().equals(self.worked_out())
+    }
+
+    /// `3.5 kN`, with the number left blank on a worksheet.
+    pub fn worked_out(&self) -> Math {
+        worked_out(self.number(), self.unit())
+    }
+}
+
+/// A result whose number a worksheet leaves blank.
+pub(super) fn worked_out(number: Number, unit: Unit) -> Math {
+    if unit == unit::PURE {
+        Math::Number(number).answer()
+    } else if number.is_zero() {
+        Math::Zero(unit)
+    } else {
+        Math::row([Math::Number(number).answer(), Math::Unit(unit)])
+    }
 }
 
 /// How a line's formula is joined to its head.
 #[derive(Clone, Copy)]
 pub(super) struct Joining {
+    /// The first sign; any further one is `=`.
     pub sign: char,
     pub with_letters: bool,
 }
@@ -79,60 +138,58 @@ impl Joining {
         sign: '=',
         with_letters: true,
     };
+
+    fn join(self, head: Math, parts: Vec<Math>) -> Math {
+        let mut line = head;
+        for (at, part) in parts.into_iter().enumerate() {
+            line = line.joined(if at == 0 { self.sign } else { '=' }, part);
+        }
+        line
+    }
 }
 
 /// The line that evaluates a closed expression. A part that would repeat its neighbour is left out.
 pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, joining: Joining) -> Line {
-    let mut substitution = Substitution::new(expr, unit, us);
-    let raw_unit = substitution.unit;
-    let raw = converted(expr.value(), unit, raw_unit, RESULT_DIGITS);
-    let term = Some(expr.largest_term() / raw_unit.scale()).filter(|term| *term > 0.0);
-    let largest = substitution.largest_operand(expr).min(term.unwrap_or(1.0));
-    substitution
-        .lengthen_until(|trial| reproduces(trial.keyed_in(expr) / raw_unit.scale(), &raw, largest));
+    let calculation = Calculation::new(expr, unit, us);
+    let mut parts = Vec::new();
 
-    let (letters, numbers) = (expr.letters(), substitution.numbers(expr));
-    let is_number = |math: &Math| match math {
+    let letters = expr.letters();
+    let letters_tell = letters != head && letters != calculation.numbers && !is_number(&letters);
+    if joining.with_letters && letters_tell {
+        parts.push(letters);
+    }
+
+    let is_arithmetic = !is_number(&calculation.numbers);
+    if is_arithmetic {
+        parts.push(calculation.numbers.clone().answer());
+        // What the calculator shows comes before its conversion.
+        if calculation.unit != unit && !calculation.result.is_zero() {
+            parts.push(worked_out(calculation.result.clone(), calculation.unit));
+        }
+    }
+
+    let result = Number::result(expr.value() / unit.scale());
+    parts.push(worked_out(result, unit));
+    Line {
+        calculation: is_arithmetic.then(|| Box::new(calculation)),
+        ..joining.join(head, parts).into()
+    }
+}
+
+/// Whether it is one number, perhaps with a minus or a unit.
+fn is_number(math: &Math) -> bool {
+    match math {
+        Math::Number(_) => true,
         Math::Row(items) => matches!(
             items[..],
             [Math::Sign('−'), Math::Number(_)] | [Math::Number(_), Math::Unit(_)]
         ),
-        math => matches!(math, Math::Number(_)),
-    };
-    let is_arithmetic = !is_number(&numbers);
-    let mut parts = Vec::new();
-    if joining.with_letters && letters != numbers && letters != head && !is_number(&letters) {
-        parts.push(letters);
-    }
-    if is_arithmetic {
-        parts.push(numbers.clone().answer());
-        if raw_unit != unit && !raw.is_zero() {
-            parts.push(worked_out(raw.clone(), raw_unit));
-        }
-    }
-    parts.push(worked_out(
-        Number::result(expr.value() / unit.scale()),
-        unit,
-    ));
-    let signs = std::iter::once(joining.sign).chain(std::iter::repeat('='));
-    let math = parts
-        .into_iter()
-        .zip(signs)
-        .fold(head, |line, (part, sign)| line.joined(sign, part));
-    Line {
-        calculation: is_arithmetic.then(|| {
-            Box::new(Calculation {
-                numbers,
-                result: raw,
-                unit: raw_unit,
-            })
-        }),
-        ..math.into()
+        _ => false,
     }
 }
 
-/// The line of a function: in letters, in numbers, and if `collect` names its variable, multiplied out.
-/// Returns the last of these forms as well.
+/// The line of a function: in letters, in numbers, and if `collect` names its variable, multiplied
+/// out. Returns the last of these forms as well.
 pub(super) fn function(
     head: Math,
     expr: &Expr,
@@ -141,63 +198,82 @@ pub(super) fn function(
     collect: Option<&Expr>,
 ) -> (Line, Expr) {
     let mut substitution = Substitution::new(expr, unit, us);
-    let raw_unit = substitution.unit;
-    let collected = collect.and_then(|letter| {
-        let letter_unit = if raw_unit == unit {
-            letter.unit()
+
+    let mut collected = None;
+    if let Some(variable) = collect
+        && let Some(coefficients) = multiplied_out(expr, &Expr::value)
+    {
+        let variable_unit = if substitution.unit == unit {
+            variable.unit()
         } else {
-            letter.unit().coherent(us)
+            variable.unit().coherent(us)
         };
-        let unit_of = |power: i8| raw_unit / letter_unit.pow(power);
-        let exact = expr.powers(&Expr::value)?;
-        substitution.lengthen_until(|trial| {
-            let keyed = expr
-                .powers(&|part| trial.keyed_in(part))
-                .unwrap_or_default();
-            exact.iter().all(|(power, value)| {
-                let scale = unit_of(*power).scale();
-                reproduces(
-                    keyed.get(power).unwrap_or(&0.0) / scale,
-                    &Number::result(value / scale),
-                    1.0,
-                )
-            })
-        });
-        Some(sum(exact.iter().rev().filter(|term| *term.1 != 0.0).map(
-            |(power, value)| {
-                let leaf = Leaf {
-                    symbol: None,
-                    value: value.abs(),
-                    unit: unit_of(*power),
-                    origin: Origin::Computed,
-                };
-                let size = Expr::new(Node::Leaf(leaf));
-                value.signum()
-                    * if *power < 0 {
-                        size / letter.pow(-power)
-                    } else {
-                        size * letter.pow(*power)
-                    }
-            },
-        )))
-    });
+        let polynomial = PrintedPolynomial {
+            coefficients,
+            unit: substitution.unit,
+            variable_unit,
+        };
+        substitution.lengthen_until(|trial| polynomial.is_reproduced(expr, trial));
+        collected = Some(polynomial.to_expr(variable));
+    }
+
     let mut forms = vec![expr.letters(), substitution.numbers(expr)];
-    forms.extend(
-        collected
-            .iter()
-            .map(|short| Substitution::new(short, raw_unit, us).numbers(short)),
-    );
+    if let Some(collected) = &collected {
+        forms.push(in_numbers(collected, substitution.unit, us));
+    }
     forms.dedup_by_key(|form| form.keystrokes());
-    let math = forms
-        .into_iter()
-        .enumerate()
-        .fold(head, |line, (at, form)| {
-            line.equals(if at == 0 { form } else { form.answer() })
-        });
+
+    // A worksheet gives the letters, and leaves the rest to the student.
+    let mut math = head.equals(forms.remove(0));
+    for form in forms {
+        math = math.equals(form.answer());
+    }
     (math.into(), collected.unwrap_or_else(|| expr.clone()))
 }
 
-/// An equation `expr = 0` with the numbers put in.
+/// A function multiplied out, with the units that decide the digits of its coefficients.
+struct PrintedPolynomial {
+    coefficients: Powers,
+    unit: Unit,
+    variable_unit: Unit,
+}
+
+impl PrintedPolynomial {
+    fn coefficient_unit(&self, power: i8) -> Unit {
+        self.unit / self.variable_unit.pow(power)
+    }
+
+    /// Whether multiplying out `expr` with these numbers gives each coefficient as it is printed.
+    fn is_reproduced(&self, expr: &Expr, numbers: &Substitution) -> bool {
+        let keyed = multiplied_out(expr, &|part| numbers.keyed_in(part)).unwrap_or_default();
+        self.coefficients.iter().all(|(power, exact)| {
+            let scale = self.coefficient_unit(*power).scale();
+            let keyed = keyed.get(power).unwrap_or(&0.0);
+            reproduces(keyed / scale, &Number::result(exact / scale), 1.0)
+        })
+    }
+
+    /// The highest power comes first.
+    fn to_expr(&self, variable: &Expr) -> Expr {
+        let mut terms = Vec::new();
+        for (&power, &coefficient) in self.coefficients.iter().rev() {
+            if coefficient == 0.0 {
+                continue;
+            }
+            let unit = self.coefficient_unit(power);
+            let size = Expr::from(Leaf::computed(coefficient.abs(), unit));
+            let term = if power < 0 {
+                size / variable.pow(-power)
+            } else {
+                size * variable.pow(power)
+            };
+            terms.push(coefficient.signum() * term);
+        }
+        sum(terms)
+    }
+}
+
+/// An expression with its numbers put in, and its open quantities left as letters.
 pub(super) fn in_numbers(expr: &Expr, unit: Unit, us: bool) -> Math {
     Substitution::new(expr, unit, us).numbers(expr)
 }

@@ -1,17 +1,23 @@
 //! The derivation trace: expression trees, and the steps, checks, tables and results made of them.
 
 mod algebra;
+mod bisection;
 mod equations;
 mod expr;
+mod leaves;
 mod line;
+mod linear_system;
 mod operators;
+mod powers;
 mod sheet;
 mod solution;
 mod substitution;
 mod typeset;
 
-pub use equations::{Equation, bisect};
-pub use expr::{Expr, Leaf, Origin, larger, pi, smaller, sqrt, sum};
+pub use bisection::bisect;
+pub use equations::Equation;
+pub use expr::{Expr, Leaf, Origin};
 pub use line::Line;
+pub use operators::{larger, pi, smaller, sqrt, sum};
 pub use sheet::Sheet;
 pub use solution::{Answer, Item, Solution, Table, Value};

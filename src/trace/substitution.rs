@@ -1,41 +1,56 @@
-//! Chooses the units and the digits of a line's operands, so that the calculator rule holds.
+//! Chooses the units and the digits of a line's operands, so that the calculator rule holds: the
+//! printed numbers, keyed into a calculator, give the printed result.
 
-use super::expr::{Expr, Leaf, Node, Origin, children, evaluate};
-use crate::notation::{Function, Math};
-use crate::quantity::{Number, RESULT_DIGITS, Unit, exact_digits, unit};
+use super::expr::{Expr, ExprKind, Leaf, Origin};
+use crate::notation::Math;
+use crate::quantity::{
+    MOST_DIGITS, Number, RESULT_DIGITS, STATED_DIGITS, Unit, exact_digits, unit,
+};
 
-const MOST_DIGITS: usize = 15;
 /// With more rounded operands than this, they all get longer together.
 const MOST_SINGLED_OUT: usize = 6;
+/// Scales of units that differ by a smaller share than this are the same scale.
+const SCALE_NOISE: f64 = 1e-9;
+/// From this many metres up, a length reads better as 0.02 than as 20·10⁻³.
+const PLAIN_LENGTH: f64 = 0.01;
 
 pub(super) struct Substitution {
     /// Each operand is in the unit it was shown in; otherwise all are in the coherent system.
-    own_units: bool,
+    keeps_own_units: bool,
     us: bool,
     /// The unit in which the arithmetic comes out.
     pub unit: Unit,
-    /// Rounded operands by value, with the digits that each shows.
-    digits: Vec<(f64, usize)>,
+    rounded: Vec<RoundedOperand>,
+}
+
+/// An operand that cannot be shown exactly. It is known by its value, so that a quantity has the
+/// same digits wherever it stands in the line.
+struct RoundedOperand {
+    value: f64,
+    digits: usize,
 }
 
 impl Substitution {
     /// Keeps the operands' own units where they agree with each other and with `wanted`.
     pub fn new(expr: &Expr, wanted: Unit, us: bool) -> Substitution {
-        let coherent = wanted.coherent(us);
+        let own_scale = own_scale(expr).filter(|_| has_one_length_unit(expr));
+        let own_units_give =
+            |unit: Unit| own_scale.is_some_and(|scale| is_same_scale(scale, unit.scale()));
+
         let in_degrees = wanted == unit::DEG && has_degrees(expr);
-        let scale = own_scale(expr).filter(|_| has_one_length_unit(expr));
-        let gives =
-            |unit: Unit| scale.is_some_and(|scale| (scale / unit.scale() - 1.0).abs() < 1e-9);
-        let (own_units, unit) = match () {
-            () if in_degrees => (gives(unit::RAD), wanted),
-            () if gives(wanted) => (true, wanted),
-            () => (gives(coherent), coherent),
+        let unit = if in_degrees || own_units_give(wanted) {
+            wanted
+        } else {
+            wanted.coherent(us)
         };
+        // A number with the mark of degrees stands for its value in radians.
+        let keeps_own_units = own_units_give(if in_degrees { unit::RAD } else { unit });
+
         let mut substitution = Substitution {
-            own_units,
+            keeps_own_units,
             us,
             unit,
-            digits: Vec::new(),
+            rounded: Vec::new(),
         };
         substitution.list_rounded(expr);
         substitution
@@ -43,25 +58,35 @@ impl Substitution {
 
     fn list_rounded(&mut self, expr: &Expr) {
         if !is_operand(expr) {
-            return children(expr.node()).for_each(|child| self.list_rounded(child));
+            for child in expr.children() {
+                self.list_rounded(child);
+            }
+        } else if !self.shows_exactly(expr) && self.rounding_of(expr).is_none() {
+            self.rounded.push(RoundedOperand {
+                value: expr.value(),
+                digits: RESULT_DIGITS,
+            });
         }
-        let shown = expr.value() / self.unit_of(expr).scale();
-        let computed = matches!(
-            expr.leaf(),
-            Some(Leaf {
-                origin: Origin::Computed | Origin::Defined(_),
-                ..
-            })
-        );
-        let exact = exact_digits(shown, if computed { RESULT_DIGITS } else { 8 }).is_some();
-        if !exact && !self.digits.iter().any(|entry| entry.0 == expr.value()) {
-            self.digits.push((expr.value(), RESULT_DIGITS));
-        }
+    }
+
+    fn shows_exactly(&self, operand: &Expr) -> bool {
+        let most = match operand.leaf_origin() {
+            Some(Origin::Computed | Origin::Defined(_)) => RESULT_DIGITS,
+            _ => STATED_DIGITS,
+        };
+        let shown = operand.value() / self.unit_of(operand).scale();
+        exact_digits(shown, most).is_some()
+    }
+
+    fn rounding_of(&self, operand: &Expr) -> Option<&RoundedOperand> {
+        self.rounded
+            .iter()
+            .find(|rounded| rounded.value == operand.value())
     }
 
     fn unit_of(&self, operand: &Expr) -> Unit {
         let own = operand.unit();
-        if self.own_units || own == unit::DEG {
+        if self.keeps_own_units || own == unit::DEG {
             own
         } else {
             own.coherent(self.us)
@@ -69,11 +94,10 @@ impl Substitution {
     }
 
     fn number(&self, operand: &Expr) -> Number {
-        let digits = self
-            .digits
-            .iter()
-            .find(|entry| entry.0 == operand.value())
-            .map_or(8, |entry| entry.1);
+        let digits = match self.rounding_of(operand) {
+            Some(rounded) => rounded.digits,
+            None => STATED_DIGITS,
+        };
         converted(
             operand.value(),
             operand.unit(),
@@ -82,16 +106,16 @@ impl Substitution {
         )
     }
 
-    /// The printed number of a leaf or a folded part.
+    /// The printed number of a leaf or a folded part. Only degrees carry their unit.
     pub fn operand(&self, expr: &Expr) -> Option<Math> {
-        let mark = || {
-            if expr.unit() == unit::DEG {
-                unit::DEG
-            } else {
-                unit::PURE
-            }
-        };
-        is_operand(expr).then(|| Math::quantity(self.number(expr), mark()))
+        if !is_operand(expr) {
+            return None;
+        }
+        let number = self.number(expr);
+        Some(match expr.unit() {
+            unit::DEG => Math::quantity(number, unit::DEG),
+            _ => Math::Number(number),
+        })
     }
 
     /// What a calculator gives from the printed numbers, in SI.
@@ -99,113 +123,122 @@ impl Substitution {
         if is_operand(expr) {
             return self.number(expr).value() * self.unit_of(expr).scale();
         }
-        evaluate(expr.node(), &mut |child| self.keyed_in(child))
+        expr.kind().evaluate(&|child| self.keyed_in(child))
     }
 
     /// The largest printed operand, against which a result of zero is judged.
     pub fn largest_operand(&self, expr: &Expr) -> f64 {
-        match expr.node() {
-            _ if is_operand(expr) => self.number(expr).value().abs(),
-            node => children(node)
-                .map(|child| self.largest_operand(child))
-                .fold(0.0, f64::max),
+        if is_operand(expr) {
+            return self.number(expr).value().abs();
         }
+        expr.children()
+            .map(|child| self.largest_operand(child))
+            .fold(0.0, f64::max)
     }
 
     /// Lengthens as few operands as will make `holds` true.
     pub fn lengthen_until(&mut self, holds: impl Fn(&Substitution) -> bool) {
-        for digits in RESULT_DIGITS..MOST_DIGITS {
-            if holds(self) {
+        for _ in RESULT_DIGITS..MOST_DIGITS {
+            if holds(self) || self.lengthen_one(&holds) {
                 return;
             }
-            if self.digits.len() <= MOST_SINGLED_OUT {
-                for single in 0..self.digits.len() {
-                    self.digits[single].1 += 1;
-                    if holds(self) {
-                        return;
-                    }
-                    self.digits[single].1 -= 1;
-                }
+            for operand in &mut self.rounded {
+                operand.digits += 1;
             }
-            self.digits
-                .iter_mut()
-                .for_each(|entry| entry.1 = digits + 1);
         }
+    }
+
+    /// Adds a digit to one operand if that is enough, and tells whether it was.
+    fn lengthen_one(&mut self, holds: &impl Fn(&Substitution) -> bool) -> bool {
+        if self.rounded.len() > MOST_SINGLED_OUT {
+            return false;
+        }
+        for at in 0..self.rounded.len() {
+            self.rounded[at].digits += 1;
+            if holds(self) {
+                return true;
+            }
+            self.rounded[at].digits -= 1;
+        }
+        false
     }
 }
 
-/// A value in the unit `to`, written so that its digits in the unit `from` can be recognised: 160 MPa as 160·10⁶.
+/// A value in the unit `to`, written so that its digits in the unit `from` can be recognised:
+/// 160 MPa as 160·10⁶.
 pub(super) fn converted(value: f64, from: Unit, to: Unit, digits: usize) -> Number {
     let shown = value / to.scale();
     let power = (from.scale() / to.scale()).log10();
-    let decimal = (power - power.round()).abs() < 1e-9;
-    let reads_plainly =
-        from == unit::PERCENT || (from.dim() == unit::M.dim() && shown.abs() >= 0.01);
-    Number::with_power(
-        shown,
-        digits,
-        if decimal && !reads_plainly {
-            power.round() as i32
-        } else {
-            0
-        },
-    )
+
+    let is_decimal = (power - power.round()).abs() < SCALE_NOISE;
+    let is_plain_length = from.dim() == unit::M.dim() && shown.abs() >= PLAIN_LENGTH;
+    if is_decimal && !is_plain_length && from != unit::PERCENT {
+        Number::with_power(shown, digits, power.round() as i32)
+    } else {
+        Number::rounded(shown, digits)
+    }
 }
 
+/// Whether a substitution shows it as one number.
 fn is_operand(expr: &Expr) -> bool {
-    !expr.is_open() && matches!(expr.node(), Node::Leaf(_) | Node::Folded(..))
+    !expr.is_open() && matches!(expr.kind(), ExprKind::Leaf(_) | ExprKind::Folded(..))
 }
 
 fn has_degrees(expr: &Expr) -> bool {
-    match expr.node() {
-        Node::Leaf(leaf) => leaf.unit == unit::DEG,
-        Node::Call(Function::Asin | Function::Atan, _) => true,
-        node => children(node).any(has_degrees),
+    match expr.kind() {
+        ExprKind::Leaf(leaf) => leaf.unit == unit::DEG,
+        ExprKind::Call(function, _) if function.gives_angle() => true,
+        _ => expr.children().any(has_degrees),
     }
+}
+
+fn is_same_scale(one: f64, other: f64) -> bool {
+    (one / other - 1.0).abs() < SCALE_NOISE
 }
 
 /// The size in SI of the unit that comes out when each operand keeps its own, if those agree.
 fn own_scale(expr: &Expr) -> Option<f64> {
-    let common = |node: &Node| {
-        let mut scales = children(node).map(own_scale);
-        let first = scales.next()??;
-        scales
-            .all(|scale| scale.is_some_and(|scale| (scale / first - 1.0).abs() < 1e-9))
-            .then_some(first)
-    };
-    match expr.node() {
-        Node::Constant(_) | Node::Pi => Some(1.0),
-        // Degrees carry their mark into the substitution.
-        Node::Leaf(Leaf { unit, .. }) | Node::Folded(_, unit) => Some(if *unit == unit::DEG {
-            1.0
-        } else {
-            unit.scale()
-        }),
-        node @ (Node::Sum(_)
-        | Node::Call(Function::Abs | Function::Min | Function::Max | Function::Ramp, _)) => {
-            common(node)
-        }
-        Node::Product(factors) => factors.iter().map(own_scale).product(),
-        Node::Quotient(top, bottom) => Some(own_scale(top)? / own_scale(bottom)?),
-        Node::Power(base, power) => Some(own_scale(base)?.powi((*power).into())),
-        Node::Root(inner, degree) => Some(own_scale(inner)?.powf(1.0 / f64::from(*degree))),
-        Node::Call(_, args) => own_scale(&args[0]).filter(|scale| (scale - 1.0).abs() < 1e-9),
+    match expr.kind() {
+        ExprKind::Constant(_) | ExprKind::Pi => Some(1.0),
+        ExprKind::Leaf(Leaf { unit, .. }) | ExprKind::Folded(_, unit) => match *unit {
+            // Degrees carry their mark into the substitution.
+            unit::DEG => Some(1.0),
+            unit => Some(unit.scale()),
+        },
+        ExprKind::Sum(_) => common_scale(expr),
+        ExprKind::Product(factors) => factors.iter().map(own_scale).product(),
+        ExprKind::Quotient(top, bottom) => Some(own_scale(top)? / own_scale(bottom)?),
+        ExprKind::Power(base, power) => Some(own_scale(base)?.powi((*power).into())),
+        ExprKind::Root(inner, degree) => Some(own_scale(inner)?.powf(1.0 / f64::from(*degree))),
+        ExprKind::Call(function, _) if function.keeps_unit() => common_scale(expr),
+        ExprKind::Call(_, args) => own_scale(&args[0]).filter(|scale| is_same_scale(*scale, 1.0)),
     }
 }
 
-/// Millimetres beside metres may cancel by chance, but a reader could not tell. A megapascal is a N/mm².
+/// The scale that all its children have.
+fn common_scale(expr: &Expr) -> Option<f64> {
+    let mut children = expr.children();
+    let first = own_scale(children.next()?)?;
+    for child in children {
+        if !is_same_scale(own_scale(child)?, first) {
+            return None;
+        }
+    }
+    Some(first)
+}
+
+/// Millimetres beside metres may cancel by chance, but a reader could not tell.
 fn has_one_length_unit(expr: &Expr) -> bool {
     let mut prefixes = Vec::new();
     expr.each_leaf(&mut |leaf| {
-        prefixes.extend(
-            leaf.unit()
-                .factors()
-                .filter_map(|factor| match factor.base().name {
-                    "m" => Some(factor.prefix),
-                    "Pa" => Some(-factor.prefix / 2),
-                    _ => None,
-                }),
-        );
+        for factor in leaf.unit().factors() {
+            match factor.base().name {
+                "m" => prefixes.push(factor.prefix),
+                // A megapascal is a N/mm².
+                "Pa" => prefixes.push(-factor.prefix / 2),
+                _ => {}
+            }
+        }
     });
     prefixes.windows(2).all(|pair| pair[0] == pair[1])
 }

@@ -1,34 +1,36 @@
-//! Turns an expression into a formula, in letters or in numbers, deciding the brackets from the tree.
+//! Turns an expression into a formula, in letters or in numbers, deciding the brackets from the
+//! tree.
 
-use super::expr::{Expr, Node, Origin};
+use super::expr::{Expr, ExprKind, Leaf, Origin, Summand};
 use super::substitution::Substitution;
 use crate::notation::{Bracket, Function, Math};
-use crate::quantity::unit;
+use crate::quantity::{Number, unit};
 
 impl Expr {
     pub fn letters(&self) -> Math {
-        Setter {
+        let setter = Setter {
             numbers: None,
-            lettered: true,
-        }
-        .set(self)
+            has_letters: true,
+        };
+        setter.set(self)
     }
 }
 
 impl Substitution {
     pub fn numbers(&self, expr: &Expr) -> Math {
-        Setter {
+        let setter = Setter {
             numbers: Some(self),
-            lettered: expr.is_open(),
-        }
-        .set(expr)
+            has_letters: expr.is_open(),
+        };
+        setter.set(expr)
     }
 }
 
 struct Setter<'a> {
+    /// What stands for the operands, unless their letters do.
     numbers: Option<&'a Substitution>,
     /// Letters remain in the formula, so `1·z` and `0·z` would look odd.
-    lettered: bool,
+    has_letters: bool,
 }
 
 impl Setter<'_> {
@@ -36,69 +38,47 @@ impl Setter<'_> {
         if let Some(operand) = self.numbers.and_then(|numbers| numbers.operand(expr)) {
             return operand;
         }
-        match expr.node() {
-            Node::Constant(value) => Math::number(*value),
-            Node::Pi => Math::Pi,
-            Node::Leaf(leaf) => match &leaf.symbol {
+        match expr.kind() {
+            ExprKind::Constant(value) => Math::number(*value),
+            ExprKind::Pi => Math::Pi,
+            ExprKind::Leaf(leaf) => match &leaf.symbol {
                 Some(symbol) => symbol.clone().into(),
-                None if leaf.unit == unit::DEG => expr.quantity(),
-                None if leaf.unit.dim().force != 0 && matches!(leaf.origin, Origin::Stated(_)) => {
-                    expr.quantity()
-                }
+                None if needs_unit(leaf) => expr.quantity(),
                 None => Math::Number(expr.number()),
             },
-            Node::Folded(inner, _) => self.set(inner),
-            Node::Sum(terms) => self.sum(terms),
-            Node::Product(factors) => self.product(factors),
-            Node::Quotient(top, bottom) => {
+            ExprKind::Folded(inner, _) => self.set(inner),
+            ExprKind::Sum(terms) => self.sum(terms),
+            ExprKind::Product(factors) => self.product(factors),
+            ExprKind::Quotient(top, bottom) => {
                 Math::Fraction(self.set(top).into(), self.set(bottom).into())
             }
-            Node::Power(base, power) => {
-                let base = self.set(base);
-                let base = if is_simple(&base) {
-                    base
-                } else {
-                    base.bracketed()
-                };
-                Math::Power(base.into(), Math::number((*power).into()).into())
-            }
-            Node::Root(inner, degree) => Math::Root(self.set(inner).into(), *degree),
-            Node::Call(Function::Abs, args) => match self.set(&args[0]) {
-                Math::Number(number) => Math::Number(crate::quantity::Number {
-                    negative: false,
-                    ..number
-                }),
-                inner => Math::Bracketed(Bracket::Bars, inner.into()),
-            },
-            Node::Call(Function::Ramp, args) => {
+            ExprKind::Power(base, power) => raised(self.set(base), *power),
+            ExprKind::Root(inner, degree) => Math::Root(self.set(inner).into(), *degree),
+            ExprKind::Call(Function::Abs, args) => magnitude(self.set(&args[0])),
+            ExprKind::Call(Function::Ramp, args) => {
                 Math::Bracketed(Bracket::Angle, self.set(&args[0]).into())
             }
-            Node::Call(function, args) => {
+            ExprKind::Call(function, args) => {
                 Math::Call(*function, args.iter().map(|arg| self.set(arg)).collect())
             }
         }
     }
 
-    fn sum(&self, terms: &[(bool, Expr)]) -> Math {
+    fn sum(&self, terms: &[Summand]) -> Math {
         let mut row = Vec::new();
-        for (minus, term) in terms {
-            let opened = match term.node() {
-                Node::Folded(inner, _) if self.numbers.is_none() => inner.terms(),
-                _ => vec![(false, term.clone())],
-            };
-            for (inner_minus, term) in opened {
-                if self.numbers.is_some() && self.lettered && is_zero_multiple(&term) {
-                    continue;
+        for term in terms {
+            match term.expr.kind() {
+                // In letters, a folded sum needs no brackets of its own.
+                ExprKind::Folded(inner, _) if self.numbers.is_none() => {
+                    for mut inner_term in inner.terms() {
+                        inner_term.is_subtracted ^= term.is_subtracted;
+                        self.add_term(&inner_term, &mut row);
+                    }
                 }
-                let math = self.set(&term);
-                let minus = *minus != inner_minus && !(row.is_empty() && starts_with_zero(&math));
-                let signed = minus || !row.is_empty();
-                if signed {
-                    row.push(Math::Sign(if minus { '−' } else { '+' }));
-                }
-                row.push(if signed { after_sign(math) } else { math });
+                _ => self.add_term(term, &mut row),
             }
         }
+
         if row.is_empty() {
             Math::number(0.0)
         } else {
@@ -106,77 +86,122 @@ impl Setter<'_> {
         }
     }
 
+    fn add_term(&self, term: &Summand, row: &mut Vec<Math>) {
+        if self.numbers.is_some() && self.has_letters && is_zero_multiple(&term.expr) {
+            return;
+        }
+
+        let math = self.set(&term.expr);
+        // A sum opens with neither a plus nor `−0`.
+        if row.is_empty() && (!term.is_subtracted || starts_with_zero(&math)) {
+            row.push(math);
+        } else {
+            row.push(Math::Sign(if term.is_subtracted { '−' } else { '+' }));
+            row.push(after_sign(math));
+        }
+    }
+
     fn product(&self, factors: &[Expr]) -> Math {
-        let mut row: Vec<Math> = Vec::new();
+        let mut row = Vec::new();
         let mut after_coefficient = false;
         for (at, factor) in factors.iter().enumerate() {
             let math = self.set(factor);
             let before_letter = factors.get(at + 1).is_some_and(Expr::is_open);
-            if self.lettered
-                && before_letter
-                && matches!(&math, Math::Number(number) if number.is_one())
-            {
+            if self.has_letters && before_letter && is_one(&math) {
                 continue;
             }
-            let math = if is_sum(&math) || !row.is_empty() {
-                after_sign(math)
-            } else {
+
+            let is_first = row.is_empty();
+            let math = if is_first && !math.is_sum() {
                 math
+            } else {
+                after_sign(math)
             };
-            if !(row.is_empty() || after_coefficient && starts_with_letter(&math)) {
+            // `2a` and `πd²` take no dot.
+            let is_solid = after_coefficient && starts_with_letter(&math);
+            if !is_first && !is_solid {
                 row.push(Math::Sign('·'));
             }
-            after_coefficient = matches!(factor.node(), Node::Constant(_) | Node::Pi);
             row.push(math);
+            after_coefficient = matches!(factor.kind(), ExprKind::Constant(_) | ExprKind::Pi);
         }
         Math::row(row)
     }
 }
 
-fn is_zero_multiple(term: &Expr) -> bool {
-    match term.node() {
-        _ if !term.is_open() => term.value() == 0.0,
-        Node::Product(factors) => factors.iter().any(is_zero_multiple),
-        Node::Quotient(top, _) => is_zero_multiple(top),
-        _ => false,
-    }
+/// Whether a number with no name shows its unit among letters. A bare length is understood.
+fn needs_unit(leaf: &Leaf) -> bool {
+    let is_stated = matches!(leaf.origin, Origin::Stated(_));
+    leaf.unit == unit::DEG || (is_stated && leaf.unit.dim().force != 0)
 }
 
-fn is_sum(math: &Math) -> bool {
-    matches!(math, Math::Row(items) if items.iter().any(|item| matches!(item, Math::Sign('+' | '−'))))
+fn raised(base: Math, power: i8) -> Math {
+    let base = if takes_power_bare(&base) {
+        base
+    } else {
+        base.bracketed()
+    };
+    Math::Power(base.into(), Math::number(power.into()).into())
 }
 
-fn is_negative(math: &Math) -> bool {
-    match math {
-        Math::Number(number) => number.negative,
-        Math::Row(items) => matches!(items[..], [_, Math::Unit(_)]) && is_negative(&items[0]),
-        _ => false,
+fn magnitude(inner: Math) -> Math {
+    match inner {
+        Math::Number(number) => Math::Number(Number {
+            negative: false,
+            ..number
+        }),
+        inner => Math::Bracketed(Bracket::Bars, inner.into()),
     }
 }
 
 /// An operand that follows a sign: a sum, or a negative number at its start, goes into brackets.
 fn after_sign(math: Math) -> Math {
+    if math.is_sum() || is_negative(&math) {
+        return math.bracketed();
+    }
     match math {
-        math if is_sum(&math) || is_negative(&math) => math.bracketed(),
         Math::Row(mut factors) => {
-            factors[0] = after_sign(factors[0].clone());
+            let first = factors.remove(0);
+            factors.insert(0, after_sign(first));
             Math::Row(factors)
         }
-        Math::Fraction(top, bottom) if !is_sum(&top) => {
+        Math::Fraction(top, bottom) if !top.is_sum() => {
             Math::Fraction(after_sign(*top).into(), bottom)
         }
         math => math,
     }
 }
 
-/// Takes a power without brackets.
-fn is_simple(math: &Math) -> bool {
+fn is_zero_multiple(term: &Expr) -> bool {
+    if !term.is_open() {
+        return term.value() == 0.0;
+    }
+    match term.kind() {
+        ExprKind::Product(factors) => factors.iter().any(is_zero_multiple),
+        ExprKind::Quotient(top, _) => is_zero_multiple(top),
+        _ => false,
+    }
+}
+
+fn is_one(math: &Math) -> bool {
+    matches!(math, Math::Number(number) if number.is_one())
+}
+
+/// Whether it is a negative number, with or without a unit.
+fn is_negative(math: &Math) -> bool {
     match math {
-        Math::Number(number) => !number.negative && number.exponent == 0,
-        Math::Symbol(_)
-        | Math::Pi
-        | Math::Bracketed(..)
-        | Math::Call(Function::Sin | Function::Cos, _) => true,
+        Math::Number(number) => number.negative,
+        Math::Row(items) => matches!(&items[..], [size, Math::Unit(_)] if is_negative(size)),
+        _ => false,
+    }
+}
+
+fn takes_power_bare(math: &Math) -> bool {
+    match math {
+        Math::Number(number) => number.is_plain(),
+        Math::Symbol(_) | Math::Pi | Math::Bracketed(..) => true,
+        // The power goes on the name: sin²α.
+        Math::Call(Function::Sin | Function::Cos, _) => true,
         _ => false,
     }
 }
@@ -184,7 +209,7 @@ fn is_simple(math: &Math) -> bool {
 fn starts_with_zero(math: &Math) -> bool {
     match math {
         Math::Number(number) => number.is_zero(),
-        Math::Row(factors) => !is_sum(math) && starts_with_zero(&factors[0]),
+        Math::Row(factors) => !math.is_sum() && starts_with_zero(&factors[0]),
         Math::Fraction(top, _) => starts_with_zero(top),
         _ => false,
     }
