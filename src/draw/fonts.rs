@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
-use ttf_parser::Face;
+use ttf_parser::{Face, name_id};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Font {
@@ -16,31 +16,45 @@ pub enum Font {
     Spare,
 }
 
-const NAMES: [&str; 5] = [
-    "NewCM10-Regular",
-    "NewCM10-Italic",
-    "NewCM10-Bold",
-    "NewCMMath-Regular",
-    "LibertinusSerif-Regular",
-];
+struct FontFile {
+    bytes: &'static [u8],
+    face: Face<'static>,
+}
 
-static FILES: LazyLock<[(&'static [u8], Face<'static>); 5]> = LazyLock::new(|| {
-    let named = |face: &Face, name: &str| {
-        face.names().into_iter().any(|own| {
-            own.name_id == ttf_parser::name_id::POST_SCRIPT_NAME
-                && own.to_string().as_deref() == Some(name)
-        })
-    };
-    let all: Vec<_> = typst_assets::fonts()
-        .filter_map(|bytes| Some((bytes, Face::parse(bytes, 0).ok()?)))
-        .collect();
-    NAMES.map(|name| {
-        all.iter()
-            .find(|font| named(&font.1, name))
-            .expect("typst-assets ships this font")
-            .clone()
+/// In the order of `Font::ALL`.
+static FILES: LazyLock<[FontFile; Font::ALL.len()]> = LazyLock::new(|| {
+    let mut shipped: Vec<FontFile> = typst_assets::fonts().filter_map(FontFile::parse).collect();
+    Font::ALL.map(|font| {
+        let at = shipped.iter().position(|file| file.is_named(font.name()));
+        shipped.remove(at.expect("typst-assets ships this font"))
     })
 });
+
+thread_local! {
+    /// A page asks for the same few letters thousands of times, and each look-up searches the
+    /// font's tables.
+    static ADVANCES: RefCell<FxHashMap<(Font, char), f64>> = RefCell::default();
+}
+
+impl FontFile {
+    fn parse(bytes: &'static [u8]) -> Option<FontFile> {
+        let face = Face::parse(bytes, 0).ok()?;
+        Some(FontFile { bytes, face })
+    }
+
+    fn is_named(&self, name: &str) -> bool {
+        self.face.names().into_iter().any(|own| {
+            own.name_id == name_id::POST_SCRIPT_NAME && own.to_string().as_deref() == Some(name)
+        })
+    }
+
+    /// In ems.
+    fn advance(&self, letter: char) -> Option<f64> {
+        let glyph = self.face.glyph_index(letter)?;
+        let advance = self.face.glyph_hor_advance(glyph)?;
+        Some(f64::from(advance) / f64::from(self.face.units_per_em()))
+    }
+}
 
 impl Font {
     pub const ALL: [Font; 5] = [
@@ -51,12 +65,27 @@ impl Font {
         Font::Spare,
     ];
 
+    /// Its PostScript name.
+    fn name(self) -> &'static str {
+        match self {
+            Font::Regular => "NewCM10-Regular",
+            Font::Italic => "NewCM10-Italic",
+            Font::Bold => "NewCM10-Bold",
+            Font::Math => "NewCMMath-Regular",
+            Font::Spare => "LibertinusSerif-Regular",
+        }
+    }
+
+    fn file(self) -> &'static FontFile {
+        &FILES[self as usize]
+    }
+
     pub fn bytes(self) -> &'static [u8] {
-        FILES[self as usize].0
+        self.file().bytes
     }
 
     pub fn has(self, letter: char) -> bool {
-        FILES[self as usize].1.glyph_index(letter).is_some()
+        self.file().face.glyph_index(letter).is_some()
     }
 
     /// This font, or the first other that has the letter.
@@ -67,27 +96,13 @@ impl Font {
             .unwrap_or(self)
     }
 
-    /// The advance in ems.
+    /// The advance in ems. A letter that no font has is given a whole one.
     pub fn advance(self, letter: char) -> f64 {
-        // A page asks for the same few letters thousands of times, and each look-up searches the font's tables.
-        thread_local!(static KNOWN: RefCell<FxHashMap<(Font, char), f64>> = RefCell::default());
-        KNOWN.with_borrow_mut(|known| {
-            *known
-                .entry((self, letter))
-                .or_insert_with(|| self.look_up(letter))
-        })
+        let look_up = || self.holder(letter).file().advance(letter).unwrap_or(1.0);
+        ADVANCES.with_borrow_mut(|known| *known.entry((self, letter)).or_insert_with(look_up))
     }
 
-    fn look_up(self, letter: char) -> f64 {
-        let face = &FILES[self.holder(letter) as usize].1;
-        let advance = face
-            .glyph_index(letter)
-            .and_then(|glyph| face.glyph_hor_advance(glyph));
-        advance.map_or(1.0, |advance| {
-            f64::from(advance) / f64::from(face.units_per_em())
-        })
-    }
-
+    /// In ems.
     pub fn width(self, text: &str) -> f64 {
         text.chars().map(|letter| self.advance(letter)).sum()
     }

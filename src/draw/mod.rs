@@ -1,11 +1,17 @@
 //! Figures: scenes of lines, symbols and labels, the placement of labels, and writers.
 //!
-//! Coordinates are millimetres on the page, with y downward.
+//! Coordinates are millimetres on the page, with y downward. A `Figure` draws a `Drawing` of one
+//! or more `Scene`s on demand; laid out, with its labels spelled and placed, that is a `Picture`.
 
+mod board;
 mod diagram;
+mod drawing;
+mod figure;
 pub mod fonts;
 mod geometry;
 mod lettering;
+mod mode;
+mod panel;
 pub mod pdf;
 mod picture;
 mod placement;
@@ -17,9 +23,12 @@ mod svg;
 mod symbols;
 
 pub use diagram::Diagram;
+pub use drawing::Drawing;
+pub use figure::{Figure, Role};
 pub use geometry::{DOWN, LEFT, Point, RIGHT, UP, arc, point};
 pub use lettering::{LABEL_PT, Level, Run};
-pub use picture::{Drawing, Figure, Mode, Picture, Role};
+pub use mode::Mode;
+pub use picture::Picture;
 pub use plot::{Plot, PlotAxis};
 pub use scale::{Axis, round_up, scale_of};
 #[cfg(test)]

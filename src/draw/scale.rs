@@ -1,12 +1,23 @@
 //! Where a bar lies on the page, and round scales for millimetre paper.
 
 use super::geometry::{Point, point};
-use super::picture::Mode;
+use super::mode::Mode;
 use crate::notation::{Math, Phrase, phrase};
 use crate::quantity::{Number, Unit};
 
+pub(super) const MM_PER_CM: f64 = 10.0;
+pub(super) const MM_PER_M: f64 = 1000.0;
+
+/// The space left of the bar is for the diagrams' names.
 const LEFT_EDGE: f64 = 30.0;
 const BAR_WIDTH: f64 = 120.0;
+/// A bar may be a little longer for the sake of a round scale.
+const TRUE_SCALE_WIDTH: f64 = 125.0;
+const THUMBNAIL_EDGE: f64 = 5.0;
+const THUMBNAIL_WIDTH: f64 = 34.0;
+
+/// The scales of drawings, within a power of ten.
+const DRAWING_SCALES: [f64; 5] = [1.0, 2.0, 2.5, 4.0, 5.0];
 
 /// Where a bar lies on the page.
 #[derive(Clone, Copy, Debug)]
@@ -14,27 +25,25 @@ pub struct Axis {
     pub left: f64,
     /// Millimetres of paper for a metre of the bar.
     pub scale: f64,
+    /// The bar's own, in metres.
     pub length: f64,
 }
 
 impl Axis {
     pub fn new(length: f64, mode: Mode) -> Axis {
-        match mode {
-            Mode::Thumbnail => Axis {
-                left: 5.0,
-                scale: 34.0 / length,
-                length,
-            },
-            Mode::TrueScale => Axis {
-                left: LEFT_EDGE,
-                scale: 1000.0 / round_up(1000.0 * length / (BAR_WIDTH + 5.0)),
-                length,
-            },
-            Mode::Full | Mode::Blank => Axis {
-                left: LEFT_EDGE,
-                scale: BAR_WIDTH / length,
-                length,
-            },
+        let left = match mode {
+            Mode::Thumbnail => THUMBNAIL_EDGE,
+            _ => LEFT_EDGE,
+        };
+        let scale = match mode {
+            Mode::Full | Mode::Blank => BAR_WIDTH / length,
+            Mode::Thumbnail => THUMBNAIL_WIDTH / length,
+            Mode::TrueScale => MM_PER_M / round_up(MM_PER_M * length / TRUE_SCALE_WIDTH),
+        };
+        Axis {
+            left,
+            scale,
+            length,
         }
     }
 
@@ -45,13 +54,23 @@ impl Axis {
     pub fn at(self, z: f64, y: f64) -> Point {
         point(self.x(z), y)
     }
+
+    /// The bar's length on the page.
+    pub(super) fn width(self) -> f64 {
+        self.length * self.scale
+    }
 }
 
-/// The least of the drawing scales 1, 2, 2.5, 4, 5 times a power of ten that is not under `value`.
+/// The least drawing scale that is not under `value`.
 pub fn round_up(value: f64) -> f64 {
+    round_up_to(&DRAWING_SCALES, value)
+}
+
+/// The least of `steps` times a power of ten that is not under `value`, binary noise apart.
+pub(super) fn round_up_to(steps: &[f64], value: f64) -> f64 {
     let decade = 10f64.powf(value.log10().floor());
-    [1.0, 2.0, 2.5, 4.0, 5.0]
-        .into_iter()
+    steps
+        .iter()
         .map(|step| step * decade)
         .find(|step| *step >= value * (1.0 - 1e-9))
         .unwrap_or(10.0 * decade)

@@ -1,11 +1,16 @@
 //! One panel of a figure: its lines, and labels that are yet to be placed.
 
+use std::f64::consts::TAU;
+
 use super::geometry::{Point, arc, point};
 use crate::notation::Arg;
+
+const DOT_RADIUS: f64 = 0.6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pen {
     pub width: f64,
+    /// The lengths of dashes and gaps by turns.
     pub dashes: &'static [f64],
     /// The line is broken where a label needs its place, as extension lines are on a drawing.
     pub yields: bool,
@@ -35,7 +40,7 @@ impl Pen {
         ..Pen::GUIDE
     };
 
-    const fn solid(width: f64) -> Pen {
+    pub(super) const fn solid(width: f64) -> Pen {
         Pen {
             width,
             dashes: &[],
@@ -59,17 +64,40 @@ pub struct Stroke {
 }
 
 impl Stroke {
+    pub fn open(points: Vec<Point>, pen: Pen) -> Stroke {
+        Stroke {
+            points,
+            pen,
+            fill: None,
+        }
+    }
+
+    pub fn filled(points: Vec<Point>, pen: Pen, fill: Fill) -> Stroke {
+        Stroke {
+            points,
+            pen,
+            fill: Some(fill),
+        }
+    }
+
+    pub fn rectangle(corner: Point, opposite: Point, pen: Pen, fill: Fill) -> Stroke {
+        let points = vec![
+            corner,
+            point(opposite.x, corner.y),
+            opposite,
+            point(corner.x, opposite.y),
+        ];
+        Stroke::filled(points, pen, fill)
+    }
+
+    /// The start and the end of each straight piece.
     pub fn segments(&self) -> impl Iterator<Item = (Point, Point)> + '_ {
-        let closing = self.fill.and(
-            self.points
-                .last()
-                .copied()
-                .zip(self.points.first().copied()),
-        );
-        self.points
-            .windows(2)
-            .map(|pair| (pair[0], pair[1]))
-            .chain(closing)
+        let closing = match (self.points.last(), self.points.first()) {
+            (Some(last), Some(first)) if self.fill.is_some() => Some((*last, *first)),
+            _ => None,
+        };
+        let pairs = self.points.windows(2).map(|pair| (pair[0], pair[1]));
+        pairs.chain(closing)
     }
 }
 
@@ -88,7 +116,7 @@ pub enum Side {
 }
 
 impl Side {
-    pub(super) const ROUND: [Side; 8] = [
+    const ROUND: [Side; 8] = [
         Side::N,
         Side::NE,
         Side::E,
@@ -99,30 +127,26 @@ impl Side {
         Side::NW,
     ];
 
+    /// The way to it from the middle of a square with corners at ±1.
     pub(super) fn step(self) -> Point {
-        let (x, y) = [
-            (0, -1),
-            (1, -1),
-            (1, 0),
-            (1, 1),
-            (0, 1),
-            (-1, 1),
-            (-1, 0),
-            (-1, -1),
-            (0, 0),
-        ][self as usize];
-        point(x.into(), y.into())
+        match self {
+            Side::N => point(0.0, -1.0),
+            Side::NE => point(1.0, -1.0),
+            Side::E => point(1.0, 0.0),
+            Side::SE => point(1.0, 1.0),
+            Side::S => point(0.0, 1.0),
+            Side::SW => point(-1.0, 1.0),
+            Side::W => point(-1.0, 0.0),
+            Side::NW => point(-1.0, -1.0),
+            Side::Centre => point(0.0, 0.0),
+        }
     }
 
     /// The five sides nearest to a direction, the nearest first.
     pub fn facing(direction: Point) -> Vec<Side> {
+        let nearness = |side: &Side| side.step().unit().dot(direction);
         let mut sides = Side::ROUND.to_vec();
-        sides.sort_by(|a, b| {
-            b.step()
-                .unit()
-                .dot(direction)
-                .total_cmp(&a.step().unit().dot(direction))
-        });
+        sides.sort_by(|one, other| nearness(other).total_cmp(&nearness(one)));
         sides.truncate(5);
         sides
     }
@@ -152,40 +176,24 @@ impl Scene {
     }
 
     pub fn path(&mut self, points: Vec<Point>, pen: Pen) {
-        self.shapes.push(Stroke {
-            points,
-            pen,
-            fill: None,
-        });
+        self.shapes.push(Stroke::open(points, pen));
     }
 
     pub fn polygon(&mut self, points: Vec<Point>, pen: Pen, fill: Fill) {
-        self.shapes.push(Stroke {
-            points,
-            pen,
-            fill: Some(fill),
-        });
+        self.shapes.push(Stroke::filled(points, pen, fill));
     }
 
     pub fn rectangle(&mut self, corner: Point, opposite: Point, pen: Pen, fill: Fill) {
-        self.polygon(
-            vec![
-                corner,
-                point(opposite.x, corner.y),
-                opposite,
-                point(corner.x, opposite.y),
-            ],
-            pen,
-            fill,
-        );
+        self.shapes
+            .push(Stroke::rectangle(corner, opposite, pen, fill));
     }
 
     pub fn circle(&mut self, centre: Point, radius: f64, pen: Pen, fill: Fill) {
-        self.polygon(arc(centre, radius, 0.0, std::f64::consts::TAU), pen, fill);
+        self.polygon(arc(centre, radius, 0.0, TAU), pen, fill);
     }
 
     pub fn dot(&mut self, centre: Point) {
-        self.circle(centre, 0.6, Pen::NONE, Fill::Black);
+        self.circle(centre, DOT_RADIUS, Pen::NONE, Fill::Black);
     }
 
     /// Labels are placed in the order of these calls, so the earlier get the better places.
@@ -207,8 +215,8 @@ impl Scene {
 
     /// For a figure too crowded to name everything.
     pub fn make_labels_optional(&mut self) {
-        self.labels
-            .iter_mut()
-            .for_each(|label| label.optional = true);
+        for label in &mut self.labels {
+            label.optional = true;
+        }
     }
 }

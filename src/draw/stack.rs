@@ -1,50 +1,45 @@
 //! Diagrams stacked under their bar's scheme, at one scale.
 
-use super::diagram::{Diagram, Panel};
-use super::geometry::point;
-use super::picture::{Drawing, Guide, Mode};
-use super::scale::{Axis, round_up, scale_of};
-use super::scene::{Pen, Scene, Side};
-use crate::notation::{Math, phrase};
+use super::diagram::Diagram;
+use super::drawing::{Drawing, Guide, GuideEnd};
+use super::mode::Mode;
+use super::panel::Panel;
+use super::scale::{Axis, MM_PER_CM, MM_PER_M, round_up, scale_of};
+use super::scene::{Pen, Scene};
+use crate::notation::{Math, Phrase, phrase};
 use crate::quantity::{Number, unit};
 
 const HATCH_PITCH: f64 = 1.5;
+const THUMBNAIL_HATCH_PITCH: f64 = 1.0;
+const THUMBNAIL_HEIGHT: f64 = 7.0;
+/// How many times as tall the diagrams are on millimetre paper, where there is room.
+const ENLARGEMENT: f64 = 2.0;
+/// An empty axis reaches each way by this share of the diagram's height, so that it does not give
+/// the sign away.
+const BLANK_SHARE: f64 = 0.6;
+const LEAST_BLANK_REACH: f64 = 8.0;
 
 /// A bar's scheme and diagrams as one figure.
 pub struct Stack {
     axis: Axis,
     mode: Mode,
-    /// How many times as tall the diagrams are on millimetre paper.
     enlargement: f64,
     drawing: Drawing,
     /// The bottom of the last diagram, where the guides end.
-    foot: (usize, f64),
+    foot: GuideEnd,
 }
 
 impl Stack {
     pub fn new(axis: Axis, mode: Mode) -> Stack {
-        let ratio = 1000.0 / axis.scale;
-        let (paper, bar) = if ratio < 1.0 {
-            (1.0 / ratio, 1.0)
-        } else {
-            (1.0, ratio)
-        };
-        let scale = phrase("doc.length-scale")
-            .with("paper", Math::number(paper))
-            .with("bar", Math::number(bar));
-        let scales = vec![scale.with(
-            "value",
-            Math::quantity(Number::stated(10.0 / axis.scale), unit::M),
-        )];
         Stack {
             axis,
             mode,
-            enlargement: 2.0,
+            enlargement: ENLARGEMENT,
             drawing: Drawing {
-                scales,
+                scales: vec![length_scale(axis)],
                 ..Drawing::default()
             },
-            foot: (0, 0.0),
+            foot: GuideEnd::default(),
         }
     }
 
@@ -64,104 +59,125 @@ impl Stack {
 
     /// Adds a diagram whose whole range takes about `height` millimetres.
     pub fn diagram(&mut self, diagram: &Diagram, height: f64) {
-        let (low, high) = diagram.range();
-        let span = if high > low { high - low } else { 1.0 };
-        let per_mm = match self.mode {
-            Mode::Thumbnail if !diagram.main => return,
-            Mode::Thumbnail => span / 7.0,
-            Mode::TrueScale => round_up(span / (self.enlargement * height)),
-            Mode::Full | Mode::Blank => span / height,
-        };
-        let drop = if diagram.flipped { 1.0 } else { -1.0 } / per_mm;
-        let mut panel = Panel {
-            diagram,
-            axis: self.axis,
-            drop,
-            noise: 1e-9 * span,
-            scene: Scene::default(),
-        };
-        let (start, end) = (panel.at(0.0, 0.0), panel.at(self.axis.length, 0.0));
-        panel.scene.line(
-            start,
-            end,
-            if self.mode == Mode::Thumbnail {
-                Pen::THIN
-            } else {
-                Pen::MEDIUM
-            },
-        );
-        let mut bottom = (low * drop).max(high * drop);
-        if self.mode != Mode::Thumbnail {
-            panel.scene.label(
-                diagram.name.clone().titled(diagram.unit),
-                start - point(3.5, 0.0),
-                &[Side::W, Side::NW],
-            );
+        if self.mode == Mode::Thumbnail && !diagram.main {
+            return;
         }
-        match self.mode {
-            Mode::Thumbnail => panel.outline(1.0, Pen::MEDIUM),
-            Mode::Blank => {
-                bottom = (0.6 * height).max(8.0);
-                panel.scene.line(
-                    start - point(0.0, bottom),
-                    start + point(0.0, bottom),
-                    Pen::THIN,
-                );
-            }
+
+        let per_mm = self.value_per_mm(diagram, height);
+        let mut panel = Panel::new(diagram, self.axis, per_mm);
+        let bottom = match self.mode {
+            Mode::Thumbnail => draw_thumbnail(&mut panel),
+            Mode::Blank => draw_blank(&mut panel, height),
             Mode::Full | Mode::TrueScale => {
-                panel.outline(HATCH_PITCH, Pen::THICK);
-                if diagram.signed {
-                    panel.signs();
-                }
-                panel.values();
-                panel.dimensions();
-                let last_tier = diagram.dimensions.len().min(3) as f64;
-                bottom += if last_tier > 0.0 {
-                    5.0 + 5.5 * last_tier
-                } else {
-                    0.0
-                };
-                self.drawing
-                    .scales
-                    .push(scale_of(&diagram.name, 10.0 * per_mm, diagram.unit));
-                let index = self.drawing.panels.len();
-                for (z, value) in &diagram.marks {
-                    let dimensioned = self
-                        .drawing
-                        .panels
-                        .len()
-                        .checked_sub(1)
-                        .filter(|_| self.foot.0 + 1 == index && self.foot.0 > 0);
-                    let (x, y) = (self.axis.x(*z), value * drop);
-                    let from = dimensioned
-                        .filter(|_| diagram.main)
-                        .map_or((index, y.min(0.0)), |above| (above, 0.0));
-                    self.drawing.guides.push(Guide {
-                        x,
-                        from,
-                        to: (index, y.max(0.0)),
-                        pen: Pen::DASHED_GUIDE,
-                    });
-                    panel.scene.dot(point(x, y));
-                }
+                let scale = scale_of(&diagram.name, MM_PER_CM * per_mm, diagram.unit);
+                self.drawing.scales.push(scale);
+                self.draw_in_full(&mut panel, diagram)
             }
-        }
+        };
+
+        self.foot = GuideEnd {
+            panel: self.drawing.panels.len(),
+            y: bottom,
+        };
         self.drawing.names.push(diagram.name.clone());
-        self.foot = (self.drawing.panels.len(), bottom);
         self.drawing.panels.push(panel.scene);
+    }
+
+    fn value_per_mm(&self, diagram: &Diagram, height: f64) -> f64 {
+        let span = diagram.range().span();
+        match self.mode {
+            Mode::Full | Mode::Blank => span / height,
+            Mode::Thumbnail => span / THUMBNAIL_HEIGHT,
+            Mode::TrueScale => round_up(span / (self.enlargement * height)),
+        }
+    }
+
+    /// Returns the y at which the guides end, as do the other ways of drawing a panel.
+    fn draw_in_full(&mut self, panel: &mut Panel, diagram: &Diagram) -> f64 {
+        panel.baseline(Pen::MEDIUM);
+        panel.title();
+        panel.hatching(HATCH_PITCH);
+        panel.outline(Pen::THICK);
+        if diagram.signed {
+            panel.signs();
+        }
+        panel.values();
+        let dimensions_depth = panel.dimensions();
+        self.draw_marks(panel, diagram);
+        panel.bottom() + dimensions_depth
+    }
+
+    /// A dot at each marked value, with a dashed ordinate. Under another diagram that goes up to
+    /// its baseline, as from an extremum of M to the zero of Q.
+    fn draw_marks(&mut self, panel: &mut Panel, diagram: &Diagram) {
+        let own = self.drawing.panels.len();
+        let above = self.foot.panel;
+        let is_under_diagram = above > 0 && above + 1 == own;
+
+        for mark in &diagram.marks {
+            let tip = panel.tip(*mark);
+            let from = if is_under_diagram && diagram.main {
+                GuideEnd {
+                    panel: above,
+                    y: 0.0,
+                }
+            } else {
+                GuideEnd {
+                    panel: own,
+                    y: tip.y.min(0.0),
+                }
+            };
+            let to = GuideEnd {
+                panel: own,
+                y: tip.y.max(0.0),
+            };
+            self.drawing.guides.push(Guide {
+                x: tip.x,
+                from,
+                to,
+                pen: Pen::DASHED_GUIDE,
+            });
+            panel.scene.dot(tip);
+        }
     }
 
     /// Joins the panels by a thin line at each boundary, from the bar in the first panel down.
     pub fn finish(mut self, boundaries: &[f64]) -> Drawing {
-        if self.mode != Mode::Thumbnail && self.foot.0 > 0 {
-            let guides = boundaries.iter().map(|z| Guide {
-                x: self.axis.x(*z),
-                from: (0, 0.0),
-                to: self.foot,
-                pen: Pen::GUIDE,
-            });
-            self.drawing.guides.extend(guides);
+        if self.mode != Mode::Thumbnail && self.foot.panel > 0 {
+            for z in boundaries {
+                self.drawing.guides.push(Guide {
+                    x: self.axis.x(*z),
+                    from: GuideEnd { panel: 0, y: 0.0 },
+                    to: self.foot,
+                    pen: Pen::GUIDE,
+                });
+            }
         }
         self.drawing
     }
+}
+
+fn draw_thumbnail(panel: &mut Panel) -> f64 {
+    panel.baseline(Pen::THIN);
+    panel.hatching(THUMBNAIL_HATCH_PITCH);
+    panel.outline(Pen::MEDIUM);
+    panel.bottom()
+}
+
+fn draw_blank(panel: &mut Panel, height: f64) -> f64 {
+    let reach = (BLANK_SHARE * height).max(LEAST_BLANK_REACH);
+    panel.baseline(Pen::MEDIUM);
+    panel.title();
+    panel.empty_axis(reach);
+    reach
+}
+
+/// `lengths 1:50 (0.5 m in 1 cm)`; an enlargement is `2:1`.
+fn length_scale(axis: Axis) -> Phrase {
+    let reduction = MM_PER_M / axis.scale;
+    let per_cm = Number::stated(MM_PER_CM / axis.scale);
+    phrase("doc.length-scale")
+        .with("paper", Math::number((1.0 / reduction).max(1.0)))
+        .with("bar", Math::number(reduction.max(1.0)))
+        .with("value", Math::quantity(per_cm, unit::M))
 }

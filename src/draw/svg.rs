@@ -1,15 +1,11 @@
-//! A picture's lines as SVG. Its labels are set over it by Typst, so they never depend on a viewer's fonts.
+//! A picture's lines as SVG. Its labels are set over it by Typst, so they never depend on a
+//! viewer's fonts.
 
 use svg::Document;
 use svg::node::element::Path;
 
 use super::picture::Picture;
-use super::scene::Fill;
-
-/// Coordinates are whole hundredths of a millimetre: short, and the same on every machine.
-fn fine(millimetres: f64) -> i64 {
-    (millimetres * 100.0).round() as i64
-}
+use super::scene::{Fill, Stroke};
 
 impl Picture {
     pub fn geometry(&self) -> String {
@@ -18,49 +14,58 @@ impl Picture {
             .set("fill", "none")
             .set("stroke", "black")
             .set("stroke-linejoin", "round");
-        for alike in self
-            .shapes
-            .chunk_by(|a, b| (a.pen, a.fill) == (b.pen, b.fill) && a.fill.is_none())
-        {
-            let (pen, fill) = (alike[0].pen, alike[0].fill);
-            let (mut data, mut number) = (String::new(), itoa::Buffer::new());
-            for shape in alike {
-                for (at, p) in shape.points.iter().enumerate() {
-                    for (before, coordinate) in [(if at == 0 { 'M' } else { ' ' }, p.x), (' ', p.y)]
-                    {
-                        data.push(before);
-                        data += number.format(fine(coordinate));
-                    }
-                }
-                data.extend(fill.map(|_| 'Z'));
-            }
-            let mut path = Path::new().set("d", data);
-            path = if pen.width > 0.0 {
-                path.set("stroke-width", fine(pen.width))
-            } else {
-                path.set("stroke", "none")
-            };
-            if let Some(fill) = fill {
-                path = path.set(
-                    "fill",
-                    if fill == Fill::Black {
-                        "black"
-                    } else {
-                        "white"
-                    },
-                );
-            }
-            if !pen.dashes.is_empty() {
-                path = path.set(
-                    "stroke-dasharray",
-                    pen.dashes
-                        .iter()
-                        .map(|dash| fine(*dash))
-                        .collect::<Vec<_>>(),
-                );
-            }
-            document = document.add(path);
+        for alike in self.shapes.chunk_by(can_share_path) {
+            document = document.add(path(alike));
         }
         document.to_string()
     }
+}
+
+/// Coordinates are whole hundredths of a millimetre: short, and the same on every machine.
+fn fine(millimetres: f64) -> i64 {
+    (millimetres * 100.0).round() as i64
+}
+
+/// A filled shape covers what was drawn before it, so it needs a path of its own.
+fn can_share_path(one: &Stroke, next: &Stroke) -> bool {
+    one.pen == next.pen && one.fill.is_none() && next.fill.is_none()
+}
+
+fn path(alike: &[Stroke]) -> Path {
+    let Stroke { pen, fill, .. } = alike[0];
+    let mut path = Path::new().set("d", path_data(alike));
+
+    path = if pen.width > 0.0 {
+        path.set("stroke-width", fine(pen.width))
+    } else {
+        path.set("stroke", "none")
+    };
+    path = match fill {
+        Some(Fill::Black) => path.set("fill", "black"),
+        Some(Fill::White) => path.set("fill", "white"),
+        None => path,
+    };
+    if !pen.dashes.is_empty() {
+        let dashes: Vec<i64> = pen.dashes.iter().copied().map(fine).collect();
+        path = path.set("stroke-dasharray", dashes);
+    }
+    path
+}
+
+/// The points after a move are joined by lines with no further command.
+fn path_data(shapes: &[Stroke]) -> String {
+    let mut data = String::new();
+    let mut digits = itoa::Buffer::new();
+    for shape in shapes {
+        for (at, p) in shape.points.iter().enumerate() {
+            data.push(if at == 0 { 'M' } else { ' ' });
+            data += digits.format(fine(p.x));
+            data.push(' ');
+            data += digits.format(fine(p.y));
+        }
+        if shape.fill.is_some() {
+            data.push('Z');
+        }
+    }
+    data
 }

@@ -1,0 +1,62 @@
+//! A solution's figure, which each document draws in its own way.
+
+use super::drawing::Drawing;
+use super::geometry::{Point, point};
+use super::lettering::Run;
+use super::mode::Mode;
+use super::picture::Picture;
+use super::scene::{Fill, Pen, Scene};
+use crate::notation::{Arg, Phrase};
+
+const EMPTY_FRAME: Point = point(120.0, 40.0);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Shows no result in `Mode::Blank`, so a worksheet keeps it.
+    Scheme,
+    /// Diagrams along a bar; has every `Mode`.
+    Diagrams,
+    /// Diagrams of displacements along a bar; like `Diagrams`, but a key leaves them out.
+    Motion,
+    /// A graph; has `Mode::Blank` and `Mode::TrueScale`.
+    Plot,
+    /// Is all results, so a worksheet has an empty frame for it.
+    Detail,
+}
+
+/// A figure that is drawn only when a document needs it.
+pub struct Figure {
+    pub caption: Phrase,
+    pub role: Role,
+    draw: Box<dyn Fn(Mode) -> Drawing + Send + Sync>,
+}
+
+impl Figure {
+    pub fn new<D: Into<Drawing>>(
+        role: Role,
+        caption: impl Into<Phrase>,
+        draw: impl Fn(Mode) -> D + Send + Sync + 'static,
+    ) -> Figure {
+        Figure {
+            caption: caption.into(),
+            role,
+            draw: Box::new(move |mode| draw(mode).into()),
+        }
+    }
+
+    /// `spell` sets a label's text in the document's language.
+    pub fn picture(&self, mode: Mode, spell: &dyn Fn(&Arg) -> Vec<Run>) -> Picture {
+        let drawing = if mode == Mode::Blank && self.role == Role::Detail {
+            empty_frame()
+        } else {
+            (self.draw)(mode)
+        };
+        drawing.lay_out(mode, spell)
+    }
+}
+
+fn empty_frame() -> Drawing {
+    let mut frame = Scene::default();
+    frame.rectangle(Point::default(), EMPTY_FRAME, Pen::GUIDE, Fill::White);
+    frame.into()
+}
