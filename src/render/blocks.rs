@@ -2,8 +2,9 @@
 
 use minijinja::{Value, context};
 
-use super::formula::{Formulas, Set};
+use super::formula::Formulas;
 use super::markup::{self, expression, rich};
+use super::snippet::Snippet;
 use super::wording::Piece;
 use super::wrap;
 use crate::draw::{Figure, Mode};
@@ -12,6 +13,9 @@ use crate::trace::{Item, Line, Solution, Table};
 
 /// The space between two formulas in one row, in ems.
 const GAP: f64 = 2.0;
+/// Formulas do not break, so a paragraph whose formulas have more parts than this would be
+/// justified with wide gaps.
+const MOST_JUSTIFIED_PARTS: usize = 6;
 
 #[derive(Clone, Copy)]
 pub struct Blocks<'a> {
@@ -25,163 +29,215 @@ impl Blocks<'_> {
         rich(self.formulas, self.formulas.wording.pieces(&text.into()))
     }
 
-    /// The words, or on a worksheet their prompt if they have one.
-    fn telling(self, words: &Phrase) -> Option<Vec<Piece>> {
-        let wording = self.formulas.wording;
-        if self.formulas.blanks {
-            wording.prompt(words)
-        } else {
-            Some(wording.pieces(&words.clone().into()))
-        }
+    pub fn data(self, solution: &Solution) -> Vec<Value> {
+        self.texts(&solution.data)
     }
 
+    fn texts<T: Clone + Into<Arg>>(self, texts: &[T]) -> Vec<Value> {
+        texts.iter().map(|text| self.text(text.clone())).collect()
+    }
+
+    /// With a number, it has a caption too.
     pub fn figure(self, figure: &Figure, mode: Mode, number: Option<usize>) -> Value {
         let picture = figure.picture(mode, &|label| self.formulas.wording.runs(label));
-        let caption = number.map(|number| {
-            self.text(
-                phrase("doc.figure")
-                    .with("number", number)
-                    .with("caption", figure.caption.clone()),
-            )
-        });
+        let caption = number.map(|number| self.text(numbered_caption(figure, number)));
+        let to_hundredths = |millimetres: f64| (millimetres * 100.0).round() / 100.0;
         context! {
             type => "figure",
             picture => markup::picture(&picture),
-            width => (picture.size.x * 100.0).round() / 100.0,
-            height => (picture.size.y * 100.0).round() / 100.0,
+            width => to_hundredths(picture.size.x),
+            height => to_hundredths(picture.size.y),
             caption,
             number => number.unwrap_or(1),
         }
     }
 
     pub fn steps(self, solution: &Solution) -> Vec<Value> {
-        let steps = solution.steps.iter().enumerate();
-        steps.map(|(at, step)| context! { number => at + 1, heading => self.text(step.heading.clone()), items => self.items(solution, &step.items) }).collect()
+        let mut steps = Vec::new();
+        for (at, step) in solution.steps.iter().enumerate() {
+            steps.push(context! {
+                number => at + 1,
+                heading => self.text(step.heading.clone()),
+                items => self.items(solution, &step.items),
+            });
+        }
+        steps
     }
 
     fn items(self, solution: &Solution, items: &[Item]) -> Vec<Value> {
+        let figure_mode = if self.formulas.blanks {
+            Mode::Blank
+        } else {
+            Mode::Full
+        };
+
         let mut values = Vec::new();
-        let both_lines = |a: &Item, b: &Item| matches!((a, b), (Item::Line(_), Item::Line(_)));
-        let mut groups = items.chunk_by(both_lines).peekable();
+        // Lines that follow one another are set together; any other item is a group of its own.
+        let mut groups = items
+            .chunk_by(|one, next| as_line(one).is_some() && as_line(next).is_some())
+            .peekable();
         while let Some(group) = groups.next() {
-            let leads = matches!(groups.peek(), Some([Item::Line(_) | Item::Table(_), ..]));
-            let pieces = |words: &Phrase| self.formulas.wording.pieces(&words.clone().into());
-            let text = |kind: &str, pieces: Vec<Piece>| {
-                // Formulas do not break, so a paragraph full of them would be justified with wide gaps.
-                let parts = |piece: &Piece| {
-                    if let Piece::Math(Math::Row(items)) = piece {
-                        items.len()
-                    } else {
-                        0
-                    }
-                };
-                let ragged = pieces.iter().map(parts).sum::<usize>() > 6;
-                context! { type => kind, text => rich(self.formulas, pieces), leads, ragged }
-            };
+            let next = groups.peek().map(|next| &next[0]);
             match &group[0] {
-                Item::Finding(words) => values.push(
-                    self.telling(words)
-                        .map_or(context! { type => "blank" }, |told| text("text", told)),
-                ),
-                Item::Text(words) => values.push(text(
-                    "text",
-                    self.telling(words).unwrap_or_else(|| pieces(words)),
-                )),
-                Item::Subheading(words) => values.push(text("subheading", pieces(words))),
+                Item::Text(words) => {
+                    let pieces = self.telling(words).unwrap_or_else(|| self.pieces(words));
+                    values.push(self.paragraph("text", pieces, next));
+                }
+                Item::Finding(words) => values.push(match self.telling(words) {
+                    Some(pieces) => self.paragraph("text", pieces, next),
+                    None => context! { type => "blank" },
+                }),
+                Item::Subheading(words) => {
+                    values.push(self.paragraph("subheading", self.pieces(words), next));
+                }
+                Item::Line(_) => values.extend(self.lines(group)),
                 Item::Table(table) => values.push(self.table(table)),
-                Item::Line(_) => self.lines(
-                    group.iter().filter_map(|item| {
-                        if let Item::Line(line) = item {
-                            Some(line)
-                        } else {
-                            None
-                        }
-                    }),
-                    &mut values,
-                ),
                 Item::Figure(at) => {
-                    let mode = if self.formulas.blanks {
-                        Mode::Blank
-                    } else {
-                        Mode::Full
-                    };
-                    values.push(self.figure(&solution.figures[*at], mode, Some(at + 1)));
+                    values.push(self.figure(&solution.figures[*at], figure_mode, Some(at + 1)));
                 }
             }
         }
         values
     }
 
+    fn pieces(self, words: &Phrase) -> Vec<Piece> {
+        self.formulas.wording.phrase_pieces(words)
+    }
+
+    /// The words, or on a worksheet their prompt if they have one.
+    fn telling(self, words: &Phrase) -> Option<Vec<Piece>> {
+        if self.formulas.blanks {
+            self.formulas.wording.prompt(words)
+        } else {
+            Some(self.pieces(words))
+        }
+    }
+
+    fn paragraph(self, kind: &str, pieces: Vec<Piece>, next: Option<&Item>) -> Value {
+        let formula_parts: usize = pieces.iter().map(formula_parts).sum();
+        context! {
+            type => kind,
+            text => rich(self.formulas, pieces),
+            leads => matches!(next, Some(Item::Line(_) | Item::Table(_))),
+            ragged => formula_parts > MOST_JUSTIFIED_PARTS,
+        }
+    }
+
     fn table(self, table: &Table) -> Value {
-        let row = |cells: &[Arg]| {
-            cells
-                .iter()
-                .map(|cell| self.text(cell.clone()))
-                .collect::<Vec<_>>()
-        };
-        context! { type => "table", head => row(&table.head), rows => table.rows.iter().map(|cells| row(cells)).collect::<Vec<_>>() }
+        let rows: Vec<Vec<Value>> = table.rows.iter().map(|row| self.texts(row)).collect();
+        context! { type => "table", head => self.texts(&table.head), rows }
     }
 
-    fn remark(self, pieces: &[Piece]) -> Set {
-        pieces
-            .iter()
-            .fold(Set::raw("quad", 1.0), |all, piece| match piece {
-                Piece::Text(text) => all.then(&Set::text(text)),
-                Piece::Math(math) => all.then(&self.formulas.set(math)),
-            })
-    }
-
-    /// Sets a run of lines, ending each with a semicolon and the last with a full stop, as a textbook does.
-    fn lines<'l>(self, lines: impl Iterator<Item = &'l Line>, values: &mut Vec<Value>) {
-        let mut lines = lines.peekable();
-        let (mut rows, mut is_open): (Vec<Set>, bool) = (Vec::new(), false);
-        let mut flush = |rows: &mut Vec<Set>, note: Option<Value>| {
-            let rows: Vec<Value> = rows
-                .drain(..)
-                .map(|row| expression(format!("$ {} $", row.source)))
-                .collect();
-            values.extend(
-                (!rows.is_empty())
-                    .then(|| context! { type => "formulas", rows, leads => note.is_some() }),
-            );
-            values.extend(note.map(|text| context! { type => "note", text }));
-        };
-        while let Some(line) = lines.next() {
-            let stop = Set::text(if lines.peek().is_some() { ";" } else { "." });
-            let mut own = wrap::rows(self.formulas, &line.math, self.width - stop.width);
-            let remark = line.remark.as_ref().and_then(|remark| self.telling(remark));
-            let mut last = own.pop().unwrap_or_default();
-            let inline = remark
-                .as_ref()
-                .map(|remark| self.remark(remark))
-                .filter(|set| last.width + set.width + stop.width <= self.width);
-            last = inline.iter().fold(last, Set::then).then(&stop);
-            match rows.last_mut() {
-                Some(row)
-                    if line.beside
-                        && is_open
-                        && own.is_empty()
-                        && row.width + GAP + last.width <= self.width =>
-                {
-                    *row = std::mem::take(row).then(&Set::raw("wide", GAP)).then(&last);
-                }
-                _ => {
-                    is_open = own.is_empty();
-                    rows.extend(own.into_iter().chain([last]));
-                }
+    /// Sets a run of lines, ending each with a semicolon and the last with a full stop, as a
+    /// textbook does.
+    fn lines(self, group: &[Item]) -> Vec<Value> {
+        let mut values = Vec::new();
+        let mut block = FormulaBlock::default();
+        for (at, line) in group.iter().filter_map(as_line).enumerate() {
+            let is_last = at + 1 == group.len();
+            let set = self.line(line, if is_last { "." } else { ";" });
+            if !(line.beside && block.put_beside(&set.rows, self.width)) {
+                block.put_below(set.rows);
             }
-            if let (Some(remark), None) = (remark, inline) {
-                flush(&mut rows, Some(rich(self.formulas, remark)));
+
+            if let Some(note) = set.note {
+                values.push(context! { type => "formulas", rows => block.take(), leads => true });
+                values.push(context! { type => "note", text => rich(self.formulas, note) });
             }
         }
-        flush(&mut rows, None);
+        if !block.rows.is_empty() {
+            values.push(context! { type => "formulas", rows => block.take(), leads => false });
+        }
+        values
     }
 
-    pub fn data(self, solution: &Solution) -> Vec<Value> {
-        solution
-            .data
-            .iter()
-            .map(|datum: &Math| self.text(datum.clone()))
-            .collect()
+    fn line(self, line: &Line, stop: &str) -> WrappedLine {
+        let stop = Snippet::text(stop);
+        let mut rows = wrap::rows(self.formulas, &line.math, self.width - stop.width);
+        let mut last = rows.pop().unwrap_or_default();
+
+        let mut note = None;
+        if let Some(remark) = line.remark.as_ref().and_then(|remark| self.telling(remark)) {
+            let inline = self.inline_remark(&remark);
+            if last.width + inline.width + stop.width <= self.width {
+                last.push(&inline);
+            } else {
+                note = Some(remark);
+            }
+        }
+
+        rows.push(last.then(&stop));
+        WrappedLine { rows, note }
+    }
+
+    fn inline_remark(self, pieces: &[Piece]) -> Snippet {
+        let mut remark = Snippet::raw("quad", 1.0);
+        for piece in pieces {
+            remark.push(&match piece {
+                Piece::Text(text) => Snippet::text(text),
+                Piece::Math(math) => self.formulas.set(math),
+            });
+        }
+        remark
+    }
+}
+
+struct WrappedLine {
+    rows: Vec<Snippet>,
+    /// Its remark, where that has no room in the last row.
+    note: Option<Vec<Piece>>,
+}
+
+/// Rows of formulas, one under another.
+#[derive(Default)]
+struct FormulaBlock {
+    rows: Vec<Snippet>,
+    /// The last row holds whole lines, so another may join it.
+    is_open: bool,
+}
+
+impl FormulaBlock {
+    /// Adds a line of one row to the last row if both fit in `width`, and tells whether it did.
+    fn put_beside(&mut self, line: &[Snippet], width: f64) -> bool {
+        let ([only], Some(last)) = (line, self.rows.last_mut()) else {
+            return false;
+        };
+        let fits = self.is_open && last.width + GAP + only.width <= width;
+        if fits {
+            last.push(&Snippet::raw("wide", GAP));
+            last.push(only);
+        }
+        fits
+    }
+
+    fn put_below(&mut self, line: Vec<Snippet>) {
+        self.is_open = line.len() == 1;
+        self.rows.extend(line);
+    }
+
+    /// Gives up its rows, as block equations.
+    fn take(&mut self) -> Vec<Value> {
+        let equation = |row: Snippet| expression(format!("$ {} $", row.source));
+        self.rows.drain(..).map(equation).collect()
+    }
+}
+
+pub fn numbered_caption(figure: &Figure, number: usize) -> Phrase {
+    phrase("doc.figure")
+        .with("number", number)
+        .with("caption", figure.caption.clone())
+}
+
+fn as_line(item: &Item) -> Option<&Line> {
+    match item {
+        Item::Line(line) => Some(line),
+        _ => None,
+    }
+}
+
+fn formula_parts(piece: &Piece) -> usize {
+    match piece {
+        Piece::Math(Math::Row(items)) => items.len(),
+        _ => 0,
     }
 }

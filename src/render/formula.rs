@@ -1,67 +1,37 @@
-//! A formula as Typst math, with an estimate of its width so that lines can be broken before they are set.
+//! A formula as Typst math, with an estimate of its width so that lines can be broken before they
+//! are set. All widths are in ems, and those of signs include the space around them.
 
-use super::linear::{grouped, index_is_italic, index_stands_apart, is_italic, is_spaced};
-use super::markup::quoted;
+use super::snippet::Snippet;
+use super::spelling::{
+    as_numerator, as_single, index_is_italic, index_stands_apart, integer, is_italic, is_spaced,
+    with_previous,
+};
 use super::wording::Wording;
 use crate::draw::fonts::Font;
 use crate::notation::{Bracket, Function, Index, Math, Symbol, roman};
+use crate::quantity::{Number, Unit};
 
-const SCRIPT: f64 = 0.8;
+/// Italic letters lean out of their boxes, and Typst makes room for that.
+const CAPITAL_LEAN: f64 = 0.14;
+const SMALL_LEAN: f64 = 0.06;
+const PRIME: f64 = 0.3;
+
+/// What each of these adds to the width of what it holds.
+const BRACKETS: f64 = 0.8;
+const TALL_BRACKETS: f64 = 1.6;
+const BARS: f64 = 0.7;
+const FRACTION: f64 = 0.25;
+const SQUARE_ROOT: f64 = 1.1;
+const HIGHER_ROOT: f64 = 1.25;
+const OPERATOR: f64 = 0.35;
+const MINUS: f64 = 0.78;
+const TIMES_TEN: f64 = 1.73;
+
+/// The blank for a number. One for a formula is a few times as long.
 const BLANK: f64 = 4.0;
-
-/// Typst source and its width in ems, which errs on the wide side.
-#[derive(Clone, Default)]
-pub struct Set {
-    pub source: String,
-    pub width: f64,
-    /// Holds a fraction, so brackets around it grow.
-    pub tall: bool,
-}
-
-impl Set {
-    pub fn raw(source: impl Into<String>, width: f64) -> Set {
-        Set {
-            source: source.into(),
-            width,
-            tall: false,
-        }
-    }
-
-    pub fn text(text: &str) -> Set {
-        Set::raw(quoted(text), Font::Regular.width(text))
-    }
-
-    /// Typst keeps a space beside a string and needs one between letters, so it is put only where it is needed.
-    pub fn then(mut self, next: &Set) -> Set {
-        let word = |c: Option<char>| c.is_some_and(|c| c.is_alphanumeric() || c == ')');
-        let (last, first) = (self.source.chars().next_back(), next.source.chars().next());
-        if word(last) && last != Some(')') && (word(first) || matches!(first, Some('(' | '\\'))) {
-            self.source.push(' ');
-        }
-        // Typst lays out each string of a formula as a paragraph, so two that meet are joined.
-        let meet = last == Some('"') && first == Some('"');
-        self.source.truncate(self.source.len() - usize::from(meet));
-        self.source += &next.source[usize::from(meet)..];
-        Set {
-            width: self.width + next.width,
-            tall: self.tall || next.tall,
-            ..self
-        }
-    }
-
-    fn wrapped(self, before: &str, after: &str, extra: f64) -> Set {
-        Set {
-            source: format!("{before}{}{after}", self.source),
-            width: self.width + extra,
-            ..self
-        }
-    }
-
-    fn script(self, mark: char, script: &Set) -> Set {
-        let width = SCRIPT * script.width + 0.08;
-        self.wrapped("", &format!("{mark}({})", script.source), width)
-    }
-}
+const FEWEST_BLANKS: f64 = 2.0;
+const MOST_BLANKS: f64 = 5.0;
+const AROUND_BLANK: f64 = 0.4;
 
 #[derive(Clone, Copy)]
 pub struct Formulas<'a> {
@@ -72,184 +42,40 @@ pub struct Formulas<'a> {
     pub slashed: bool,
 }
 
-fn letters(text: &str, slant: bool) -> Set {
-    if !slant || !text.chars().any(is_italic) {
-        return Set::text(text);
-    }
-    text.chars().fold(Set::default(), |all, letter| {
-        // Italic capitals lean out of their boxes, and Typst makes room for that.
-        let width = Font::Italic.advance(letter) + if letter.is_uppercase() { 0.14 } else { 0.06 };
-        let bare = is_italic(letter) || letter.is_ascii_digit() || ('Α'..='Ω').contains(&letter);
-        all.then(&if bare {
-            Set::raw(letter, width)
-        } else {
-            Set::text(&letter.to_string())
-        })
-    })
-}
-
-fn whole(number: i32) -> Set {
-    let text = number.to_string().replace('-', "−");
-    Set::raw(text.clone(), Font::Math.width(&text))
-}
-
-fn bracketed(bracket: Bracket, inner: Set) -> Set {
-    let extra = if inner.tall { 1.6 } else { 0.8 };
-    match bracket {
-        Bracket::Round => inner.wrapped("(", ")", extra),
-        Bracket::Square => inner.wrapped("[", "]", extra),
-        Bracket::Angle => inner.wrapped("⟨", "⟩", extra),
-        Bracket::Bars => inner.wrapped("abs(", ")", 0.7),
-    }
-}
-
 impl Formulas<'_> {
-    fn symbol(self, symbol: &Symbol) -> Set {
-        let mut set = letters(&symbol.letters, true).wrapped(
-            "",
-            &"'".repeat(symbol.primes.into()),
-            0.3 * f64::from(symbol.primes),
-        );
-        if !symbol.index.is_empty() {
-            let index = symbol
-                .index
-                .iter()
-                .enumerate()
-                .fold(Set::default(), |all, (at, part)| {
-                    let all = if index_stands_apart(symbol, at) {
-                        all.then(&Set::raw("thin", 0.17))
-                    } else {
-                        all
-                    };
-                    all.then(&match part {
-                        Index::Text(text) => letters(text, index_is_italic(text)),
-                        Index::Word(word) => Set::text(self.wording.term("index", word)),
-                        Index::Segment(number) => Set::text(&roman(*number)),
-                    })
-                });
-            set = set.script('_', &index);
-        }
-        if let Some(bracket) = symbol.bracket {
-            set = bracketed(bracket, set);
-        }
-        if let Some(index) = symbol.outer_index {
-            set = set.script('_', &Set::text(index));
-        }
-        match &symbol.argument {
-            // The space keeps the argument out of the index.
-            Some(argument) => set
-                .wrapped("", " ", 0.0)
-                .then(&bracketed(Bracket::Round, self.set(argument))),
-            None => set,
+    pub fn with_slashes(self) -> Self {
+        Formulas {
+            slashed: true,
+            ..self
         }
     }
 
-    pub fn row(self, items: &[Math]) -> Set {
-        items
-            .iter()
-            .enumerate()
-            .fold(Set::default(), |all, (at, item)| {
-                // `a/2·b` could be misread, so a fraction that is a factor stays built up.
-                let is_factor = matches!(
-                    (item, items.get(at + 1)),
-                    (Math::Fraction(..), Some(Math::Sign('·')))
-                );
-                let formulas = Formulas {
-                    slashed: self.slashed && !is_factor,
-                    ..self
-                };
-                all.then(&formulas.item(at.checked_sub(1).map(|at| &items[at]), item))
-            })
-    }
-
-    /// One item of a row, with the space before it.
-    pub fn item(self, before: Option<&Math>, item: &Math) -> Set {
-        if is_spaced(before, item) {
-            Set::raw("\"\u{a0}\"", 0.34).then(&self.set(item))
-        } else {
-            self.set(item)
-        }
-    }
-
-    pub fn set(self, math: &Math) -> Set {
+    pub fn set(self, math: &Math) -> Snippet {
         match math {
             Math::Symbol(symbol) => self.symbol(symbol),
-            Math::Number(number) => {
-                let digits = self.wording.digits(number);
-                let mut set = if digits.contains(',') {
-                    Set::text(&digits)
-                } else {
-                    Set::raw(digits.clone(), Font::Regular.width(&digits))
-                };
-                if number.negative {
-                    set = set.wrapped("−", "", 0.78);
-                }
-                if number.exponent == 0 {
-                    set
-                } else {
-                    set.wrapped("", "⋅10", 1.73)
-                        .script('^', &whole(number.exponent))
-                }
-            }
-            Math::Unit(unit) => self.wording.unit_parts(*unit).into_iter().fold(
-                Set::default(),
-                |all, (text, power)| {
-                    let text = Set::text(&text);
-                    all.then(
-                        &power.map_or(text.clone(), |power| text.script('^', &whole(power.into()))),
-                    )
-                },
-            ),
-            Math::Pi => Set::raw("π", 0.62),
-            Math::Sign('·') => Set::raw("⋅", 0.73),
-            Math::Sign('/') => Set::raw("\\/", 0.5),
-            Math::Sign(sign @ ('+' | '−')) => Set::raw(*sign, 1.23),
-            // Escaped, since `=−` or `<−` could be read as an arrow.
-            Math::Sign(sign) => {
-                Set::raw(format!("\\{sign}"), if *sign == '⇒' { 1.6 } else { 1.34 })
-            }
-            Math::Mark(':') => Set::raw("\":\"quad", 1.3),
-            Math::Mark(mark) => Set::raw(format!("\\{mark}thick"), 0.75),
-            Math::Text(text) => Set::text(text),
-            Math::Word(key) => Set::text(self.wording.word(key)),
+            Math::Number(number) => self.number(number),
+            Math::Unit(unit) => self.unit(*unit),
+            Math::Pi => Snippet::raw("π", 0.62),
+            Math::Sign(own) => sign(*own),
+            Math::Mark(':') => Snippet::raw("\":\"quad", 1.3),
+            Math::Mark(mark) => Snippet::raw(format!("\\{mark}thick"), 0.75),
+            Math::Text(text) => Snippet::text(text),
+            Math::Word(key) => Snippet::text(self.wording.word(key)),
             Math::Row(items) => self.row(items),
-            Math::Fraction(top, bottom) if self.slashed => {
-                let [top, bottom] =
-                    [grouped(top, true), grouped(bottom, false)].map(|part| self.set(&part));
-                top.then(&Set::raw("\\/", 0.5)).then(&bottom)
-            }
-            Math::Fraction(top, bottom) => {
-                let inner = Formulas {
-                    slashed: true,
-                    ..self
-                };
-                let (top, bottom) = (inner.set(top), inner.set(bottom));
-                Set {
-                    source: format!("frac({},{})", top.source, bottom.source),
-                    width: top.width.max(bottom.width) + 0.25,
-                    tall: true,
-                }
-            }
-            Math::Power(base, power) => match &**base {
-                Math::Call(function, args) => self.call(*function, args, Some(power)),
-                base => self.set(base).script('^', &self.set(power)),
-            },
-            Math::Root(inner, 2) => self.set(inner).wrapped("sqrt(", ")", 1.1),
+            Math::Fraction(top, bottom) if self.slashed => self.slashed_fraction(top, bottom),
+            Math::Fraction(top, bottom) => self.built_up_fraction(top, bottom),
+            Math::Power(base, power) => self.power(base, power),
+            Math::Root(inner, 2) => self.set(inner).wrapped("sqrt(", ")", SQUARE_ROOT),
             Math::Root(inner, degree) => {
-                self.set(inner)
-                    .wrapped(&format!("root({degree},"), ")", 1.25)
+                let opening = format!("root({degree},");
+                self.set(inner).wrapped(&opening, ")", HIGHER_ROOT)
             }
             Math::Bracketed(bracket, inner) => bracketed(*bracket, self.set(inner)),
-            Math::Call(Function::Exp, args) => Set::raw("e", 0.5).script('^', &self.set(&args[0])),
-            Math::Call(function, args) => self.call(*function, args, None),
-            Math::Answer(inner) if self.blanks => {
-                let width = match **inner {
-                    Math::Sign(_) => return Set::raw("quad blank(#1.5em) quad", 3.9),
-                    Math::Number(_) | Math::Text(_) => BLANK,
-                    _ => (self.set(inner).width / 4.0).ceil().clamp(2.0, 5.0) * 4.0,
-                };
-                Set::raw(format!("blank(#{width}em)"), width + 0.4)
+            Math::Call(Function::Exp, args) => {
+                Snippet::raw("e", 0.5).with_power(&self.set(&args[0]))
             }
+            Math::Call(function, args) => self.call(self.function_name(*function), args),
+            Math::Answer(inner) if self.blanks => self.blank_for(inner),
             Math::Answer(inner) => self.set(inner),
             Math::Zero(unit) if self.blanks => {
                 self.row(&[Math::number(0.0).answer(), Math::Unit(*unit)])
@@ -258,35 +84,222 @@ impl Formulas<'_> {
         }
     }
 
-    fn call(self, function: Function, args: &[Math], power: Option<&Math>) -> Set {
-        let name =
-            Set::text(self.wording.term("function", function.name())).wrapped("op(", ")", 0.35);
-        let name = power.map_or(name.clone(), |power| name.script('^', &self.set(power)));
-        let bare = match args {
-            [Math::Symbol(_)] => true,
-            [Math::Number(number)] => !number.negative && number.exponent == 0,
+    fn row(self, items: &[Math]) -> Snippet {
+        let mut row = Snippet::default();
+        for (at, (before, item)) in with_previous(items).enumerate() {
+            // `a/2·b` could be misread, so a fraction that is a factor stays built up.
+            let is_factor = matches!(items[at..], [Math::Fraction(..), Math::Sign('·'), ..]);
+            let formulas = Formulas {
+                slashed: self.slashed && !is_factor,
+                ..self
+            };
+            row.push(&formulas.item(before, item));
+        }
+        row
+    }
+
+    /// One item of a row, with the space before it.
+    pub fn item(self, before: Option<&Math>, item: &Math) -> Snippet {
+        if is_spaced(before, item) {
+            Snippet::raw("\"\u{a0}\"", 0.34).then(&self.set(item))
+        } else {
+            self.set(item)
+        }
+    }
+
+    fn symbol(self, symbol: &Symbol) -> Snippet {
+        let primes = "'".repeat(symbol.primes.into());
+        let mut set =
+            letters(&symbol.letters).wrapped("", &primes, PRIME * f64::from(symbol.primes));
+        if !symbol.index.is_empty() {
+            set = set.with_index(&self.index(symbol));
+        }
+        if let Some(bracket) = symbol.bracket {
+            set = bracketed(bracket, set);
+        }
+        if let Some(index) = symbol.outer_index {
+            set = set.with_index(&Snippet::text(index));
+        }
+        if let Some(argument) = &symbol.argument {
+            set = set
+                .closed()
+                .then(&bracketed(Bracket::Round, self.set(argument)));
+        }
+        set
+    }
+
+    fn index(self, symbol: &Symbol) -> Snippet {
+        let mut index = Snippet::default();
+        for (at, part) in symbol.index.iter().enumerate() {
+            if index_stands_apart(symbol, at) {
+                index.push(&Snippet::raw("thin", 0.17));
+            }
+            index.push(&match part {
+                Index::Text(text) if index_is_italic(text) => letters(text),
+                Index::Text(text) => Snippet::text(text),
+                Index::Word(word) => Snippet::text(self.wording.term("index", word)),
+                Index::Segment(number) => Snippet::text(&roman(*number)),
+            });
+        }
+        index
+    }
+
+    fn number(self, number: &Number) -> Snippet {
+        let digits = self.wording.digits(number);
+        // A bare comma would part the number in two.
+        let mut set = if digits.contains(',') {
+            Snippet::text(&digits)
+        } else {
+            Snippet::raw(&digits, Font::Regular.width(&digits))
+        };
+
+        if number.negative {
+            set = set.wrapped("−", "", MINUS);
+        }
+        if number.exponent != 0 {
+            set = set
+                .wrapped("", "⋅10", TIMES_TEN)
+                .with_power(&exponent(number.exponent));
+        }
+        set
+    }
+
+    fn unit(self, unit: Unit) -> Snippet {
+        let mut set = Snippet::default();
+        for part in self.wording.unit_parts(unit) {
+            let text = Snippet::text(&part.text);
+            set.push(&match part.power {
+                Some(power) => text.with_power(&exponent(power.into())),
+                None => text,
+            });
+        }
+        set
+    }
+
+    fn slashed_fraction(self, top: &Math, bottom: &Math) -> Snippet {
+        self.set(&as_numerator(top))
+            .then(&sign('/'))
+            .then(&self.set(&as_single(bottom)))
+    }
+
+    fn built_up_fraction(self, top: &Math, bottom: &Math) -> Snippet {
+        let top = self.with_slashes().set(top);
+        let bottom = self.with_slashes().set(bottom);
+        Snippet {
+            source: format!("frac({},{})", top.source, bottom.source),
+            width: top.width.max(bottom.width) + FRACTION,
+            is_tall: true,
+        }
+    }
+
+    fn power(self, base: &Math, power: &Math) -> Snippet {
+        let power = self.set(power);
+        match base {
+            // sin²α.
+            Math::Call(function, args) => {
+                self.call(self.function_name(*function).with_power(&power), args)
+            }
+            _ => self.set(base).with_power(&power),
+        }
+    }
+
+    fn function_name(self, function: Function) -> Snippet {
+        let name = self.wording.term("function", function.name());
+        Snippet::text(name).wrapped("op(", ")", OPERATOR)
+    }
+
+    fn call(self, name: Snippet, args: &[Math]) -> Snippet {
+        let mut argument = self.set(&self.wording.arguments(args));
+        if !self.need_no_brackets(args) {
+            argument = bracketed(Bracket::Round, argument);
+        }
+
+        if argument.source.starts_with('(') {
+            name.closed().then(&argument)
+        } else {
+            name.then(&argument)
+        }
+    }
+
+    /// Books write sin α and sin 30°.
+    fn need_no_brackets(self, args: &[Math]) -> bool {
+        match args {
+            [Math::Symbol(_) | Math::Root(..)] => true,
+            [Math::Number(number)] => number.is_plain(),
             [Math::Row(items)] => {
                 matches!(&items[..], [Math::Number(number), Math::Unit(_)] if !number.negative)
             }
             [Math::Fraction(..)] => !self.slashed,
-            [Math::Root(..)] => true,
             _ => false,
+        }
+    }
+
+    /// A blank's length goes by steps, so that it tells little of the answer.
+    fn blank_for(self, answer: &Math) -> Snippet {
+        let width = match answer {
+            Math::Sign(_) => return Snippet::raw("quad blank(#1.5em) quad", 3.9),
+            Math::Number(_) | Math::Text(_) => BLANK,
+            _ => {
+                let blanks = (self.set(answer).width / BLANK).ceil();
+                blanks.clamp(FEWEST_BLANKS, MOST_BLANKS) * BLANK
+            }
         };
-        let argument = self.set(&self.wording.arguments(args));
-        let argument = if bare {
-            argument
-        } else {
-            bracketed(Bracket::Round, argument)
-        };
-        name.wrapped(
-            "",
-            if argument.source.starts_with('(') {
-                " "
-            } else {
-                ""
-            },
-            0.0,
-        )
-        .then(&argument)
+        Snippet::raw(format!("blank(#{width}em)"), width + AROUND_BLANK)
+    }
+}
+
+pub fn sign(sign: char) -> Snippet {
+    match sign {
+        '·' => Snippet::raw("⋅", 0.73),
+        '+' | '−' => Snippet::raw(sign, 1.23),
+        // Escaped, since a slash would make a fraction, and `=−` or `<−` could be read as an arrow.
+        '/' => Snippet::raw("\\/", 0.5),
+        '⇒' => Snippet::raw("\\⇒", 1.6),
+        _ => Snippet::raw(format!("\\{sign}"), 1.34),
+    }
+}
+
+/// The letters of a quantity, slanted as far as their script allows.
+fn letters(text: &str) -> Snippet {
+    if !text.chars().any(is_italic) {
+        return Snippet::text(text);
+    }
+    let mut set = Snippet::default();
+    for c in text.chars() {
+        set.push(&letter(c));
+    }
+    set
+}
+
+fn letter(letter: char) -> Snippet {
+    let is_known_to_math =
+        is_italic(letter) || letter.is_ascii_digit() || ('Α'..='Ω').contains(&letter);
+    if !is_known_to_math {
+        return Snippet::text(&letter.to_string());
+    }
+    let lean = if letter.is_uppercase() {
+        CAPITAL_LEAN
+    } else {
+        SMALL_LEAN
+    };
+    Snippet::raw(letter, Font::Italic.advance(letter) + lean)
+}
+
+fn exponent(power: i32) -> Snippet {
+    let text = integer(power);
+    Snippet::raw(&text, Font::Math.width(&text))
+}
+
+fn bracketed(bracket: Bracket, inner: Snippet) -> Snippet {
+    let extra = if inner.is_tall {
+        TALL_BRACKETS
+    } else {
+        BRACKETS
+    };
+    match bracket {
+        Bracket::Round => inner.wrapped("(", ")", extra),
+        Bracket::Square => inner.wrapped("[", "]", extra),
+        Bracket::Angle => inner.wrapped("⟨", "⟩", extra),
+        Bracket::Bars => inner.wrapped("abs(", ")", BARS),
     }
 }

@@ -1,9 +1,10 @@
 //! Text, formulas and steps as plain HTML, for a learning system.
 
-use super::Wording;
-use crate::draw::Level;
-use crate::notation::{Arg, phrase};
-use crate::trace::{Item, Solution};
+use super::blocks::numbered_caption;
+use super::wording::Wording;
+use crate::draw::{Level, Run};
+use crate::notation::Arg;
+use crate::trace::{Item, Line, Solution, Table};
 
 /// Braces are escaped too, since Moodle reads them as the start of a field.
 pub fn escape(text: &str) -> String {
@@ -13,79 +14,77 @@ pub fn escape(text: &str) -> String {
 }
 
 pub fn text(wording: &Wording, text: impl Into<Arg>) -> String {
-    let tagged = |tag: &str, inner: String| format!("<{tag}>{inner}</{tag}>");
-    let runs = wording
-        .runs_of(wording.pieces(&text.into()))
-        .into_iter()
-        .map(|run| {
-            let inner = if run.italic {
-                tagged("i", escape(&run.text))
-            } else {
-                escape(&run.text)
-            };
-            match run.level {
-                Level::Base => inner,
-                Level::Sub => tagged("sub", inner),
-                Level::Super => tagged("sup", inner),
-            }
-        });
-    runs.collect()
+    let runs = wording.runs_of(wording.pieces(&text.into()));
+    runs.iter().map(run).collect()
 }
 
 /// `source` is the address of the figure's picture.
 pub fn figure(wording: &Wording, solution: &Solution, at: usize, source: &str) -> String {
-    let caption = phrase("doc.figure")
-        .with("number", at + 1)
-        .with("caption", solution.figures[at].caption.clone());
-    format!(
-        "<p><img src=\"{source}\" alt=\"{}\"><br>{}</p>\n",
-        escape(&wording.plain(caption.clone())),
-        text(wording, caption)
-    )
+    let caption = numbered_caption(&solution.figures[at], at + 1);
+    let alt = escape(&wording.plain(caption.clone()));
+    let caption = text(wording, caption);
+    format!("<p><img src=\"{source}\" alt=\"{alt}\"><br>{caption}</p>\n")
 }
 
+/// `source` gives the address of a figure's picture by its index.
 pub fn steps(wording: &Wording, solution: &Solution, source: &dyn Fn(usize) -> String) -> String {
-    let row = |tag: &str, cells: &[Arg]| {
-        format!(
-            "<tr>{}</tr>",
-            cells
-                .iter()
-                .map(|cell| format!("<{tag}>{}</{tag}>", text(wording, cell.clone())))
-                .collect::<String>()
-        )
-    };
-    let item = |item: &Item| match item {
-        Item::Text(words) | Item::Finding(words) => {
-            format!("<p>{}</p>\n", text(wording, words.clone()))
+    let mut html = String::new();
+    for (at, step) in solution.steps.iter().enumerate() {
+        let heading = text(wording, step.heading.clone());
+        html += &format!("<h4>{}. {heading}</h4>\n", at + 1);
+
+        for item in &step.items {
+            html += &match item {
+                Item::Text(words) | Item::Finding(words) => {
+                    tagged("p", &text(wording, words.clone())) + "\n"
+                }
+                Item::Subheading(words) => tagged("h5", &text(wording, words.clone())) + "\n",
+                Item::Line(own) => line(wording, own),
+                Item::Table(own) => table(wording, own),
+                Item::Figure(at) => figure(wording, solution, *at, &source(*at)),
+            };
         }
-        Item::Subheading(words) => format!("<h5>{}</h5>\n", text(wording, words.clone())),
-        Item::Line(line) => {
-            let remark = line.remark.clone().map_or(String::new(), |remark| {
-                format!(" {}", text(wording, remark))
-            });
-            format!(
-                "<p style=\"margin-left:2em\">{}{remark}</p>\n",
-                text(wording, line.math.clone())
-            )
-        }
-        Item::Table(table) => {
-            let body: String = table.rows.iter().map(|cells| row("td", cells)).collect();
-            format!(
-                "<table border=\"1\" cellpadding=\"4\">{}{body}</table>\n",
-                row("th", &table.head)
-            )
-        }
-        Item::Figure(at) => figure(wording, solution, *at, &source(*at)),
-    };
-    let steps = solution.steps.iter().enumerate();
-    steps
-        .map(|(at, step)| {
-            format!(
-                "<h4>{}. {}</h4>\n{}",
-                at + 1,
-                text(wording, step.heading.clone()),
-                step.items.iter().map(item).collect::<String>()
-            )
-        })
-        .collect()
+    }
+    html
+}
+
+fn tagged(tag: &str, inner: &str) -> String {
+    format!("<{tag}>{inner}</{tag}>")
+}
+
+fn run(run: &Run) -> String {
+    let mut html = escape(&run.text);
+    if run.italic {
+        html = tagged("i", &html);
+    }
+    match run.level {
+        Level::Base => html,
+        Level::Sub => tagged("sub", &html),
+        Level::Super => tagged("sup", &html),
+    }
+}
+
+fn line(wording: &Wording, line: &Line) -> String {
+    let mut html = text(wording, line.math.clone());
+    if let Some(remark) = &line.remark {
+        html.push(' ');
+        html += &text(wording, remark.clone());
+    }
+    format!("<p style=\"margin-left:2em\">{html}</p>\n")
+}
+
+fn table(wording: &Wording, table: &Table) -> String {
+    let mut rows = table_row(wording, "th", &table.head);
+    for cells in &table.rows {
+        rows += &table_row(wording, "td", cells);
+    }
+    format!("<table border=\"1\" cellpadding=\"4\">{rows}</table>\n")
+}
+
+fn table_row(wording: &Wording, cell_tag: &str, cells: &[Arg]) -> String {
+    let cells: String = cells
+        .iter()
+        .map(|cell| tagged(cell_tag, &text(wording, cell.clone())))
+        .collect();
+    tagged("tr", &cells)
 }

@@ -7,10 +7,15 @@ mod formula;
 pub mod html;
 pub mod json;
 mod key;
+mod line_marks;
 mod linear;
+mod literal;
 mod markup;
 pub mod message;
 pub mod millimetre;
+mod overrides;
+mod snippet;
+mod spelling;
 pub mod templates;
 pub mod terminal;
 #[cfg(test)]
