@@ -16,8 +16,10 @@ mod input;
 mod library;
 #[cfg(target_os = "linux")]
 mod limits;
+mod phrases;
 mod published;
 mod shafts;
 mod solved;
+mod source;
 mod stiffness;
 mod templates;
