@@ -32,6 +32,7 @@ mod fault;
 #[allow(dead_code)]
 mod generate;
 mod kinds;
+mod mechanics;
 mod notation;
 mod quantity;
 mod reference;

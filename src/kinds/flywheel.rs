@@ -1,11 +1,11 @@
 //! A flywheel that is stopped at once through its shaft.
 
-use super::section::{self, Property, Section};
-use super::{angular_speed, check_stress, datum, in_newtons, law, optional, phrases, spin};
 use crate::draw::{
     DOWN, Drawing, Figure, Fill, LEFT, Mode, Pen, Plot, PlotAxis, Role, Scene, Side, point,
 };
 use crate::fault::Outcome;
+use crate::kinds::legacy::{angular_speed, check_stress, datum, law, optional, phrases, spin};
+use crate::mechanics::section::{Property, Section};
 use crate::notation::{Arg, Math, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field, Key, Shape};
@@ -25,7 +25,7 @@ pub const KEYS: &[Key] = &[
     ),
     (
         "section",
-        Shape::Map(section::KEYS),
+        crate::kinds::legacy::SECTION,
         "A circle or a ring, to design or to check",
     ),
     ("G", Shape::Quantity, "The shear modulus"),
@@ -37,8 +37,7 @@ pub const KEYS: &[Key] = &[
 ];
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let task = in_newtons(task, sheet);
-    let (conventions, field) = (Conventions::read(task)?, task.need("inertia")?);
+    let (conventions, field) = (Conventions::of(task)?, task.need("inertia")?);
     let inertia_unit =
         sheet.units.of(Measure::Mass) * if sheet.units.us { unit::IN } else { unit::M }.pow(2);
     let inertia = sheet.datum(
@@ -149,7 +148,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         move |mode| work(mode, &twist, &torque, &energy),
     ));
     let check = passes.map(|passes| (passes, ["doc.strong", "doc.not-strong"]));
-    super::conclude(
+    crate::kinds::legacy::conclude(
         sheet,
         vec![phrase("doc.results").with("findings", findings)],
         check.as_slice(),
@@ -201,8 +200,8 @@ fn design(
     section.accepted(
         sheet,
         &required,
-        least(needed.value() / (1.0 + conventions.overstress.value()).powi(2)),
-        conventions.sizes,
+        least(needed.value() / (1.0 + conventions.overstress.get().value()).powi(2)),
+        conventions.sizes.get(),
     )
 }
 
@@ -252,4 +251,10 @@ fn work(mode: Mode, twist: &Expr, torque: &Expr, energy: &Expr) -> Drawing {
         &[Side::Centre],
     );
     plot.finish()
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("flywheel", || &ENTRIES, solve).in_newtons()
 }

@@ -2,12 +2,12 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use super::{datum, optional, phrases};
 use crate::draw::{
     DOWN, Drawing, Figure, LEFT, Mode, Pen, Plot, PlotAxis, Point, RIGHT, Role, Scene, Side, UP,
     arc, point,
 };
 use crate::fault::Outcome;
+use crate::kinds::legacy::{datum, optional, phrases};
 use crate::notation::{Math, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Field, Key, Shape};
@@ -136,7 +136,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         stiffness * height.pow(2)
     });
     sheet.equation(
-        super::beam::statics::total("M", "O"),
+        crate::kinds::legacy::total("M", "O"),
         &(&restoring * &tilt - &unknown * length * &tilt),
     );
     sheet.say("spring-bar.cancel");
@@ -175,7 +175,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         "spring-bar.figure-paths",
         move |mode| paths(mode, &bar, &critical),
     ));
-    super::conclude(sheet, findings, &[], false);
+    crate::kinds::legacy::conclude(sheet, findings, &[], false);
     Ok(())
 }
 
@@ -271,4 +271,10 @@ fn paths(mode: Mode, bar: &Bar, critical: &Expr) -> Drawing {
         .iter()
         .for_each(|given| plot.mark(0.0, force, given.letters(), &[Side::NE, Side::E, Side::SE]));
     plot.finish()
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("spring-bar", || &ENTRIES, solve)
 }

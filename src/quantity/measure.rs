@@ -27,6 +27,13 @@ pub enum Measure {
     Acceleration,
     Spin,
     Power,
+    /// Of a spring that is stretched.
+    Stiffness,
+    /// Of a spring that is turned.
+    RotationalStiffness,
+    /// A body's moment of inertia.
+    MassInertia,
+    LinearDensity,
 }
 
 impl Measure {
@@ -50,6 +57,9 @@ impl Measure {
             Measure::Acceleration => "measure.acceleration",
             Measure::Spin => "measure.spin",
             Measure::Power => "measure.power",
+            Measure::Stiffness | Measure::RotationalStiffness => "measure.stiffness",
+            Measure::MassInertia => "measure.inertia",
+            Measure::LinearDensity => "measure.linear-density",
         }
     }
 }
@@ -73,29 +83,53 @@ impl Default for Units {
 }
 
 impl Units {
-    /// Answers in the units that the task is written in: US or SI by majority, large or small forces as typed.
+    /// Answers in the units that the task is written in: US or SI by majority, and large or small
+    /// forces as typed.
     pub fn following(written: &[Factor]) -> Units {
-        let count = |family: Family| {
+        let count = |family| {
             written
                 .iter()
-                .filter(|factor| factor.base().family == family)
+                .filter(|own| own.base().family == family)
                 .count()
         };
-        let has = |name: &str| written.iter().any(|factor| factor.base().name == name);
         if count(Family::Us) > count(Family::Si) {
-            let large = has("kip") || (has("ksi") && !has("lb"));
-            let force = if large { unit::KIP } else { unit::LB };
-            return Units {
-                force,
-                length: if has("ft") { unit::FT } else { unit::IN },
-                us: true,
-            };
+            return Units::following_us(written);
         }
-        let newtons = || written.iter().filter(|factor| factor.base().name == "N");
-        let small = newtons().count() > 0 && newtons().all(|factor| factor.prefix <= 0);
+
+        let newtons: Vec<_> = written
+            .iter()
+            .filter(|own| own.base().name == "N")
+            .collect();
+        if !newtons.is_empty() && newtons.iter().all(|factor| factor.prefix <= 0) {
+            Units::default().in_newtons()
+        } else {
+            Units::default()
+        }
+    }
+
+    fn following_us(written: &[Factor]) -> Units {
+        let has = |name: &str| written.iter().any(|factor| factor.base().name == name);
+        let has_large_forces = has("kip") || (has("ksi") && !has("lb"));
         Units {
-            force: if small { unit::N } else { unit::KN },
-            ..Units::default()
+            force: if has_large_forces {
+                unit::KIP
+            } else {
+                unit::LB
+            },
+            length: if has("ft") { unit::FT } else { unit::IN },
+            us: true,
+        }
+    }
+
+    /// With newtons for kilonewtons; US units stay as they are.
+    pub fn in_newtons(self) -> Units {
+        if self.us {
+            self
+        } else {
+            Units {
+                force: unit::N,
+                ..self
+            }
         }
     }
 
@@ -130,6 +164,10 @@ impl Units {
             Measure::Acceleration => self.length / unit::S.pow(2),
             Measure::Spin => unit::RPM,
             Measure::Power => pick(unit::KW, unit::HP),
+            Measure::Stiffness => self.force / self.length,
+            Measure::RotationalStiffness => self.force * self.length / unit::RAD,
+            Measure::MassInertia => self.of(Measure::Mass) * pick(unit::M, unit::IN).pow(2),
+            Measure::LinearDensity => self.of(Measure::Mass) / pick(unit::M, unit::IN),
         }
     }
 

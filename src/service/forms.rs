@@ -1,9 +1,21 @@
-//! What a task file may hold, for editors.
+//! What the kinds' declared keys give besides a reader: a JSON Schema, and the description of a form.
 
-use crate::kinds::declarations;
-use crate::task;
+use serde_json::Value;
 
-/// The JSON Schema of task files.
-pub fn schema() -> serde_json::Value {
-    task::schema::schema(&declarations())
+use crate::kinds::KINDS;
+use crate::render::{Wording, form, schema};
+use crate::task::{KindKeys, Lang};
+
+fn kinds() -> Vec<KindKeys> {
+    KINDS.iter().map(|kind| kind.keys).collect()
+}
+
+pub fn schema() -> Value {
+    schema::of_task_files(&kinds())
+}
+
+/// Every kind's fields, with their labels in one language.
+#[allow(dead_code)]
+pub fn forms(lang: Lang) -> Value {
+    form::of_kinds(Wording::built_in(lang), &kinds())
 }

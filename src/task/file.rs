@@ -1,12 +1,54 @@
-//! A task file, read and checked.
+//! A task file: its keys held to their declaration, and its variants ready to be read.
 
-use super::scope::{Scope, Source, identity, is_name};
-use super::settings::{FIXED, SHARED};
-use super::shape::{self, Key};
-use super::yaml::{self, Content, Node};
-use super::{Field, Lang, Page, TableSource, Variant, Variants, limits};
-use crate::fault::{Outcome, Span, fault};
+use super::common::{CommonInput, FileInput};
+use super::conform::Conformer;
+use super::input::form::Entry;
+use super::input::{Field, Given, Input, Read, Reading, Usage, keyword, unknown_word};
+use super::lang::Lang;
+use super::limits;
+use super::page::Page;
+use super::scope::Scope;
+use super::source::{check_names, has_faulty_givens, sources_in};
+use super::variants::{TableSource, Variant, Variants};
+use super::yaml::{self, Node};
+use crate::fault::{Fault, Faults, Outcome, Span, fault};
 use crate::quantity::{Units, bases_in};
+
+/// Keys whose text is prose, in which a word that looks like a unit is none.
+const PROSE: [&str; 5] = ["title", "statement", "find", "questions", "page"];
+
+/// What reading needs to know of a kind.
+#[derive(Clone, Copy)]
+pub struct KindKeys {
+    pub name: &'static str,
+    pub entries: fn() -> &'static [Entry],
+    /// Its forces are small, or engineers work them in newtons.
+    pub is_in_newtons: bool,
+}
+
+impl KindKeys {
+    /// The keys that a scheme may replace.
+    pub fn of_scheme(self) -> Vec<Entry> {
+        [(self.entries)(), CommonInput::entries()].concat()
+    }
+
+    pub fn of_all_variants() -> Vec<Entry> {
+        FileInput::entries().to_vec()
+    }
+
+    pub fn of_file(self) -> Vec<Entry> {
+        [KindKeys::of_all_variants(), self.of_scheme()].concat()
+    }
+
+    /// The units of its answers, for a task that is written in these.
+    pub fn units(self, written: Units) -> Units {
+        if self.is_in_newtons {
+            written.in_newtons()
+        } else {
+            written
+        }
+    }
+}
 
 pub struct TaskFile {
     root: Node,
@@ -15,7 +57,21 @@ pub struct TaskFile {
     pub lang: Lang,
     pub page: Page,
     pub variants: Variants,
+    /// Warnings about the keys that hold for all variants.
+    pub idle_keys: Faults,
     units: Units,
+    /// The keys that a scheme may replace.
+    entries: Vec<Entry>,
+}
+
+/// One variant of a task, read whole.
+pub struct VariantInput<T> {
+    pub task: T,
+    pub common: CommonInput,
+    pub units: Units,
+    /// The identities of the symbols that its givens have taken.
+    pub given_names: Vec<String>,
+    pub usage: Usage,
 }
 
 /// The text that a fault's place refers to.
@@ -24,116 +80,127 @@ pub fn prepare(text: &str) -> String {
 }
 
 impl TaskFile {
-    /// `kinds` are the names and keys of the known kinds.
+    /// Fails only if nothing more can be read; other faults are added to `faults`.
     pub fn parse(
         text: &str,
         tables: TableSource,
-        kinds: &[(&'static str, &'static [Key])],
+        kinds: &[KindKeys],
+        faults: &mut Faults,
     ) -> Outcome<TaskFile> {
         let mut root = yaml::parse(text)?;
-        let names = kinds.iter().map(|kind| kind.0);
-        let is_kind = |key: &Node| {
-            key.text()
-                .is_some_and(|key| shape::keyword(key, ["kind"].into_iter()).is_some())
+        let kind = find_kind(&root, kinds)?;
+        let entries = kinds[kind].of_scheme();
+        let mut conformer = Conformer {
+            scheme: &entries,
+            faults,
         };
-        let Some((_, named)) = root.entries().iter().find(|entry| is_kind(&entry.0)) else {
-            return Err(fault("error.no-kind")
-                .with("known", names.collect::<Vec<_>>())
-                .at(root.span));
+        conformer.conform_map(&mut root, &kinds[kind].of_file());
+
+        let reading = Reading::new(Scope::empty());
+        let input = faults
+            .keep(FileInput::read(reading.root(&root, None)))
+            .ok_or_else(Fault::consequence)?;
+        let lang = faults.keep(input.lang.check()).map(Given::get);
+        let page = faults.keep(input.page.check()).map(Page::from);
+        let variants = match faults.keep(input.variants.check()) {
+            Some(variants) => Variants::read(variants, tables, faults),
+            None => Variants::unreadable(),
         };
-        let typed = named.text().unwrap_or("");
-        let name = shape::keyword(typed, names.clone())
-            .ok_or_else(|| shape::unknown_word(typed, names).at(named.span))?;
-        let kind = kinds.iter().position(|kind| kind.0 == name).unwrap_or(0);
 
-        let scheme_keys = [SHARED, kinds[kind].1].concat();
-        shape::conform(&mut root, &[FIXED, &scheme_keys].concat(), &scheme_keys)?;
-        let variants = Variants::read(root.get("variants"), tables)?;
-        let schemes = variants.schemes.iter().map(|scheme| &scheme.1);
-        schemes
-            .chain([&root])
-            .filter_map(|map| map.get("given"))
-            .try_for_each(check_names)?;
-
-        let mut written = variants.written_units();
-        for (key, value) in root.entries() {
-            if !matches!(
-                key.text(),
-                Some("title" | "statement" | "find" | "questions" | "page")
-            ) {
-                value.walk(&mut |node| {
-                    written.extend(
-                        node.text()
-                            .filter(|text| text.len() <= limits::EXPRESSION)
-                            .map(bases_in)
-                            .unwrap_or_default(),
-                    )
-                });
-            }
+        for map in variants.schemes.iter().chain([&root]) {
+            faults.keep(map.get("given").map_or(Ok(()), check_names));
         }
-        let lang = Lang::named(root.get("lang").and_then(Node::text).unwrap_or(""));
+
         Ok(TaskFile {
             kind,
-            lang,
-            page: Page::read(&root),
+            lang: lang.unwrap_or_default(),
+            page: page.unwrap_or_default(),
+            units: kinds[kind].units(written_units(&root, &variants)),
+            idle_keys: reading.usage().idle_keys(),
             variants,
-            units: Units::following(&written),
+            entries,
             root,
         })
     }
 
     /// The place for a fault of the task as a whole.
     pub fn span(&self) -> Span {
-        self.root
-            .get("kind")
-            .map_or(Span::default(), |kind| kind.span)
+        let kind = self.root.get("kind");
+        kind.map_or(Span::default(), |kind| kind.span)
     }
 
-    /// Gives `work` the task as one variant sees it.
-    pub fn with_variant<T>(
+    /// Reads the task as one variant sees it.
+    pub fn read<T: Input>(&self, variant: &Variant) -> Read<VariantInput<T>> {
+        self.read_with(variant, T::read)
+    }
+
+    pub fn read_with<T>(
         &self,
         variant: &Variant,
-        work: impl FnOnce(Field) -> Outcome<T>,
-    ) -> Outcome<T> {
-        let scheme = variant.scheme.map(|at| &self.variants.schemes[at].1);
-        let own = [Some(&self.root), scheme]
-            .into_iter()
-            .flatten()
-            .filter_map(|map| map.get("given"))
-            .flat_map(sources);
-        let scope = Scope::new(self.units, own.chain(self.variants.sources(variant)))?;
-        work(Field::root(&self.root, scheme, &scope)).map_err(|found| found.at(self.span()))
-    }
-}
+        read_task: impl FnOnce(Field) -> Read<T>,
+    ) -> Read<VariantInput<T>> {
+        let scheme = variant.scheme.map(|at| &self.variants.schemes[at]);
+        let reading = Reading::new(self.scope(variant, scheme));
+        let mut faults = reading.scope.evaluate_givens();
 
-/// The givens of a map from names to quantities.
-pub(super) fn sources(map: &Node) -> impl Iterator<Item = Source<'_>> {
-    map.entries().iter().map(|(name, value)| Source {
-        name: name.text().unwrap_or(""),
-        text: value.text().unwrap_or("").into(),
-        place: value.span.into(),
-        unit: None,
-        is_cell: false,
-        is_date: false,
-    })
-}
+        let root = reading.root(&self.root, scheme);
+        let task = faults.keep(read_task(root));
+        let common = faults.keep(CommonInput::read(root));
+        root.note_unread(&self.entries);
+        faults.append(reading.passed_over());
 
-pub(super) fn check_names(map: &Node) -> Outcome<()> {
-    let mut seen = std::collections::HashSet::new();
-    for (key, _) in map.entries() {
-        let Content::Text(name) = &key.content else {
-            continue;
+        let (Some(task), Some(common)) = (task, common) else {
+            return Err(faults);
         };
-        if !is_name(name) {
-            return Err(fault("error.bad-name")
-                .with("name", name.as_str())
-                .at(key.span));
-        }
-        if !seen.insert(identity(name)) {
-            return Err(fault("error.repeated-name")
-                .with("name", name.as_str())
-                .at(key.span));
-        }
+        faults.or(VariantInput {
+            task,
+            common,
+            units: self.units,
+            given_names: reading.scope.identities(),
+            usage: reading.usage(),
+        })
     }
-    Ok(())
+
+    /// The givens of the task, then those of the scheme, then those of the row.
+    fn scope<'a>(&'a self, variant: &Variant, scheme: Option<&'a Node>) -> Scope<'a> {
+        let maps: Vec<&Node> = [Some(&self.root), scheme]
+            .into_iter()
+            .filter_map(|map| map?.get("given"))
+            .collect();
+        let own = maps.iter().flat_map(|map| sources_in(map));
+        let mut scope = Scope::new(self.units, own.chain(self.variants.sources(variant)));
+
+        scope.is_incomplete =
+            maps.into_iter().any(has_faulty_givens) || self.variants.has_faulty_rows();
+        scope
+    }
+}
+
+fn find_kind(root: &Node, kinds: &[KindKeys]) -> Outcome<usize> {
+    let names: Vec<&str> = kinds.iter().map(|kind| kind.name).collect();
+    let is_kind = |key: &Node| keyword(key.text().unwrap_or(""), &["kind"]).is_some();
+    let Some((_, value)) = root.entries().iter().find(|(key, _)| is_kind(key)) else {
+        return Err(fault("error.no-kind").with("known", names).at(root.span));
+    };
+
+    let typed = value.text().unwrap_or("");
+    let name = keyword(typed, &names);
+    let index = names.iter().position(|own| Some(*own) == name);
+    index.ok_or_else(|| unknown_word(typed, &names).at(value.span))
+}
+
+/// The units to answer in, from those that the task and its table are written in.
+fn written_units(root: &Node, variants: &Variants) -> Units {
+    let mut written = variants.written_units();
+    for (key, value) in root.entries() {
+        if PROSE.contains(&key.text().unwrap_or("")) {
+            continue;
+        }
+        value.walk(&mut |node| {
+            if let Some(text) = node.text().filter(|text| text.len() <= limits::EXPRESSION) {
+                written.extend(bases_in(text));
+            }
+        });
+    }
+    Units::following(&written)
 }

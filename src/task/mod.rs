@@ -1,27 +1,36 @@
-//! Reading task files, tables and rosters, and expanding variants.
+//! Reading task files, tables and rosters into typed values, and expanding variants.
 
-mod field;
+mod common;
+mod conform;
+mod conventions;
 pub mod file;
 pub mod grid;
+pub mod input;
+mod labels;
 mod lang;
 pub mod limits;
+mod numbers;
+mod page;
 mod random;
-pub mod schema;
 mod scope;
 mod selection;
-pub mod settings;
 pub mod shape;
+mod source;
 mod spreadsheet;
 mod table;
 pub mod text;
 mod variants;
 mod yaml;
 
-pub use field::Field;
-pub use file::TaskFile;
+pub use common::CommonInput;
+pub use conventions::{Conventions, Moduli, Sizes};
+pub use file::{KindKeys, TaskFile, VariantInput};
+pub use input::Field;
+pub use labels::plain_label;
 pub use lang::Lang;
-pub use scope::{as_leaf, looks_like_date, signed_number};
-pub use selection::Variant;
-pub use settings::{Conventions, Page, Sizes};
+pub use numbers::{looks_like_date, signed_number};
+pub use page::Page;
+pub use random::{Draw, DrawOutcome};
+pub use scope::{as_leaf, as_written};
 pub use shape::{Key, Shape};
-pub use variants::{TableSource, Variants, plain_label};
+pub use variants::{TableSource, Variant, Variants};

@@ -1,43 +1,67 @@
 //! Rows drawn at random.
 //!
-//! Teachers hand these out and mark them months later, so the draws must never change. That is why the generator is
-//! written out here (SplitMix64 over an FNV-1a hash of the name) and not taken from a crate that may change its stream.
+//! Teachers hand these out and mark them months later, so the draws must never change. That is why
+//! the generator is written out here (SplitMix64 over an FNV-1a hash of the name) and not taken
+//! from a crate that may change its stream.
 
 use std::collections::HashSet;
-use std::sync::Mutex;
+use std::sync::{Mutex, PoisonError};
 
-use super::file::check_names;
+use super::input::form::Form;
+use super::input::{Given, Read, Reader, input, map, named, place};
+use super::labels::too_many_variants;
 use super::limits;
-use super::scope::{Source, identity, signed_number};
-use super::shape::{Key, Shape};
-use super::variants::too_many;
-use super::yaml::Node;
-use crate::fault::{Fault, Outcome, Span, fault};
+use super::numbers::signed_number;
+use super::source::{Source, check_each_name, identity};
+use crate::fault::{Fault, Faults, Outcome, Span, fault};
 use crate::quantity::{Unit, unit};
 
-const RANGE: &[Key] = &[
-    ("from", Shape::Quantity, "The least value"),
-    ("to", Shape::Quantity, "The greatest value"),
-    ("step", Shape::Quantity, "The distance between values"),
-];
-
-pub const KEYS: &[Key] = &[
-    ("count", Shape::Text, "How many rows to draw"),
-    (
-        "seed",
-        Shape::Text,
-        "A whole number; the same seed always gives the same rows",
-    ),
-    (
-        "ranges",
-        Shape::Named(&Shape::Map(RANGE)),
-        "The values that each given may take",
-    ),
-];
-
 /// How many unsolvable draws one row may take.
-pub const TRIES: usize = 100;
+const TRIES: usize = 100;
+/// Draws that repeat an earlier row are skipped; this many for each row or try end the search.
+const ATTEMPTS_PER_ROW: u64 = 50;
+const MOST_STEPS: f64 = 1e12;
 
+input! {
+    pub struct RandomInput in "random" {
+        count: Given<u64> = whole(),
+        seed: Given<u64> = whole().or("1"),
+        ranges: Vec<(Given<String>, RangeInput)> = named(map()),
+        span: Span = place(),
+    }
+}
+
+input! {
+    pub struct RangeInput in "range" {
+        from: LoneNumber = lone_number(),
+        to: LoneNumber = lone_number(),
+        step: LoneNumber = lone_number(),
+        span: Span = place(),
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct LoneNumber {
+    value: f64,
+    unit: Option<Unit>,
+}
+
+fn whole() -> Reader<Given<u64>> {
+    Reader::new(Form::Text, |field| {
+        let number = field.text().replace(' ', "").parse();
+        Ok(field.placed(number.map_err(|_| field.fault("error.not-whole"))?))
+    })
+}
+
+fn lone_number() -> Reader<LoneNumber> {
+    Reader::new(Form::any_quantity(), |field| {
+        let (value, unit) =
+            signed_number(field.text()).ok_or_else(|| field.fault("error.not-a-number"))?;
+        Ok(LoneNumber { value, unit })
+    })
+}
+
+/// The values that one given may take, in `unit`.
 struct Range {
     name: String,
     span: Span,
@@ -47,21 +71,81 @@ struct Range {
     choices: u64,
 }
 
+impl Range {
+    fn read(name: &Given<String>, input: &RangeInput) -> Outcome<Range> {
+        let numbers = [input.from, input.to, input.step];
+        let unit = numbers
+            .iter()
+            .find_map(|own| own.unit)
+            .unwrap_or(unit::PURE);
+        let agrees = |own: &LoneNumber| match own.unit {
+            Some(own) => own.dim() == unit.dim(),
+            None => own.value == 0.0 || unit == unit::PURE,
+        };
+        let in_unit =
+            |own: LoneNumber| own.value * (own.unit.unwrap_or(unit).scale() / unit.scale());
+
+        let from = in_unit(input.from);
+        let step = in_unit(input.step);
+        let steps = ((in_unit(input.to) - from) / step + 1e-9).floor();
+        if !(numbers.iter().all(agrees) && step > 0.0 && (0.0..MOST_STEPS).contains(&steps)) {
+            let found = fault("error.bad-range").with("name", name.get());
+            return Err(found.at(input.span));
+        }
+
+        Ok(Range {
+            name: name.get(),
+            span: name.span(),
+            from,
+            step,
+            unit,
+            choices: steps as u64 + 1,
+        })
+    }
+
+    fn source(&self, steps: u64) -> Source<'_> {
+        let value = self.from + self.step * steps as f64;
+        let is_noise = value.abs() < 1e-9 * self.step;
+        Source {
+            name: &self.name,
+            text: format!("{:.12e}", if is_noise { 0.0 } else { value }).into(),
+            place: self.span.into(),
+            unit: Some(self.unit),
+            is_cell: false,
+            is_date: false,
+        }
+    }
+}
+
+/// The number of steps taken in each range.
+pub type Draw = Vec<u64>;
+
+/// What solving a draw showed.
+pub enum DrawOutcome {
+    Taken,
+    /// Format 1 could not solve it and drew again, so it is taken only if no other draw is.
+    LastResort,
+    Refused(Fault),
+}
+
 pub struct Random {
     pub count: usize,
     seed: u64,
     ranges: Vec<Range>,
     span: Span,
     /// The rows settled so far; each depends on those before it, as none may repeat.
-    drawn: Mutex<Drawn>,
+    settled: Mutex<SettledRows>,
 }
 
 #[derive(Default)]
-struct Drawn {
-    rows: Vec<Outcome<Vec<u64>>>,
-    taken: HashSet<Vec<u64>>,
+struct SettledRows {
+    rows: Vec<Outcome<Draw>>,
+    taken: HashSet<Draw>,
+    /// Kept apart from `taken`, since format 1 counted these draws among its tries.
+    last_resorts: HashSet<Draw>,
 }
 
+/// One step of SplitMix64.
 fn mix(state: u64) -> u64 {
     let z = state.wrapping_add(0x9E37_79B9_7F4A_7C15);
     let z = (z ^ (z >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
@@ -69,177 +153,111 @@ fn mix(state: u64) -> u64 {
     z ^ (z >> 31)
 }
 
+/// FNV-1a.
 fn hash(name: &str) -> u64 {
     name.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3)
     })
 }
 
-fn need<'a>(map: &'a Node, key: &str) -> Outcome<&'a Node> {
-    map.get(key)
-        .ok_or_else(|| fault("error.missing-key").with("key", key).at(map.span))
-}
-
-fn whole(node: &Node) -> Outcome<u64> {
-    let text = node.text().unwrap_or("");
-    text.replace(' ', "")
-        .parse()
-        .map_err(|_| fault("error.not-whole").with("text", text).at(node.span))
-}
-
-impl Range {
-    fn read(name: &Node, map: &Node) -> Outcome<Range> {
-        let number = |key: &str| {
-            let node = need(map, key)?;
-            let text = node.text().unwrap_or("");
-            signed_number(text)
-                .ok_or_else(|| fault("error.not-a-number").with("text", text).at(node.span))
-        };
-        let bounds = [number("from")?, number("to")?, number("step")?];
-        let unit = bounds
-            .iter()
-            .find_map(|bound| bound.1)
-            .unwrap_or(unit::PURE);
-        let agree = bounds.iter().all(|(value, own)| {
-            own.map_or(*value == 0.0 || unit == unit::PURE, |own| {
-                own.dim() == unit.dim()
-            })
-        });
-        let [from, to, step] =
-            bounds.map(|(value, own)| value * (own.unwrap_or(unit).scale() / unit.scale()));
-        let steps = ((to - from) / step + 1e-9).floor();
-        if !(agree && step > 0.0 && (0.0..1e12).contains(&steps)) {
-            return Err(fault("error.bad-range")
-                .with("name", name.text().unwrap_or(""))
-                .at(map.span));
-        }
-        Ok(Range {
-            name: name.text().unwrap_or("").into(),
-            span: name.span,
-            from,
-            step,
-            unit,
-            choices: steps as u64 + 1,
-        })
-    }
-}
-
 impl Random {
-    pub(super) fn read(node: &Node) -> Outcome<Random> {
-        let (counted, ranges) = (need(node, "count")?, need(node, "ranges")?);
-        let count = whole(counted)?;
-        if count > limits::VARIANTS as u64 {
-            return Err(too_many().at(counted.span));
+    pub(super) fn read(input: &RandomInput) -> Read<Random> {
+        let mut faults = Faults::default();
+        let names = input.ranges.iter().map(|(name, _)| name);
+        faults.keep(check_each_name(
+            names.map(|name| (name.peek().as_str(), name.span().into())),
+        ));
+
+        let mut ranges = Vec::new();
+        for (name, range) in &input.ranges {
+            ranges.extend(faults.keep(Range::read(name, range)));
         }
-        check_names(ranges)?;
-        let ranges = ranges
-            .entries()
-            .iter()
-            .map(|(name, map)| Range::read(name, map))
-            .collect::<Outcome<Vec<_>>>()?;
+
+        let count = input.count.get();
         let possible = ranges
             .iter()
-            .fold(1u64, |all, range| all.saturating_mul(range.choices));
-        if count == 0 || count > possible {
-            return Err(fault("error.few-draws")
+            .map(|own| own.choices)
+            .fold(1, u64::saturating_mul);
+        if count > limits::VARIANTS as u64 {
+            faults.push(too_many_variants().at(input.count.span()));
+        } else if faults.is_empty() && !(1..=possible).contains(&count) {
+            let found = fault("error.few-draws")
                 .with("count", count.to_string())
-                .with("possible", possible.to_string())
-                .at(counted.span));
+                .with("possible", possible.to_string());
+            faults.push(found.at(input.count.span()));
         }
-        let seed = node.get("seed").map_or(Ok(1), whole)?;
-        Ok(Random {
+
+        faults.or(Random {
             count: count as usize,
-            seed,
+            seed: input.seed.get(),
             ranges,
-            span: node.span,
-            drawn: Mutex::default(),
+            span: input.span,
+            settled: Mutex::default(),
         })
     }
 
     /// Each quantity has a stream of its own, so adding a range leaves the others' draws alone.
-    fn draw(&self, row: usize, attempt: u64) -> Vec<u64> {
-        let stream = |range: &Range| {
-            mix(mix(mix(mix(self.seed) ^ hash(&identity(&range.name))) ^ row as u64) ^ attempt)
+    pub fn draw(&self, row: usize, attempt: u64) -> Draw {
+        let steps = |range: &Range| {
+            let stream = mix(mix(self.seed) ^ hash(&identity(&range.name)));
+            mix(mix(stream ^ row as u64) ^ attempt) % range.choices
         };
-        self.ranges
-            .iter()
-            .map(|range| stream(range) % range.choices)
-            .collect()
+        self.ranges.iter().map(steps).collect()
     }
 
-    /// The draw of a row; `solve` tells whether a row's draw can be solved.
-    pub fn settle(
-        &self,
-        row: usize,
-        solve: impl Fn(usize, &[u64]) -> Outcome<()>,
-    ) -> Outcome<Vec<u64>> {
-        let mut drawn = self
-            .drawn
-            .lock()
-            .unwrap_or_else(std::sync::PoisonError::into_inner);
-        while drawn.rows.len() <= row {
-            let next = drawn.rows.len();
-            // When the first row finds nothing the fault is the task's own, and trying the rest would only take long.
-            let settled = match drawn.rows.first() {
+    /// The draw of a row. `solve` tries a draw for a row.
+    pub fn settle(&self, row: usize, solve: impl Fn(usize, &Draw) -> DrawOutcome) -> Outcome<Draw> {
+        let mut settled = self.settled.lock().unwrap_or_else(PoisonError::into_inner);
+        while settled.rows.len() <= row {
+            // When the first row finds nothing the fault is the task's own, and trying the rest
+            // would only take long.
+            let next = match settled.rows.first() {
                 Some(Err(found)) => Err(found.clone()),
-                _ => self.first_solvable(next, &drawn.taken, &solve),
+                _ => self.next_row(&mut settled, &solve),
             };
-            drawn.taken.extend(settled.iter().cloned());
-            drawn.rows.push(settled);
+            settled.rows.push(next);
         }
-        drawn.rows[row].clone()
+        settled.rows[row].clone()
     }
 
-    fn first_solvable(
+    fn next_row(
         &self,
-        row: usize,
-        taken: &HashSet<Vec<u64>>,
-        solve: &impl Fn(usize, &[u64]) -> Outcome<()>,
-    ) -> Outcome<Vec<u64>> {
-        let attempts = 0..50 * (self.count + TRIES) as u64;
-        let mut last: Option<Fault> = None;
-        for draw in attempts
-            .map(|attempt| self.draw(row, attempt))
-            .filter(|draw| !taken.contains(draw))
-            .take(TRIES)
-        {
+        settled: &mut SettledRows,
+        solve: &impl Fn(usize, &Draw) -> DrawOutcome,
+    ) -> Outcome<Draw> {
+        let row = settled.rows.len();
+        let attempts = 0..ATTEMPTS_PER_ROW * (self.count + TRIES) as u64;
+        let draws = attempts.map(|attempt| self.draw(row, attempt));
+
+        let mut last_resort = None;
+        let mut last_fault = None;
+        for draw in draws.filter(|own| !settled.taken.contains(own)).take(TRIES) {
             match solve(row, &draw) {
-                Ok(()) => return Ok(draw),
-                Err(found) => last = Some(found),
+                DrawOutcome::Taken => {
+                    settled.taken.insert(draw.clone());
+                    return Ok(draw);
+                }
+                DrawOutcome::LastResort if settled.last_resorts.contains(&draw) => {}
+                DrawOutcome::LastResort => last_resort = last_resort.or(Some(draw)),
+                DrawOutcome::Refused(found) => last_fault = Some(found),
             }
         }
-        let cause = last
-            .as_ref()
-            .map_or("error.no-draws-left".into(), |found| found.message.clone());
-        let place = last
-            .and_then(|found| found.place.clone())
-            .unwrap_or(self.span.into());
-        Err(fault("error.no-solvable-draw")
-            .with("tries", TRIES)
-            .with("cause", cause)
-            .at(place))
+
+        let draw = last_resort.ok_or_else(|| self.no_solvable_draw(last_fault))?;
+        settled.last_resorts.insert(draw.clone());
+        Ok(draw)
     }
 
-    pub(super) fn sources(&self, draw: &[u64]) -> Vec<Source<'_>> {
+    fn no_solvable_draw(&self, last: Option<Fault>) -> Fault {
+        let last = last.unwrap_or_else(|| fault("error.no-draws-left"));
+        fault("error.no-solvable-draw")
+            .with("tries", TRIES)
+            .with("cause", last.message.clone())
+            .at(last.place.clone().unwrap_or(self.span.into()))
+    }
+
+    pub(super) fn sources(&self, draw: &Draw) -> Vec<Source<'_>> {
         let ranges = self.ranges.iter().zip(draw);
-        ranges
-            .map(|(range, steps)| {
-                let value = range.from + range.step * *steps as f64;
-                let value = if value.abs() < 1e-9 * range.step {
-                    0.0
-                } else {
-                    value
-                };
-                let text = format!("{value:.12e}").into();
-                Source {
-                    name: &range.name,
-                    text,
-                    place: range.span.into(),
-                    unit: Some(range.unit),
-                    is_cell: false,
-                    is_date: false,
-                }
-            })
-            .collect()
+        ranges.map(|(range, steps)| range.source(*steps)).collect()
     }
 }

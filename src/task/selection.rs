@@ -1,93 +1,29 @@
 //! Which variants `--variant` and `--cipher` ask for.
 
-use super::variants::{Labels, too_many};
-use super::{Variants, limits};
-use crate::fault::{Fault, Outcome, fault};
+use indexmap::IndexSet;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Variant {
-    /// `3`, or `3-7` when the scheme was asked for; empty for a task with no variants.
-    pub label: String,
-    pub row: Option<usize>,
-    pub scheme: Option<usize>,
-    /// Columns that a cipher takes from other rows.
-    pub columns: Vec<(String, usize)>,
-    /// For a random row, the step drawn in each range.
-    pub draw: Vec<u64>,
-}
-
-impl AsRef<Variant> for Variant {
-    fn as_ref(&self) -> &Variant {
-        self
-    }
-}
-
-impl Variant {
-    /// Equal for two labels that mean the same task, as `3` and `3-3`.
-    pub fn essence(&self) -> Variant {
-        let columns = self
-            .columns
-            .iter()
-            .filter(|column| Some(column.1) != self.row)
-            .cloned()
-            .collect();
-        Variant {
-            label: String::new(),
-            columns,
-            draw: Vec::new(),
-            ..self.clone()
-        }
-    }
-}
-
-impl Labels {
-    fn absent(&self, label: &str, key: &'static str) -> Fault {
-        let known = match &self.all[..] {
-            [first, second, .., last] if self.all.len() > 12 => {
-                format!("{first}, {second}, … {last}")
-            }
-            all => all.join(", "),
-        };
-        fault(key).with("label", label).with("known", known)
-    }
-
-    /// `all`, one label, or a range `1..5`.
-    fn pick(&self, text: &str, absent: &'static str) -> Outcome<Vec<usize>> {
-        let find = |label: &str| {
-            self.find(label)
-                .ok_or_else(|| self.absent(label.trim(), absent))
-        };
-        match text.split_once("..") {
-            _ if self.find(text).is_none() && text.trim().eq_ignore_ascii_case("all") => {
-                Ok((0..self.all.len()).collect())
-            }
-            Some((first, last)) if self.find(text).is_none() => {
-                let (first, last) = (find(first)?, find(last)?);
-                Ok((first.min(last)..=first.max(last)).collect())
-            }
-            _ => Ok(vec![find(text)?]),
-        }
-    }
-
-    /// Digit 0 picks row 0, or row 10 when the labels start at 1.
-    fn by_digit(&self, digit: u32, absent: &'static str) -> Outcome<usize> {
-        let label = digit.to_string();
-        self.find(&label)
-            .or_else(|| self.find("10").filter(|_| digit == 0))
-            .ok_or_else(|| self.absent(&label, absent))
-    }
-}
+use super::labels::too_many_variants;
+use super::limits;
+use super::variants::{Variant, Variants};
+use crate::fault::{Outcome, fault};
 
 impl Variants {
     pub fn is_empty(&self) -> bool {
-        self.rows.all.is_empty() && self.scheme_labels.all.is_empty()
+        !self.has_rows() && !self.has_schemes()
+    }
+
+    fn has_rows(&self) -> bool {
+        !self.rows.all.is_empty()
+    }
+
+    fn has_schemes(&self) -> bool {
+        !self.scheme_labels.all.is_empty()
     }
 
     /// The scheme with the row's label, or else the one at the same position, cycling.
     pub fn default_scheme(&self, row: usize) -> Option<usize> {
-        self.scheme_labels
-            .find(&self.rows.all[row])
-            .or_else(|| row.checked_rem(self.scheme_labels.all.len()))
+        let namesake = self.scheme_labels.find(&self.rows.all[row]);
+        namesake.or_else(|| row.checked_rem(self.scheme_labels.all.len()))
     }
 
     /// A row with its own scheme, or with the one that is named.
@@ -112,100 +48,123 @@ impl Variants {
         }
     }
 
+    /// Enough variants to read every key of the file: one for each scheme.
+    pub fn samples(&self) -> Vec<Variant> {
+        let sample = |scheme| Variant {
+            row: self.has_rows().then_some(0),
+            scheme,
+            ..Variant::default()
+        };
+        if !self.has_schemes() {
+            return vec![sample(None)];
+        }
+        let schemes = 0..self.schemes.len().min(limits::ITEMS);
+        schemes.map(|scheme| sample(Some(scheme))).collect()
+    }
+}
+
+/// By `--variant`.
+impl Variants {
     pub fn select(&self, text: &str) -> Outcome<Vec<Variant>> {
-        let text = text.replace(['–', '−', '‑', '—'], "-");
-        let everything = ["all", "all-all"]
+        let mut text = text.replace(['–', '−', '‑', '—'], "-");
+        let is_everything = ["all", "all-all"]
             .iter()
             .any(|word| text.trim().eq_ignore_ascii_case(word));
-        if self.is_empty() {
-            return if everything {
-                Ok(vec![Variant::default()])
-            } else {
-                Err(fault("error.no-variants").with("label", text))
-            };
+        if self.is_empty() && is_everything {
+            return Ok(vec![Variant::default()]);
         }
-        let one_sided = self.rows.all.is_empty() || self.scheme_labels.all.is_empty();
-        let text = if everything && one_sided {
-            "all"
-        } else {
-            &text
+        if self.is_empty() {
+            return Err(fault("error.no-variants").with("label", text));
+        }
+        if is_everything && !(self.has_rows() && self.has_schemes()) {
+            text = "all".into();
+        }
+
+        // A label may itself hold a comma.
+        let items: Vec<&str> = match self.rows.find(&text) {
+            Some(_) => vec![&text],
+            None => text.split(',').collect(),
         };
-        let items: Vec<&str> = if self.rows.find(text).is_some() {
-            vec![text]
-        } else {
-            text.split(',').collect()
-        };
-        let mut chosen = indexmap::IndexSet::new();
+        let mut chosen = IndexSet::new();
         for item in items {
             chosen.extend(self.select_item(item.trim())?);
             if chosen.len() > limits::VARIANTS {
-                return Err(too_many());
+                return Err(too_many_variants());
             }
         }
         Ok(chosen.into_iter().collect())
     }
 
     fn select_item(&self, item: &str) -> Outcome<Vec<Variant>> {
-        if self.rows.all.is_empty() {
-            return Ok(self
-                .scheme_labels
-                .pick(item, "error.no-such-scheme")?
-                .into_iter()
-                .map(|at| self.scheme_alone(at))
-                .collect());
+        if !self.has_rows() {
+            let schemes = self.scheme_labels.pick(item)?.into_iter();
+            return Ok(schemes.map(|scheme| self.scheme_alone(scheme)).collect());
         }
+
         // A cipher's label names its odd columns: `3-7+q=5`.
-        if let Some((rest, (name, row))) = item
-            .rsplit_once('+')
-            .and_then(|(rest, column)| Some((rest, column.split_once('=')?)))
+        if let Some((rest, column)) = item.rsplit_once('+')
+            && let Some((name, row)) = column.split_once('=')
         {
-            let name = self
-                .column_named(name)
-                .ok_or_else(|| fault("error.cipher-column").with("name", name))?;
-            let row = self
-                .rows
-                .find(row)
-                .ok_or_else(|| self.rows.absent(row, "error.no-such-row"))?;
-            return Ok(self
-                .select_item(rest)?
-                .into_iter()
-                .map(|variant| self.with_column(variant, &name, row))
-                .collect());
+            return self.select_with_column(rest, name, row);
         }
-        let whole = self.rows.pick(item, "error.no-such-row");
-        let splits = || {
-            item.match_indices('-')
-                .map(|(at, _)| (&item[..at], &item[at + 1..]))
-        };
-        let split = splits()
-            .find(|(rows, _)| self.rows.pick(rows, "error.no-such-row").is_ok())
-            .or(splits().next());
-        let (Err(_), Some((rows, schemes))) = (&whole, split) else {
-            return Ok(whole?.into_iter().map(|row| self.pair(row, None)).collect());
-        };
-        if self.scheme_labels.all.is_empty() {
-            return Err(fault("error.no-schemes").with("label", item));
+
+        match (self.rows.pick(item), self.split_at_scheme(item)) {
+            (Ok(rows), _) => Ok(rows.into_iter().map(|row| self.pair(row, None)).collect()),
+            (Err(absent), None) => Err(absent),
+            (Err(_), Some(_)) if !self.has_schemes() => {
+                Err(fault("error.no-schemes").with("label", item))
+            }
+            (Err(_), Some((rows, schemes))) => self.select_pairs(rows, schemes),
         }
-        let (rows, schemes) = (
-            self.rows.pick(rows, "error.no-such-row")?,
-            self.scheme_labels.pick(schemes, "error.no-such-scheme")?,
-        );
-        if rows.len() * schemes.len() > limits::VARIANTS {
-            return Err(too_many());
-        }
-        Ok(rows
-            .iter()
-            .flat_map(|row| schemes.iter().map(|scheme| self.pair(*row, Some(*scheme))))
-            .collect())
     }
 
-    fn with_column(&self, mut variant: Variant, name: &str, row: usize) -> Variant {
+    /// A label may itself hold a dash, so the one that ends a known row is preferred.
+    fn split_at_scheme<'t>(&self, item: &'t str) -> Option<(&'t str, &'t str)> {
+        let dashes = item.match_indices('-');
+        let splits: Vec<_> = dashes
+            .map(|(at, _)| (&item[..at], &item[at + 1..]))
+            .collect();
+        let known = splits.iter().find(|(rows, _)| self.rows.pick(rows).is_ok());
+        known.or(splits.first()).copied()
+    }
+
+    fn select_pairs(&self, rows: &str, schemes: &str) -> Outcome<Vec<Variant>> {
+        let rows = self.rows.pick(rows)?;
+        let schemes = self.scheme_labels.pick(schemes)?;
+        if rows.len() * schemes.len() > limits::VARIANTS {
+            return Err(too_many_variants());
+        }
+
+        let mut pairs = Vec::new();
+        for row in rows {
+            pairs.extend(schemes.iter().map(|scheme| self.pair(row, Some(*scheme))));
+        }
+        Ok(pairs)
+    }
+
+    fn select_with_column(&self, item: &str, name: &str, row: &str) -> Outcome<Vec<Variant>> {
+        let name = self
+            .column_named(name)
+            .ok_or_else(|| fault("error.cipher-column").with("name", name))?;
+        let row = self.rows.need(row)?;
+
+        let mut variants = self.select_item(item)?;
+        for variant in &mut variants {
+            self.take_column(variant, &name, row);
+        }
+        Ok(variants)
+    }
+
+    fn take_column(&self, variant: &mut Variant, name: &str, row: usize) {
         variant.label += &format!("+{name}={}", self.rows.all[row]);
         variant.columns.push((name.into(), row));
-        variant
     }
+}
 
-    /// The variant of a record-book number. Letters and dashes in it are passed over, and missing digits are zeros.
+/// By `--cipher`.
+impl Variants {
+    /// The variant of a record-book number. Letters and dashes in it are passed over, and missing
+    /// digits are zeros.
     pub fn by_cipher(&self, cipher: &str) -> Outcome<Variant> {
         let digits: Vec<u32> = cipher
             .chars()
@@ -218,40 +177,29 @@ impl Variants {
         if self.is_empty() {
             return Err(fault("error.no-variants").with("label", cipher));
         }
+
         let digit = |from_right: usize| digits.get(from_right - 1).copied().unwrap_or(0);
-        let scheme = match self.scheme_labels.all.len() {
-            0 => None,
-            count => {
-                // With fewer than ten schemes the digits go round them.
-                let digit = digit(self.cipher.scheme);
-                let position = if self.scheme_labels.find("0").is_some() {
-                    digit
-                } else {
-                    (digit + 9) % 10
-                };
-                Some(
-                    self.scheme_labels
-                        .by_digit(digit, "error.no-such-scheme")
-                        .unwrap_or(position as usize % count),
-                )
-            }
-        };
-        if let (true, Some(scheme)) = (self.rows.all.is_empty(), scheme) {
+        let scheme = self.scheme_by_digit(digit(self.cipher.scheme));
+        if let Some(scheme) = scheme.filter(|_| !self.has_rows()) {
             return Ok(self.scheme_alone(scheme));
         }
-        let mut variant = self.pair(
-            self.rows
-                .by_digit(digit(self.cipher.row), "error.no-such-row")?,
-            scheme,
-        );
+
+        let mut variant = self.pair(self.rows.by_digit(digit(self.cipher.row))?, scheme);
         for (name, from_right) in &self.cipher.columns {
-            variant = self.with_column(
-                variant,
-                name,
-                self.rows
-                    .by_digit(digit(*from_right), "error.no-such-row")?,
-            );
+            self.take_column(&mut variant, name, self.rows.by_digit(digit(*from_right))?);
         }
         Ok(variant)
+    }
+
+    fn scheme_by_digit(&self, digit: u32) -> Option<usize> {
+        // With fewer than ten schemes the digits go round them.
+        let starts_at_zero = self.scheme_labels.find("0").is_some();
+        let position = if starts_at_zero {
+            digit
+        } else {
+            (digit + 9) % 10
+        };
+        let cycled = (position as usize).checked_rem(self.scheme_labels.all.len());
+        self.scheme_labels.by_digit(digit).ok().or(cycled)
     }
 }

@@ -1,145 +1,187 @@
-//! The keys that a task may have. One declaration serves both the check of a file and the JSON Schema.
+//! Keys read by name, for the kinds that do not declare typed input.
 
-use std::collections::HashSet;
-
-use super::limits;
-use super::yaml::{Content, Node};
-use crate::fault::{Fault, Outcome, fault, nearest};
-use crate::notation::{fold_look_alikes, phrase};
+use super::input::form::{self, Entry, Form, Presence};
+use super::input::{self, Field, Input, Interval};
+use super::scope::as_leaf;
+use super::{CommonInput, Conventions};
+use crate::fault::{Fault, Outcome, fault};
+use crate::notation::{Math, phrase};
+use crate::quantity::{Dim, Measure, Unit};
+use crate::trace::Expr;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Shape {
-    /// A number with a unit, or an expression.
     Quantity,
     Text,
     Word(&'static [&'static str]),
     Map(&'static [Key]),
     List(&'static Shape),
-    /// A map whose keys are the user's own.
     Named(&'static Shape),
-    /// The first shape, a scalar or a list, where the value is one; else the second.
     Either(&'static Shape, &'static Shape),
-    /// A map of the task's own keys.
-    Scheme,
+    Typed(fn() -> Form),
 }
 
-/// A key's name, its value's shape, and what an editor shows about it.
 pub type Key = (&'static str, Shape, &'static str);
 
-/// The keyword that a user's spelling stands for.
-pub fn keyword<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone) -> Option<&'a str> {
-    let loose = |word: &str| {
-        fold_look_alikes(word.trim().trim_matches(['“', '”', '«', '»', '‘', '’']))
-            .to_lowercase()
-            .replace(['_', ' ', '–', '‑', '−'], "-")
+pub fn entries(keys: &[Key]) -> Vec<Entry> {
+    let entry = |(name, shape, _): &Key| {
+        Entry::Key(form::Key {
+            name,
+            aliases: Vec::new(),
+            subject: "",
+            form: form_of(*shape),
+            presence: Presence::Optional,
+        })
     };
-    known.clone().find(|word| *word == typed).or_else(|| {
-        let typed = loose(typed);
-        known.into_iter().find(|word| loose(word) == typed)
-    })
+    keys.iter().map(entry).collect()
 }
 
-pub fn unknown_word<'a>(typed: &str, known: impl Iterator<Item = &'a str> + Clone) -> Fault {
-    let near = nearest(typed, known.clone()).unwrap_or("");
-    fault("error.unknown-word")
-        .with("word", typed)
-        .with("near", near)
-        .with("known", known.collect::<Vec<_>>())
-}
-
-/// Checks a map against `keys`, and rewrites keys and keywords in their own spelling.
-pub fn conform(node: &mut Node, keys: &[Key], scheme_keys: &[Key]) -> Outcome<()> {
-    let Content::Map(entries) = &mut node.content else {
-        return Err(wrong_shape(node, "task", "shape.map"));
-    };
-    let mut seen = HashSet::new();
-    for (key, value) in entries {
-        let typed = key.text().unwrap_or("");
-        let names = keys.iter().map(|key| key.0);
-        let Some(name) = keyword(typed, names.clone()) else {
-            let found = match nearest(typed, names.clone()) {
-                _ if typed.contains(':') => fault("error.colon-space").with("key", typed),
-                near => fault("error.unknown-key")
-                    .with("key", typed)
-                    .with("near", near.unwrap_or(""))
-                    .with("known", names.collect::<Vec<_>>()),
-            };
-            return Err(found.at(key.span));
-        };
-        if !seen.insert(name) {
-            return Err(fault("error.repeated-key").with("key", name).at(key.span));
-        }
-        key.content = Content::Text(name.into());
-        let shape = keys
-            .iter()
-            .find(|key| key.0 == name)
-            .map_or(Shape::Text, |key| key.1);
-        conform_value(value, name, shape, scheme_keys)?;
+fn form_of(shape: Shape) -> Form {
+    match shape {
+        Shape::Quantity => Form::any_quantity(),
+        Shape::Text => Form::Text,
+        Shape::Word(words) => Form::Word(words.to_vec()),
+        Shape::Map(keys) => Form::Map(entries(keys)),
+        Shape::List(item) => Form::List(form_of(*item).into()),
+        Shape::Named(item) => Form::Named(form_of(*item).into()),
+        Shape::Either(first, second) => Form::Either(vec![form_of(*first), form_of(*second)]),
+        Shape::Typed(form) => form(),
     }
-    Ok(())
 }
 
-fn wrong_shape(node: &Node, key: &str, wanted: &'static str) -> Fault {
-    let found = if matches!(node.content, Content::Empty) {
-        "error.no-value"
-    } else {
-        "error.wrong-shape"
-    };
-    fault(found)
-        .with("key", key)
-        .with("wanted", phrase(wanted))
-        .at(node.span)
+pub fn keyword<'a>(typed: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    input::keyword(typed, &known.collect::<Vec<_>>())
 }
 
-fn conform_value(node: &mut Node, key: &str, shape: Shape, scheme_keys: &[Key]) -> Outcome<()> {
-    let span = node.span;
-    match (shape, &mut node.content) {
-        (
-            Shape::Either(first @ (Shape::Quantity | Shape::Text | Shape::Word(_)), _),
-            Content::Text(_),
-        )
-        | (Shape::Either(first @ Shape::List(_), _), Content::List(_)) => {
-            conform_value(node, key, *first, scheme_keys)
+pub fn unknown_word<'a>(typed: &str, known: impl Iterator<Item = &'a str>) -> Fault {
+    input::unknown_word(typed, &known.collect::<Vec<_>>())
+}
+
+impl Conventions {
+    pub fn of(task: Field) -> Outcome<Conventions> {
+        Ok(task.typed::<CommonInput>()?.conventions)
+    }
+}
+
+impl<'a> Field<'a> {
+    pub fn typed<T: Input>(self) -> Outcome<T> {
+        let read = T::read(self);
+        let mut faults = self.take_passed_over();
+        let value = faults.keep(read);
+        match (faults.first(), value) {
+            (None, Some(value)) => Ok(value),
+            (first, _) => Err(first.cloned().unwrap_or_else(Fault::consequence)),
         }
-        (Shape::Either(_, other), _) => conform_value(node, key, *other, scheme_keys),
-        (Shape::Quantity | Shape::Text, Content::Text(_)) => Ok(()),
-        (Shape::Word(words), Content::Text(typed)) => {
-            let known = words.iter().copied();
-            *typed = keyword(typed, known.clone())
-                .ok_or_else(|| unknown_word(typed, known).at(span))?
-                .into();
-            Ok(())
+    }
+
+    pub fn need(self, key: &'a str) -> Outcome<Field<'a>> {
+        self.get(key)
+            .ok_or_else(|| fault("error.missing-key").with("key", key).at(self.span()))
+    }
+
+    pub fn at_most_one(self, keys: &[&'a str]) -> Outcome<Option<Field<'a>>> {
+        let mut found = keys.iter().filter_map(|key| self.get(key));
+        let first = found.next();
+        match (first, found.next()) {
+            (Some(first), Some(second)) => {
+                Err(second.fault("error.keys-conflict").with("other", first.key))
+            }
+            _ => Ok(first),
         }
-        (Shape::Map(keys), Content::Map(_)) => conform(node, keys, scheme_keys),
-        (Shape::Scheme, Content::Map(_)) => conform(node, scheme_keys, &[]),
-        (Shape::List(_), Content::List(items)) if items.len() > limits::ITEMS => {
-            Err(fault("error.too-many-items")
-                .with("key", key)
-                .with("limit", limits::ITEMS)
-                .at(span))
-        }
-        (Shape::List(item), Content::List(items)) => items
-            .iter_mut()
-            .try_for_each(|node| conform_value(node, key, *item, scheme_keys)),
-        (Shape::Named(item), Content::Map(entries)) => {
-            let mut seen = HashSet::new();
-            entries.iter_mut().try_for_each(|(name, value)| {
-                let text = name
-                    .text()
-                    .ok_or_else(|| wrong_shape(name, key, "shape.named"))?;
-                if !seen.insert(text.to_owned()) {
-                    return Err(fault("error.repeated-key").with("key", text).at(name.span));
-                }
-                if text.contains(':') && matches!(value.content, Content::Empty) {
-                    return Err(fault("error.colon-space").with("key", text).at(name.span));
-                }
-                conform_value(value, text, *item, scheme_keys)
+    }
+
+    pub fn one_of(self, keys: &[&'a str]) -> Outcome<Field<'a>> {
+        self.at_most_one(keys)?.ok_or_else(|| {
+            fault("error.missing-one-of")
+                .with("keys", keys.to_vec())
+                .at(self.span())
+        })
+    }
+
+    pub fn forbid(self, keys: &[&'a str], beside: &str) -> Outcome<()> {
+        keys.iter()
+            .find_map(|key| self.get(key))
+            .map_or(Ok(()), |idle| {
+                Err(idle.fault("error.idle-key").with("other", beside))
             })
+    }
+
+    pub fn needs(self, other: &str) -> Fault {
+        self.fault("error.needs-key").with("other", other)
+    }
+
+    pub fn entry_keys(self) -> Vec<Field<'a>> {
+        self.pairs().into_iter().map(|pair| pair.0).collect()
+    }
+
+    pub fn entries(self) -> Vec<Field<'a>> {
+        self.pairs().into_iter().map(|pair| pair.1).collect()
+    }
+
+    pub fn is_map(self) -> bool {
+        Form::Scheme.suits(&self.node().content)
+    }
+
+    pub fn list(self, key: &'a str) -> Vec<Field<'a>> {
+        self.get(key).map_or(Vec::new(), Field::items)
+    }
+
+    pub fn word(self, key: &'a str) -> Option<&'a str> {
+        self.get(key).map(Field::text)
+    }
+
+    pub fn quantity_in(self, unit: Unit, what: &'static str) -> Outcome<Expr> {
+        let formula = self
+            .scope()
+            .formula(self.text(), Some(unit))
+            .map_err(|found| found.at(self.span()))?;
+        match formula.dim() {
+            Some(dim) if dim == unit.dim() => Ok(as_leaf(formula).shown_in(unit)),
+            Some(Dim::NONE) if formula.value() == 0.0 => Ok(Expr::stated(0.0, unit)),
+            _ => Err(self
+                .fault("error.wrong-unit")
+                .with("what", phrase(what))
+                .with("unit", Math::Unit(unit))
+                .with("value", as_leaf(formula).quantity())),
         }
-        (Shape::Quantity, _) => Err(wrong_shape(node, key, "shape.quantity")),
-        (Shape::Text | Shape::Word(_), _) => Err(wrong_shape(node, key, "shape.text")),
-        (Shape::List(_), _) => Err(wrong_shape(node, key, "shape.list")),
-        (Shape::Map(_) | Shape::Scheme, _) => Err(wrong_shape(node, key, "shape.map")),
-        (Shape::Named(_), _) => Err(wrong_shape(node, key, "shape.named")),
+    }
+
+    fn inside(self, value: Expr, interval: Interval) -> Outcome<Expr> {
+        self.placed(value.clone())
+            .check_within(interval)
+            .map(|()| value)
+    }
+
+    pub fn positive(self, measure: Measure) -> Outcome<Expr> {
+        self.above_zero(self.quantity(measure)?)
+    }
+
+    pub fn above_zero(self, value: Expr) -> Outcome<Expr> {
+        self.inside(value, Interval::POSITIVE)
+    }
+
+    pub fn non_negative(self, measure: Measure) -> Outcome<Expr> {
+        self.inside(self.quantity(measure)?, Interval::NON_NEGATIVE)
+    }
+
+    pub fn within(
+        self,
+        measure: Measure,
+        (low, high): (f64, f64),
+        ends: (bool, bool),
+    ) -> Outcome<Expr> {
+        let from = if ends.0 {
+            Interval::at_least(low)
+        } else {
+            Interval::above(low)
+        };
+        self.inside(
+            self.quantity(measure)?,
+            if ends.1 {
+                from.at_most(high)
+            } else {
+                from.below(high)
+            },
+        )
     }
 }

@@ -1,77 +1,102 @@
 //! The `variants` key: rows from a table, from the file itself or drawn at random, and schemes.
 
-use std::collections::HashMap;
-
-use super::file::{check_names, sources};
 use super::grid::Grid;
-use super::random::Random;
-use super::scope::{Source, identity};
-use super::shape::{Key, Shape};
+use super::input::form::Form;
+use super::input::{Deferred, Given, Read, Reader};
+use super::input::{inline_if_present, input, map, named, raw, text};
+use super::labels::Labels;
+use super::limits;
+use super::random::{Random, RandomInput};
+use super::source::{Source, check_names, has_faulty_givens, identity, sources_in};
 use super::table::Table;
 use super::yaml::Node;
-use super::{Variant, limits};
-use crate::fault::{Fault, Outcome, Place, fault};
+use crate::fault::{Faults, Outcome, fault};
 use crate::quantity::unit::Factor;
+
+/// No record-book number is longer.
+const MOST_DIGITS: usize = 30;
 
 /// Gives the table that a task names.
 pub type TableSource<'a> = &'a dyn Fn(&str) -> Outcome<Grid>;
 
-const CIPHER: &[Key] = &[
-    (
-        "row",
-        Shape::Text,
-        "The digit that picks the row: -1 is the last",
-    ),
-    ("scheme", Shape::Text, "The digit that picks the scheme"),
-    (
-        "columns",
-        Shape::Named(&Shape::Text),
-        "Digits that pick the row of single columns",
-    ),
-];
+/// Parts of the file under their labels.
+type Labelled = Vec<(Given<String>, Node)>;
 
-pub const KEYS: &[Key] = &[
-    (
-        "table",
-        Shape::Text,
-        "A CSV, TSV, xlsx or ods file beside the task",
-    ),
-    (
-        "rows",
-        Shape::Named(&Shape::Named(&Shape::Quantity)),
-        "A map from label to givens, instead of a table",
-    ),
-    (
-        "random",
-        Shape::Map(super::random::KEYS),
-        "Rows drawn at random, instead of a table",
-    ),
-    (
-        "schemes",
-        Shape::Named(&Shape::Scheme),
-        "A map from label to keys that replace the task's own",
-    ),
-    (
-        "cipher",
-        Shape::Map(CIPHER),
-        "Which digits of a record-book number pick the variant",
-    ),
-];
-
-#[derive(Default)]
-enum Rows {
-    #[default]
-    None,
-    Table(Table),
-    Inline(Vec<Node>),
-    Random(Random),
+input! {
+    pub struct VariantsInput in "variants" {
+        rows: Deferred<Option<RowsInput>> = inline_if_present().deferred(),
+        schemes: Labelled = named(raw(Form::Scheme)).or_empty(),
+        cipher: Deferred<CipherInput> = map().or_empty().deferred(),
+    }
 }
 
-/// Labels in order, found whatever their leading zeros.
-#[derive(Default)]
-pub struct Labels {
-    pub all: Vec<String>,
-    index: HashMap<String, usize>,
+input! {
+    pub enum RowsInput in "variants" {
+        Table(Given<String>) = text().key("table"),
+        Listed(Labelled) = named(raw(Form::Named(Form::any_quantity().into()))).key("rows"),
+        Random(RandomInput) = map().key("random"),
+    }
+}
+
+input! {
+    pub struct CipherInput in "cipher" {
+        row: Given<usize> = digit().or("-1"),
+        scheme: Given<usize> = digit().or("-2"),
+        columns: Vec<(Given<String>, Given<usize>)> = named(digit()).or_empty(),
+    }
+}
+
+/// The place of a digit, written as −1 for the last one and kept as 1.
+fn digit() -> Reader<Given<usize>> {
+    Reader::new(Form::Text, |field| {
+        let from_right = field
+            .text()
+            .strip_prefix(['-', '−', '–'])
+            .and_then(|digit| digit.parse().ok())
+            .filter(|digit| (1..=MOST_DIGITS).contains(digit))
+            .ok_or_else(|| field.fault("error.cipher-digit"))?;
+        Ok(field.given(from_right))
+    })
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Variant {
+    /// `3`, or `3-7` when the scheme was asked for; empty for a task with no variants.
+    pub label: String,
+    pub row: Option<usize>,
+    pub scheme: Option<usize>,
+    /// Columns that a cipher takes from other rows.
+    pub columns: Vec<(String, usize)>,
+    /// For a random row, the step drawn in each range.
+    pub draw: Vec<u64>,
+}
+
+impl AsRef<Variant> for Variant {
+    fn as_ref(&self) -> &Variant {
+        self
+    }
+}
+
+impl Variant {
+    /// Equal for two labels that mean the same task, as `3` and `3-3`.
+    pub fn essence(&self) -> Variant {
+        let mut columns = self.columns.clone();
+        columns.retain(|(_, row)| Some(*row) != self.row);
+        Variant {
+            row: self.row,
+            scheme: self.scheme,
+            columns,
+            ..Variant::default()
+        }
+    }
+}
+
+enum RowSource {
+    None,
+    Table(Table),
+    Listed(Vec<Node>),
+    Random(Random),
+    Faulty,
 }
 
 /// Digits of a record-book number, counted from the right: 1 is the last.
@@ -82,194 +107,168 @@ pub struct Cipher {
 }
 
 pub struct Variants {
-    source: Rows,
+    source: RowSource,
     pub rows: Labels,
     pub scheme_labels: Labels,
-    pub(super) schemes: Vec<(String, Node)>,
+    pub(super) schemes: Vec<Node>,
     pub cipher: Cipher,
+    /// False if not even the schemes are known, and so neither are the task's keys.
+    pub is_readable: bool,
 }
 
-/// A label without its leading zeros, or the `.0` that a spreadsheet adds.
-pub fn plain_label(label: &str) -> String {
-    let label = label.trim();
-    let whole = label
-        .strip_suffix(".0")
-        .or(label.strip_suffix(",0"))
-        .unwrap_or(label);
-    if whole.is_empty() || !whole.bytes().all(|byte| byte.is_ascii_digit()) {
-        return label.into();
-    }
-    let bare = whole.trim_start_matches('0');
-    if bare.is_empty() { "0" } else { bare }.into()
-}
-
-impl Labels {
-    fn add(&mut self, label: &str, place: impl FnOnce() -> Place) -> Outcome<()> {
-        let label = plain_label(label);
-        let found = match self.index.insert(key_of(&label), self.all.len()) {
-            _ if label.is_empty() => fault("error.no-label"),
-            _ if self.all.len() >= limits::VARIANTS => too_many(),
-            Some(_) => fault("error.repeated-label").with("label", label),
-            None => {
-                self.all.push(label);
-                return Ok(());
-            }
-        };
-        Err(found.at(place()))
-    }
-
-    pub fn find(&self, label: &str) -> Option<usize> {
-        self.index.get(&key_of(&plain_label(label))).copied()
-    }
-}
-
-fn key_of(label: &str) -> String {
-    crate::notation::fold_look_alikes(&label.to_uppercase())
-}
-
-pub(super) fn too_many() -> Fault {
-    fault("error.too-many-variants").with("limit", limits::VARIANTS)
-}
-
+/// Reading.
 impl Variants {
-    pub(super) fn read(node: Option<&Node>, tables: TableSource) -> Outcome<Variants> {
-        let get = |key| node.and_then(|node| node.get(key));
-        let mut present = ["table", "rows", "random"]
-            .into_iter()
-            .filter_map(|key| Some((key, get(key)?)));
-        let (chosen, mut rows) = (present.next(), Labels::default());
-        if let (Some((first, _)), Some((second, node))) = (chosen, present.next()) {
-            return Err(fault("error.keys-conflict")
-                .with("key", second)
-                .with("other", first)
-                .at(node.span));
-        }
-
-        let source = match chosen {
-            None => Rows::None,
-            Some(("table", name)) => {
-                let file = name.text().unwrap_or("").trim().replace('\\', "/");
-                let table = Table::new(tables(&file).map_err(|found| found.at(name.span))?)?;
-                for at in 0..table.len() {
-                    if table.label(at).is_date {
-                        return Err(fault("error.date-cell")
-                            .with("name", "№")
-                            .at(table.label_place(at)));
-                    }
-                    rows.add(&table.label(at).text, || table.label_place(at))?;
-                }
-                Rows::Table(table)
-            }
-            Some(("rows", map)) => {
-                for (label, givens) in map.entries() {
-                    rows.add(label.text().unwrap_or(""), || label.span.into())?;
-                    check_names(givens)?;
-                }
-                Rows::Inline(map.entries().iter().map(|entry| entry.1.clone()).collect())
-            }
-            Some((_, node)) => {
-                let random = Random::read(node)?;
-                (1..=random.count)
-                    .try_for_each(|label| rows.add(&label.to_string(), || node.span.into()))?;
-                Rows::Random(random)
-            }
-        };
-        let (mut scheme_labels, mut schemes) = (Labels::default(), Vec::new());
-        for (label, keys) in get("schemes").map_or(&[][..], Node::entries) {
-            scheme_labels.add(label.text().unwrap_or(""), || label.span.into())?;
-            schemes.push((plain_label(label.text().unwrap_or("")), keys.clone()));
-        }
-        let mut variants = Variants {
-            source,
-            rows,
-            scheme_labels,
-            schemes,
-
+    pub(super) fn unreadable() -> Variants {
+        Variants {
+            source: RowSource::Faulty,
+            rows: Labels::of_rows(),
+            scheme_labels: Labels::of_schemes(),
+            schemes: Vec::new(),
             cipher: Cipher {
                 row: 1,
                 scheme: 2,
                 columns: Vec::new(),
             },
-        };
-        if let Some(cipher) = get("cipher") {
-            variants.read_cipher(cipher)?;
+            is_readable: false,
         }
-        Ok(variants)
     }
 
-    fn read_cipher(&mut self, node: &Node) -> Outcome<()> {
-        let digit = |node: &Node| {
-            let text = node.text().unwrap_or("").trim();
-            let from_right = text
-                .strip_prefix(['-', '−', '–'])
-                .and_then(|digit| digit.parse().ok())
-                .filter(|digit| (1..=30).contains(digit));
-            from_right.ok_or_else(|| fault("error.cipher-digit").with("text", text).at(node.span))
-        };
-        self.cipher.row = node.get("row").map_or(Ok(1), digit)?;
-        self.cipher.scheme = node.get("scheme").map_or(Ok(2), digit)?;
-        for (name, value) in node.get("columns").map_or(&[][..], Node::entries) {
-            let text = name.text().unwrap_or("");
-            let column = self.column_named(text).ok_or_else(|| {
-                fault("error.cipher-column")
-                    .with("name", text)
-                    .at(name.span)
-            })?;
-            self.cipher.columns.push((column, digit(value)?));
+    pub(super) fn read(input: &VariantsInput, tables: TableSource, faults: &mut Faults) -> Self {
+        let mut variants = Variants::unreadable();
+        variants.is_readable = true;
+
+        match faults.keep(variants.read_rows(input, tables)) {
+            Some(source) => variants.source = source,
+            None => variants.rows = Labels::of_rows(),
         }
-        Ok(())
+
+        for (label, keys) in &input.schemes {
+            let added = variants.scheme_labels.add(label.peek());
+            match added {
+                Ok(()) => variants.schemes.push(keys.clone()),
+                Err(found) => faults.push(found.at(label.span())),
+            }
+        }
+
+        if let Some(cipher) = faults.keep(input.cipher.check()) {
+            variants.read_cipher(cipher, faults);
+        }
+        variants
+    }
+
+    fn read_rows(&mut self, input: &VariantsInput, tables: TableSource) -> Read<RowSource> {
+        match input.rows.check()? {
+            None => Ok(RowSource::None),
+            Some(RowsInput::Table(name)) => {
+                let grid = tables(&name.get().replace('\\', "/"));
+                self.read_table(Table::new(grid.map_err(|found| found.at(name.span()))?)?)
+            }
+            Some(RowsInput::Listed(rows)) => self.read_listed(rows),
+            Some(RowsInput::Random(input)) => {
+                let random = Random::read(input)?;
+                for label in 1..=random.count {
+                    self.rows.add(&label.to_string())?;
+                }
+                Ok(RowSource::Random(random))
+            }
+        }
+    }
+
+    fn read_table(&mut self, table: Table) -> Read<RowSource> {
+        let mut faults = Faults::default();
+        for at in 0..table.len() {
+            let label = table.label(at);
+            let added = if label.is_date {
+                Err(fault("error.date-cell").with("name", "№"))
+            } else {
+                self.rows.add(&label.text)
+            };
+            faults.keep(added.map_err(|found| found.at(table.label_place(at))));
+            if at >= limits::VARIANTS {
+                break;
+            }
+        }
+        faults.or(RowSource::Table(table))
+    }
+
+    fn read_listed(&mut self, rows: &Labelled) -> Read<RowSource> {
+        let mut faults = Faults::default();
+        for (label, givens) in rows {
+            let added = self.rows.add(label.peek());
+            faults.keep(added.map_err(|found| found.at(label.span())));
+            faults.keep(check_names(givens));
+        }
+        let givens = rows.iter().map(|(_, givens)| givens.clone());
+        faults.or(RowSource::Listed(givens.collect()))
+    }
+
+    fn read_cipher(&mut self, input: &CipherInput, faults: &mut Faults) {
+        // A digit for rows or schemes that the task does not have is left idle.
+        if !self.rows.all.is_empty() {
+            self.cipher.row = input.row.get();
+        }
+        if !self.schemes.is_empty() {
+            self.cipher.scheme = input.scheme.get();
+        }
+
+        for (name, digit) in &input.columns {
+            match self.column_named(name.peek()) {
+                Some(column) => self.cipher.columns.push((column, digit.get())),
+                None if self.has_faulty_rows() => {}
+                None => {
+                    let found = fault("error.cipher-column").with("name", name.peek().as_str());
+                    faults.push(found.at(name.span()));
+                }
+            }
+        }
+    }
+}
+
+/// The givens of rows.
+impl Variants {
+    pub(super) fn has_faulty_rows(&self) -> bool {
+        match &self.source {
+            RowSource::Faulty => true,
+            RowSource::Listed(rows) => rows.first().is_some_and(has_faulty_givens),
+            _ => false,
+        }
     }
 
     /// A column's name as the table spells it.
     pub(super) fn column_named(&self, name: &str) -> Option<String> {
         let names: Vec<&str> = match &self.source {
-            Rows::Table(table) => table
-                .columns
-                .iter()
-                .map(|column| column.name.as_str())
-                .collect(),
-            Rows::Inline(rows) => rows
-                .iter()
-                .take(1)
-                .flat_map(sources)
-                .map(|source| source.name)
-                .collect(),
-            Rows::None | Rows::Random(_) => Vec::new(),
+            RowSource::Table(table) => table.columns.iter().map(|own| own.name.as_str()).collect(),
+            RowSource::Listed(rows) => sources_in(rows.first()?).map(|own| own.name).collect(),
+            _ => return None,
         };
-        names
-            .into_iter()
-            .find(|own| identity(own) == identity(name))
-            .map(String::from)
+        let wanted = identity(name);
+        let found = names.into_iter().find(|own| identity(own) == wanted);
+        found.map(String::from)
     }
 
     pub(super) fn written_units(&self) -> Vec<Factor> {
-        let Rows::Table(table) = &self.source else {
+        let RowSource::Table(table) = &self.source else {
             return Vec::new();
         };
-        table
-            .columns
-            .iter()
-            .filter_map(|column| column.unit)
-            .flat_map(|unit| unit.factors())
-            .collect()
+        let units = table.columns.iter().filter_map(|column| column.unit);
+        units.flat_map(|unit| unit.factors()).collect()
     }
 
     pub fn random(&self) -> Option<&Random> {
-        if let Rows::Random(random) = &self.source {
-            Some(random)
-        } else {
-            None
+        match &self.source {
+            RowSource::Random(random) => Some(random),
+            _ => None,
         }
     }
 
     fn row(&self, row: usize, variant: &Variant) -> Vec<Source<'_>> {
         match &self.source {
-            Rows::None => Vec::new(),
-            Rows::Table(table) => (0..table.columns.len())
+            RowSource::None | RowSource::Faulty => Vec::new(),
+            RowSource::Table(table) => (0..table.columns.len())
                 .map(|column| table.source(row, column))
                 .collect(),
-            Rows::Inline(rows) => sources(&rows[row]).collect(),
-            Rows::Random(random) => random.sources(&variant.draw),
+            RowSource::Listed(rows) => sources_in(&rows[row]).collect(),
+            RowSource::Random(random) => random.sources(&variant.draw),
         }
     }
 
@@ -277,11 +276,8 @@ impl Variants {
     pub(super) fn sources(&self, variant: &Variant) -> Vec<Source<'_>> {
         let mut all = variant.row.map_or(Vec::new(), |row| self.row(row, variant));
         for (name, row) in &variant.columns {
-            all.extend(
-                self.row(*row, variant)
-                    .into_iter()
-                    .filter(|source| identity(source.name) == identity(name)),
-            );
+            let other = self.row(*row, variant).into_iter();
+            all.extend(other.filter(|source| identity(source.name) == identity(name)));
         }
         all
     }

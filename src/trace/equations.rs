@@ -4,7 +4,7 @@ use super::expr::Expr;
 use super::linear_system::{self, LinearEquation};
 use super::operators::sum;
 use super::sheet::Sheet;
-use crate::fault::{Outcome, fault};
+use crate::fault::{Fault, Outcome};
 use crate::notation::Math;
 use crate::quantity::Unit;
 
@@ -92,7 +92,7 @@ impl Sheet {
         }
 
         let Some(roots) = linear_system::solve(&system) else {
-            return Err(fault("error.self-check").with("what", equations[0].law.clone()));
+            return Err(Fault::defect(equations[0].law.clone()));
         };
 
         self.say("doc.system-solved");

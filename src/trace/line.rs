@@ -130,9 +130,6 @@ pub(super) struct Joining {
     pub with_letters: bool,
 }
 
-#[allow(dead_code)]
-pub(super) type Form = Joining;
-
 impl Joining {
     pub const FULL: Joining = Joining {
         sign: '=',

@@ -20,4 +20,6 @@ pub use expr::{Expr, Leaf, Origin};
 pub use line::Line;
 pub use operators::{larger, pi, smaller, sqrt, sum};
 pub use sheet::Sheet;
-pub use solution::{Answer, Item, Solution, Table, Value};
+#[cfg(test)]
+pub use sheet::spoiling::with_spoiled;
+pub use solution::{Answer, Check, Item, Solution, Statement, Table, Value, statements};

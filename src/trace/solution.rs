@@ -2,7 +2,8 @@
 
 use indexmap::IndexMap;
 
-use super::{Expr, Line};
+use super::expr::Expr;
+use super::line::Line;
 use crate::draw::Figure;
 use crate::fault::Fault;
 use crate::notation::{Arg, Math, Phrase};
@@ -23,6 +24,12 @@ pub struct Solution {
     pub results: IndexMap<String, Value>,
     /// The main results, in the order in which they are found.
     pub answers: Vec<Answer>,
+    /// The conditions that were checked, in order. They make the verdict.
+    pub checks: Vec<Check>,
+    /// How many independent equations have confirmed the answers.
+    pub self_checks: usize,
+    /// Format 1 refused this task, so a random row drew again in its place, and still does.
+    pub was_unsolvable: bool,
     /// About the problem; each is on the page too.
     pub warnings: Vec<Phrase>,
     /// About the task file. They are for its author, and never reach a page.
@@ -33,6 +40,57 @@ impl Solution {
     pub fn title(&self) -> Phrase {
         self.title.clone().unwrap_or_else(|| "doc.solution".into())
     }
+}
+
+/// What a kind says of its task before solving it. A handout has nothing else.
+pub struct Statement {
+    /// The sentences of its one paragraph.
+    pub text: Vec<Phrase>,
+    pub to_find: Vec<Phrase>,
+    pub questions: Vec<Phrase>,
+    pub sign_rule: Option<Phrase>,
+}
+
+impl Statement {
+    /// From the phrase keys of its opening sentences, its first things to find, and its questions.
+    pub fn new(
+        text: &[&'static str],
+        to_find: &[&'static str],
+        questions: &[&'static str],
+    ) -> Self {
+        let phrases = |keys: &[&'static str]| keys.iter().copied().map(Phrase::from).collect();
+        Statement {
+            text: phrases(text),
+            to_find: phrases(to_find),
+            questions: phrases(questions),
+            sign_rule: None,
+        }
+    }
+
+    /// Asks for something, both in the text and in the list of what to find.
+    pub fn ask(&mut self, aim: impl Into<Phrase>) {
+        let aim = aim.into();
+        self.text.push(aim.clone());
+        self.to_find.push(aim);
+    }
+}
+
+/// `k = 1.25; N = 15 kN`: quantities as a list in a sentence.
+pub fn statements<'a>(values: impl IntoIterator<Item = &'a Expr>) -> Vec<Math> {
+    values.into_iter().map(Expr::statement).collect()
+}
+
+/// A condition as it was checked on the page.
+#[derive(Clone, Debug)]
+pub struct Check {
+    /// The condition in letters, for the statement.
+    pub condition: Phrase,
+    pub passes: bool,
+    /// What the conclusion says if this check passes, and all others of its sort.
+    pub met: &'static str,
+    pub not_met: &'static str,
+    /// The sentence that names the tolerance, where only that lets it pass.
+    pub proviso: Option<Phrase>,
 }
 
 #[derive(Clone, Debug)]
@@ -73,6 +131,8 @@ pub struct Answer {
     /// Its key among the results.
     pub key: String,
     pub name: Arg,
+    /// The name under which format 1 printed it, where that differs. Answer sheets may have it.
+    pub former_name: Option<Arg>,
     /// The wording of a result that is not a number.
     pub words: Option<Arg>,
     /// The index of the step that finds it.

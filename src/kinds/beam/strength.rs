@@ -1,246 +1,158 @@
-//! The dangerous section, the choice of a cross-section, and its stresses.
+//! A beam's stresses, and its condition of strength.
 
-use super::Solved;
-use super::internal::peaks;
-use crate::draw::{Figure, Role};
+use super::figures;
+use super::problem::BeamProblem;
 use crate::fault::{Outcome, fault};
-use crate::kinds::section::{Property, Section, Shape};
-use crate::kinds::{check_stress, greatest};
-use crate::notation::{Math, Symbol, phrase, sym};
+use crate::mechanics::beam::segment::InternalForce;
+use crate::mechanics::beam::solved::SolvedBeam;
+use crate::mechanics::condition::{Condition, Limit};
+use crate::mechanics::section::{Property, Section};
+use crate::mechanics::statics::greatest;
+use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::Measure;
 use crate::task::Conventions;
-use crate::trace::{Expr, Sheet, larger};
+use crate::trace::{Expr, Sheet};
 
-/// The greatest magnitudes of the internal forces.
-pub struct Danger {
-    pub shear: Expr,
-    pub moment: Expr,
+pub struct Strength<'a> {
+    problem: &'a BeamProblem,
+    solved: &'a SolvedBeam,
+    /// |M|max.
+    moment: Expr,
+    /// Only a section can be held to it.
+    limit: Option<Limit>,
 }
 
-pub fn dangerous_section(sheet: &mut Sheet, solved: &Solved) -> Danger {
-    let (shears, moments) = (
-        peaks(&solved.segments, |segment| &segment.shear),
-        peaks(&solved.segments, |segment| &segment.moment),
-    );
-    let worst = |peaks: &[(f64, usize, Expr)], name: &Symbol| {
-        let (z, _, value) = &peaks[greatest(peaks.iter().map(|peak| peak.2.value()))];
-        (
-            *z,
-            value
-                .abs()
-                .shown_in(value.unit())
-                .named(name.clone().largest()),
-        )
-    };
-    let ((_, shear), (z, moment)) = (
-        worst(&shears, &solved.shear_name),
-        worst(&moments, &solved.moment_name),
-    );
-    let place = Expr::stated(z, sheet.units.length);
-    let named = place.named(sheet.own("z"));
-    let from_right = solved
-        .segments
-        .iter()
-        .map(|segment| &segment.moment)
-        .filter(|curve| curve.is_mirrored());
-    // An extremum found from the right end is restated from the left one.
-    let stated = match (
-        from_right
-            .flat_map(|curve| &curve.extrema)
-            .find(|extremum| extremum.z == z),
-        solved.segments.last(),
-    ) {
-        (Some(extremum), Some(last)) => named
-            .letters()
-            .equals((last.to.expr() - &extremum.place).letters())
-            .equals(place.quantity()),
-        _ => named.statement(),
-    };
-    sheet.conclude(phrase("beam.danger").with("place", stated));
-    sheet.show(moment.finding());
-    sheet.beside().show(shear.finding());
-    let by_value = |a: &&Expr, b: &&Expr| a.value().total_cmp(&b.value());
-    let values = || moments.iter().map(|peak| &peak.2);
-    sheet.answer("shear.max_abs", &shear);
-    sheet.result("moment.max", values().max_by(by_value).unwrap_or(&moment));
-    sheet.result("moment.min", values().min_by(by_value).unwrap_or(&moment));
-    sheet.answer("moment.max_abs", &moment);
-    sheet.result("moment.max_abs_at", &place);
-    Danger { shear, moment }
-}
-
-/// What a section must meet.
-pub struct Demands<'a> {
-    pub solved: &'a Solved,
-    pub danger: &'a Danger,
-    pub conventions: &'a Conventions,
-    pub allowable: Option<&'a Expr>,
-    /// EI·y at its greatest, the modulus E, and the allowable deflection.
-    pub stiffness: Option<[&'a Expr; 3]>,
-}
-
-impl Demands<'_> {
-    /// The moment and the normal force, with their place, where they stress this section most.
-    fn worst_pair(&self, section: &Section) -> Option<(f64, Expr, Expr)> {
-        let (normals, moments) = (
-            &self.solved.normals,
-            peaks(&self.solved.segments, |segment| &segment.moment),
-        );
-        normals.first()?;
-        let (area, modulus) = (
-            section.value(Property::Area),
-            section.value(Property::Modulus(section.axis)),
-        );
-        let stresses = moments.iter().map(|(_, at, moment)| {
-            moment.value().abs() / modulus + normals[*at].value().abs() / area
-        });
-        let (z, at, moment) = &moments[greatest(stresses)];
-        Some((*z, moment.clone(), normals[*at].clone()))
-    }
-
-    fn stress(&self, section: &Section) -> f64 {
-        let modulus = section.value(Property::Modulus(section.axis));
-        match self.worst_pair(section) {
-            Some((_, moment, normal)) => {
-                moment.value().abs() / modulus
-                    + normal.value().abs() / section.value(Property::Area)
-            }
-            None => self.danger.moment.value() / modulus,
+impl<'a> Strength<'a> {
+    pub fn new(
+        sheet: &Sheet,
+        problem: &'a BeamProblem,
+        solved: &'a SolvedBeam,
+        conventions: &Conventions,
+    ) -> Strength<'a> {
+        let allowable = problem
+            .section
+            .as_ref()
+            .and(problem.allowable_stress.as_ref());
+        Strength {
+            problem,
+            solved,
+            moment: solved.greatest(InternalForce::Moment),
+            limit: allowable.map(|own| Limit::strength(sheet.own("σ_max"), own, conventions)),
         }
     }
 
-    fn is_met(&self, section: &Section) -> bool {
-        let relaxed = 1.0 + self.conventions.overstress.value() + 1e-12;
-        let inertia = section.value(Property::Inertia(section.axis));
-        self.allowable
-            .is_none_or(|allowable| self.stress(section) <= relaxed * allowable.value())
-            && self.stiffness.is_none_or(|[scaled, modulus, limit]| {
-                scaled.value().abs() <= (1.0 + 1e-12) * modulus.value() * inertia * limit.value()
-            })
+    fn has_normal_force(&self) -> bool {
+        !self.solved.normals.is_empty()
     }
 
-    pub fn design(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Section> {
-        if self.stress(&section.trial(1e3)) == 0.0
-            || (self.danger.moment.value() == 0.0 && self.solved.normals.is_empty())
-        {
+    /// Without a section, an allowable stress still tells which modulus is needed.
+    pub fn require_modulus_alone(&self, sheet: &mut Sheet) -> Outcome<()> {
+        let Some(allowable) = &self.problem.allowable_stress else {
+            return Ok(());
+        };
+        sheet.step("beam.step-design");
+        sheet.say("beam.modulus-only");
+        let modulus = sheet.require("W_x", &self.moment / allowable, Measure::SectionModulus)?;
+        sheet.answer("section.required_modulus", &modulus);
+        if self.has_normal_force() {
+            sheet.say("beam.normal-adds");
+        }
+        Ok(())
+    }
+
+    pub fn refuse_if_unloaded(&self, section: &Section) -> Outcome<()> {
+        let mut forces = [&self.moment].into_iter().chain(&self.solved.normals);
+        if forces.all(|force| force.value() == 0.0) {
             return Err(fault("error.nothing-to-design").at(section.span));
         }
-        let (bending, rigid) = (
-            Property::Modulus(section.axis),
-            Property::Inertia(section.axis),
-        );
-        let both = self.allowable.is_some() && self.stiffness.is_some();
-        let size_symbol = |reason: &str| {
-            section
-                .size_symbol
-                .clone()
-                .word(if both { reason } else { "required" })
-        };
-        let is_rolled = matches!(section.shape, Shape::Rolled(..));
-        let mut sizes = Vec::new();
-        if let Some(allowable) = self.allowable {
-            sheet.say(
-                phrase("beam.design-why")
-                    .with("condition", self.condition(sheet, bending, allowable)),
-            );
-            let modulus = sheet.require(
-                sym(bending.spec()),
-                &self.danger.moment / allowable,
-                bending.measure(),
-            )?;
-            sheet.answer("section.required_modulus", &modulus);
-            if !is_rolled && self.solved.normals.is_empty() {
-                sheet.say(
-                    phrase("beam.size-why")
-                        .with("shape", section.name())
-                        .with("law", section.law_in_letters(sheet, bending)),
-                );
-                sizes.push(section.size_for(sheet, size_symbol("strength"), bending, &modulus)?);
-            } else if !is_rolled {
-                sheet.say("beam.size-with-normal");
-                let size = section.least_size(|trial| self.stress(trial) <= allowable.value());
-                sizes.push(sheet.found(size_symbol("strength"), size, Measure::Size)?);
-            }
-        }
-        if let Some([scaled, modulus, limit]) = self.stiffness {
-            sheet.say("beam.design-stiffness");
-            let inertia = sheet.require(
-                rigid.spec(),
-                scaled.abs() / (modulus * limit),
-                rigid.measure(),
-            )?;
-            sheet.answer("section.required_inertia", &inertia);
-            if !is_rolled {
-                sizes.push(section.size_for(sheet, size_symbol("stiffness"), rigid, &inertia)?);
-            }
-        }
-        if let Shape::Rolled(family, _) = section.shape {
-            return section.lightest(sheet, family, |trial| self.is_met(trial));
-        }
-        let required = match sizes.len() {
-            1 => sizes.remove(0),
-            _ => sheet.define(
-                section.size_symbol.clone().word("required"),
-                larger(sizes),
-                Measure::Size,
-            )?,
-        };
-        section.accepted(
-            sheet,
-            &required,
-            section.least_size(|trial| self.is_met(trial)),
-            self.conventions.sizes,
-        )
+        Ok(())
     }
 
-    /// σ = M/W ≤ [σ].
-    fn condition(&self, sheet: &Sheet, bending: Property, allowable: &Expr) -> Math {
-        let stress = self
-            .danger
-            .moment
-            .letters()
-            .joined('/', sheet.own(bending.spec()));
-        Math::from(sheet.own("σ_max"))
-            .equals(stress)
-            .joined('≤', allowable.letters())
+    pub fn condition(&self) -> Option<Condition<'_>> {
+        let limit = self.limit.as_ref()?;
+        let condition = limit.on(|sheet, section| self.normal_stress(sheet, section));
+        Some(condition.sized_by(|sheet, section, symbol| self.size(sheet, section, symbol, limit)))
     }
 
-    /// Writes the stresses. Returns the greatest normal one, and whether it passes if there is a limit.
-    pub fn check(&self, sheet: &mut Sheet, section: &Section) -> Outcome<(Expr, Option<bool>)> {
+    /// W ≥ |M|max/[σ], and the size that has this modulus.
+    fn size(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        symbol: Symbol,
+        limit: &Limit,
+    ) -> Outcome<Option<Expr>> {
+        let bending = Property::Modulus(section.axis());
+        let stress = self.moment.letters().joined('/', sheet.own(bending.spec()));
+        let relation = Math::from(sheet.own("σ_max")).equals(stress);
+        let relation = relation.joined('≤', limit.bound.letters());
+        sheet.say(phrase("beam.design-why").with("condition", relation));
+        let modulus = sheet.require(
+            bending.spec(),
+            &self.moment / &limit.bound,
+            bending.measure(),
+        )?;
+        sheet.answer("section.required_modulus", &modulus);
+
+        if self.has_normal_force() {
+            sheet.say("beam.normal-adds");
+            return Ok(None);
+        }
+        if section.size_formula(bending, &modulus).is_some() {
+            let reason = phrase("beam.size-why").with("shape", section.name());
+            sheet.say(reason.with("law", section.law_in_letters(sheet, bending)));
+        }
+        section.size_for(sheet, symbol, bending, &modulus)
+    }
+
+    /// Writes the greatest normal stress of the whole beam.
+    fn normal_stress(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Expr> {
+        if !self.has_normal_force() {
+            let modulus = section.property(sheet, Property::Modulus(section.axis()))?;
+            return sheet.define("σ_max", &self.moment / modulus, Measure::Stress);
+        }
+
+        // N is constant on a segment, so the stress is greatest where M has an extreme value.
+        let law = section.stress_law(sheet)?;
+        let normals = &self.solved.normals;
+        let moments = InternalForce::Moment.ordinates(&self.solved.segments);
+        let stresses = moments
+            .iter()
+            .map(|own| law.greatest(&normals[own.segment], &own.value));
+        let worst = &moments[greatest(stresses.map(|stress| stress.value()))];
+
+        let place = Expr::stated(worst.z, sheet.units.length);
+        sheet.conclude(phrase("beam.stress-with-normal").with("place", place.quantity()));
+        law.write(sheet, "σ_max", &normals[worst.segment], &worst.value)
+    }
+
+    /// The step of the stresses, if the section has what they need. Returns the normal one.
+    pub fn check(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Option<Expr>> {
+        if !section.has(Property::Modulus(section.axis())) {
+            return Ok(None);
+        }
+
+        sheet.step("beam.step-stresses");
         sheet.say("beam.stress-why");
-        let modulus = section.property(sheet, Property::Modulus(section.axis))?;
-        let stress = match self.worst_pair(section) {
-            Some((z, moment, normal)) => {
-                let area = section.property(sheet, Property::Area)?;
-                sheet.conclude(
-                    phrase("beam.stress-with-normal")
-                        .with("place", Expr::stated(z, sheet.units.length).quantity()),
-                );
-                (normal.abs() / area + moment.abs() / modulus).without_zeros()
-            }
-            None => &self.danger.moment / modulus,
-        };
-        let stress = sheet.define("σ_max", stress, Measure::Stress)?;
-        let passes = self
-            .allowable
-            .map(|allowable| check_stress(sheet, &stress, allowable, self.conventions))
-            .transpose()?;
-        if let Some(shear) = section.shear_stress(sheet, &self.danger.shear)? {
-            sheet.result("shear_stress.max", &shear);
+        let stress = self.normal_stress(sheet, section)?;
+        if let Some(limit) = &self.limit {
+            limit.check(sheet, &stress)?;
         }
-        if section.has_outline() && self.solved.normals.is_empty() && stress.value() > 0.0 {
-            let moments = peaks(&self.solved.segments, |segment| &segment.moment);
-            let sags = moments[greatest(moments.iter().map(|peak| peak.2.value()))]
-                .2
-                .value()
-                > 0.0;
-            let (section, stress) = (section.clone(), stress.clone());
-            sheet.figure(Figure::new(
-                Role::Detail,
-                "beam.figure-section",
-                move |_| super::figures::stresses(&section, &stress, sags),
-            ));
+
+        let shear = self.solved.greatest(InternalForce::Shear);
+        if let Some(shear_stress) = section.shear_stress(sheet, &shear)? {
+            sheet.result("shear_stress.max", &shear_stress);
         }
-        Ok((stress, passes))
+        if self.problem.is_design() {
+            sheet.result("stress.max", &stress);
+        } else {
+            sheet.answer("stress.max", &stress);
+        }
+
+        if section.has_outline() && !self.has_normal_force() && stress.value() > 0.0 {
+            let moment = InternalForce::Moment.greatest(&self.solved.segments).value;
+            sheet.figure(figures::stresses(section, &stress, &moment));
+        }
+        Ok(Some(stress))
     }
 }

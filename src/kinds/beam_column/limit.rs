@@ -26,7 +26,7 @@ pub fn find(
     sheet.say(phrase("beam-column.limit-why").with("limit", limit.letters()));
     let (open, [bending, arm]) = (sheet.unknown("n", Measure::Pure), &terms.at_worst);
     let amplified = bending + &open * force * arm / (1.0 - &open * force / euler);
-    crate::kinds::law(
+    crate::kinds::legacy::law(
         sheet,
         &open * force / area + &open / modulus * amplified.call(crate::notation::Function::Abs),
         limit.clone(),

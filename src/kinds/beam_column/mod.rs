@@ -4,28 +4,28 @@ mod limit;
 mod strut;
 
 use self::strut::{Place, Strut};
-use super::beam::deflection::Bent;
-use super::beam::elastic::Motion;
-use super::beam::model::{Beam, Hold};
-use super::beam::position::Position;
-use super::beam::{Solved, figures, input, strength};
-use super::section::{self, About, Property, Section};
-use super::{check_stress, datum, optional, phrases};
 use crate::draw::{Axis, Figure, Role};
 use crate::fault::{Outcome, fault};
+use crate::kinds::legacy::{check_stress, datum, optional, phrases};
+use crate::mechanics::beam::deflection::DeflectedShape;
+use crate::mechanics::beam::elastic::Motion;
+use crate::mechanics::beam::model::{Beam, SupportType};
+use crate::mechanics::beam::position::Position;
+use crate::mechanics::beam::{figures, solved::SolvedBeam};
+use crate::mechanics::section::{About, Property, Section};
 use crate::notation::{Arg, Math, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field, Key, Shape};
 use crate::trace::{Expr, Sheet, pi};
 
 pub const KEYS: &[Key] = &[
-    input::LENGTH,
-    input::SUPPORTS,
-    input::LOADS,
-    input::POINTS,
+    crate::kinds::legacy::LENGTH,
+    crate::kinds::legacy::SUPPORTS,
+    crate::kinds::legacy::LOADS,
+    crate::kinds::legacy::POINTS,
     (
         "section",
-        Shape::Map(section::KEYS),
+        crate::kinds::legacy::SECTION,
         "The cross-section, with its size",
     ),
     ("E", Shape::Quantity, "The modulus of elasticity"),
@@ -63,27 +63,26 @@ fn free_end(beam: &Beam) -> Outcome<Option<f64>> {
         beam.length().z,
         beam.supports
             .iter()
-            .map(|support| (support.at.z, support.hold))
+            .map(|support| (support.at.z, support.kind))
             .collect::<Vec<_>>(),
     );
     match supports[..] {
         _ if !beam.inclined.is_empty() => Err(fault("error.inclined-on-strut")),
-        [(z, Hold::Fixed)] if z == 0.0 || z == length => Ok(Some(length - z)),
+        [(z, SupportType::Fixed)] if z == 0.0 || z == length => Ok(Some(length - z)),
         [
-            (0.0, Hold::Pin | Hold::Roller),
-            (z, Hold::Pin | Hold::Roller),
+            (0.0, SupportType::Pin | SupportType::Roller),
+            (z, SupportType::Pin | SupportType::Roller),
         ] if z == length => Ok(None),
         _ => Err(fault("error.strut-supports").at(beam.span)),
     }
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let conventions = Conventions::read(task)?;
+    let conventions = Conventions::of(task)?;
     let force = datum(sheet, task.need("compression")?, "F", Measure::Force)?;
     let beam = Beam::read(task, sheet)?;
-    let (tip, points, section) = (
+    let (tip, section) = (
         free_end(&beam)?,
-        beam.read_points(task, sheet)?,
         Section::read(task.need("section")?, sheet, &conventions)?,
     );
     let stiffness = task.one_of(&["E", "EI"])?;
@@ -110,7 +109,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         vec![
             phrase("beam-column.statement")
                 .with("section", section.name())
-                .with("axis", sym(section.axis.letter())),
+                .with("axis", sym(section.axis().letter())),
         ],
         aims.clone(),
     ]
@@ -125,14 +124,14 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         [phrases(&["beam-column.find-transverse"]), aims].concat(),
         questions,
     );
-    sheet.solution.sign_rule = Some(phrase("beam-column.signs"));
-    let drawn = (beam.clone(), points.clone(), force.clone());
+    sheet.set_sign_rule(Some(phrase("beam-column.signs")));
+    let drawn = (beam.clone(), force.clone());
     sheet.figure(Figure::new(
         Role::Scheme,
         "beam.figure-scheme",
         move |mode| {
-            let (beam, points, force) = &drawn;
-            let mut scheme = figures::given(Axis::new(beam.length().z, mode), beam, points);
+            let (beam, force) = &drawn;
+            let mut scheme = figures::given(Axis::new(beam.length().z, mode), beam);
             tip.map_or(vec![0.0, beam.length().z], |tip| vec![tip])
                 .into_iter()
                 .for_each(|end| scheme.thrust(force, end));
@@ -179,18 +178,15 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     };
     sheet.say("beam-column.transverse-first");
 
-    let solved = Solved::work_out(sheet, beam, "beam-column.free-body")?;
-    sheet.step("beam.step-diagrams");
-    solved.diagrams(sheet, &conventions);
-    let greatest_moment = sheet
-        .aside(|scratch| strength::dangerous_section(scratch, &solved))
-        .moment;
+    let solved = SolvedBeam::work_out(sheet, beam, "beam-column.free-body")?;
+    solved.draw_diagrams(sheet, &conventions);
+    let greatest_moment = solved.greatest(crate::mechanics::beam::segment::InternalForce::Moment);
     if greatest_moment.value() == 0.0 {
         return Err(fault("error.no-bending"));
     }
     sheet.step("beam.step-elastic-line");
-    let bent = Bent::find(sheet, &solved)?;
-    let scaled = bent.deepest(sheet, &solved.beam)?.scaled;
+    let bent = DeflectedShape::find(sheet, &solved)?;
+    let scaled = bent.write_greatest(sheet, &solved.beam())?.scaled;
     let transverse = sheet.define("y_@transverse", scaled.abs() / &rigidity, Measure::Size)?;
 
     sheet.step("beam-column.step-stress");
@@ -198,10 +194,10 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let deflection = sheet.define("y_max", &transverse / (1.0 - &ratio), Measure::Size)?;
     sheet.result("deflection.transverse", &transverse);
     sheet.answer("deflection.total", &deflection);
-    bent.at_points(sheet, &solved.beam, &points, &(&rigidity * (1.0 - &ratio)))?;
+    bent.write_at_points(sheet, solved.beam(), &(&rigidity * (1.0 - &ratio)))?;
     let (area, modulus) = (
         section.property(sheet, Property::Area)?,
-        section.property(sheet, Property::Modulus(section.axis))?,
+        section.property(sheet, Property::Modulus(section.axis()))?,
     );
     let [
         rigidity_value,
@@ -280,7 +276,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         .into_iter()
         .chain(buckles.then_some((false, ["", "column.unstable"])))
         .collect();
-    super::conclude(sheet, conclusion, &checks, true);
+    crate::kinds::legacy::conclude(sheet, conclusion, &checks, true);
     Ok(())
 }
 
@@ -291,13 +287,13 @@ fn other_axis(
     modulus: &Expr,
     length: &Expr,
 ) -> Outcome<Option<Expr>> {
-    let other = if section.axis == About::X {
+    let other = if section.axis() == About::X {
         About::Y
     } else {
         About::X
     };
     let is_weaker = section.value(Property::Inertia(other))
-        < section.value(Property::Inertia(section.axis)) * (1.0 - 1e-9);
+        < section.value(Property::Inertia(section.axis())) * (1.0 - 1e-9);
     if !is_weaker {
         return Ok(None);
     }
@@ -337,11 +333,8 @@ fn at_place(sheet: &mut Sheet, strut: &Strut, place: Place, rigidity: &Expr) -> 
         strut.bent.write(
             sheet,
             Motion::Deflection,
-            Motion::Deflection
-                .scaled()
-                .at(Math::Number(at.value().number()).answer()),
+            Math::Number(at.value().number()).answer(),
             at,
-            false,
         )
     };
     let own = scaled(&at)?;
@@ -363,4 +356,10 @@ fn at_place(sheet: &mut Sheet, strut: &Strut, place: Place, rigidity: &Expr) -> 
             Measure::Size,
         )?,
     ])
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("beam-column", || &ENTRIES, solve)
 }

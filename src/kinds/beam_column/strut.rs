@@ -1,16 +1,16 @@
 //! A bent strut in numbers: its worst section under any multiple of its loads.
 
-use crate::kinds::beam::deflection::{Bent, roots};
-use crate::kinds::beam::elastic::Motion;
-use crate::kinds::beam::internal::Segment;
-use crate::kinds::greatest;
+use crate::kinds::legacy::greatest;
+use crate::mechanics::beam::deflection::{DeflectedShape, roots};
+use crate::mechanics::beam::elastic::Motion;
+use crate::mechanics::beam::segment::Segment;
 use crate::trace::bisect;
 
 /// All in SI. The transverse moments and deflections are those of the given loads.
 #[derive(Clone)]
 pub struct Strut {
     pub segments: Vec<Segment>,
-    pub bent: Bent,
+    pub bent: DeflectedShape,
     /// Where the force acts on a cantilever; on a simple span its line stays on the supports.
     pub tip: Option<f64>,
     pub rigidity: f64,

@@ -2,15 +2,15 @@
 
 use super::slenderness::Strut;
 use crate::fault::{Outcome, Span};
-use crate::kinds::lookup::{Column, interpolation};
-use crate::kinds::section::{Property, Section};
+use crate::mechanics::lookup::{Lookup, interpolation};
+use crate::mechanics::section::{Property, Section};
 use crate::notation::{Symbol, phrase};
 use crate::quantity::{Measure, unit};
 use crate::trace::{Expr, Sheet};
 
 pub struct ByFactor<'a> {
     pub strut: &'a Strut,
-    pub table: Column,
+    pub table: Lookup,
     pub resistance: Expr,
     pub tolerance: Expr,
     /// The place to blame for a slenderness beyond the table.

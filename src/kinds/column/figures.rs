@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use super::critical::Curve;
 use super::slenderness::Strut;
 use crate::draw::{DOWN, Drawing, LEFT, Mode, Pen, Plot, PlotAxis, RIGHT, Scene, Side, UP, point};
-use crate::kinds::section::Section;
+use crate::mechanics::section::Section;
 use crate::notation::{phrase, sym};
 use crate::quantity::unit;
 use crate::trace::Expr;

@@ -4,7 +4,7 @@ use super::factor::ByFactor;
 use super::figures;
 use crate::draw::{Figure, Role};
 use crate::fault::Outcome;
-use crate::kinds::section::{About, Property, Section, Shape};
+use crate::mechanics::section::{About, Property, Section, Shape};
 use crate::notation::{Arg, Math, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::reference::{Family, Profile};
@@ -220,7 +220,7 @@ impl Iteration<'_> {
         let named = |index: &str| self.section.size_symbol.clone().sub(index);
         let symbol = self.section.size_symbol.clone().sub(number);
         let Some(formula) = slenderness else {
-            return Ok(self.section.with_size(self.section.size_for(
+            return Ok(self.section.with_size(self.section.size_or_root(
                 sheet,
                 symbol,
                 Property::Area,
@@ -229,7 +229,7 @@ impl Iteration<'_> {
         };
         let by_area = self
             .section
-            .size_for(sheet, named("A"), Property::Area, &area)?;
+            .size_or_root(sheet, named("A"), Property::Area, &area)?;
         let radii = radii(sheet, formula, &self.section.with_size(by_area.clone()))?;
         let sizes: Vec<Expr> = radii
             .iter()
@@ -258,9 +258,11 @@ impl Iteration<'_> {
         let formula = match (low, high, &self.section.shape) {
             (Some(low), Some(high), _) => (low + high) / 2.0,
             (Some(low), None, _) => 2.0 * low,
-            (None, Some(high), Shape::Ring(crate::kinds::section::Second::Fixed(inner))) => {
-                (inner + high) / 2.0
-            }
+            (
+                None,
+                Some(high),
+                Shape::Ring(crate::mechanics::section::SecondSize::Fixed(inner)),
+            ) => (inner + high) / 2.0,
             (None, high, _) => high.ok_or_else(|| self.section.needs_size())? / 2.0,
         };
         Ok(self.section.with_size(sheet.define(

@@ -1,7 +1,7 @@
 //! A column's material: its constants and its table of φ, built in or from the task.
 
 use crate::fault::{Outcome, Span, fault};
-use crate::kinds::lookup::Column;
+use crate::mechanics::lookup::Lookup;
 use crate::notation::{Phrase, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::reference::Record;
@@ -174,8 +174,8 @@ impl<'a> Material<'a> {
             .map(|(a, b)| [a, b, c.unwrap_or_else(|| 0.0.into())]))
     }
 
-    pub fn buckling_factors(self) -> Outcome<Column> {
-        let listed = |word: &str| Column {
+    pub fn buckling_factors(self) -> Outcome<Lookup> {
+        let listed = |word: &str| Lookup {
             table: phrase("column.table"),
             name: name(word).into(),
             unit: unit::PURE,
@@ -216,7 +216,7 @@ impl<'a> Material<'a> {
         if rows.len() < 2 {
             return Err(own.fault("error.bad-phi"));
         }
-        Ok(Column {
+        Ok(Lookup {
             table: phrase("column.own-table"),
             name: sym("φ").into(),
             unit: unit::PURE,

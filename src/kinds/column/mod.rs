@@ -12,10 +12,10 @@ use self::factor::ByFactor;
 use self::iteration::{Iteration, Method};
 use self::material::Material;
 use self::slenderness::Strut;
-use super::section::{self, Property, Section};
-use super::{Check, optional, phrases};
 use crate::draw::{Figure, Role};
 use crate::fault::{Outcome, fault};
+use crate::kinds::legacy::{Check, optional, phrases};
+use crate::mechanics::section::{Property, Section};
 use crate::notation::{Arg, Phrase, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field, Key, Shape, Sizes};
@@ -30,7 +30,7 @@ pub const KEYS: &[Key] = &[
     ),
     (
         "section",
-        Shape::Map(section::KEYS),
+        crate::kinds::legacy::SECTION,
         "The cross-section, to design or to check",
     ),
     (
@@ -123,7 +123,7 @@ fn state(
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let (conventions, strut) = (Conventions::read(task)?, Strut::read(task, sheet)?);
+    let (conventions, strut) = (Conventions::of(task)?, Strut::read(task, sheet)?);
     let (given, material) = (
         Section::read(task.need("section")?, sheet, &conventions)?,
         Material::read(task.need("material")?),
@@ -192,7 +192,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         sheet.step("beam.step-design");
         section = match (&by_factor, &safety) {
             (Some(check), _) => {
-                design_by_factor(task, sheet, check, &given, force, conventions.sizes)?
+                design_by_factor(task, sheet, check, &given, force, conventions.sizes.get())?
             }
             (None, Some(safety)) => {
                 let curve = curve.insert(Curve::new(sheet, material)?);
@@ -202,7 +202,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
                     &given,
                     curve,
                     safety * force,
-                    conventions.sizes,
+                    conventions.sizes.get(),
                 )?
             }
             (None, None) => {
@@ -260,7 +260,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let passes = (!checks.is_empty()).then(|| (checks.iter().all(|check| check.0), STABLE));
     let accepted =
         (!given.is_sized()).then(|| phrase("doc.accepted").with("section", section.name()));
-    super::conclude(
+    crate::kinds::legacy::conclude(
         sheet,
         accepted
             .into_iter()
@@ -318,7 +318,7 @@ fn design_by_safety(
             .at(strut.greatest(trial))
             .is_none_or(|stress| stress * trial.value(Property::Area) >= needed.value())
     };
-    if let section::Shape::Rolled(family, _) = section.shape {
+    if let crate::mechanics::section::Shape::Rolled(family, _) = section.shape {
         return section.lightest(sheet, family, passes);
     }
     let required = sheet.bisected(
@@ -385,4 +385,10 @@ fn allowable_force(
     Ok(safety
         .map(|safety| sheet.at_least(&actual, safety))
         .or((actual.value() <= 1.0).then_some(false)))
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("column", || &ENTRIES, solve)
 }

@@ -1,8 +1,8 @@
 //! A column's length and ends, and the slenderness that a section gives it.
 
 use crate::fault::Outcome;
-use crate::kinds::datum;
-use crate::kinds::section::{About, Property, Section};
+use crate::kinds::legacy::datum;
+use crate::mechanics::section::{About, Property, Section};
 use crate::notation::sym;
 use crate::quantity::{Measure, unit};
 use crate::task::shape::{keyword, unknown_word};

@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use crate::fault::{Outcome, fault};
-use crate::kinds::{greatest, magnitude};
+use crate::kinds::legacy::{greatest, magnitude};
 use crate::notation::{Arg, Function, Math, Phrase, Symbol, phrase, sym};
 use crate::quantity::{Measure, Number, unit};
 use crate::task::{Field, Key, Shape};

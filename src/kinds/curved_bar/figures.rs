@@ -6,7 +6,7 @@ use super::arc::{Along, Arc};
 use crate::draw::{
     DOWN, Drawing, Fill, Mode, Pen, Point, RIGHT, Scene, Side, UP, arc, point, round_up, scale_of,
 };
-use crate::kinds::section::Section;
+use crate::mechanics::section::Section;
 use crate::notation::{Math, phrase, sym};
 use crate::quantity::{Number, Unit, unit};
 use crate::trace::Expr;
@@ -186,7 +186,8 @@ pub fn diagrams(mode: Mode, bar: &Arc, forces: &[Along; 3]) -> Drawing {
         );
         let inner: Vec<f64> = angles().skip(2).take(count.saturating_sub(3)).collect();
         for field in inner.chunk_by(|a, b| (value(*a) > 0.0) == (value(*b) > 0.0)) {
-            let widest = field[crate::kinds::greatest(field.iter().map(|angle| value(*angle)))];
+            let widest =
+                field[crate::kinds::legacy::greatest(field.iter().map(|angle| value(*angle)))];
             if value(widest).abs() / per_mm > 3.8 {
                 scene.sign(at(widest, 0.5), 1.5, value(widest) > 0.0);
             }
@@ -222,7 +223,8 @@ pub fn stresses(
     } else {
         1000.0 * extent / 34.0
     };
-    let (top, bottom) = section.draw(&mut scene, point(45.0, 0.0), 1000.0 * extent / per_paper);
+    let crate::mechanics::section::Fibres { top, bottom } =
+        section.draw(&mut scene, point(45.0, 0.0), 1000.0 * extent / per_paper);
     scene.label(
         Math::from(sym("σ")).titled(unit),
         point(axis, top - 4.0),

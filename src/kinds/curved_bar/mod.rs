@@ -6,10 +6,10 @@ mod neutral;
 
 use self::arc::Arc;
 use self::neutral::Radii;
-use super::section::{self, Property, Section};
-use super::{check_stress, datum, greatest, law, optional, phrases};
 use crate::draw::{Figure, Role};
 use crate::fault::Outcome;
+use crate::kinds::legacy::{check_stress, datum, greatest, law, optional, phrases};
+use crate::mechanics::section::{Property, Section};
 use crate::notation::{Arg, Math, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::{Conventions, Field, Key, Shape};
@@ -33,7 +33,7 @@ pub const KEYS: &[Key] = &[
     ),
     (
         "section",
-        Shape::Map(section::KEYS),
+        crate::kinds::legacy::SECTION,
         "A rectangle, a circle, a ring or a trapezoid, with its size",
     ),
     (
@@ -62,7 +62,7 @@ enum Loading {
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     let (conventions, field) = (
-        Conventions::read(task)?,
+        Conventions::of(task)?,
         task.one_of(&["radius", "inner_radius"])?,
     );
     let is_inner = field.key == "inner_radius";
@@ -123,7 +123,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         aims,
         questions,
     );
-    sheet.solution.sign_rule = Some(phrase("curved-bar.signs"));
+    sheet.set_sign_rule(Some(phrase("curved-bar.signs")));
     let (drawn, shown) = (section.clone(), radius.clone());
     sheet.figure(match &loading {
         Loading::Arc(arc) => {
@@ -244,7 +244,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         .map(|allowable| check_stress(sheet, &worst, &allowable, &conventions))
         .transpose()?;
 
-    super::conclude(
+    crate::kinds::legacy::conclude(
         sheet,
         findings,
         passes
@@ -264,7 +264,10 @@ fn compare_with_straight(
     curved: [&Expr; 2],
 ) -> Outcome<[f64; 2]> {
     sheet.say("curved-bar.straight-why");
-    let inertia = section.property(sheet, Property::Inertia(section::About::X))?;
+    let inertia = section.property(
+        sheet,
+        Property::Inertia(crate::mechanics::section::About::X),
+    )?;
     let mut values = [0.0; 2];
     for (at, fibre) in [&radii.inner, &radii.outer].into_iter().enumerate() {
         let formula = normal / area + moment * (&radii.centroid - fibre) / &inertia;
@@ -283,4 +286,10 @@ fn compare_with_straight(
         values[at] = straight.value();
     }
     Ok(values)
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("curved-bar", || &ENTRIES, solve)
 }

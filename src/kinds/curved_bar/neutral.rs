@@ -1,7 +1,7 @@
 //! The radii of a curved bar's section, and the place of its neutral axis.
 
 use crate::fault::{Outcome, fault};
-use crate::kinds::section::{About, Property, Section, Shape, centroid};
+use crate::mechanics::section::{About, Property, Section, Shape};
 use crate::notation::{Function, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Field;
@@ -33,21 +33,30 @@ impl Radii {
         given: &Expr,
     ) -> Outcome<Radii> {
         let size = || section.size.clone().ok_or_else(|| section.needs_size());
-        let (height, depth) = match (&section.shape, section.axis) {
+        let (height, depth) = match (&section.shape, section.axis()) {
             (Shape::Circle | Shape::Ring(_), _) => (size()?, size()? / 2.0),
             (Shape::Rectangle(height), About::X) => {
                 (height.of(&size()?), height.of(&size()?) / 2.0)
             }
             (
-                Shape::Trapezoid {
+                Shape::Trapezoid(crate::mechanics::section::Trapezoid {
                     inner,
                     outer,
                     height,
-                },
+                }),
                 About::X,
             ) => (
                 height.clone(),
-                sheet.define("h_c", centroid(inner, outer, height), Measure::Size)?,
+                sheet.define(
+                    "h_c",
+                    crate::mechanics::section::Trapezoid {
+                        inner: inner.clone(),
+                        outer: outer.clone(),
+                        height: height.clone(),
+                    }
+                    .centroid(),
+                    Measure::Size,
+                )?,
             ),
             _ => return Err(fault("error.curved-shape").at(section.span)),
         };
@@ -114,11 +123,11 @@ impl Radii {
         let chord = |diameter: &Expr| sqrt(4.0 * self.centroid.pow(2) - diameter.pow(2));
         let integral = match (&section.shape, &section.size) {
             (
-                Shape::Trapezoid {
+                Shape::Trapezoid(crate::mechanics::section::Trapezoid {
                     inner,
                     outer,
                     height,
-                },
+                }),
                 _,
             ) => (outer + (inner - outer) * &self.outer / height) * log - (inner - outer),
             (Shape::Rectangle(_), Some(width)) => width * log,
@@ -145,7 +154,7 @@ impl Radii {
         let series = match &section.shape {
             Shape::Circle => return Ok(round(height)),
             Shape::Ring(hole) => return Ok(round(height) + round(&hole.of(height))),
-            Shape::Trapezoid { inner, outer, .. } => {
+            Shape::Trapezoid(crate::mechanics::section::Trapezoid { inner, outer, .. }) => {
                 let width = sheet.define(
                     "b_c",
                     inner + (outer - inner) * depth / height,

@@ -6,9 +6,9 @@ mod stress;
 
 use self::cycle::{bounded, combined};
 use self::stress::Stress;
-use super::{optional, phrases};
 use crate::draw::{Figure, Role};
 use crate::fault::{Outcome, fault};
+use crate::kinds::legacy::{optional, phrases};
 use crate::notation::{phrase, sym};
 use crate::quantity::Measure;
 use crate::task::{Field, Key, Shape};
@@ -66,7 +66,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         find,
         questions,
     );
-    sheet.solution.sign_rule = Some(phrase("fatigue.signs"));
+    sheet.set_sign_rule(Some(phrase("fatigue.signs")));
     let given: Vec<_> = stresses.iter().map(Stress::given_cycle).collect();
     sheet.figure(Figure::new(
         Role::Scheme,
@@ -145,7 +145,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     } else {
         ["shaft.enduring", "shaft.not-enduring"]
     };
-    super::conclude(
+    crate::kinds::legacy::conclude(
         sheet,
         [finding]
             .into_iter()
@@ -155,4 +155,10 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         true,
     );
     Ok(())
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("fatigue", || &ENTRIES, solve)
 }

@@ -2,7 +2,7 @@
 
 use super::cycle::{Cycle, Resistance, bounded};
 use crate::fault::{Outcome, fault};
-use crate::kinds::optional;
+use crate::kinds::legacy::optional;
 use crate::notation::{Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::{Field, Key, Shape};

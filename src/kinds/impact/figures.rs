@@ -7,7 +7,7 @@ use super::target::Target;
 use crate::draw::{
     Axis, DOWN, Drawing, Fill, Mode, Pen, Plot, PlotAxis, Point, RIGHT, Scene, Side, UP, point,
 };
-use crate::kinds::beam::figures::given;
+use crate::mechanics::beam::figures::given;
 use crate::notation::sym;
 use crate::quantity::unit;
 use crate::trace::Expr;
@@ -59,7 +59,7 @@ pub fn scheme(mode: Mode, target: &Target, blow: &Blow) -> Scene {
     match target {
         Target::Beam { beam, at, .. } => {
             let axis = Axis::new(beam.length().z, mode);
-            let mut scene = given(axis, beam, &[]).scene;
+            let mut scene = given(axis, beam).scene;
             striker(&mut scene, axis.at(at.z, 0.0) + UP * 0.5, DOWN, blow);
             return scene;
         }

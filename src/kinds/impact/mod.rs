@@ -5,10 +5,10 @@ mod shape;
 mod target;
 
 use self::target::{AtRest, Target};
-use super::weight::Body;
-use super::{check_stress, in_newtons, law, optional, phrases};
 use crate::draw::{Figure, Role};
 use crate::fault::Outcome;
+use crate::kinds::legacy::{check_stress, law, optional, phrases};
+use crate::mechanics::body::Body;
 use crate::notation::{Arg, Math, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field, Key, Shape};
@@ -143,13 +143,12 @@ fn state(sheet: &mut Sheet, target: &Target, blow: &Blow, mass: Option<&Expr>, i
         [phrases(&["impact.find-static", "impact.find-factor"]), aims].concat(),
         questions,
     );
-    sheet.solution.sign_rule = Some(phrase("beam-column.signs"));
+    sheet.set_sign_rule(Some(phrase("beam-column.signs")));
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let task = in_newtons(task, sheet);
     let (conventions, body) = (
-        Conventions::read(task)?,
+        Conventions::of(task)?,
         Body::read(task, task.need("striker")?, sheet)?,
     );
     let (is_vertical, field) = (
@@ -171,7 +170,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     )?;
     let (blow, struck) = (
         Blow {
-            striker: body.given().clone(),
+            striker: body.given.clone(),
             approach,
             is_vertical,
         },
@@ -293,7 +292,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             },
         ));
     }
-    super::conclude(
+    crate::kinds::legacy::conclude(
         sheet,
         vec![phrase("doc.results").with("findings", findings)],
         passes
@@ -378,4 +377,10 @@ fn dynamic_values(
         .map(|value| value.statement().into())
         .collect();
     Ok((deflection, stress, findings))
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("impact", || &ENTRIES, solve).in_newtons()
 }

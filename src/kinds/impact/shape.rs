@@ -1,9 +1,9 @@
 //! The reduced mass of a struck beam, from the integral of its static shape squared.
 
 use crate::fault::Outcome;
-use crate::kinds::beam::Solved;
-use crate::kinds::beam::deflection::Bent;
-use crate::kinds::beam::elastic::Motion;
+use crate::mechanics::beam::deflection::DeflectedShape;
+use crate::mechanics::beam::elastic::Motion;
+use crate::mechanics::beam::solved::SolvedBeam;
 use crate::notation::{Math, phrase, roman, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sum};
@@ -11,8 +11,8 @@ use crate::trace::{Expr, Sheet, sum};
 /// `scaled` is EI times the deflection under the blow. Between loads the shape is a cubic, so the integral is exact.
 pub fn mass_factor(
     sheet: &mut Sheet,
-    solved: &Solved,
-    bent: &Bent,
+    solved: &SolvedBeam,
+    bent: &DeflectedShape,
     scaled: &Expr,
 ) -> Outcome<Expr> {
     sheet.say("impact.beam-mass");
@@ -20,20 +20,13 @@ pub fn mass_factor(
     for (at, segment) in solved.segments.iter().enumerate() {
         sheet.subheading(phrase("impact.segment").with("number", roman(at + 1)));
         let (from, length) = (&segment.from, segment.from.short_to(&segment.to));
-        let mut at_start = |motion: Motion| {
-            bent.write(
-                sheet,
-                motion,
-                motion.scaled().at(Math::Number(from.value().number())),
-                from,
-                true,
-            )
-        };
+        let mut at_start =
+            |motion: Motion| bent.write(sheet, motion, Math::Number(from.value().number()), from);
         let starts = [
             at_start(Motion::Deflection)?,
-            at_start(Motion::Slope)?,
-            segment.moment.ends[0].clone(),
-            segment.shear.ends[0].clone(),
+            at_start(Motion::SlopePastHinge)?,
+            segment.moment.start.clone(),
+            segment.shear.start.clone(),
         ];
         let mut coefficients: [Expr; 4] = std::array::from_fn(|_| 0.0.into());
         for (power, (start, factorial)) in starts
@@ -57,6 +50,6 @@ pub fn mass_factor(
         shares.push(sheet.define(sym("β").segment(at + 1), even + odd, Measure::Pure)? * length);
     }
     sheet.say("impact.beam-mean");
-    let length = solved.beam.length();
+    let length = solved.beam().length();
     sheet.define("β", sum(shares) / length.fold(length.expr()), Measure::Pure)
 }

@@ -2,13 +2,13 @@
 
 use super::shape::mass_factor;
 use crate::fault::{Outcome, fault};
-use crate::kinds::beam::deflection::Bent;
-use crate::kinds::beam::elastic::Motion;
-use crate::kinds::beam::model::{Beam, Hold, Load};
-use crate::kinds::beam::position::Position;
-use crate::kinds::beam::{Solved, input, strength};
-use crate::kinds::datum;
-use crate::kinds::section::{self, Property, Section};
+use crate::kinds::legacy::datum;
+use crate::mechanics::beam::deflection::DeflectedShape;
+use crate::mechanics::beam::elastic::Motion;
+use crate::mechanics::beam::model::{Beam, Load, SupportType};
+use crate::mechanics::beam::position::Position;
+use crate::mechanics::beam::solved::SolvedBeam;
+use crate::mechanics::section::{Property, Section};
 use crate::notation::{Math, phrase};
 use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field, Key, Shape};
@@ -17,7 +17,7 @@ use crate::trace::{Expr, Sheet};
 const MASS: Key = ("mass", Shape::Quantity, "Its own mass; none by default");
 const SECTION: Key = (
     "section",
-    Shape::Map(section::KEYS),
+    crate::kinds::legacy::SECTION,
     "The cross-section, with its size",
 );
 const MODULUS: Key = ("E", Shape::Quantity, "The modulus of elasticity");
@@ -32,9 +32,9 @@ pub const BAR: &[Key] = &[
     MASS,
 ];
 pub const BEAM: &[Key] = &[
-    input::LENGTH,
-    input::SUPPORTS,
-    input::HINGES,
+    crate::kinds::legacy::LENGTH,
+    crate::kinds::legacy::SUPPORTS,
+    crate::kinds::legacy::HINGES,
     ("at", Shape::Quantity, "The place of the blow"),
     SECTION,
     MODULUS,
@@ -62,7 +62,7 @@ pub struct AtRest {
     pub deflection: Expr,
     pub stress: Option<Expr>,
     /// The solved beam, and EI times its deflection under the blow.
-    bent: Option<(Solved, Bent, Expr)>,
+    bent: Option<(SolvedBeam, DeflectedShape, Expr)>,
 }
 
 impl Target {
@@ -142,32 +142,27 @@ impl Target {
                 beam.supports
                     .iter_mut()
                     .take(1)
-                    .filter(|support| support.hold == Hold::Roller)
-                    .for_each(|support| support.hold = Hold::Pin);
-                let solved = Solved::work_out(sheet, beam, "beam.free-body")?;
-                sheet.step("beam.step-diagrams");
-                solved.diagrams(sheet, conventions);
-                let moment = sheet
-                    .aside(|scratch| strength::dangerous_section(scratch, &solved))
-                    .moment;
+                    .filter(|support| support.kind == SupportType::Roller)
+                    .for_each(|support| support.kind = SupportType::Pin);
+                let solved = SolvedBeam::work_out(sheet, beam, "beam.free-body")?;
+                solved.draw_diagrams(sheet, conventions);
+                let moment =
+                    solved.greatest(crate::mechanics::beam::segment::InternalForce::Moment);
                 sheet.step("impact.step-deflection");
-                let bent = Bent::find(sheet, &solved)?;
+                let bent = DeflectedShape::find(sheet, &solved)?;
                 sheet.say("impact.under-the-blow");
                 let scaled = bent.write(
                     sheet,
                     Motion::Deflection,
-                    Motion::Deflection
-                        .scaled()
-                        .at(Math::Number(at.value().number())),
+                    Math::Number(at.value().number()),
                     at,
-                    false,
                 )?;
                 if scaled.value() == 0.0 {
-                    return Err(fault("error.blow-on-support").at(solved.beam.span));
+                    return Err(fault("error.blow-on-support").at(solved.beam().span));
                 }
                 let (rigidity, section_modulus) = (
                     section.rigidity(sheet, modulus)?,
-                    section.property(sheet, Property::Modulus(section.axis))?,
+                    section.property(sheet, Property::Modulus(section.axis()))?,
                 );
                 (
                     scaled.abs() / rigidity,

@@ -4,10 +4,13 @@ use super::gear::Forces;
 use super::layout::Layout;
 use crate::draw::Diagram;
 use crate::fault::Outcome;
-use crate::kinds::beam::internal::{self, Names, Segment};
-use crate::kinds::beam::model::Load;
-use crate::kinds::beam::statics::{self, Reaction, with_reactions};
-use crate::kinds::greatest;
+use crate::kinds::legacy::greatest;
+use crate::mechanics::beam::model::Load;
+use crate::mechanics::beam::reactions::{Reaction, RigidPart, with_reactions};
+use crate::mechanics::beam::{
+    internal,
+    segment::{ForceSymbols as Names, InternalForce, Segment},
+};
 use crate::notation::{phrase, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sqrt};
@@ -56,7 +59,7 @@ pub fn plane(
             at: at.clone(),
             size: couple.clone(),
             sense: -mesh * gear.axial,
-            on_left: false,
+            side: crate::mechanics::beam::model::HingeSide::Right,
         }));
     }
     loads.retain(|load| !load.is_zero());
@@ -64,18 +67,18 @@ pub fn plane(
     let unknown = layout
         .bearings
         .iter()
-        .map(|bearing| Reaction::unknown(sheet, bearing, PLANES[plane]))
+        .map(|bearing| Reaction::unknown_in_plane(sheet, bearing, PLANES[plane]))
         .collect();
-    let reactions = statics::reactions(
-        sheet,
-        unknown,
-        &loads,
-        [&layout.stations.0[0], layout.stations.end()],
-        ["y", "x"][plane],
-    )?;
+    let reactions = RigidPart {
+        loads: &loads,
+        from: layout.stations.start(),
+        to: layout.stations.end(),
+        axis: ["y", "x"][plane],
+    }
+    .solve(sheet, unknown)?;
     for reaction in &reactions {
         sheet.answer(
-            format!("reactions.{}.{}", reaction.support.name, PLANES[plane]),
+            format!("reactions.{}.{}", reaction.support.name.key, PLANES[plane]),
             &reaction.force,
         );
     }
@@ -116,9 +119,13 @@ pub fn points(
         .into_iter()
         .flatten();
         let of_side = |(segment, end): (usize, usize)| {
-            planes
-                .each_ref()
-                .map(|plane| plane.segments[segment].moment.ends[end].clone())
+            planes.each_ref().map(|plane| {
+                [
+                    &plane.segments[segment].moment.start,
+                    &plane.segments[segment].moment.end,
+                ][end]
+                    .clone()
+            })
         };
         let mut sides: Vec<[Expr; 2]> = sides.map(of_side).collect();
         let [vertical, horizontal] = sides.swap_remove(greatest(
@@ -180,9 +187,7 @@ pub fn diagrams(
     let mut diagrams: Vec<Diagram> = planes
         .iter()
         .zip(PLANES)
-        .map(|(plane, name)| {
-            internal::diagram(empty(name), &plane.segments, |segment| &segment.moment)
-        })
+        .map(|(plane, name)| InternalForce::Moment.draw(empty(name), &plane.segments))
         .collect();
     diagrams
         .iter_mut()

@@ -5,7 +5,7 @@ use crate::draw::{Figure, Role};
 use crate::fault::Outcome;
 use crate::kinds::fatigue::cycle::{Cycle, Resistance, bounded, combined};
 use crate::kinds::fatigue::figures::cycles;
-use crate::kinds::section::{Property, Section};
+use crate::mechanics::section::{Property, Section};
 use crate::notation::{Phrase, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Field, Key, Shape, Sizes};
@@ -215,7 +215,7 @@ impl<'a> Endurance<'a> {
         let section = section.with_size(size.clone());
         sheet.subheading(phrase("shaft.round").with("size", size.finding()));
         let (modulus, polar) = (
-            section.property(sheet, Property::Modulus(section.axis))?,
+            section.property(sheet, Property::Modulus(section.axis()))?,
             section.property(sheet, Property::PolarModulus)?,
         );
         let zero = Expr::stated(0.0, sheet.units.of(Measure::Stress));
@@ -299,11 +299,14 @@ impl<'a> Endurance<'a> {
         let next = |size: &Expr, series: Sizes| -> Outcome<Expr> {
             // Whole millimetres would take too many steps to reach an absurdly large size.
             let least = size.value() * if size.value() > 1.0 { 1.01 } else { 1.0 + 1e-6 };
-            Ok(
-                Expr::stated(series.at_least(least, section.span)?, unit::MM)
-                    .shown_in(size.unit())
-                    .named(section.size_symbol.clone()),
+            Ok(Expr::stated(
+                series
+                    .at_least(least)
+                    .map_err(|found| found.at(section.span))?,
+                unit::MM,
             )
+            .shown_in(size.unit())
+            .named(section.size_symbol.clone()))
         };
         let mut count = 1;
         let (last, passes) = loop {

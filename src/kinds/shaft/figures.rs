@@ -12,7 +12,7 @@ use crate::draw::{
     Axis, DOWN, Diagram, Figure, Fill, LEFT, Mode, Pen, Point, RIGHT, Role, Scene, Side, Stack, UP,
     point,
 };
-use crate::kinds::beam::scheme::Scheme;
+use crate::mechanics::beam::scheme::BeamScheme;
 use crate::notation::{Symbol, phrase, sym};
 
 const FRONT: Point = point(-0.5, 0.4);
@@ -225,7 +225,7 @@ fn shaft(layout: &Layout, axis: Axis, forces: Option<&[Forces]>, extended: bool)
     }
     for bearing in &layout.bearings {
         scene.label(
-            sym(&bearing.name),
+            sym(&bearing.name.key),
             axis.at(bearing.at.z, -3.4),
             &[Side::N, Side::NW, Side::NE],
         );
@@ -241,8 +241,11 @@ fn shaft(layout: &Layout, axis: Axis, forces: Option<&[Forces]>, extended: bool)
         _ if forces.is_some() && drawn.gear.tangential[0] < 0.0 => ARROW + 8.0,
         _ => drawn.radius + 4.0,
     };
-    let mut scheme = Scheme::over(scene, axis, gears.iter().map(reach).fold(0.0, f64::max));
-    scheme.dimensions(&layout.stations, extended);
+    let mut scheme = BeamScheme::over(scene, axis, gears.iter().map(reach).fold(0.0, f64::max));
+    scheme.dimensions(&layout.stations);
+    if extended {
+        scheme.extension_lines(&layout.stations);
+    }
     scheme.scene
 }
 
@@ -290,7 +293,7 @@ pub fn diagrams(
         for (at, diagram) in diagrams.iter().enumerate() {
             if let Some(plane) = planes.get(at) {
                 stack.scheme(|| {
-                    let mut scheme = Scheme::new(axis, 0.0, axis.length).compact();
+                    let mut scheme = BeamScheme::new(axis, 0.0, axis.length).compact();
                     scheme.scene.label(
                         phrase(["shaft.plane-vertical", "shaft.plane-horizontal"][at]),
                         axis.at(0.0, 0.0) + LEFT * 7.0,

@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 use crate::fault::Outcome;
-use crate::kinds::beam::position::Position;
+use crate::mechanics::beam::position::Position;
 use crate::notation::{Function, Phrase, Symbol, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Field, Key, Shape};

@@ -2,9 +2,9 @@
 
 use super::gear::Gear;
 use crate::fault::Outcome;
-use crate::kinds::beam::input::{claim_name, free_name};
-use crate::kinds::beam::model::{Hold, Support};
-use crate::kinds::beam::position::{CLOSE, Position, Stations};
+use crate::mechanics::beam::model::{Support, SupportType};
+use crate::mechanics::beam::names::{PlaceName, TakenNames, check_names};
+use crate::mechanics::beam::position::{CLOSE, Position, Stations};
 use crate::task::Field;
 use crate::trace::Sheet;
 
@@ -61,9 +61,9 @@ impl Layout {
             .iter()
             .zip(&own)
             .map(|(name, at)| Support {
-                name: name.clone(),
+                name: PlaceName::new(name),
                 at: at.clone(),
-                hold: Hold::Roller,
+                kind: SupportType::Roller,
             })
             .collect();
         supports.sort_by(|a, b| a.at.z.total_cmp(&b.at.z));
@@ -73,12 +73,21 @@ impl Layout {
         {
             return Err(name.fault("error.bearing-name"));
         }
-        let names = gears.iter().map(|gear| {
-            gear.get("name")
-                .map(|name| claim_name(name, name.text(), &mut taken))
-                .transpose()
-        });
-        let names = names.collect::<Outcome<Vec<_>>>()?;
+        let written: Vec<_> = gears
+            .iter()
+            .filter_map(|gear| gear.get("name"))
+            .map(|name| name.placed(name.text().to_owned()))
+            .collect();
+        let mut faults = crate::fault::Faults::default();
+        check_names(&written, &mut faults);
+        faults.or(()).map_err(|faults| faults[0].clone())?;
+        let names: Vec<_> = gears
+            .iter()
+            .map(|gear| gear.word("name").map(|name| PlaceName::written(name).key))
+            .collect();
+        let mut all = TakenNames::default();
+        taken.extend(names.iter().flatten().cloned());
+        taken.iter().for_each(|name| all.take(name));
         let (spin, mut usual_angle) = (
             if task.word("rotation") == Some("cw") {
                 -1.0
@@ -89,8 +98,7 @@ impl Layout {
         );
         let mut read = Vec::new();
         for ((field, name), at) in gears.iter().zip(names).zip(&own[2..]) {
-            let name = name.unwrap_or_else(|| free_name(&taken));
-            taken.push(name.clone());
+            let name = name.unwrap_or_else(|| all.take_next());
             read.push(Gear::read(
                 *field,
                 name,
@@ -119,7 +127,7 @@ impl Layout {
             .chain(
                 self.bearings
                     .iter()
-                    .map(|bearing| (&bearing.name, bearing.at.z)),
+                    .map(|bearing| (&bearing.name.key, bearing.at.z)),
             )
             .find(|point| point.1 == z)
             .map_or("", |point| point.0)

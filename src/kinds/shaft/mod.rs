@@ -11,9 +11,10 @@ use self::bending::Point;
 use self::endurance::Endurance;
 use self::layout::Layout;
 use self::steel::Steel;
-use super::section::{Property, Section, accept_round};
-use super::{angular_speed, check_stress, datum, greatest, optional, phrases, spin};
 use crate::fault::Outcome;
+use crate::kinds::legacy::accept_round;
+use crate::kinds::legacy::{angular_speed, check_stress, datum, greatest, optional, phrases, spin};
+use crate::mechanics::section::{Property, Section};
 use crate::notation::{Phrase, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::{Conventions, Field, Key, Shape};
@@ -82,8 +83,7 @@ enum Limit {
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let task = super::in_newtons(task, sheet);
-    let conventions = Conventions::read(task)?;
+    let conventions = Conventions::of(task)?;
     let drive = task.one_of(&["torque", "power"])?;
     let (drive, speed) = match drive.key {
         "torque" => (
@@ -123,7 +123,6 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         task.one_of(&["allowable_stress", "safety"])?;
     }
     let section = Section::round(
-        None,
         None,
         diameter
             .as_ref()
@@ -224,7 +223,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         &planes,
         &torque,
         share,
-        conventions.moment_on_tension_side,
+        conventions.draws_moment_on_tension_side(),
     );
     sheet.figure(figures::diagrams(&layout, forces, planes, diagrams));
     sheet.result(
@@ -263,7 +262,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             &section,
             size,
             [&danger.moment, &torque],
-            diameter.is_none().then_some(conventions.sizes),
+            diameter.is_none().then_some(conventions.sizes.get()),
         )?;
         (size, safety) = (last, Some(finding));
         checks.push((passes, ["shaft.enduring", "shaft.not-enduring"]));
@@ -274,7 +273,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
             .with("size", size.statement()),
     );
     findings.extend(safety);
-    super::conclude(sheet, findings, &checks, diameter.is_some());
+    crate::kinds::legacy::conclude(sheet, findings, &checks, diameter.is_some());
     Ok(())
 }
 
@@ -335,7 +334,7 @@ fn state(
         "shaft.question-cycles",
     ]);
     sheet.state("shaft.title", statement, find, questions);
-    sheet.solution.sign_rule = Some(phrase("shaft.signs"));
+    sheet.set_sign_rule(Some(phrase("shaft.signs")));
 }
 
 fn output_end(
@@ -350,7 +349,7 @@ fn output_end(
         phrase("shaft.end-why").with("law", section.law_in_letters(sheet, Property::PolarModulus)),
     );
     let modulus = sheet.require("W_p", torque / allowable, Measure::SectionModulus)?;
-    let required = section.size_for(
+    let required = section.size_or_root(
         sheet,
         symbol.clone().word("required"),
         Property::PolarModulus,
@@ -379,7 +378,7 @@ fn dangerous_section(
         Some(Limit::Stress(allowable)) => Some(allowable),
         None => None,
     };
-    let bending = Property::Modulus(section.axis);
+    let bending = Property::Modulus(section.axis());
     let size = match (given, &allowable) {
         (Some(given), _) => given.clone(),
         (None, Some(allowable)) => {
@@ -391,7 +390,7 @@ fn dangerous_section(
                 &danger.equivalent / allowable,
                 Measure::SectionModulus,
             )?;
-            let required = section.size_for(
+            let required = section.size_or_root(
                 sheet,
                 section.size_symbol.clone().word("required"),
                 bending,
@@ -428,4 +427,10 @@ fn dangerous_section(
             .map(|allowable| check_stress(sheet, &stress, &allowable, conventions))
             .transpose()?,
     ))
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("shaft", || &ENTRIES, solve).in_newtons()
 }

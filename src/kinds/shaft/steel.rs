@@ -1,7 +1,7 @@
 //! The shaft's steel and the coefficients of its fatigue check, from tables 12.1 to 12.4 or from the task.
 
 use crate::fault::{Fault, Outcome, fault};
-use crate::kinds::lookup::Column;
+use crate::mechanics::lookup::Lookup;
 use crate::notation::{Arg, Phrase, Symbol, fold_look_alikes, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::reference::Record;
@@ -176,7 +176,7 @@ impl<'a> Steel<'a> {
             .iter()
             .map(|row| (row.number("strength_MPa"), row.number(column)))
             .collect();
-        let listed = Column {
+        let listed = Lookup {
             table: table(number),
             name: name.into(),
             unit: unit::MPA,

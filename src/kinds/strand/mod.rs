@@ -5,9 +5,9 @@ mod model;
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
-use super::{angular_speed, datum, in_newtons, law, phrases, spin};
 use crate::draw::{Figure, Role};
 use crate::fault::{Outcome, fault};
+use crate::kinds::legacy::{angular_speed, datum, law, phrases, spin};
 use crate::notation::{Arg, Function, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Field, Key, Shape};
@@ -72,7 +72,6 @@ struct Edge {
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let task = in_newtons(task, sheet);
     let spread = task
         .get("spread")
         .map_or(Ok(Expr::stated(FRAC_PI_4, unit::DEG)), |spread| {
@@ -203,7 +202,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
         "strand.figure-factor",
         move |mode| figures::factor(mode, &edge, &inertia, &factor),
     ));
-    super::conclude(
+    crate::kinds::legacy::conclude(
         sheet,
         vec![phrase("doc.results").with("findings", findings)],
         &[],
@@ -269,4 +268,10 @@ fn thickening(sheet: &mut Sheet, edge: &Edge, inertia: &Expr, extra: &Expr) -> O
     sheet.result("tension.thick", &thick);
     sheet.answer("thickening.factor", &factor);
     Ok(factor)
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("strand", || &ENTRIES, solve).in_newtons()
 }

@@ -2,8 +2,9 @@
 
 use super::input::Bar;
 use crate::fault::{Outcome, fault};
-use crate::kinds::greatest;
-use crate::kinds::section::{Property, accept_size};
+use crate::kinds::legacy::accept_size;
+use crate::kinds::legacy::greatest;
+use crate::mechanics::section::Property;
 use crate::notation::{phrase, roman, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::Conventions;
@@ -41,7 +42,7 @@ pub fn diameter(
         let size = sheet.require(symbol.clone().word(condition.name), formula, Measure::Size)?;
         sheet.answer(format!("diameter.{}", condition.name), &size);
         let relaxed = if condition.name == "strength" {
-            1.0 + conventions.overstress.value()
+            1.0 + conventions.overstress.get().value()
         } else {
             1.0
         };
@@ -57,7 +58,14 @@ pub fn diameter(
     } else {
         sizes.remove(0)
     };
-    let size = accept_size(sheet, symbol, &required, least, conventions.sizes, bar.span)?;
+    let size = accept_size(
+        sheet,
+        symbol,
+        &required,
+        least,
+        conventions.sizes.get(),
+        bar.span,
+    )?;
     sheet.answer("diameter.size", &size);
     Ok(size)
 }

@@ -2,8 +2,8 @@
 
 use super::input::Bar;
 use crate::draw::{Axis, Diagram, Figure, Fill, LEFT, Pen, RIGHT, Role, Scene, Side, Stack};
-use crate::kinds::beam::scheme::Scheme;
-use crate::kinds::section::Shape;
+use crate::mechanics::beam::scheme::BeamScheme;
+use crate::mechanics::section::Shape;
 use crate::notation::{Math, sym};
 
 /// The radius on paper of the thickest step.
@@ -61,7 +61,7 @@ fn drawn(bar: &Bar, axis: Axis, extended: bool) -> Scene {
             .filter(|z| (from..=to).contains(z))
             .collect::<Vec<_>>();
         let widest = inside
-            .get(crate::kinds::greatest(inside.windows(2).map(|pair| pair[1] - pair[0]))..)
+            .get(crate::kinds::legacy::greatest(inside.windows(2).map(|pair| pair[1] - pair[0]))..)
             .unwrap_or_default();
         let middle = if let [left, right, ..] = widest {
             (left + right) / 2.0
@@ -127,8 +127,11 @@ fn drawn(bar: &Bar, axis: Axis, extended: bool) -> Scene {
     if bar.stations.0.len() > 40 {
         scene.make_labels_optional();
     }
-    let mut scheme = Scheme::over(scene, axis, RADIUS + 5.5);
-    scheme.dimensions(&bar.stations, extended);
+    let mut scheme = BeamScheme::over(scene, axis, RADIUS + 5.5);
+    scheme.dimensions(&bar.stations);
+    if extended {
+        scheme.extension_lines(&bar.stations);
+    }
     scheme.scene
 }
 

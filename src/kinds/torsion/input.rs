@@ -1,9 +1,10 @@
 //! A stepped bar in torsion, as its task gives it.
 
 use crate::fault::{Outcome, Span, fault};
-use crate::kinds::beam::position::{Position, Stations};
-use crate::kinds::section::{Section, read_hole};
-use crate::kinds::{magnitude, optional, spin};
+use crate::kinds::legacy::read_hole;
+use crate::kinds::legacy::{magnitude, optional, spin};
+use crate::mechanics::beam::position::{Position, Stations};
+use crate::mechanics::section::Section;
 use crate::notation::Symbol;
 use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field, Key, Shape};
@@ -144,7 +145,7 @@ impl Bar {
                     -1.0
                 },
             );
-            let at = stations.locate(torque.need("at")?, sheet)?;
+            let at = stations.locate_field(torque.need("at")?, sheet)?;
             if size.value() != 0.0 {
                 torques.push(Torque {
                     at: stations.add(at),
@@ -266,7 +267,7 @@ fn read_steps(
             None => common.clone(),
         };
         let from = steps.last().map_or(length.origin(), |last| last.to.clone());
-        let section = Section::round(hole, Some(size), indexed("d"), conventions, field.span());
+        let section = Section::round(hole, indexed("d"), conventions, field.span()).with_size(size);
         steps.push(Step {
             to: from.then(&length),
             from,

@@ -8,10 +8,10 @@ mod torques;
 pub use input::KEYS;
 
 use self::input::Bar;
-use super::section::{Property, Section, Shape};
-use super::{check_stress, greatest, phrases};
 use crate::draw::Diagram;
 use crate::fault::Outcome;
+use crate::kinds::legacy::{check_stress, greatest, phrases};
+use crate::mechanics::section::{Property, Section, Shape};
 use crate::notation::{Arg, Symbol, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::{Conventions, Field};
@@ -67,11 +67,11 @@ fn state(sheet: &mut Sheet, bar: &Bar) {
         find,
         questions,
     );
-    sheet.solution.sign_rule = Some(phrase("torsion.signs"));
+    sheet.set_sign_rule(Some(phrase("torsion.signs")));
 }
 
 pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let conventions = Conventions::read(task)?;
+    let conventions = Conventions::of(task)?;
     let bar = Bar::read(task, sheet, &conventions)?;
     state(sheet, &bar);
     sheet.figure(figures::scheme(&bar));
@@ -179,7 +179,7 @@ pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
     });
     sheet.say(why.with("figure", sheet.next_figure()));
     sheet.figure(figures::diagrams(&bar, diagrams));
-    super::conclude(
+    crate::kinds::legacy::conclude(
         sheet,
         vec![phrase("doc.results").with("findings", findings)],
         &checks,
@@ -250,4 +250,10 @@ fn rotations(
     }
     sheet.answer("twist.total", &total);
     Ok((diagram, total))
+}
+
+pub fn kind() -> super::Kind {
+    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
+        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
+    super::legacy::untyped("torsion", || &ENTRIES, solve)
 }

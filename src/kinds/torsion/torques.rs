@@ -2,9 +2,9 @@
 
 use super::input::{Bar, Step};
 use crate::fault::{Outcome, fault};
-use crate::kinds::angular_speed;
-use crate::kinds::beam::statics::total;
-use crate::kinds::section::Property;
+use crate::kinds::legacy::angular_speed;
+use crate::kinds::legacy::total;
+use crate::mechanics::section::Property;
 use crate::notation::{Math, Symbol, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sum};

@@ -1,10 +1,9 @@
 //! The task's data, and the symbols that they take.
 
-use super::Sheet;
-use crate::fault::Outcome;
-use crate::notation::{Bracket, Symbol};
-use crate::trace::line::Joining;
-use crate::trace::{Expr, Leaf, Origin};
+use super::state::{Datum, Sheet};
+use crate::notation::{Bracket, Math, Symbol};
+use crate::trace::expr::{Expr, Leaf, Origin};
+use crate::trace::line::{self, Joining};
 
 impl Sheet {
     pub fn is_free(&self, symbol: &Symbol) -> bool {
@@ -24,88 +23,35 @@ impl Sheet {
 
     fn rename(&self, usual: Symbol, symbol: &Symbol) {
         let mut renamed = self.renamed.borrow_mut();
-        if usual != *symbol && renamed.iter().all(|pair| pair.0 != usual) {
+        if usual != *symbol && renamed.iter().all(|(earlier, _)| *earlier != usual) {
             renamed.push((usual, symbol.clone()));
         }
     }
 
     /// The first of these symbols that the task has left free.
     pub fn first_free(&self, specs: &[&str]) -> Symbol {
-        specs
-            .iter()
-            .map(|spec| Symbol::from(*spec))
-            .find(|symbol| self.is_free(symbol))
-            .unwrap_or_else(|| self.own(specs[0]))
+        let mut symbols = specs.iter().map(|spec| Symbol::from(*spec));
+        let free = symbols.find(|symbol| self.is_free(symbol));
+        free.unwrap_or_else(|| self.own(specs[0]))
     }
 
     /// `F` for the only one of its sort, else the first of F₁, F₂, … that is free.
-    pub fn numbered(&self, letter: &str, alone: bool) -> Symbol {
-        let indexed = (1..).map(|number| Symbol::from(letter).sub(number));
-        alone
-            .then(|| letter.into())
-            .into_iter()
-            .chain(indexed)
-            .find(|symbol| self.is_free(symbol))
-            .unwrap_or_default()
-    }
-
-    /// Lists the givens that an expression of the task uses.
-    pub fn mention(&mut self, expr: &Expr) -> Outcome<()> {
-        let mut leaves = Vec::new();
-        expr.each_leaf(&mut |leaf| leaves.push(leaf.clone()));
-        for given in leaves {
-            let Some(Leaf {
-                symbol: Some(symbol),
-                origin,
-                unit,
-                ..
-            }) = given.leaf()
-            else {
-                continue;
-            };
-            let identity = Symbol {
-                bracket: None,
-                ..symbol.clone()
-            }
-            .identity();
-            let identity = if self.givens.contains(&identity) {
-                identity
-            } else {
-                symbol.identity()
-            };
-            if self.data.iter().any(|datum| datum.0 == identity) {
-                continue;
-            }
-            let math = match origin {
-                Origin::Defined(formula) => {
-                    self.mention(formula)?;
-                    self.derived
-                        .push(self.line(given.letters(), formula, *unit, Joining::FULL)?);
-                    given.letters().equals(formula.letters())
-                }
-                Origin::Stated(typed)
-                    if (typed.scale() / unit.scale() - 1.0).abs() > 1e-9
-                        && given.value() != 0.0 =>
-                {
-                    given.shown_in(*typed).statement().equals(given.quantity())
-                }
-                _ => given.statement(),
-            };
-            self.data.push((identity, math));
+    pub fn one_of_several(&self, letter: &str, count: usize) -> Symbol {
+        let bare = Symbol::from(letter);
+        if count == 1 && self.is_free(&bare) {
+            return bare;
         }
-        Ok(())
+        let mut indexed = (1..).map(|number| bare.clone().sub(number));
+        indexed.find(|own| self.is_free(own)).unwrap_or_default()
     }
 
-    /// Enters a quantity of the task among the data, under its own name if it has one and else under `symbol`.
-    pub fn datum(&mut self, symbol: impl Into<Symbol>, value: Expr) -> Outcome<Expr> {
+    /// Enters a quantity among the data, under its own name if it has one and else under `symbol`.
+    pub fn enter(&mut self, symbol: impl Into<Symbol>, value: Expr) -> Expr {
         let symbol = symbol.into();
+        let is_allowable = symbol.bracket == Some(Bracket::Square);
         let named = match value.symbol() {
             // A given called σ that serves as the allowable stress is written [σ].
-            Some(own)
-                if symbol.bracket == Some(Bracket::Square)
-                    && own.letters == symbol.letters
-                    && own.index.is_empty() =>
-            {
+            Some(own) if is_allowable && own.letters == symbol.letters && own.index.is_empty() => {
                 value.named(Symbol {
                     bracket: symbol.bracket,
                     ..own.clone()
@@ -121,7 +67,64 @@ impl Sheet {
                 value.named(symbol)
             }
         };
-        self.mention(&named)?;
-        Ok(named)
+        self.list_givens(&named);
+        named
+    }
+
+    /// Lists among the data the givens that an expression of the task uses.
+    pub fn list_givens(&mut self, expr: &Expr) {
+        let mut leaves = Vec::new();
+        expr.each_leaf(&mut |leaf| leaves.push(leaf.clone()));
+
+        for given in leaves {
+            let Some(identity) = given.symbol().map(|own| self.identity_as_datum(own)) else {
+                continue;
+            };
+            if self.data.iter().all(|datum| datum.identity != identity) {
+                let statement = self.statement_of(&given);
+                self.data.push(Datum {
+                    identity,
+                    statement,
+                });
+            }
+        }
+    }
+
+    /// [σ] is the same datum as the given σ that it comes from.
+    fn identity_as_datum(&self, symbol: &Symbol) -> String {
+        let bare = Symbol {
+            bracket: None,
+            ..symbol.clone()
+        };
+        let bare = bare.identity();
+        if self.givens.contains(&bare) {
+            bare
+        } else {
+            symbol.identity()
+        }
+    }
+
+    fn statement_of(&mut self, given: &Expr) -> Math {
+        let Some(Leaf { origin, unit, .. }) = given.leaf() else {
+            return given.statement();
+        };
+        match origin {
+            Origin::Defined(formula) => {
+                self.list_givens(formula);
+                let head = given.letters();
+                let line = line::evaluated(head, formula, *unit, self.units.us, Joining::FULL);
+                self.derived.push(line);
+                given.letters().equals(formula.letters())
+            }
+            Origin::Stated(typed) => {
+                let is_converted = (typed.scale() / unit.scale() - 1.0).abs() > 1e-9;
+                if is_converted && given.value() != 0.0 {
+                    given.shown_in(*typed).statement().equals(given.quantity())
+                } else {
+                    given.statement()
+                }
+            }
+            Origin::Computed | Origin::Open => given.statement(),
+        }
     }
 }

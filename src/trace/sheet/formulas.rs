@@ -1,66 +1,91 @@
-//! Formulas on the sheet: definitions, equations, checks and comparisons.
+//! Formulas on the sheet: definitions, equations, self-checks and comparisons.
 
-use super::{Sheet, ShownIn};
-use crate::fault::{Outcome, fault};
+use std::ops::RangeInclusive;
+
+use super::state::Sheet;
+use crate::fault::{Fault, Outcome, fault};
 use crate::notation::{Math, Phrase, Symbol};
-use crate::quantity::Unit;
-use crate::trace::line::{self, Joining};
-use crate::trace::{Expr, Item, Leaf, Line, Origin};
+use crate::quantity::{Measure, Number, RESULT_DIGITS, Unit, Units};
+use crate::trace::expr::{Expr, Leaf, Origin};
+use crate::trace::line::{self, Joining, Line};
+use crate::trace::solution::Item;
 
 /// Values beyond these are taken for a slip in the task, and would overflow in a cube.
-const SANE: std::ops::RangeInclusive<f64> = 1e-60..=1e60;
+const SANE: RangeInclusive<f64> = 1e-60..=1e60;
+/// A self-check passes with a residue of this share of its largest term.
+const RESIDUE: f64 = 1e-7;
+/// Values that differ by this share are equal, so that a size found for a limit meets it.
+const EQUAL: f64 = 1e-9;
+const MOST_DIGITS: usize = 12;
 
-impl Sheet {
-    pub fn unknown(&self, symbol: impl Into<Symbol>, shown: impl ShownIn) -> Expr {
-        Expr::open(self.own(symbol), shown.unit(self.units))
+/// A display unit, given outright or by what is measured.
+pub trait ShownIn: Copy {
+    fn unit(self, units: Units) -> Unit;
+}
+
+impl ShownIn for Unit {
+    fn unit(self, _: Units) -> Unit {
+        self
     }
+}
 
+impl ShownIn for Measure {
+    fn unit(self, units: Units) -> Unit {
+        units.of(self)
+    }
+}
+
+/// Lines.
+impl Sheet {
     /// Puts the next line beside the last one, if there is room.
     pub fn beside(&mut self) -> &mut Sheet {
-        self.beside = true;
+        self.is_beside = true;
         self
     }
 
     fn write(&mut self, line: impl Into<Line>) {
-        let beside = std::mem::take(&mut self.beside);
-        self.push(Item::Line(Line {
-            beside,
-            ..line.into()
-        }));
+        let mut line = line.into();
+        line.beside = std::mem::take(&mut self.is_beside);
+        self.push(Item::Line(line));
     }
 
     /// Adds a few words after the last line.
     pub fn remark(&mut self, remark: impl Into<Phrase>) {
-        if let Some(Item::Line(line)) = self
-            .solution
-            .steps
-            .last_mut()
-            .and_then(|step| step.items.last_mut())
-        {
+        let step = self.solution.steps.last_mut();
+        if let Some(Item::Line(line)) = step.and_then(|step| step.items.last_mut()) {
             line.remark = Some(remark.into());
         }
     }
 
-    /// Prints a relation that has nothing to evaluate: a law, a condition, a value found earlier.
+    /// Prints a relation that has nothing to evaluate.
     pub fn show(&mut self, math: Math) {
         self.write(math);
     }
 
-    pub(super) fn line(
-        &self,
+    /// `left = right` in letters: a principle, before it is solved for anything.
+    pub fn law(&mut self, left: impl Into<Expr>, right: impl Into<Expr>) {
+        self.write(left.into().letters().equals(right.into().letters()));
+    }
+
+    fn write_evaluated(
+        &mut self,
         head: Math,
         expr: &Expr,
         unit: Unit,
         joining: Joining,
-    ) -> Outcome<Line> {
+    ) -> Outcome<()> {
         let fits = expr.vanishes() || expr.dim().is_some_and(|dim| dim.agrees(unit.dim()));
         if !fits || expr.is_open() {
-            return Err(fault("error.self-check").with("what", head.equals(expr.letters())));
+            return Err(Fault::defect(head.equals(expr.letters())));
         }
         if expr.value() != 0.0 && !SANE.contains(&expr.value().abs()) {
             return Err(fault("error.not-finite").with("what", head.equals(expr.letters())));
         }
-        Ok(line::evaluated(head, expr, unit, self.units.us, joining))
+
+        if !self.is_scratch {
+            self.write(line::evaluated(head, expr, unit, self.units.us, joining));
+        }
+        Ok(())
     }
 
     fn evaluate(
@@ -71,15 +96,25 @@ impl Sheet {
         joining: Joining,
     ) -> Outcome<Expr> {
         let unit = shown.unit(self.units);
-        let line = self.line(symbol.clone().into(), expr, unit, joining)?;
-        self.write(line);
-        Ok(Leaf {
+        self.write_evaluated(symbol.clone().into(), expr, unit, joining)?;
+
+        let value = expr.value();
+        #[cfg(test)]
+        let value = super::spoiling::applied(&symbol, value);
+        Ok(Expr::from(Leaf {
             symbol: Some(symbol),
-            value: expr.value(),
+            value,
             unit,
             origin: Origin::Computed,
-        }
-        .into())
+        }))
+    }
+}
+
+/// Quantities.
+impl Sheet {
+    /// A letter that has no value yet.
+    pub fn unknown(&self, symbol: impl Into<Symbol>, shown: impl ShownIn) -> Expr {
+        Expr::open(self.own(symbol), shown.unit(self.units))
     }
 
     /// symbol = formula = numbers = result.
@@ -99,15 +134,9 @@ impl Sheet {
         expr: Expr,
         shown: impl ShownIn,
     ) -> Outcome<Expr> {
-        self.evaluate(
-            self.own(symbol),
-            &expr,
-            shown,
-            Joining {
-                sign: '≥',
-                ..Joining::FULL
-            },
-        )
+        let mut joining = Joining::FULL;
+        joining.sign = '≥';
+        self.evaluate(self.own(symbol), &expr, shown, joining)
     }
 
     /// symbol = numbers = result, for a formula that was just shown in letters.
@@ -117,62 +146,9 @@ impl Sheet {
         expr: Expr,
         shown: impl ShownIn,
     ) -> Outcome<Expr> {
-        self.evaluate(
-            self.own(symbol),
-            &expr,
-            shown,
-            Joining {
-                with_letters: false,
-                ..Joining::FULL
-            },
-        )
-    }
-
-    /// A function in letters and then in numbers. With `collect` it is also multiplied out in that letter.
-    pub fn function(
-        &mut self,
-        symbol: Symbol,
-        expr: &Expr,
-        shown: impl ShownIn,
-        collect: Option<&Expr>,
-    ) -> Expr {
-        let (line, last_form) = line::function(
-            symbol.into(),
-            expr,
-            shown.unit(self.units),
-            self.units.us,
-            collect,
-        );
-        self.write(line);
-        last_form
-    }
-
-    /// `law: expr = 0`.
-    pub fn equation(&mut self, law: Math, expr: &Expr) {
-        self.write(Math::row([
-            law,
-            Math::Mark(':'),
-            expr.letters().equals(Math::number(0.0)),
-        ]));
-    }
-
-    /// `expr = collected = 0`, both with the numbers put in.
-    pub(in crate::trace) fn equation_in_numbers(
-        &mut self,
-        expr: &Expr,
-        collected: &Expr,
-        unit: Unit,
-    ) {
-        let mut forms = vec![
-            line::in_numbers(expr, unit, self.units.us),
-            line::in_numbers(collected, unit, self.units.us),
-        ];
-        forms.dedup_by_key(|form| form.keystrokes());
-        self.write(
-            forms
-                .into_iter()
-                .rfold(Math::number(0.0), |rest, form| form.answer().equals(rest)),
-        );
+        let mut joining = Joining::FULL;
+        joining.with_letters = false;
+        self.evaluate(self.own(symbol), &expr, shown, joining)
     }
 
     /// symbol = result, for a root or the solution of a system. A printed check must follow.
@@ -206,27 +182,65 @@ impl Sheet {
     /// symbol = value, for what is chosen or read from a table, with all its digits.
     pub fn take(&mut self, symbol: impl Into<Symbol>, value: Expr) -> Expr {
         let value = value.named(self.own(symbol));
-        self.write(match value.leaf().map(|leaf| &leaf.origin) {
+        let math = match value.leaf().map(|leaf| &leaf.origin) {
             Some(Origin::Stated(listed)) if listed.is_us() != value.unit().is_us() => {
                 value.shown_in(*listed).finding().equals(value.worked_out())
             }
             _ => value.finding(),
-        });
+        };
+        self.write(math);
         value
+    }
+
+    /// A function in letters and then in numbers. With `collect` it is also multiplied out in that
+    /// letter. Returns the last of these forms.
+    pub fn function(
+        &mut self,
+        symbol: Symbol,
+        expr: &Expr,
+        shown: impl ShownIn,
+        collect: Option<&Expr>,
+    ) -> Expr {
+        let unit = shown.unit(self.units);
+        let (line, last_form) = line::function(symbol.into(), expr, unit, self.units.us, collect);
+        self.write(line);
+        last_form
+    }
+}
+
+/// Equations.
+impl Sheet {
+    /// `law: expr = 0`.
+    pub fn equation(&mut self, law: Math, expr: &Expr) {
+        let balance = expr.letters().equals(Math::number(0.0));
+        self.write(Math::row([law, Math::Mark(':'), balance]));
+    }
+
+    /// `expr = collected = 0`, both with the numbers put in.
+    pub(in crate::trace) fn equation_in_numbers(
+        &mut self,
+        expr: &Expr,
+        collected: &Expr,
+        unit: Unit,
+    ) {
+        let whole = line::in_numbers(expr, unit, self.units.us);
+        let short = line::in_numbers(collected, unit, self.units.us);
+
+        let mut math = Math::number(0.0);
+        if short.keystrokes() != whole.keystrokes() {
+            math = short.answer().equals(math);
+        }
+        self.write(whole.answer().equals(math));
     }
 
     /// Finds `unknown` from `expr = 0`, in which it is linear.
     pub fn solve(&mut self, unknown: &Expr, expr: &Expr) -> Outcome<Expr> {
         let symbol = unknown.symbol().cloned().unwrap_or_default();
-        self.evaluate(
-            symbol,
-            &expr.solved_for(unknown),
-            unknown.unit(),
-            Joining::FULL,
-        )
+        let formula = expr.solved_for(unknown);
+        self.evaluate(symbol, &formula, unknown.unit(), Joining::FULL)
     }
 
-    /// Prints a sum that must come to zero, and stops the solution if it does not.
+    /// A self-check: prints a sum that must come to zero, and stops the solution if it does not.
     pub fn verify(
         &mut self,
         head: impl Into<Math>,
@@ -245,53 +259,57 @@ impl Sheet {
         shown: impl ShownIn,
     ) -> Outcome<()> {
         let head = head.into();
-        if expr.value().abs() > 1e-7 * expr.largest_term().max(scale) {
-            return Err(fault("error.self-check").with("what", head.equals(expr.letters())));
+        if expr.value().abs() > RESIDUE * expr.largest_term().max(scale) {
+            return Err(Fault::defect(head.equals(expr.letters())));
         }
-        let line = self.line(head, &expr.as_zero(), shown.unit(self.units), Joining::FULL)?;
-        self.write(line);
-        Ok(())
+        self.solution.self_checks += 1;
+        let unit = shown.unit(self.units);
+        self.write_evaluated(head, &expr.as_zero(), unit, Joining::FULL)
     }
+}
 
+/// Comparisons.
+impl Sheet {
     /// Prints `value ≤ limit` or `value > limit`, and tells whether it is the first.
     pub fn at_most(&mut self, value: &Expr, limit: &Expr) -> bool {
-        let holds = value.value() <= limit.value() + 1e-9 * limit.value().abs();
+        let holds = value.value() <= limit.value() + EQUAL * limit.value().abs();
         self.compare(value, if holds { '≤' } else { '>' }, limit);
         holds
     }
 
     /// Prints `value ≥ limit` or `value < limit`, and tells whether it is the first.
     pub fn at_least(&mut self, value: &Expr, limit: &Expr) -> bool {
-        let holds = value.value() >= limit.value() - 1e-9 * limit.value().abs();
+        let holds = value.value() >= limit.value() - EQUAL * limit.value().abs();
         self.compare(value, if holds { '≥' } else { '<' }, limit);
         holds
     }
 
     fn compare(&mut self, value: &Expr, sign: char, limit: &Expr) {
-        let stated = matches!(
-            limit.leaf(),
-            Some(Leaf {
-                origin: Origin::Stated(_),
-                ..
-            }) | None
-        );
-        let right = if stated {
-            limit.statement()
-        } else {
-            limit.finding()
+        if self.is_scratch {
+            return;
+        }
+
+        let digits = match sign {
+            '<' | '>' => digits_to_tell_apart(value, limit),
+            _ => RESULT_DIGITS,
         };
-        // `160 > 160` would puzzle: show the digit in which they differ.
-        let in_unit = |expr: &Expr, digits| {
-            crate::quantity::Number::rounded(expr.value() / value.unit().scale(), digits)
+        let number = Number::rounded(value.value() / value.unit().scale(), digits);
+        let left = value
+            .letters()
+            .equals(line::worked_out(number, value.unit()));
+        let right = match limit.leaf().map(|leaf| &leaf.origin) {
+            Some(Origin::Stated(_)) | None => limit.statement(),
+            Some(_) => limit.finding(),
         };
-        let strict = matches!(sign, '<' | '>');
-        let digits = (4..12).find(|digits| {
-            !strict || in_unit(value, *digits).value() != in_unit(limit, *digits).value()
-        });
-        let left = value.letters().equals(line::worked_out(
-            in_unit(value, digits.unwrap_or(4)),
-            value.unit(),
-        ));
         self.write(Math::row([left, Math::Sign(sign).answer(), right]));
     }
+}
+
+/// `160 > 160` would puzzle, so the digit in which they differ is shown.
+fn digits_to_tell_apart(value: &Expr, limit: &Expr) -> usize {
+    let scale = value.unit().scale();
+    let rounded = |expr: &Expr, digits| Number::rounded(expr.value() / scale, digits).value();
+    (RESULT_DIGITS..MOST_DIGITS)
+        .find(|digits| rounded(value, *digits) != rounded(limit, *digits))
+        .unwrap_or(RESULT_DIGITS)
 }

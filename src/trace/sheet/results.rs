@@ -1,14 +1,13 @@
-//! A solution's results, and the main answers among them.
+//! A solution's results, the main answers among them, and the checks that make its verdict.
 
-use super::Sheet;
-use crate::notation::{Arg, Math, Phrase, phrase};
-use crate::trace::{Answer, Expr, Value};
+use super::state::Sheet;
+use crate::notation::{Arg, Math, Phrase, phrase, sentences};
+use crate::trace::expr::Expr;
+use crate::trace::solution::{Answer, Check, Value};
 
 impl Sheet {
     pub fn result(&mut self, key: impl Into<String>, value: &Expr) {
-        self.solution
-            .results
-            .insert(key.into(), Value::Quantity(value.clone()));
+        self.result_value(key, Value::Quantity(value.clone()));
     }
 
     pub fn result_value(&mut self, key: impl Into<String>, value: Value) {
@@ -22,22 +21,14 @@ impl Sheet {
 
     /// A main result whose symbol alone would mislead; `name` is `symbol = formula`.
     pub fn answer_named(&mut self, key: impl Into<String>, name: Math, value: &Expr) {
-        self.list_answer(
-            key.into(),
-            name.into(),
-            None,
-            Value::Quantity(value.clone()),
-        );
+        self.list_answer(key.into(), name.into(), Value::Quantity(value.clone()));
     }
 
-    /// A main result that was found `steps_back` steps before the current one.
-    pub fn earlier_answer(&mut self, key: impl Into<String>, value: &Expr, steps_back: usize) {
-        self.answer(key, value);
-        self.solution
-            .answers
-            .last_mut()
-            .into_iter()
-            .for_each(|answer| answer.step -= steps_back);
+    /// Gives the last answer the name under which format 1 printed it, where that was another.
+    pub fn formerly_named(&mut self, name: Option<Arg>) {
+        if let Some(answer) = self.solution.answers.last_mut() {
+            answer.former_name = name;
+        }
     }
 
     /// A main result that is not a number: `text` for programs, `words` for readers.
@@ -48,37 +39,60 @@ impl Sheet {
         text: &str,
         words: impl Into<Arg>,
     ) {
-        self.list_answer(
-            key.into(),
-            name.into().into(),
-            Some(words.into()),
-            Value::Text(text.into()),
-        );
+        let answer = self.list_answer(key.into(), name.into().into(), Value::Text(text.into()));
+        answer.words = Some(words.into());
     }
 
-    /// A designed part always passes, so only a check's verdict is `asked` for in the key.
-    pub fn verdict(&mut self, passes: bool, asked: bool) {
-        let (text, words) = if passes {
-            ("ok", "key.ok")
+    fn list_answer(&mut self, key: String, name: Arg, value: Value) -> &mut Answer {
+        self.solution.results.insert(key.clone(), value);
+
+        let answers = &mut self.solution.answers;
+        answers.retain(|answer| answer.key != key);
+        answers.push_mut(Answer {
+            key,
+            name,
+            former_name: None,
+            words: None,
+            step: self.solution.steps.len().saturating_sub(1),
+        })
+    }
+
+    /// Makes a condition that was just compared count, in the statement and in the verdict.
+    pub fn record(&mut self, check: Check) {
+        self.solution.checks.push(check);
+    }
+
+    /// The last step: the findings, what the checks have shown, and the verdict if there were any.
+    pub fn conclusion(&mut self, mut findings: Vec<Phrase>) {
+        let checks = self.solution.checks.clone();
+        for sentence in checks.iter().flat_map(|check| outcome(check, &checks)) {
+            if !findings.contains(&sentence) {
+                findings.push(sentence);
+            }
+        }
+        self.step("doc.conclusion");
+        self.conclude(sentences(findings));
+
+        if checks.is_empty() {
+            return;
+        }
+        if checks.iter().all(|check| check.passes) {
+            self.answer_in_words("verdict", "key.verdict", "ok", phrase("key.ok"));
         } else {
-            ("fails", "key.fails")
-        };
-        if asked {
-            self.answer_in_words("verdict", "key.verdict", text, phrase(words));
-        } else {
-            self.result_value("verdict", Value::Text(text.into()));
+            self.answer_in_words("verdict", "key.verdict", "fails", phrase("key.fails"));
         }
     }
+}
 
-    fn list_answer(&mut self, key: String, name: Arg, words: Option<Arg>, value: Value) {
-        let step = self.solution.steps.len().saturating_sub(1);
-        self.solution.answers.retain(|answer| answer.key != key);
-        self.solution.answers.push(Answer {
-            key: key.clone(),
-            name,
-            words,
-            step,
-        });
-        self.solution.results.insert(key, value);
+/// What the conclusion says of a check, which stands or falls with the others of its sort.
+fn outcome(check: &Check, all: &[Check]) -> Vec<Phrase> {
+    let mut alike = all.iter().filter(|other| other.met == check.met);
+    if alike.all(|other| other.passes) {
+        [phrase(check.met)]
+            .into_iter()
+            .chain(check.proviso.clone())
+            .collect()
+    } else {
+        vec![phrase(check.not_met)]
     }
 }

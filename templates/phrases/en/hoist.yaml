@@ -19,3 +19,7 @@ hoist.design-why: "The rope must hold both at rest and in motion, so the greater
 hoist.stress-why: "The rope is in simple tension. At rest and in motion:"
 
 blank.hoist.plot-why: "In figure {figure}, plot the force against the acceleration, and mark free fall and this motion."
+
+field.hoist.acceleration: "Acceleration"
+help.hoist.acceleration: "Upward is positive"
+field.hoist.section: "Cross-section of the rope"

@@ -175,3 +175,4 @@ error.beyond-table: "{value} is outside {table}, which runs from {first} to {las
 hint.beyond-table: "check the data, or give this coefficient in the task"
 error.empty-list: "the list \"{key}\" is empty"
 hint.empty-list: "give it at least one item"
+warning.idle-key: "\"{key}\" has no effect in this task"

@@ -175,3 +175,4 @@ error.beyond-table: "{value} выходит за пределы: {table} охв�
 hint.beyond-table: "проверьте данные или задайте этот коэффициент в условии"
 error.empty-list: "список «{key}» пуст"
 hint.empty-list: "добавьте хотя бы один элемент"
+warning.idle-key: "ключ «{key}» в этой задаче ни на что не влияет"

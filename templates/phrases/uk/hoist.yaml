@@ -19,3 +19,7 @@ hoist.design-why: "Трос має витримувати вантаж і в с�
 hoist.stress-why: "Трос працює на розтяг. У спокої та під час руху:"
 
 blank.hoist.plot-why: "Побудуйте на рис. {figure} залежність зусилля від прискорення; позначте вільне падіння й заданий рух."
+
+field.hoist.acceleration: "Прискорення"
+help.hoist.acceleration: "Додатне, якщо напрямлене вгору"
+field.hoist.section: "Переріз каната"

@@ -175,3 +175,4 @@ error.beyond-table: "{value} виходить за межі: {table} охопл�
 hint.beyond-table: "перевірте дані або задайте цей коефіцієнт в умові"
 error.empty-list: "список «{key}» порожній"
 hint.empty-list: "додайте хоча б один елемент"
+warning.idle-key: "ключ «{key}» у цій задачі ні на що не впливає"

@@ -1,0 +1,103 @@
+//! A beam's deflections, and its condition of stiffness.
+
+use super::problem::BeamProblem;
+use crate::fault::Outcome;
+use crate::mechanics::beam::deflection::{DeflectedShape, MaxDeflection};
+use crate::mechanics::beam::solved::SolvedBeam;
+use crate::mechanics::condition::{Condition, Limit, STIFFNESS};
+use crate::mechanics::section::{Property, Section};
+use crate::notation::Symbol;
+use crate::quantity::Measure;
+use crate::trace::{Expr, Sheet};
+
+pub struct Stiffness<'a> {
+    problem: &'a BeamProblem,
+    solved: &'a SolvedBeam,
+    shape: DeflectedShape,
+    greatest: MaxDeflection,
+    /// |y|max.
+    symbol: Symbol,
+    limit: Option<Limit>,
+}
+
+impl<'a> Stiffness<'a> {
+    /// The step of the elastic line, if the task has a stiffness.
+    pub fn find(
+        sheet: &mut Sheet,
+        problem: &'a BeamProblem,
+        solved: &'a SolvedBeam,
+    ) -> Outcome<Option<Stiffness<'a>>> {
+        if !problem.has_stiffness() {
+            return Ok(None);
+        }
+
+        sheet.step("beam.step-elastic-line");
+        let shape = DeflectedShape::find(sheet, solved)?;
+        let greatest = shape.write_greatest(sheet, solved.beam())?;
+
+        let symbol = sheet.own("y").largest();
+        let allowable = problem.allowable_deflection.as_ref();
+        Ok(Some(Stiffness {
+            problem,
+            solved,
+            shape,
+            greatest,
+            limit: allowable.map(|own| Limit::at_most(STIFFNESS, symbol.clone(), own)),
+            symbol,
+        }))
+    }
+
+    /// A stiffness that is given outright does not depend on the section, so it designs nothing.
+    pub fn condition(&self) -> Option<Condition<'_>> {
+        let limit = self.limit.as_ref()?;
+        let modulus = self.problem.modulus.as_ref()?;
+
+        let condition = limit.on(move |sheet, section| {
+            let rigidity = section.rigidity(sheet, modulus)?;
+            self.greatest_deflection(sheet, &rigidity)
+        });
+        Some(condition.sized_by(move |sheet, section, symbol| {
+            sheet.say("beam.design-stiffness");
+            let property = Property::Inertia(section.axis());
+            let needed = self.greatest.scaled.abs() / (modulus * &limit.bound);
+            let inertia = sheet.require(property.spec(), needed, property.measure())?;
+            sheet.answer("section.required_inertia", &inertia);
+            section.size_for(sheet, symbol, property, &inertia)
+        }))
+    }
+
+    fn greatest_deflection(&self, sheet: &mut Sheet, rigidity: &Expr) -> Outcome<Expr> {
+        let deflection = self.greatest.scaled.abs() / rigidity;
+        sheet.define(self.symbol.clone(), deflection, Measure::Size)
+    }
+
+    /// The step of the deflections and slopes. Returns the greatest deflection.
+    pub fn check(&self, sheet: &mut Sheet, section: Option<&Section>) -> Outcome<Expr> {
+        sheet.step("beam.step-motion");
+        if self.problem.rigidity.is_some() && section.is_some() {
+            sheet.say("beam.given-rigidity");
+        }
+        sheet.say("beam.motion-why");
+        let rigidity = match (
+            &self.problem.rigidity,
+            self.problem.modulus.as_ref().zip(section),
+        ) {
+            (Some(rigidity), _) => rigidity.clone(),
+            (None, Some((modulus, section))) => section.rigidity(sheet, modulus)?,
+            (None, None) => unreachable!("a stiffness is EI, or E with a section"),
+        };
+
+        let deflection = self.greatest_deflection(sheet, &rigidity)?;
+        sheet.answer("deflection.max_abs", &deflection);
+        sheet.result("deflection.max_abs_at", &self.greatest.place.value());
+        if let Some(limit) = &self.limit {
+            limit.check(sheet, &deflection)?;
+        }
+
+        self.shape
+            .write_at_points(sheet, self.solved.beam(), &rigidity)?;
+        self.shape
+            .draw_diagrams(sheet, self.solved, rigidity.value());
+        Ok(deflection)
+    }
+}

@@ -1,0 +1,114 @@
+//! What every kind has around its solver: reading, the course's rules, and the author's own words.
+
+use crate::fault::{Faults, Outcome};
+use crate::notation::{Phrase, phrase, sentences};
+use crate::task::input::{Given, Input, Read};
+use crate::task::{CommonInput, Conventions, KindKeys, Moduli, Sizes};
+use crate::task::{TaskFile, Variant, VariantInput};
+use crate::trace::{Sheet, Solution};
+
+type Solver<T> = fn(&T, &Conventions, &mut Sheet) -> Outcome<()>;
+type OfVariant<T> = Box<dyn Fn(&TaskFile, &Variant) -> Read<T> + Send + Sync>;
+
+pub struct Kind {
+    pub name: &'static str,
+    pub keys: KindKeys,
+    pub(super) read: OfVariant<()>,
+    pub(super) solve: OfVariant<Solution>,
+}
+
+impl Kind {
+    /// The kind whose tasks are read as `T`.
+    pub fn new<T: Input>(name: &'static str, solver: Solver<T>) -> Kind {
+        Kind {
+            name,
+            keys: KindKeys {
+                name,
+                entries: T::entries,
+                is_in_newtons: false,
+            },
+            read: Box::new(|file, variant| file.read::<T>(variant).map(drop)),
+            solve: Box::new(move |file, variant| {
+                let solution = solve(file.read(variant)?, solver);
+                Ok(solution.map_err(|found| found.at(file.span()))?)
+            }),
+        }
+    }
+
+    /// For kinds whose forces are small, or that engineers work in newtons.
+    pub fn in_newtons(mut self) -> Kind {
+        self.keys.is_in_newtons = true;
+        self
+    }
+
+    /// What reading a variant finds wrong, without solving it.
+    pub fn faults_in(&self, file: &TaskFile, variant: &Variant) -> Faults {
+        (self.read)(file, variant).err().unwrap_or_default()
+    }
+
+    pub fn solve(&self, file: &TaskFile, variant: &Variant) -> Read<Solution> {
+        (self.solve)(file, variant)
+    }
+}
+
+fn solve<T>(input: VariantInput<T>, solver: Solver<T>) -> Outcome<Solution> {
+    let conventions = &input.common.conventions;
+    let mut sheet = Sheet::new(input.units, input.given_names);
+    solver(&input.task, conventions, &mut sheet)?;
+
+    let mut solution = sheet.finish();
+    complete_statement(&mut solution, conventions);
+    put_in_own_words(&mut solution, &input.common);
+    solution.input_warnings = input.usage.idle_keys().to_vec();
+    Ok(solution)
+}
+
+/// Adds what else a student needs in order to reach the same answers: the conditions that the
+/// solution has checked, and the conventions that it has used.
+pub(super) fn complete_statement(solution: &mut Solution, conventions: &Conventions) {
+    let mut text = std::mem::take(&mut solution.statement);
+    for check in &solution.checks {
+        if !text.contains(&check.condition) {
+            text.push(check.condition.clone());
+        }
+    }
+
+    if used(&conventions.moduli) == Some(Moduli::Rounded) {
+        text.push(phrase("doc.rule-moduli"));
+    }
+    match used(&conventions.sizes) {
+        Some(Sizes::Millimetres) => text.push(phrase("doc.rule-mm")),
+        Some(Sizes::Ra40) => text.push(phrase("doc.rule-ra40")),
+        Some(Sizes::Exact) | None => {}
+    }
+    if let Some(overstress) = used(&conventions.overstress).filter(|own| own.value() > 0.0) {
+        text.push(phrase("doc.rule-overstress").with("limit", overstress.quantity()));
+    }
+    solution.statement = vec![sentences(text)];
+}
+
+fn used<T: Clone>(convention: &Given<T>) -> Option<T> {
+    convention.is_used().then(|| convention.get())
+}
+
+pub(super) fn put_in_own_words(solution: &mut Solution, common: &CommonInput) {
+    let own = |text: &str| phrase("doc.own").with("text", text);
+    let each = |items: &[Given<String>]| -> Vec<Phrase> {
+        items.iter().map(|item| own(&item.get())).collect()
+    };
+
+    if let Some(title) = &common.title {
+        solution.title = Some(own(&title.get()));
+    }
+    if let Some(statement) = &common.statement {
+        let text = statement.get();
+        let paragraphs = text.lines().filter(|line| !line.trim().is_empty());
+        solution.statement = paragraphs.map(own).collect();
+    }
+    if let Some(to_find) = &common.find {
+        solution.to_find = each(to_find);
+    }
+    if let Some(questions) = &common.questions {
+        solution.questions = each(questions);
+    }
+}

@@ -1,0 +1,101 @@
+//! The names of supports, hinges, points and gears.
+
+use crate::fault::Faults;
+use crate::notation::{Arg, Symbol, fold_look_alikes};
+use crate::task::input::Given;
+
+/// A name is printed as an index, so it has to be short.
+const LONGEST_NAME: usize = 12;
+const LETTERS: usize = 26;
+
+/// What a place is called.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PlaceName {
+    /// In the keys of results.
+    pub key: String,
+    /// On the page. It differs from `key` only where that would mean two things there.
+    pub printed: String,
+}
+
+impl PlaceName {
+    pub fn new(name: impl Into<String>) -> PlaceName {
+        let key = name.into();
+        PlaceName {
+            printed: key.clone(),
+            key,
+        }
+    }
+
+    /// As the task writes it, in Latin letters if it looks Latin.
+    pub fn written(name: &str) -> PlaceName {
+        let plain = fold_look_alikes(name);
+        PlaceName::new(if plain.is_ascii() { &plain } else { name })
+    }
+
+    /// The symbol that format 1, which printed the key, made of this name, if it was another.
+    pub fn former(&self, symbol: impl FnOnce(&str) -> Symbol) -> Option<Arg> {
+        (self.printed != self.key).then(|| symbol(&self.key).into())
+    }
+
+    /// The name on its own, as in a figure.
+    pub fn symbol(&self) -> Symbol {
+        Symbol::plain(&self.printed)
+    }
+}
+
+/// The names that are in use, whatever their alphabet.
+#[derive(Clone, Default)]
+pub struct TakenNames(Vec<String>);
+
+impl TakenNames {
+    pub fn take(&mut self, name: &str) {
+        self.0.push(fold_look_alikes(name));
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.0.contains(&fold_look_alikes(name))
+    }
+
+    /// Takes the first of A, B, … Z, A1, B1, … that is free.
+    pub fn take_next(&mut self) -> String {
+        let name = |at: usize| {
+            let letter = char::from(b'A' + (at % LETTERS) as u8);
+            match at / LETTERS {
+                0 => letter.to_string(),
+                round => format!("{letter}{round}"),
+            }
+        };
+        let free = (0..).map(name).find(|name| !self.0.contains(name));
+        let free = free.unwrap_or_default();
+        self.0.push(free.clone());
+        free
+    }
+
+    /// Takes the name with as many primes as make it free.
+    pub fn take_primed(&mut self, name: &str) -> String {
+        let mut primed = name.to_owned();
+        while self.has(&primed) {
+            primed.push('′');
+        }
+        self.take(&primed);
+        primed
+    }
+}
+
+/// Checks that names of one sort can be printed and told apart.
+pub fn check_names<'a>(names: impl IntoIterator<Item = &'a Given<String>>, faults: &mut Faults) {
+    let mut taken = TakenNames::default();
+    for given in names {
+        let name = given.peek();
+        if !(1..=LONGEST_NAME).contains(&name.chars().count()) {
+            faults.push(given.fault("error.point-name").with("limit", LONGEST_NAME));
+        } else if taken.has(name) {
+            faults.push(
+                given
+                    .fault("error.repeated-name")
+                    .with("name", name.as_str()),
+            );
+        }
+        taken.take(name);
+    }
+}

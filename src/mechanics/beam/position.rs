@@ -1,0 +1,213 @@
+//! Places along a bar, kept as sums of the task's own lengths so that distances stay in letters.
+
+use crate::fault::Outcome;
+use crate::quantity::Unit;
+use crate::task::as_written;
+use crate::task::input::Given;
+use crate::trace::{Expr, Sheet, sum};
+
+/// Places closer than this share of the bar's length are one place.
+pub const CLOSE: f64 = 1e-9;
+/// A multiple of a length is written as a fraction if it has one of these denominators.
+const DENOMINATORS: [f64; 9] = [1.0, 2.0, 3.0, 4.0, 6.0, 7.0, 8.0, 9.0, 12.0];
+
+#[derive(Clone, Debug)]
+pub struct Position {
+    /// Metres from the left end.
+    pub z: f64,
+    /// What these leave of `z` is a bare number.
+    named: Vec<Multiple>,
+    unit: Unit,
+}
+
+/// So many times a named length.
+#[derive(Clone, Debug)]
+struct Multiple {
+    times: f64,
+    length: Expr,
+}
+
+impl Multiple {
+    /// `2a/3` rather than `0.6667·a`.
+    fn expr(&self) -> Expr {
+        for below in DENOMINATORS {
+            let above = self.times * below;
+            if (above.round() - above).abs() < CLOSE {
+                return above.round() * &self.length / below;
+            }
+        }
+        self.times * &self.length
+    }
+}
+
+impl Position {
+    pub fn number(z: f64, unit: Unit) -> Position {
+        Position {
+            z,
+            named: Vec::new(),
+            unit,
+        }
+    }
+
+    pub fn of(formula: &Expr, unit: Unit) -> Position {
+        let mut position = Position::number(formula.value(), unit);
+        for (times, length) in formula.linear_terms().unwrap_or_default() {
+            if length.symbol().is_some() {
+                position.add(times, &length);
+            }
+        }
+        position.without_cancelled()
+    }
+
+    /// A place or a length of the task, with its givens listed among the data.
+    pub fn enter(sheet: &mut Sheet, given: &Given) -> Position {
+        let formula = as_written(&given.get());
+        sheet.list_givens(&formula);
+        Position::of(&formula, sheet.units.length)
+    }
+
+    pub fn origin(&self) -> Position {
+        Position::number(0.0, self.unit)
+    }
+
+    /// This place as seen from `origin`.
+    pub fn minus(&self, origin: &Position) -> Position {
+        if self.z == origin.z {
+            self.origin()
+        } else {
+            self.shifted(-1.0, origin)
+        }
+    }
+
+    /// The place that is `length` further right.
+    pub fn then(&self, length: &Position) -> Position {
+        self.shifted(1.0, length)
+    }
+
+    fn shifted(&self, sign: f64, by: &Position) -> Position {
+        let mut shifted = self.clone();
+        shifted.z += sign * by.z;
+        for Multiple { times, length } in &by.named {
+            shifted.add(sign * times, length);
+        }
+        shifted.without_cancelled()
+    }
+
+    fn add(&mut self, times: f64, length: &Expr) {
+        let is_same = |own: &&mut Multiple| own.length.symbol() == length.symbol();
+        match self.named.iter_mut().find(is_same) {
+            Some(own) => own.times += times,
+            None => self.named.push(Multiple {
+                times,
+                length: length.clone(),
+            }),
+        }
+    }
+
+    fn without_cancelled(mut self) -> Position {
+        self.named.retain(|own| own.times.abs() > CLOSE);
+        self
+    }
+
+    /// The coordinate in letters.
+    pub fn expr(&self) -> Expr {
+        let values = self.named.iter().map(|own| own.times * own.length.value());
+        let bare = self.z - values.clone().sum::<f64>();
+        let largest = values.map(f64::abs).fold(self.z.abs(), f64::max);
+
+        let mut terms: Vec<Expr> = self.named.iter().map(Multiple::expr).collect();
+        if bare.abs() > CLOSE * largest {
+            terms.push(bare.signum() * Expr::stated(bare.abs(), self.unit));
+        }
+        sum(terms).positive_first()
+    }
+
+    /// The coordinate in letters, but one number in a substitution.
+    pub fn short(&self) -> Expr {
+        self.fold(self.expr())
+    }
+
+    /// The coordinate as a bare number.
+    pub fn value(&self) -> Expr {
+        Expr::stated(self.z, self.unit)
+    }
+
+    /// The distance to a place further right, in letters.
+    pub fn to(&self, other: &Position) -> Expr {
+        other.minus(self).expr()
+    }
+
+    /// The distance in letters, but one number in a substitution.
+    pub fn short_to(&self, other: &Position) -> Expr {
+        self.fold(self.to(other))
+    }
+
+    pub fn fold(&self, length: Expr) -> Expr {
+        length.folded(self.unit)
+    }
+}
+
+/// Checks that a place of the task is on a bar of this length. So 0.1 + 0.2 is on a bar of 0.3.
+pub fn check_on_bar(place: &Given, length: f64) -> Outcome<()> {
+    let slack = CLOSE * length;
+    if (-slack..=length + slack).contains(&place.number()) {
+        return Ok(());
+    }
+    let quantity = |value| Expr::stated(value, place.peek().unit()).quantity();
+    Err(place
+        .fault("error.off-the-bar")
+        .with("place", quantity(place.number()))
+        .with("length", quantity(length)))
+}
+
+/// Whether two places are one, on a bar of this length.
+pub fn coincide(one: f64, other: f64, length: f64) -> bool {
+    (one - other).abs() <= CLOSE * length
+}
+
+/// The distinct places of a bar from its left end to its right.
+#[derive(Clone, Debug)]
+pub struct Stations(pub Vec<Position>);
+
+impl Stations {
+    pub fn new(length: Position) -> Stations {
+        Stations(vec![length.origin(), length])
+    }
+
+    pub fn start(&self) -> &Position {
+        &self.0[0]
+    }
+
+    pub fn end(&self) -> &Position {
+        &self.0[self.0.len() - 1]
+    }
+
+    /// The station at this place, if there is one.
+    pub fn near(&self, z: f64) -> Option<&Position> {
+        self.0.iter().find(|own| coincide(own.z, z, self.end().z))
+    }
+
+    /// A place of the task, without making it a station.
+    pub fn locate(&self, sheet: &mut Sheet, given: &Given) -> Position {
+        let place = Position::enter(sheet, given);
+        self.near(place.z).cloned().unwrap_or(place)
+    }
+
+    /// A place of the task, which becomes a station.
+    pub fn enter(&mut self, sheet: &mut Sheet, given: &Given) -> Position {
+        self.add(Position::enter(sheet, given))
+    }
+
+    pub fn add(&mut self, place: Position) -> Position {
+        if let Some(station) = self.near(place.z) {
+            return station.clone();
+        }
+        let at = self.0.partition_point(|station| station.z < place.z);
+        self.0.insert(at, place.clone());
+        place
+    }
+
+    pub fn places(&self) -> Vec<f64> {
+        self.0.iter().map(|station| station.z).collect()
+    }
+}

@@ -1,0 +1,122 @@
+//! The internal forces of a segment once they are written: their curves, ordinates and diagrams.
+
+use super::position::Position;
+use crate::draw::Diagram;
+use crate::mechanics::statics::greatest;
+use crate::notation::Symbol;
+use crate::trace::Expr;
+
+#[derive(Clone, Debug)]
+pub struct Segment {
+    pub from: Position,
+    pub to: Position,
+    pub shear: ForceCurve,
+    pub moment: ForceCurve,
+}
+
+/// One internal force along one segment.
+#[derive(Clone, Debug)]
+pub struct ForceCurve {
+    pub(super) function: Expr,
+    pub(super) letter: Expr,
+    /// The length of the beam, when the function's coordinate runs from the right end.
+    pub(super) mirror: Option<f64>,
+    /// The values at the segment's left end and at its right.
+    pub start: Expr,
+    pub end: Expr,
+    pub extrema: Vec<Extremum>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Extremum {
+    /// From the left end.
+    pub z: f64,
+    /// In the coordinate of its cut.
+    pub place: Expr,
+    pub value: Expr,
+}
+
+/// A value at an end of a segment or at an extremum.
+#[derive(Clone)]
+pub struct Ordinate {
+    pub z: f64,
+    /// The index of its segment.
+    pub segment: usize,
+    pub value: Expr,
+}
+
+/// How the two forces are written; a shaft's planes leave the shear force out.
+pub struct ForceSymbols {
+    pub shear: Option<Symbol>,
+    pub moment: Symbol,
+}
+
+#[derive(Clone, Copy)]
+pub enum InternalForce {
+    Shear,
+    Moment,
+}
+
+impl ForceCurve {
+    fn own_coordinate(&self, z: f64) -> f64 {
+        self.mirror.map_or(z, |length| length - z)
+    }
+
+    pub fn at(&self, z: f64) -> f64 {
+        self.function.at(self.own_coordinate(z))
+    }
+
+    /// The function with a place put in, to be written.
+    pub fn formula(&self, z: f64) -> Expr {
+        let place = Expr::stated(self.own_coordinate(z), self.letter.unit());
+        self.function.with(&self.letter, &place)
+    }
+
+    pub fn is_from_right(&self) -> bool {
+        self.mirror.is_some()
+    }
+}
+
+impl InternalForce {
+    pub fn of(self, segment: &Segment) -> &ForceCurve {
+        match self {
+            InternalForce::Shear => &segment.shear,
+            InternalForce::Moment => &segment.moment,
+        }
+    }
+
+    /// Every end and extremum, from left to right.
+    pub fn ordinates(self, segments: &[Segment]) -> Vec<Ordinate> {
+        let mut ordinates = Vec::new();
+        for (at, segment) in segments.iter().enumerate() {
+            let curve = self.of(segment);
+            let ordinate = |z, value: &Expr| Ordinate {
+                z,
+                segment: at,
+                value: value.clone(),
+            };
+            ordinates.push(ordinate(segment.from.z, &curve.start));
+            ordinates.extend(curve.extrema.iter().map(|own| ordinate(own.z, &own.value)));
+            ordinates.push(ordinate(segment.to.z, &curve.end));
+        }
+        ordinates
+    }
+
+    /// The ordinate of the greatest magnitude; of equal ones, the leftmost.
+    pub fn greatest(self, segments: &[Segment]) -> Ordinate {
+        let mut ordinates = self.ordinates(segments);
+        ordinates.swap_remove(greatest(ordinates.iter().map(|own| own.value.value())))
+    }
+
+    /// Fills an empty diagram.
+    pub fn draw(self, mut diagram: Diagram, segments: &[Segment]) -> Diagram {
+        for segment in segments {
+            let curve = self.of(segment);
+            diagram.piece(segment.from.z, segment.to.z, |z| curve.at(z));
+            for extremum in &curve.extrema {
+                diagram.mark(extremum.z, extremum.value.value());
+            }
+        }
+        diagram
+    }
+}

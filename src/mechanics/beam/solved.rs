@@ -1,0 +1,304 @@
+//! From a beam to its reactions and internal forces, and their diagrams.
+
+use super::axial::{self, AxialForce};
+use super::elastic::InitialParameters;
+use super::figures::{self, LoadedBeam};
+use super::model::{Beam, Load, SupportType};
+use super::reactions::{Reaction, RigidPart, with_reactions};
+use super::segment::{ForceSymbols, InternalForce, Segment};
+use super::storeys::{self, Storey};
+use super::{internal, redundant};
+use crate::draw::{Diagram, Role};
+use crate::fault::Outcome;
+use crate::notation::{Symbol, phrase, sym};
+use crate::quantity::Measure;
+use crate::task::Conventions;
+use crate::trace::{Expr, Sheet};
+
+/// A beam whose reactions are known.
+pub struct BalancedBeam {
+    /// As the task gives it, with its reactions, for drawing.
+    pub drawn: LoadedBeam,
+    /// With its inclined forces split.
+    pub beam: Beam,
+    /// The forces along the axis, the reaction among them.
+    axial: Vec<AxialForce>,
+    /// Known already if the beam is indeterminate.
+    pub(super) parameters: Option<InitialParameters>,
+}
+
+/// A beam whose internal forces are known too.
+pub struct SolvedBeam {
+    pub balanced: BalancedBeam,
+    /// The transverse loads with the reactions.
+    pub loads: Vec<Load>,
+    pub segments: Vec<Segment>,
+    /// Each segment's normal force; empty without inclined forces.
+    pub normals: Vec<Expr>,
+    shear_symbol: Symbol,
+    moment_symbol: Symbol,
+}
+
+impl BalancedBeam {
+    /// The step of the reactions. `free_body` introduces it for a beam with no inclined force.
+    pub fn find(sheet: &mut Sheet, given: Beam, free_body: &'static str) -> Outcome<BalancedBeam> {
+        let storeys = storeys::storeys(&given)?;
+        let mut drawn = LoadedBeam {
+            reactions: given
+                .supports
+                .iter()
+                .map(|own| Reaction::unknown(sheet, own))
+                .collect(),
+            horizontal: axial::unknown_reaction(sheet, &given)?,
+            beam: given,
+        };
+        introduce_reactions(sheet, &drawn, free_body);
+
+        let mut beam = drawn.beam.clone();
+        let mut axial = axial::split_inclined(sheet, &mut beam)?;
+        if let Some(horizontal) = &mut drawn.horizontal {
+            *horizontal = axial::find_reaction(sheet, horizontal, &axial)?;
+            axial.push(horizontal.clone());
+        }
+
+        let mut parameters = None;
+        if is_simple(&beam) {
+            drawn.reactions = by_statics(sheet, &beam, drawn.reactions)?;
+        } else {
+            name_growths(sheet, &mut beam.loads)?;
+            if beam.redundancy() > 0 {
+                parameters = Some(redundant::solve(sheet, &beam, &mut drawn.reactions)?);
+            } else {
+                drawn.reactions = by_storeys(sheet, &beam, &storeys)?;
+            }
+        }
+
+        let is_negative = |value: &Expr| value.value() < 0.0;
+        if drawn
+            .reactions
+            .iter()
+            .flat_map(Reaction::values)
+            .any(is_negative)
+        {
+            sheet.conclude("beam.negative-reaction");
+        }
+        Ok(BalancedBeam {
+            drawn,
+            beam,
+            axial,
+            parameters,
+        })
+    }
+
+    /// Makes every reaction an answer, and returns them from left to right.
+    pub fn report(&self, sheet: &mut Sheet) -> Vec<Expr> {
+        let mut reported = Vec::new();
+        for reaction in &self.drawn.reactions {
+            let support = &reaction.support;
+            let horizontal = self
+                .drawn
+                .horizontal
+                .as_ref()
+                .filter(|own| own.z == support.at.z);
+            let parts = [
+                ("horizontal", "H", horizontal.map(|own| &own.value)),
+                ("force", "R", Some(&reaction.force)),
+                ("couple", "M", reaction.couple.as_ref()),
+            ];
+
+            for (part, letter, value) in parts {
+                let Some(value) = value else { continue };
+                sheet.answer(format!("reactions.{}.{part}", support.name.key), value);
+                sheet.formerly_named(support.name.former(|name| sym(letter).sub(name)));
+                reported.push(value.clone());
+            }
+        }
+        reported
+    }
+
+    /// The step of the internal forces.
+    pub fn cut_segments(self, sheet: &mut Sheet) -> Outcome<SolvedBeam> {
+        sheet.step("beam.step-segments");
+        sheet.say("beam.segments-why");
+        let mut loads = with_reactions(&self.beam.loads, &self.drawn.reactions);
+        if is_simple(&self.beam) {
+            name_growths(sheet, &mut loads)?;
+        }
+
+        let shear_symbol = sheet.own("Q");
+        let moment_symbol = sheet.own("M_@bend");
+        let symbols = ForceSymbols {
+            shear: Some(shear_symbol.clone()),
+            moment: moment_symbol.clone(),
+        };
+        let segments = internal::segments(sheet, &self.beam.stations, &loads, &symbols)?;
+
+        let mut normals = Vec::new();
+        if !self.axial.is_empty() {
+            normals = axial::normal_forces(sheet, &self.beam, &self.axial)?;
+        }
+        Ok(SolvedBeam {
+            balanced: self,
+            loads,
+            segments,
+            normals,
+            shear_symbol,
+            moment_symbol,
+        })
+    }
+}
+
+/// Two equations of statics solve it whole.
+fn is_simple(beam: &Beam) -> bool {
+    beam.redundancy() == 0 && beam.hinges.is_empty()
+}
+
+fn introduce_reactions(sheet: &mut Sheet, unknown: &LoadedBeam, free_body: &'static str) {
+    sheet.step("beam.step-reactions");
+    let reason = match unknown.horizontal {
+        Some(_) => "beam.free-body-inclined",
+        None => free_body,
+    };
+    sheet.say(phrase(reason).with("figure", sheet.next_figure()));
+    sheet.figure(figures::free_body(unknown));
+
+    if unknown
+        .beam
+        .supports
+        .iter()
+        .all(|own| own.kind == SupportType::Roller)
+    {
+        sheet.warn("beam.only-rollers");
+    }
+}
+
+fn by_statics(sheet: &mut Sheet, beam: &Beam, unknown: Vec<Reaction>) -> Outcome<Vec<Reaction>> {
+    sheet.say(if unknown.len() == 2 {
+        "beam.two-moments"
+    } else {
+        "beam.wall-equations"
+    });
+    let whole = RigidPart {
+        loads: &beam.loads,
+        from: beam.stations.start(),
+        to: beam.length(),
+        axis: "y",
+    };
+    whole.solve(sheet, unknown)
+}
+
+fn by_storeys(sheet: &mut Sheet, beam: &Beam, storeys: &[Storey]) -> Outcome<Vec<Reaction>> {
+    sheet.say(phrase("beam.storeys").with("figure", sheet.next_figure()));
+    sheet.figure(figures::storeys(beam, storeys));
+    storeys::solve(sheet, beam, storeys)
+}
+
+/// Gives each linear load's rate of growth a letter, which keeps the equations short.
+fn name_growths(sheet: &mut Sheet, loads: &mut [Load]) -> Outcome<()> {
+    let mut linear = Vec::new();
+    for load in loads {
+        if let Load::Distributed(load) = load
+            && !load.is_uniform()
+        {
+            linear.push(load);
+        }
+    }
+    if !linear.is_empty() {
+        sheet.say("beam.growth");
+    }
+
+    let is_alone = linear.len() == 1;
+    let unit = sheet.units.of(Measure::LineLoad) / sheet.units.length;
+    for (at, load) in linear.into_iter().enumerate() {
+        let symbol = if is_alone {
+            sym("k")
+        } else {
+            sym("k").sub(at + 1)
+        };
+        let sign = load.growth.value().signum();
+        let change = if sign > 0.0 {
+            &load.end - &load.start
+        } else {
+            &load.start - &load.end
+        };
+        load.growth = sign * sheet.define(symbol, change / load.from.to(&load.to), unit)?;
+    }
+    Ok(())
+}
+
+impl SolvedBeam {
+    /// The steps of the reactions and of the internal forces, with nothing reported.
+    pub fn work_out(sheet: &mut Sheet, beam: Beam, free_body: &'static str) -> Outcome<SolvedBeam> {
+        BalancedBeam::find(sheet, beam, free_body)?.cut_segments(sheet)
+    }
+
+    pub fn beam(&self) -> &Beam {
+        &self.balanced.beam
+    }
+
+    /// |Q|max or |M|max, as it is read off the diagram.
+    pub fn greatest(&self, force: InternalForce) -> Expr {
+        let symbol = match force {
+            InternalForce::Shear => &self.shear_symbol,
+            InternalForce::Moment => &self.moment_symbol,
+        };
+        let value = force.greatest(&self.segments).value;
+        value
+            .abs()
+            .shown_in(value.unit())
+            .named(symbol.clone().largest())
+    }
+
+    /// The step of the diagrams.
+    pub fn draw_diagrams(&self, sheet: &mut Sheet, conventions: &Conventions) {
+        let is_on_tension_side = conventions.draws_moment_on_tension_side();
+        let mut moment = Diagram::new(self.moment_symbol.clone(), sheet.units.of(Measure::Moment));
+        moment.flipped = is_on_tension_side;
+
+        let mut diagrams = Vec::from_iter(self.normal_diagram(sheet));
+        diagrams.push(self.shear_diagram(sheet));
+        diagrams.push(InternalForce::Moment.draw(moment, &self.segments));
+
+        sheet.step("beam.step-diagrams");
+        let side = if is_on_tension_side {
+            "beam.tension-side"
+        } else {
+            "beam.compressed-side"
+        };
+        let reason = phrase("beam.diagrams-why").with("figure", sheet.next_figure());
+        sheet.say(reason.with("side", phrase(side)));
+        let drawn = &self.balanced.drawn;
+        sheet.figure(figures::diagrams(
+            Role::Diagrams,
+            "beam.figure-diagrams",
+            drawn,
+            diagrams,
+        ));
+    }
+
+    fn normal_diagram(&self, sheet: &Sheet) -> Option<Diagram> {
+        self.normals.first()?;
+        let mut diagram = Diagram::new(sheet.own("N"), sheet.units.force);
+        for (segment, force) in self.segments.iter().zip(&self.normals) {
+            diagram.straight(segment.from.z, segment.to.z, force.value(), force.value());
+        }
+        Some(diagram)
+    }
+
+    /// With the places of its zeros as dimensions, each from the end that its cut was taken from.
+    fn shear_diagram(&self, sheet: &Sheet) -> Diagram {
+        let empty = Diagram::new(self.shear_symbol.clone(), sheet.units.force);
+        let mut diagram = InternalForce::Shear.draw(empty, &self.segments);
+        for curve in self.segments.iter().map(|segment| &segment.moment) {
+            for extremum in &curve.extrema {
+                let text = extremum.place.statement();
+                if curve.is_from_right() {
+                    diagram.dimension(extremum.z, self.beam().length().z, text);
+                } else {
+                    diagram.dimension(0.0, extremum.z, text);
+                }
+            }
+        }
+        diagram
+    }
+}

@@ -1,0 +1,1 @@
+//! Stress cycles, and the safety that they leave against fatigue.

@@ -1,0 +1,296 @@
+//! The one design of all kinds: from conditions to an accepted size or profile that meets them all.
+
+use super::condition::Condition;
+use super::search::{SizeSearch, first_failed};
+use super::section::{Section, Shape};
+use super::statics::greatest;
+use crate::fault::{Outcome, fault};
+use crate::notation::{Phrase, phrase};
+use crate::quantity::{Measure, unit};
+use crate::reference::Family;
+use crate::task::{Conventions, Sizes};
+use crate::trace::{Expr, Sheet, larger};
+
+pub struct Design {
+    /// With its accepted size or profile.
+    pub section: Section,
+    /// The size that each condition asks for, in their order; none for a profile.
+    pub sizes: Vec<Expr>,
+    /// The largest of those.
+    pub required: Option<Expr>,
+}
+
+/// Writes what each condition asks for, which of them governs, and the accepted section. The kind
+/// then checks that section against the same limits.
+pub fn design(
+    sheet: &mut Sheet,
+    section: &Section,
+    conditions: &[Condition],
+    conventions: &Conventions,
+) -> Outcome<Design> {
+    let designer = Designer {
+        section,
+        conditions,
+    };
+    match section.shape {
+        Shape::Rolled(family, _) => designer.choose_profile(sheet, family),
+        _ => designer.choose_size(sheet, conventions.sizes.get()),
+    }
+}
+
+impl Design {
+    /// Reports the design under the usual keys, and returns its section.
+    pub fn reported(self, sheet: &mut Sheet) -> Section {
+        if let Some(required) = &self.required {
+            sheet.result("section.required_size", required);
+        }
+        if let Some(size) = &self.section.size {
+            sheet.answer("section.size", size);
+        }
+        if let Some(profile) = self.section.profile() {
+            let number = profile.number();
+            sheet.answer_in_words("section.profile", "key.profile", number, number);
+        }
+        self.section
+    }
+}
+
+struct Designer<'a> {
+    section: &'a Section,
+    conditions: &'a [Condition<'a>],
+}
+
+/// The size that one condition asks for.
+struct AskedSize {
+    size: Expr,
+    is_by_search: bool,
+}
+
+/// A profile.
+impl Designer<'_> {
+    fn choose_profile(&self, sheet: &mut Sheet, family: Family) -> Outcome<Design> {
+        for condition in self.conditions {
+            condition.size(sheet, self.section, self.section.size_symbol.clone())?;
+        }
+
+        let mut lighter = None;
+        for profile in family.profiles() {
+            let section = self.section.with_profile(profile);
+            if let Some(failed) = first_failed(sheet, &section, self.conditions)? {
+                lighter = Some((section, failed));
+                continue;
+            }
+
+            if let Some((lighter, failed)) = lighter {
+                let trial = phrase("design.lighter").with("profile", lighter.name());
+                show_failing(sheet, trial, &lighter, failed)?;
+                self.name_governing(sheet, failed);
+            }
+            let lightest = phrase("section.lightest").with("standard", family.standard());
+            sheet.conclude(lightest.with("profile", profile.name()));
+            return Ok(Design {
+                section,
+                sizes: Vec::new(),
+                required: None,
+            });
+        }
+
+        let largest = lighter.map_or(self.section.name(), |(section, _)| section.name());
+        Err(fault("error.no-profile-carries")
+            .with("standard", family.standard())
+            .with("largest", largest)
+            .at(self.section.span))
+    }
+
+    fn name_governing(&self, sheet: &mut Sheet, governing: &Condition) {
+        if self.conditions.len() > 1 {
+            let limit = &governing.limit;
+            let finding = limit.worded("design.governs");
+            sheet.conclude(finding.with("relation", limit.relation()));
+        }
+    }
+}
+
+/// A size.
+impl Designer<'_> {
+    fn choose_size(&self, sheet: &mut Sheet, series: Sizes) -> Outcome<Design> {
+        let mut asked = Vec::new();
+        for condition in self.conditions {
+            asked.push(self.ask(sheet, condition, series)?);
+        }
+        let sizes: Vec<Expr> = asked.iter().map(|own| own.size.clone()).collect();
+        let largest = greatest(sizes.iter().map(Expr::value));
+        let required = self.write_required(sheet, &sizes)?;
+
+        let accepted = self.accepted_size(sheet, &sizes, &required, series)?;
+        let smaller = self.failing_below(sheet, accepted, largest, series)?;
+        let governing = smaller
+            .as_ref()
+            .map_or(&self.conditions[largest], |own| own.1);
+
+        // Plain rounding needs no reason. Any other choice has the next smaller size for one.
+        let is_plain =
+            !asked[largest].is_by_search && is_beside(accepted, required.value(), series);
+        if let Some((smaller, failed)) = smaller.filter(|_| !is_plain) {
+            let size = smaller.size.iter().map(Expr::statement).collect::<Vec<_>>();
+            show_failing(
+                sheet,
+                phrase("design.smaller").with("size", size),
+                &smaller,
+                failed,
+            )?;
+        }
+        self.name_governing(sheet, governing);
+
+        let size = self.write_accepted(sheet, &required, accepted, series);
+        let section = self.section.with_size(size);
+        section.write_second_size(sheet)?;
+        Ok(Design {
+            section,
+            sizes,
+            required: Some(required),
+        })
+    }
+
+    fn ask(&self, sheet: &mut Sheet, condition: &Condition, series: Sizes) -> Outcome<AskedSize> {
+        let index = match self.conditions {
+            [_] => "required",
+            _ => condition.limit.criterion.index,
+        };
+        let symbol = self.section.size_symbol.clone().word(index);
+        if let Some(size) = condition.size(sheet, self.section, symbol.clone())? {
+            return Ok(AskedSize {
+                size,
+                is_by_search: false,
+            });
+        }
+
+        let root = SizeSearch::strictly(sheet, self.section, condition).least(series)?;
+        let limit = &condition.limit;
+        sheet.say(
+            limit
+                .worded("design.by-search")
+                .with("relation", limit.relation()),
+        );
+        Ok(AskedSize {
+            size: sheet.found(symbol, root, Measure::Size)?,
+            is_by_search: true,
+        })
+    }
+
+    fn write_required(&self, sheet: &mut Sheet, sizes: &[Expr]) -> Outcome<Expr> {
+        let required = match sizes {
+            [only] => only.clone(),
+            _ => {
+                sheet.say("design.largest");
+                let symbol = self.section.size_symbol.clone().word("required");
+                sheet.define(symbol, larger(sizes.to_vec()), Measure::Size)?
+            }
+        };
+        if required.value() <= 0.0 {
+            return Err(fault("error.nothing-to-design").at(self.section.span));
+        }
+        Ok(required)
+    }
+
+    /// The least size of the series that passes. A tolerance may put it under the required one.
+    fn accepted_size(
+        &self,
+        sheet: &Sheet,
+        sizes: &[Expr],
+        required: &Expr,
+        series: Sizes,
+    ) -> Outcome<f64> {
+        let search = SizeSearch::meeting(sheet, self.section, self.conditions);
+        let required = required.value();
+        if series == Sizes::Exact {
+            let passes = search.passes(required)?;
+            return if passes {
+                Ok(required)
+            } else {
+                search.least_above(required)
+            };
+        }
+
+        // Without a tolerance to spend, a condition allows nothing under the size that it asks for.
+        let mut least = self.section.hole();
+        for (condition, size) in self.conditions.iter().zip(sizes) {
+            if condition.is_sized_by_rounds || !condition.limit.has_tolerance() {
+                least = least.max(size.value());
+            }
+        }
+        if least < required {
+            // A tolerance is under 100 %, and a stress falls at least as fast as the size grows.
+            least = search.boundary(least.max(required / 2.0), required)?;
+        }
+        search.first_of(series, least)
+    }
+
+    /// The next smaller section with a condition that it fails: the `preferred` one, if it does.
+    fn failing_below(
+        &self,
+        sheet: &Sheet,
+        accepted: f64,
+        preferred: usize,
+        series: Sizes,
+    ) -> Outcome<Option<(Section, &Condition<'_>)>> {
+        let smaller = series
+            .below(accepted)
+            .filter(|size| *size > self.section.hole());
+        let Some(smaller) = smaller.filter(|_| series != Sizes::Exact) else {
+            return Ok(None);
+        };
+
+        let smaller = self.section.with_size(self.stated(sheet, smaller));
+        let in_turn = [&self.conditions[preferred]]
+            .into_iter()
+            .chain(self.conditions);
+        let failed = first_failed(sheet, &smaller, in_turn)?;
+        Ok(failed.map(|failed| (smaller, failed)))
+    }
+
+    fn write_accepted(
+        &self,
+        sheet: &mut Sheet,
+        required: &Expr,
+        accepted: f64,
+        series: Sizes,
+    ) -> Expr {
+        let symbol = self.section.size_symbol.clone();
+        if series == Sizes::Exact && accepted == required.value() {
+            sheet.say("section.accept-exact");
+            return sheet.take(symbol, required.clone());
+        }
+
+        let reason = if accepted < required.value() * (1.0 - 1e-9) {
+            "section.accept-lower"
+        } else if is_beside(accepted, required.value(), series) && series != Sizes::Exact {
+            "section.accept"
+        } else {
+            "design.accept-larger"
+        };
+        sheet.say(phrase(reason).with("series", series.name()));
+        sheet.take(symbol, self.stated(sheet, accepted))
+    }
+
+    fn stated(&self, sheet: &Sheet, size: f64) -> Expr {
+        Expr::stated(size, unit::MM)
+            .shown_in(sheet.units.of(Measure::Size))
+            .named(sheet.own(self.section.size_symbol.clone()))
+    }
+}
+
+/// Whether a size is what rounding the required one gives, up or down.
+fn is_beside(size: f64, required: f64, series: Sizes) -> bool {
+    series.at_least(required) == Ok(size) || series.below(required) == Some(size)
+}
+
+fn show_failing(
+    sheet: &mut Sheet,
+    trial: Phrase,
+    section: &Section,
+    failed: &Condition,
+) -> Outcome<()> {
+    sheet.conclude(trial.with("condition", phrase(failed.limit.criterion.name)));
+    failed.try_on(sheet, section).map(drop)
+}

@@ -1,0 +1,14 @@
+//! What several kinds teach: sections, conditions and design, beams, buckling and stress cycles.
+
+pub mod beam;
+pub mod body;
+pub mod buckling;
+pub mod condition;
+pub mod cycles;
+pub mod design;
+pub mod lookup;
+pub mod rotation;
+pub mod search;
+pub mod section;
+pub mod series;
+pub mod statics;

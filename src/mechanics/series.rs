@@ -1,0 +1,52 @@
+//! The series from which sizes are accepted.
+
+use crate::fault::{Outcome, fault};
+use crate::notation::{Phrase, phrase};
+use crate::quantity::unit;
+use crate::reference::ra40_from;
+use crate::task::Sizes;
+use crate::trace::Expr;
+
+/// A size this near to one of the series, as a share of it, is that size.
+const NEAR: f64 = 1e-9;
+const PER_METRE: f64 = 1000.0;
+
+/// Sizes are in metres. Where `exact` sizes have to go in steps, these are millimetres.
+impl Sizes {
+    /// The first size that is not under `least`.
+    pub fn at_least(self, least: f64) -> Outcome<f64> {
+        let least = least * (1.0 - NEAR);
+        match self {
+            Sizes::Ra40 => ra40_from(least).next().ok_or_else(|| {
+                let size = Expr::stated(least, unit::MM);
+                fault("error.beyond-ra40").with("size", size.quantity())
+            }),
+            Sizes::Millimetres | Sizes::Exact => {
+                Ok((least * PER_METRE).ceil().max(1.0) / PER_METRE)
+            }
+        }
+    }
+
+    pub fn above(self, size: f64) -> Outcome<f64> {
+        self.at_least(size * (1.0 + 2.0 * NEAR))
+    }
+
+    pub fn below(self, size: f64) -> Option<f64> {
+        let size = size * (1.0 - NEAR);
+        match self {
+            Sizes::Ra40 => ra40_from(0.0).take_while(|own| *own < size).last(),
+            Sizes::Millimetres | Sizes::Exact => {
+                let steps = (size * PER_METRE).floor();
+                (steps >= 1.0).then_some(steps / PER_METRE)
+            }
+        }
+    }
+
+    /// What a size is rounded to, in words.
+    pub fn name(self) -> Phrase {
+        phrase(match self {
+            Sizes::Ra40 => "section.series-ra40",
+            Sizes::Millimetres | Sizes::Exact => "section.series-mm",
+        })
+    }
+}

@@ -1,0 +1,52 @@
+//! Signs, sums and extremes of forces.
+
+use crate::notation::{Math, Symbol};
+use crate::task::as_leaf;
+use crate::trace::Expr;
+
+/// Magnitudes that differ by less than this share are equal.
+const EQUAL: f64 = 1e-9;
+
+/// A load as it is drawn: a magnitude, and 1 or −1 for the way that it acts.
+pub struct Directed {
+    pub size: Expr,
+    pub sense: f64,
+}
+
+impl Directed {
+    /// A negative value reverses the load.
+    pub fn new(value: Expr, sense: f64) -> Directed {
+        if value.value() >= 0.0 {
+            return Directed { size: value, sense };
+        }
+        Directed {
+            size: as_leaf(-&value).shown_in(value.unit()),
+            sense: -sense,
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.size.value() == 0.0
+    }
+}
+
+/// ΣM_A, ΣF_y: the head of an equation of equilibrium.
+pub fn total(letter: &str, index: &str) -> Math {
+    Math::row([
+        Math::Text("Σ".into()),
+        Symbol::from(letter).sub(index).into(),
+    ])
+}
+
+/// The index of the greatest magnitude; of equal ones, the first.
+pub fn greatest(values: impl IntoIterator<Item = f64>) -> usize {
+    let mut best = 0;
+    let mut largest = 0.0;
+    for (at, value) in values.into_iter().enumerate() {
+        if value.abs() > largest * (1.0 + EQUAL) {
+            best = at;
+            largest = value.abs();
+        }
+    }
+    best
+}

@@ -1,0 +1,46 @@
+//! How a course rounds and draws.
+
+use super::input::{Given, Interval, input, keywords, within, word};
+use crate::quantity::Measure;
+
+input! {
+    #[derive(Clone, Debug)]
+    pub struct Conventions in "conventions" {
+        moduli: Given<Moduli> = word().or("exact"),
+        sizes: Given<Sizes> = word().or("mm"),
+        /// By how much a stress may exceed the allowable.
+        overstress: Given = within(Measure::Percent, Interval::at_least(0.0).below(1.0)).or("0 %"),
+        moment_side: Given<MomentSide> = word().or("compressed"),
+    }
+}
+
+keywords! {
+    pub enum Moduli {
+        "exact" => Exact,
+        /// W = 0.1d³, Wp = 0.2d³, Jp = 0.1d⁴.
+        "rounded" => Rounded,
+    }
+}
+
+keywords! {
+    /// The series of accepted sizes.
+    pub enum Sizes {
+        "mm" => Millimetres,
+        "ra40" => Ra40,
+        "exact" => Exact,
+    }
+}
+
+keywords! {
+    /// The fibres on whose side the bending moment is drawn.
+    pub enum MomentSide {
+        "compressed" => Compressed,
+        "tension" => Tension,
+    }
+}
+
+impl Conventions {
+    pub fn draws_moment_on_tension_side(&self) -> bool {
+        self.moment_side.get() == MomentSide::Tension
+    }
+}

@@ -1,0 +1,126 @@
+//! What a sheet holds, from its start to the finished solution.
+
+use std::cell::RefCell;
+use std::collections::HashSet;
+
+use crate::notation::{Math, Symbol, phrase};
+use crate::quantity::Units;
+use crate::trace::line::Line;
+use crate::trace::solution::{Item, Solution, Step};
+
+pub struct Sheet {
+    pub units: Units,
+    pub(super) solution: Solution,
+    /// The identities of the task's own symbols, in its order.
+    pub(super) givens: Vec<String>,
+    /// The identities of the symbols that no other quantity may take.
+    pub(super) reserved: HashSet<String>,
+    /// Each usual symbol that goes by another name here, with that name.
+    pub(super) renamed: RefCell<Vec<(Symbol, Symbol)>>,
+    pub(super) data: Vec<Datum>,
+    /// Lines for data that the task gives as formulas; they open the first step.
+    pub(super) derived: Vec<Line>,
+    /// The next line may share a row with the last one.
+    pub(super) is_beside: bool,
+    /// Formulas are evaluated but not set, which is many times as quick.
+    pub(super) is_scratch: bool,
+}
+
+/// A quantity that the task states.
+pub(super) struct Datum {
+    pub identity: String,
+    pub statement: Math,
+}
+
+impl Sheet {
+    pub fn new(units: Units, givens: Vec<String>) -> Sheet {
+        Sheet {
+            units,
+            solution: Solution::default(),
+            reserved: givens.iter().cloned().collect(),
+            givens,
+            renamed: RefCell::default(),
+            data: Vec::new(),
+            derived: Vec::new(),
+            is_beside: false,
+            is_scratch: false,
+        }
+    }
+
+    /// Runs a calculation whose lines are not wanted, such as one trial of a search.
+    pub fn aside<T>(&self, work: impl FnOnce(&mut Sheet) -> T) -> T {
+        let mut scratch = Sheet::new(self.units, Vec::new());
+        scratch.reserved.clone_from(&self.reserved);
+        scratch.is_scratch = true;
+        work(&mut scratch)
+    }
+
+    /// Writes a calculation that is shown and then rejected, so its results do not count.
+    pub fn rejected<T>(&mut self, work: impl FnOnce(&mut Sheet) -> T) -> T {
+        let results = self.solution.results.clone();
+        let answers = self.solution.answers.clone();
+        let value = work(self);
+        self.solution.results = results;
+        self.solution.answers = answers;
+        value
+    }
+
+    /// Says that format 1 refused this task, so that a seed's random rows stay as they were.
+    pub fn mark_formerly_unsolvable(&mut self) {
+        self.solution.was_unsolvable = true;
+    }
+
+    pub(super) fn push(&mut self, item: Item) {
+        if !self.is_scratch {
+            let step = self.solution.steps.last_mut();
+            let step = step.expect("a solver opens a step before it writes");
+            step.items.push(item);
+        }
+    }
+
+    pub fn finish(mut self) -> Solution {
+        self.list_data();
+        self.rename_in_sentences();
+        self.open_with_derived_data();
+        self.solution
+    }
+
+    /// The givens come first, in the task's order.
+    fn list_data(&mut self) {
+        let mut data = std::mem::take(&mut self.data);
+        data.sort_by_key(|datum| {
+            let place = self.givens.iter().position(|own| *own == datum.identity);
+            place.unwrap_or(usize::MAX)
+        });
+        self.solution.data = data.into_iter().map(|datum| datum.statement).collect();
+    }
+
+    fn rename_in_sentences(&mut self) {
+        let renamed = self.renamed.get_mut();
+        for step in &mut self.solution.steps {
+            for item in &mut step.items {
+                if let Item::Text(text) | Item::Finding(text) = item {
+                    text.renamed.clone_from(renamed);
+                }
+            }
+        }
+    }
+
+    fn open_with_derived_data(&mut self) {
+        if self.derived.is_empty() {
+            return;
+        }
+
+        let mut items = vec![Item::Text(phrase("doc.derived-data-why"))];
+        for mut line in self.derived.drain(..) {
+            line.beside = true;
+            items.push(Item::Line(line));
+        }
+        let heading = phrase("doc.derived-data");
+        self.solution.steps.insert(0, Step { heading, items });
+
+        for answer in &mut self.solution.answers {
+            answer.step += 1;
+        }
+    }
+}
