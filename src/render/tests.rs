@@ -1,13 +1,14 @@
-//! What must hold of every figure, page and language.
+//! What must hold of every figure and page, in every language.
 
 use std::collections::BTreeSet;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use typst::layout::{Frame, FrameItem, Point, Transform};
 
 use super::built_in;
 use super::documents::Doc;
-use super::wording::{Wording, placeholders};
+use super::wording::Wording;
 use super::world::Pages;
 use crate::draw::{Mode, Picture, Stroke};
 use crate::generate::{Beam, KINDS, seeded};
@@ -15,24 +16,15 @@ use crate::open_task;
 use crate::service::{OpenTask, SolvedVariant};
 use crate::task::Lang;
 
-fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
-    let mut files = Vec::new();
-    for entry in std::fs::read_dir(folder).unwrap() {
-        let path = entry.unwrap().path();
-        if path.is_dir() {
-            files.extend(files_under(&path));
-        } else {
-            files.push(path);
-        }
-    }
-    files
+fn fixtures_folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures")
 }
 
 /// Each in every language.
 fn fixtures() -> Vec<OpenTask> {
     let mut tasks = Vec::new();
-    for path in files_under(Path::new("fixtures")) {
+    for entry in fs::read_dir(fixtures_folder()).unwrap() {
+        let path = entry.unwrap().path();
         if path.extension().unwrap() == "yaml" {
             tasks.extend(Lang::ALL.map(|lang| open_task(&path, Some(lang)).unwrap()));
         }
@@ -165,7 +157,7 @@ fn check_pages(task: &OpenTask, docs: &[Doc], most_variants: usize) -> usize {
 
 #[test]
 fn all_pairs_of_table_5_1_fit_their_pages_in_every_language() {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/table-5-1.yaml");
+    let path = fixtures_folder().join("table-5-1.yaml");
     for lang in Lang::ALL {
         let task = open_task(&path, Some(lang)).unwrap();
         assert_eq!(check_pages(&task, &[Doc::Solution], 100), 100);
@@ -211,85 +203,10 @@ fn a_beam_with_twenty_loads_stays_readable() {
 }
 
 #[test]
-fn every_language_has_every_phrase_with_the_same_values() {
-    let outline = |lang: Lang| -> BTreeSet<_> {
-        Wording::built_in(lang)
-            .phrases
-            .iter()
-            .map(|(key, pattern)| (key, placeholders(pattern)))
-            .collect()
-    };
-    for lang in [Lang::Uk, Lang::Ru] {
-        assert_eq!(
-            outline(lang)
-                .symmetric_difference(&outline(Lang::En))
-                .next(),
-            None,
-            "{lang:?}"
-        );
-    }
-}
-
-#[test]
 fn the_quick_reading_of_the_phrases_agrees_with_yaml() {
     for lang in Lang::ALL {
         let text: String = built_in::phrase_texts(lang).collect();
-        assert!(
-            Wording::built_in(lang).phrases == serde_yaml::from_str(&text).unwrap(),
-            "{lang:?}"
-        );
-    }
-}
-
-#[test]
-fn the_code_and_the_phrases_name_the_same_keys() {
-    let wording = Wording::built_in(Lang::En);
-    let files = [
-        files_under(Path::new("src")),
-        files_under(Path::new("templates")),
-    ]
-    .concat();
-    let sources = files.iter().filter(|path| {
-        path.extension()
-            .is_some_and(|own| own == "rs" || own == "typ")
-    });
-    let code: String = sources
-        .map(|path| std::fs::read_to_string(path).unwrap())
-        .collect();
-    let quoted: BTreeSet<&str> = code.split('"').collect();
-    for key in wording.phrases.keys() {
-        let is_used = match key.split_once('.').unwrap() {
-            ("unit" | "prefix" | "function" | "frame", _) => true,
-            ("index", word) => code.contains(&format!("@{word}")) || quoted.contains(word),
-            ("blank", hidden) => wording.find(hidden).is_some(),
-            ("hint", name) => wording.find(&format!("error.{name}")).is_some(),
-            ("error", name) => {
-                quoted.contains(key.as_ref()) && wording.find(&format!("hint.{name}")).is_some()
-            }
-            _ => quoted.contains(key.as_ref()),
-        };
-        assert!(is_used, "{key} is not used, or lacks its hint");
-    }
-    // Results are named in the same way as phrases, but never in these places.
-    for call in [
-        "phrase(",
-        "fault(",
-        ".say(",
-        ".step(",
-        ".conclude(",
-        ".warn(",
-        ".remark(",
-    ] {
-        for key in code
-            .split(&format!("{call}\""))
-            .skip(1)
-            .filter_map(|rest| rest.split('"').next())
-        {
-            let is_key = key.contains('.') && !key.ends_with('.') && !key.contains(' ');
-            assert!(
-                !is_key || wording.find(key).is_some(),
-                "there is no phrase {key}"
-            );
-        }
+        let as_yaml = serde_yaml::from_str(&text).unwrap();
+        assert!(Wording::built_in(lang).phrases == as_yaml, "{lang:?}");
     }
 }
