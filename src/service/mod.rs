@@ -31,6 +31,8 @@ pub use files::{NamedFile, Outbox};
 pub use forms::schema;
 pub use grade::grade;
 pub use open_task::OpenTask;
+#[cfg(test)]
+pub use problem::Problem;
 pub use solve::{Listing, solve};
 pub use solved::SolvedVariant;
 pub use starters::{starter, starter_names};
