@@ -2,165 +2,179 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use super::{Edge, model};
-use crate::draw::{
-    DOWN, Drawing, Fill, Mode, Pen, Plot, PlotAxis, Point, RIGHT, Scene, Side, UP, arc, point,
-};
-use crate::notation::{Math, phrase, sym};
+use super::model::{Crossing, Edge};
+use crate::draw::{DOWN, Figure, Fill, Pen, Plot, PlotAxis, Point, RIGHT, Role, Scene, Side};
+use crate::draw::{UP, arc, point};
+use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::unit;
-use crate::trace::Expr;
+use crate::trace::{Expr, Sheet};
 
-pub fn scheme(spread: &Expr, edge: &Edge) -> Scene {
-    let (mut scene, knot) = (Scene::default(), point(38.0, 10.0));
-    let angle = spread.value().clamp(0.3, 1.0);
+/// On paper, in millimetres.
+const STRAND_LENGTH: f64 = 24.0;
+const EDGE_RADIUS: f64 = 10.0;
+const STRAND_RADIUS: f64 = EDGE_RADIUS + 0.5;
+
+/// The letters of the scheme that stand for no datum.
+struct KnotSymbols {
+    load: Symbol,
+    angle: Symbol,
+    tension: Symbol,
+}
+
+pub fn scheme(sheet: &Sheet, crossing: &Crossing, edge: &Edge) -> Figure {
+    let spread = crossing.spread.value();
+    let edge = edge.clone();
+    let symbols = KnotSymbols {
+        load: sheet.own("P"),
+        angle: sheet.own("ψ"),
+        tension: sheet.own("T"),
+    };
+
+    Figure::new(Role::Scheme, "strand.figure-scheme", move |_| {
+        let mut scene = Scene::default();
+        draw_knot(&mut scene, point(38.0, 10.0), spread, &symbols);
+        draw_blade(&mut scene, point(118.0, 0.0), &edge, &symbols.tension);
+        scene
+    })
+}
+
+fn draw_knot(scene: &mut Scene, knot: Point, spread: f64, symbols: &KnotSymbols) {
+    let slope = spread.clamp(0.3, 1.0).tan().min(1.2);
     for side in [-1.0, 0.0, 1.0] {
-        let top = knot + point(24.0 * (side * angle).tan().clamp(-1.2, 1.2), -24.0);
+        let top = knot + point(side * slope, -1.0) * STRAND_LENGTH;
         scene.line(knot, top, Pen::THICK);
     }
-    scene.ground(knot + UP * 24.0, UP, 31.0);
+    scene.ground(knot + UP * STRAND_LENGTH, UP, 31.0);
     scene.arrow(knot, knot + DOWN * 12.0, Pen::THICK);
     scene.dot(knot);
-    scene.label(sym("P"), knot + DOWN * 9.0, &[Side::E]);
-    let leaning = (24.0 * angle.tan().min(1.2)).atan2(24.0);
-    scene.path(arc(knot, 12.0, FRAC_PI_2 - leaning, FRAC_PI_2), Pen::THIN);
-    scene.label(
-        sym("ψ"),
-        knot + Point::toward(FRAC_PI_2 - leaning / 2.0) * 12.0,
-        &[Side::N, Side::NE],
-    );
-    scene.label(
-        sym("T"),
-        knot + Point::toward(FRAC_PI_2 - leaning) * 20.0,
-        &[Side::SE],
-    );
+    scene.label(symbols.load.clone(), knot + DOWN * 9.0, &[Side::E]);
 
-    let (centre, radius, wrap) = (point(118.0, 0.0), 10.0, edge.wrap.value().max(0.4));
-    let blade = [
-        arc(centre, radius, 0.0, PI),
-        vec![centre + point(-radius, 20.0), centre + point(radius, 20.0)],
-    ]
-    .concat();
+    let slant = FRAC_PI_2 - slope.atan();
+    let on_arc = knot + Point::toward((slant + FRAC_PI_2) / 2.0) * 12.0;
+    let on_strand = knot + Point::toward(slant) * 20.0;
+    scene.path(arc(knot, 12.0, slant, FRAC_PI_2), Pen::THIN);
+    scene.label(symbols.angle.clone(), on_arc, &[Side::N, Side::NE]);
+    scene.label(symbols.tension.clone(), on_strand, &[Side::SE]);
+}
+
+fn draw_blade(scene: &mut Scene, centre: Point, edge: &Edge, leaving: &Symbol) {
+    let mut blade = arc(centre, EDGE_RADIUS, 0.0, PI);
+    blade.extend([-EDGE_RADIUS, EDGE_RADIUS].map(|x| centre + point(x, 20.0)));
     scene.polygon(blade, Pen::MEDIUM, Fill::White);
-    let (enter, leave) = (FRAC_PI_2 + wrap / 2.0, FRAC_PI_2 - wrap / 2.0);
-    scene.path(arc(centre, radius + 0.5, enter, leave), Pen::THICK);
-    for (at, turn, name) in [
-        (enter, FRAC_PI_2, edge.tension.letters()),
-        (leave, -FRAC_PI_2, sym("T").into()),
-    ] {
-        let (touch, heading) = (
-            centre + Point::toward(at) * (radius + 0.5),
-            Point::toward(at + turn),
-        );
-        scene.arrow(touch, touch + heading * 24.0, Pen::THICK);
-        scene.label(name, touch + heading * 22.0, &[Side::N, Side::S]);
-        scene.line(centre, touch, Pen::GUIDE);
-    }
-    let lump =
-        centre + Point::toward(enter) * (radius + 0.5) + Point::toward(enter + FRAC_PI_2) * 9.0;
+
+    let wrap = edge.wrap.value().max(0.4);
+    let enter = FRAC_PI_2 + wrap / 2.0;
+    let leave = FRAC_PI_2 - wrap / 2.0;
+    let touch = |angle: f64| centre + Point::toward(angle) * STRAND_RADIUS;
+    scene.path(arc(centre, STRAND_RADIUS, enter, leave), Pen::THICK);
+
+    let upstream = Point::toward(enter + FRAC_PI_2);
+    let downstream = Point::toward(leave - FRAC_PI_2);
+    let mut pull = |tail: Point, heading: Point, name: Math| {
+        scene.arrow(tail, tail + heading * STRAND_LENGTH, Pen::THICK);
+        scene.label(name, tail + heading * 22.0, &[Side::N, Side::S]);
+        scene.line(centre, tail, Pen::GUIDE);
+    };
+    pull(touch(enter), upstream, edge.tension.letters());
+    pull(touch(leave), downstream, leaving.clone().into());
+
+    let lump = touch(enter) + upstream * 9.0;
+    let above_lump = lump + point(-1.0, -2.2);
     scene.circle(lump, 2.2, Pen::THICK, Fill::White);
-    scene.label(
-        edge.thickening.letters(),
-        lump + point(-1.0, -2.2),
-        &[Side::N, Side::NW],
-    );
+    scene.label(edge.thickening.letters(), above_lump, &[Side::N, Side::NW]);
+
     scene.path(arc(centre, 4.5, leave, enter), Pen::THIN);
     scene.label(edge.wrap.letters(), centre + UP * 4.5, &[Side::N]);
-    scene.arrow(centre, centre + RIGHT * radius, Pen::THIN);
+    scene.arrow(centre, centre + RIGHT * EDGE_RADIUS, Pen::THIN);
     scene.label(edge.radius.letters(), centre + RIGHT * 5.0, &[Side::S]);
-    scene.label(
-        phrase("strand.blade"),
-        centre + DOWN * 13.0,
-        &[Side::Centre],
-    );
-    scene
+    let on_blade = centre + DOWN * 13.0;
+    scene.label(phrase("strand.blade"), on_blade, &[Side::Centre]);
 }
 
-fn extra_wrap(edge: &Edge, wrap: &Expr, thickening: f64) -> f64 {
-    let (radius, thickening) = (&edge.radius, Expr::stated(thickening, unit::M));
-    model::extra_wrap(
-        radius,
-        wrap,
-        &thickening,
-        &model::critical_thickening(radius, wrap),
-    )
-    .value()
+/// The extra wrap that another thickening would give.
+fn extra_wrap(edge: &Edge, thickening: f64) -> f64 {
+    let edge = Edge {
+        thickening: Expr::stated(thickening, unit::M),
+        ..edge.clone()
+    };
+    let critical = edge.critical_thickening();
+    if thickening <= critical.value() {
+        edge.extra_wrap_up_to_critical().value()
+    } else {
+        edge.extra_wrap_beyond(&critical).value()
+    }
 }
 
-/// The axis of the thickening, and where it ends.
-fn along(edge: &Edge) -> (PlotAxis, f64) {
-    let right = (1.25 * edge.thickening.value()).max(2.0 * edge.radius.value());
-    (
-        PlotAxis::new(
-            edge.thickening.letters(),
-            edge.thickening.unit(),
-            0.0,
-            right,
-        ),
-        right,
+/// Where the plots end.
+fn greatest_thickening(edge: &Edge) -> f64 {
+    (1.25 * edge.thickening.value()).max(2.0 * edge.radius.value())
+}
+
+fn thickening_axis(edge: &Edge) -> PlotAxis {
+    let given = &edge.thickening;
+    PlotAxis::new(
+        given.letters(),
+        given.unit(),
+        0.0,
+        greatest_thickening(edge),
     )
 }
 
 /// The extra wrap against the thickening, for three angles and for the task's own.
-pub fn wraps(mode: Mode, edge: &Edge, extra: &Expr) -> Drawing {
-    let ((x, right), top) = (along(edge), 150f64.to_radians().max(extra.value()));
-    let mut plot = Plot::new(
-        mode,
-        x,
-        PlotAxis::new(extra.letters(), unit::DEG, 0.0, top),
-        point(90.0, 56.0),
-    );
-    // The middle label goes first, so that none is pushed to the end of a neighbour's curve.
-    for (degrees, aside) in [(45.0f64, Side::E), (30.0, Side::NE), (60.0, Side::SE)] {
-        let wrap = Expr::stated(degrees.to_radians(), unit::DEG)
-            .named(edge.wrap.symbol().cloned().unwrap_or_default());
-        plot.function(
-            0.0,
-            right,
-            |thickening| extra_wrap(edge, &wrap, thickening),
-            Pen::THIN,
+pub fn wraps(edge: &Edge, extra: &Expr) -> Figure {
+    let edge = edge.clone();
+    let extra = extra.clone();
+
+    Figure::new(Role::Plot, "strand.figure-wraps", move |mode| {
+        let right = greatest_thickening(&edge);
+        let top = 150f64.to_radians().max(extra.value());
+        let y = PlotAxis::new(extra.letters(), unit::DEG, 0.0, top);
+        let mut plot = Plot::new(mode, thickening_axis(&edge), y, point(90.0, 56.0));
+
+        // The middle label goes first, so that none is pushed to the end of a neighbour's curve.
+        for (degrees, aside) in [(45.0f64, Side::E), (30.0, Side::NE), (60.0, Side::SE)] {
+            let symbol = edge.wrap.symbol().cloned().unwrap_or_default();
+            let other = Edge {
+                wrap: Expr::stated(degrees.to_radians(), unit::DEG).named(symbol),
+                ..edge.clone()
+            };
+            let end = extra_wrap(&other, right);
+            plot.function(0.0, right, |own| extra_wrap(&other, own), Pen::THIN);
+            plot.label(right, end, other.wrap.statement(), &[Side::E, aside]);
+        }
+
+        plot.function(0.0, right, |own| extra_wrap(&edge, own), Pen::THICK);
+        plot.mark(
+            edge.thickening.value(),
+            extra.value(),
+            Math::Number(extra.number()),
+            &[Side::SE, Side::S, Side::NW],
         );
-        plot.label(
-            right,
-            extra_wrap(edge, &wrap, right),
-            wrap.statement(),
-            &[Side::E, aside],
-        );
-    }
-    plot.function(
-        0.0,
-        right,
-        |thickening| extra_wrap(edge, &edge.wrap, thickening),
-        Pen::THICK,
-    );
-    plot.mark(
-        edge.thickening.value(),
-        extra.value(),
-        Math::Number(extra.number()),
-        &[Side::SE, Side::S, Side::NW],
-    );
-    plot.finish()
+        plot.finish()
+    })
 }
 
-pub fn factor(mode: Mode, edge: &Edge, inertia: &Expr, factor: &Expr) -> Drawing {
-    let tension =
-        |wrap: f64| model::tension(&edge.tension, inertia, &edge.friction, &wrap.into()).value();
-    let growth = |thickening: f64| {
-        tension(edge.wrap.value() + extra_wrap(edge, &edge.wrap, thickening))
-            / tension(edge.wrap.value())
-    };
-    let (x, right) = along(edge);
-    let mut plot = Plot::new(
-        mode,
-        x,
-        PlotAxis::new(factor.letters(), unit::PURE, 1.0, growth(right).max(1.1)),
-        point(90.0, 36.0),
-    );
-    plot.function(0.0, right, growth, Pen::THICK);
-    plot.mark(
-        edge.thickening.value(),
-        factor.value(),
-        Math::Number(factor.number()),
-        &[Side::SE, Side::NW],
-    );
-    plot.finish()
+/// The factor of the thickening against its size.
+pub fn factor(edge: &Edge, inertia: &Expr, factor: &Expr) -> Figure {
+    let edge = edge.clone();
+    let inertia = inertia.clone();
+    let factor = factor.clone();
+
+    Figure::new(Role::Plot, "strand.figure-factor", move |mode| {
+        let wrap = edge.wrap.value();
+        let tension = |wrap: f64| edge.leaving_tension(&inertia, &wrap.into()).value();
+        let growth = |thickening| tension(wrap + extra_wrap(&edge, thickening)) / tension(wrap);
+
+        let right = greatest_thickening(&edge);
+        let y = PlotAxis::new(factor.letters(), unit::PURE, 1.0, growth(right).max(1.1));
+        let mut plot = Plot::new(mode, thickening_axis(&edge), y, point(90.0, 36.0));
+        plot.function(0.0, right, growth, Pen::THICK);
+        plot.mark(
+            edge.thickening.value(),
+            factor.value(),
+            Math::Number(factor.number()),
+            &[Side::SE, Side::NW],
+        );
+        plot.finish()
+    })
 }

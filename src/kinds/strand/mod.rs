@@ -1,277 +1,205 @@
 //! The tension in flax strands that cross on a scutching blade, after A. V. Orlov and E. L. Pashin.
 
+mod crossing;
 mod figures;
+mod input;
 mod model;
 
-use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
+use self::crossing::in_radians;
+use self::input::StrandTask;
+use self::model::{Crossing, Edge};
+use super::kind::Kind;
+use crate::fault::{Outcome, Span, fault};
+use crate::mechanics::rotation::{angular_speed, enter_speed};
+use crate::notation::Function::{Cos, Exp, Sin};
+use crate::notation::phrase;
+use crate::quantity::Measure;
+use crate::task::Conventions;
+use crate::task::input::Enter;
+use crate::trace::{Expr, Sheet, Statement, statements};
 
-use crate::draw::{Figure, Role};
-use crate::fault::{Outcome, fault};
-use crate::kinds::legacy::{angular_speed, datum, law, phrases, spin};
-use crate::notation::{Arg, Function, phrase, sym};
-use crate::quantity::{Measure, unit};
-use crate::task::{Field, Key, Shape};
-use crate::trace::{Expr, Sheet, sqrt};
-
-const DRUM: &[Key] = &[
-    ("speed", Shape::Quantity, "Its speed of rotation"),
-    (
-        "radius",
-        Shape::Quantity,
-        "The radius at which the blade runs",
-    ),
-];
-
-pub const KEYS: &[Key] = &[
-    (
-        "spread",
-        Shape::Quantity,
-        "The strands lie within ± this angle, 45 deg by default",
-    ),
-    (
-        "stiffness_ratio",
-        Shape::Quantity,
-        "A crossing strand's stiffness over a straight one's, 1 by default",
-    ),
-    (
-        "edge_radius",
-        Shape::Quantity,
-        "The radius of the blade's edge",
-    ),
-    (
-        "wrap",
-        Shape::Quantity,
-        "The angle by which a strand wraps the edge, under 90 deg",
-    ),
-    (
-        "thickening",
-        Shape::Quantity,
-        "The height of a thickening on the strand",
-    ),
-    ("friction", Shape::Quantity, "The coefficient of friction"),
-    (
-        "tension",
-        Shape::Quantity,
-        "The tension as the strand meets the edge",
-    ),
-    (
-        "linear_density",
-        Shape::Quantity,
-        "The strand's mass per length, such as 5 g/m",
-    ),
-    ("drum", Shape::Map(DRUM), "The drum that carries the blade"),
-];
-
-#[derive(Clone)]
-struct Edge {
-    radius: Expr,
-    wrap: Expr,
-    thickening: Expr,
-    friction: Expr,
-    tension: Expr,
+pub fn kind() -> Kind {
+    Kind::new("strand", solve).in_newtons()
 }
 
-pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let spread = task
-        .get("spread")
-        .map_or(Ok(Expr::stated(FRAC_PI_4, unit::DEG)), |spread| {
-            spread.within(Measure::Angle, (0.0, FRAC_PI_2), (false, true))
-        })?;
-    let ratio = task
-        .get("stiffness_ratio")
-        .map_or(Ok(Expr::stated(1.0, unit::PURE)), |ratio| {
-            ratio.positive(Measure::Pure)
-        })?;
-    let (spread, ratio) = (sheet.datum("Ψ", spread)?, sheet.datum("b", ratio)?);
-    let edge = Edge {
-        radius: datum(sheet, task.need("edge_radius")?, "r", Measure::Size)?,
-        wrap: sheet.datum(
-            "φ",
-            task.need("wrap")?
-                .within(Measure::Angle, (0.0, FRAC_PI_2), (true, false))?,
-        )?,
-        thickening: sheet.datum("Δh", task.need("thickening")?.non_negative(Measure::Size)?)?,
-        friction: sheet.datum(
-            "f",
-            task.need("friction")?
-                .within(Measure::Pure, (0.0, 10.0), (true, true))?,
-        )?,
-        tension: datum(sheet, task.need("tension")?, "T_0", Measure::Force)?,
+/// The strand as the drum carries it along.
+struct StrandMotion {
+    linear_density: Expr,
+    drum_speed: Expr,
+    drum_radius: Expr,
+}
+
+/// What a thickening does to the tension.
+struct Tightening {
+    /// m·v².
+    inertia: Expr,
+    /// In radians.
+    extra_wrap: Expr,
+    /// The leaving tension without a thickening.
+    plain: Expr,
+    factor: Expr,
+}
+
+fn solve(task: &StrandTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
+    let crossing = Crossing {
+        spread: task.spread.enter(sheet, "Ψ"),
+        stiffness_ratio: task.stiffness_ratio.enter(sheet, "b"),
     };
-    let (field, drum) = (task.need("linear_density")?, task.need("drum")?);
-    let density = field.quantity_in(
-        sheet.units.of(Measure::Mass) / if sheet.units.us { unit::IN } else { unit::M },
-        "measure.linear-density",
-    )?;
-    let density = sheet.datum(
-        "m",
-        if density.value() == 0.0 {
-            density
-        } else {
-            field.above_zero(density)?
-        },
-    )?;
-    let (speed, drum_radius) = (
-        spin(sheet, drum.need("speed")?)?,
-        datum(sheet, drum.need("radius")?, "R", Measure::Length)?,
-    );
-    let aims = phrases(&[
-        "strand.find-crossing",
-        "strand.find-thickening",
-        "strand.find-total",
-    ]);
-    let questions = phrases(&["strand.question-crossing", "strand.question-friction"]);
-    let named = [
-        ("spread", &spread),
-        ("ratio", &ratio),
-        ("friction", &edge.friction),
-        ("density", &density),
-        ("radius", &drum_radius),
-        ("speed", &speed),
-    ];
-    let legend = named
-        .into_iter()
-        .fold(phrase("strand.legend"), |legend, (name, value)| {
-            legend.with(name, value.letters())
-        });
-    sheet.state(
-        "strand.title",
-        [vec![phrase("strand.statement"), legend], aims.clone()].concat(),
-        aims,
-        questions,
-    );
-    let drawn = (spread.clone(), edge.clone());
-    sheet.figure(Figure::new(
-        Role::Scheme,
-        "strand.figure-scheme",
-        move |_| figures::scheme(&drawn.0, &drawn.1),
-    ));
+    let edge = Edge {
+        radius: task.edge_radius.enter(sheet, "r"),
+        wrap: task.wrap.enter(sheet, "φ"),
+        thickening: task.thickening.enter(sheet, "Δh"),
+        friction: task.friction.enter(sheet, "f"),
+        tension: task.tension.enter(sheet, "T_0"),
+    };
+    let motion = StrandMotion {
+        linear_density: task.linear_density.enter(sheet, "m"),
+        drum_speed: enter_speed(sheet, &task.drum.speed),
+        drum_radius: task.drum.radius.enter(sheet, "R"),
+    };
+    sheet.pose("strand.title", statement(&crossing, &edge, &motion));
+    sheet.figure(figures::scheme(sheet, &crossing, &edge));
 
-    sheet.step("strand.step-crossing");
-    sheet.say("strand.credit");
-    let crossing = crossing(sheet, &spread, &ratio)?;
-
-    sheet.step("strand.step-wrap");
-    sheet.say("strand.critical-why");
-    let critical = sheet.define(
-        "Δh_@critical",
-        model::critical_thickening(&edge.radius, &edge.wrap),
-        Measure::Size,
-    )?;
-    let is_small = sheet.at_most(&edge.thickening, &critical);
-    sheet.conclude(if is_small {
-        "strand.small"
-    } else {
-        "strand.large"
-    });
-    let extra = sheet.define(
-        "Δφ",
-        model::extra_wrap(&edge.radius, &edge.wrap, &edge.thickening, &critical),
-        Measure::Angle,
-    )?;
-    sheet.answer("critical_thickening", &critical);
-    sheet.answer("extra_wrap", &extra);
-
-    sheet.step("strand.step-tension");
-    sheet.say("strand.inertia-why");
-    let speed = angular_speed(sheet, &speed)?;
-    let speed = sheet.define("v", speed * drum_radius, Measure::Speed)?;
-    let inertia = sheet.define("T_v", density * speed.pow(2), Measure::Force)?;
-    if inertia.value() >= edge.tension.value() {
-        return Err(fault("error.lifts-off")
-            .with("inertia", inertia.quantity())
-            .at(task.need("tension")?.span()));
-    }
-    let factor = thickening(sheet, &edge, &inertia, &extra)?;
+    let crossing_factor = crossing::factor(sheet, &crossing)?;
+    let extra_wrap = extra_wrap(sheet, &edge)?;
+    let inertia = inertia(sheet, &edge, &motion, task.tension.span())?;
+    let tightening = tightening(sheet, &edge, inertia, &extra_wrap)?;
 
     sheet.step("strand.step-total");
     sheet.say(phrase("strand.total-why").with("figure", sheet.next_figures(2)));
-    let total = sheet.define("k", &crossing * &factor, Measure::Pure)?;
+    let total = sheet.define("k", &crossing_factor * &tightening.factor, Measure::Pure)?;
     sheet.answer("total.factor", &total);
-    let findings: Vec<Arg> = [&crossing, &factor, &total]
-        .map(|value| value.statement().into())
-        .into();
-    let drawn = edge.clone();
-    sheet.figure(Figure::new(
-        Role::Plot,
-        "strand.figure-wraps",
-        move |mode| figures::wraps(mode, &drawn, &extra),
+    verify_total(sheet, &edge, &tightening, &crossing_factor, &total)?;
+    sheet.figure(figures::wraps(&edge, &extra_wrap));
+    sheet.figure(figures::factor(
+        &edge,
+        &tightening.inertia,
+        &tightening.factor,
     ));
-    sheet.figure(Figure::new(
-        Role::Plot,
-        "strand.figure-factor",
-        move |mode| figures::factor(mode, &edge, &inertia, &factor),
-    ));
-    crate::kinds::legacy::conclude(
-        sheet,
-        vec![phrase("doc.results").with("findings", findings)],
-        &[],
-        false,
-    );
+
+    let findings = statements([&crossing_factor, &tightening.factor, &total]);
+    sheet.conclusion(vec![phrase("doc.results").with("findings", findings)]);
     Ok(())
 }
 
-/// Writes an angle in radians too, and returns it in them.
-fn in_radians(sheet: &mut Sheet, angle: &Expr) -> Expr {
-    let radians = angle.shown_in(unit::RAD);
-    sheet.show(
-        angle
-            .letters()
-            .equals(angle.worked_out())
-            .equals(radians.worked_out()),
+fn statement(crossing: &Crossing, edge: &Edge, motion: &StrandMotion) -> Statement {
+    let mut statement = Statement::new(
+        &["strand.statement"],
+        &[],
+        &["strand.question-crossing", "strand.question-friction"],
     );
-    radians
+    statement.text.push(
+        phrase("strand.legend")
+            .with("spread", crossing.spread.letters())
+            .with("ratio", crossing.stiffness_ratio.letters())
+            .with("friction", edge.friction.letters())
+            .with("density", motion.linear_density.letters())
+            .with("radius", motion.drum_radius.letters())
+            .with("speed", motion.drum_speed.letters()),
+    );
+    statement.ask("strand.find-crossing");
+    statement.ask("strand.find-thickening");
+    statement.ask("strand.find-total");
+    statement
 }
 
-fn crossing(sheet: &mut Sheet, spread: &Expr, ratio: &Expr) -> Outcome<Expr> {
-    sheet.say("strand.crossing-why");
-    let (load, angle) = (
-        sheet.unknown("P", Measure::Force),
-        sheet.unknown("ψ", Measure::Angle),
-    );
-    law(
-        sheet,
-        sheet.unknown(sym("T").at(angle.letters()), Measure::Force),
-        model::crossing_share(&load, ratio, &angle),
-    );
-    sheet.say("strand.mean-why");
-    let radians = in_radians(sheet, spread);
-    let root = sheet.define("c", sqrt(2.0 * ratio / (1.0 + 2.0 * ratio)), Measure::Pure)?;
-    let reach = sheet.define("u", &root * spread.call(Function::Sin), Measure::Pure)?;
-    let factor = sheet.define(
-        "k_1",
-        4.0 * radians / (root * ((1.0 + &reach) / (1.0 - &reach)).call(Function::Ln)),
-        Measure::Pure,
-    )?;
-    sheet.answer("crossing.factor", &factor);
-    Ok(factor)
+fn extra_wrap(sheet: &mut Sheet, edge: &Edge) -> Outcome<Expr> {
+    sheet.step("strand.step-wrap");
+    sheet.say("strand.critical-why");
+    let critical = sheet.define("Δh_@critical", edge.critical_thickening(), Measure::Size)?;
+
+    let is_small = sheet.at_most(&edge.thickening, &critical);
+    let formula = if is_small {
+        sheet.conclude("strand.small");
+        edge.extra_wrap_up_to_critical()
+    } else {
+        sheet.conclude("strand.large");
+        edge.extra_wrap_beyond(&critical)
+    };
+    let extra = sheet.define("Δφ", formula, Measure::Angle)?;
+    sheet.answer("critical_thickening", &critical);
+    sheet.answer("extra_wrap", &extra);
+
+    // Both formulas solve a relation between projections, which the check takes as it stands.
+    sheet.say("strand.check-wrap");
+    let radius = &edge.radius;
+    let of_critical = radius - radius * edge.wrap.call(Sin) - &critical;
+    let mut rest = radius - &edge.thickening;
+    if !is_small {
+        rest = rest * (&edge.wrap + &extra).call(Sin);
+    }
+    let of_extra = rest - radius * extra.call(Cos);
+
+    let scale = radius.value().max(edge.thickening.value());
+    sheet.verify(sheet.own("Δ"), &of_critical, Measure::Size)?;
+    sheet.verify_beside(sheet.own("Δ"), &of_extra, scale, Measure::Size)?;
+    Ok(extra)
 }
 
-fn thickening(sheet: &mut Sheet, edge: &Edge, inertia: &Expr, extra: &Expr) -> Outcome<Expr> {
+/// The part of the tension that only turns the moving strand. `span` is the tension's place.
+fn inertia(sheet: &mut Sheet, edge: &Edge, motion: &StrandMotion, span: Span) -> Outcome<Expr> {
+    sheet.step("strand.step-tension");
+    sheet.say("strand.inertia-why");
+    let spin = angular_speed(sheet, &motion.drum_speed)?;
+    let speed = sheet.define("v", spin * &motion.drum_radius, Measure::Speed)?;
+    let inertia = sheet.define("T_v", &motion.linear_density * speed.pow(2), Measure::Force)?;
+
+    if inertia.value() >= edge.tension.value() {
+        let found = fault("error.lifts-off").with("inertia", inertia.quantity());
+        return Err(found.at(span));
+    }
+    Ok(inertia)
+}
+
+fn tightening(sheet: &mut Sheet, edge: &Edge, inertia: Expr, extra: &Expr) -> Outcome<Tightening> {
     sheet.say("strand.friction-why");
-    let (wrap, extra) = (
-        in_radians(sheet, &edge.wrap),
-        in_radians(sheet.beside(), extra),
-    );
-    let plain = sheet.define(
-        "T_1",
-        model::tension(&edge.tension, inertia, &edge.friction, &wrap),
-        Measure::Force,
-    )?;
-    let thick = sheet.define(
-        "T_2",
-        model::tension(&edge.tension, inertia, &edge.friction, &(wrap + extra)),
-        Measure::Force,
-    )?;
+    let wrap = in_radians(sheet, &edge.wrap);
+    let extra_wrap = in_radians(sheet.beside(), extra);
+
+    let plain = sheet.define("T_1", edge.leaving_tension(&inertia, &wrap), Measure::Force)?;
+    let thick = edge.leaving_tension(&inertia, &(wrap + &extra_wrap));
+    let thick = sheet.define("T_2", thick, Measure::Force)?;
     let factor = sheet.define("k_2", &thick / &plain, Measure::Pure)?;
     sheet.result("tension.plain", &plain);
     sheet.result("tension.thick", &thick);
     sheet.answer("thickening.factor", &factor);
-    Ok(factor)
+
+    Ok(Tightening {
+        inertia,
+        extra_wrap,
+        plain,
+        factor,
+    })
 }
 
-pub fn kind() -> super::Kind {
-    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
-        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
-    super::legacy::untyped("strand", || &ENTRIES, solve).in_newtons()
+/// Euler's law over the extra wrap alone must raise the plain tension by the same factor.
+fn verify_total(
+    sheet: &mut Sheet,
+    edge: &Edge,
+    tightening: &Tightening,
+    crossing_factor: &Expr,
+    total: &Expr,
+) -> Outcome<()> {
+    sheet.say("strand.check-total");
+    let Tightening { inertia, plain, .. } = tightening;
+    let growth = (&edge.friction * &tightening.extra_wrap).call(Exp);
+    let residue = (plain - inertia) * &growth + inertia - total * plain / crossing_factor;
+
+    let scale = plain.value() * growth.value();
+    sheet.verify_beside(sheet.own("ΔT"), &residue, scale, Measure::Force)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::kinds::testing::assert_self_check_guards;
+
+    #[test]
+    fn a_wrong_factor_or_wrap_fails_the_self_check() {
+        let thick = include_str!("../../../fixtures/strand.yaml");
+        let thin = thick.replace("thickening: 4 mm", "thickening: 0.2 mm");
+        for task in [thick, &thin] {
+            assert_self_check_guards(task, &["c", "u", "k_1", "Δh_@critical", "Δφ"]);
+            assert_self_check_guards(task, &["T_1", "T_2", "k_2", "k"]);
+        }
+    }
 }
