@@ -1,198 +1,159 @@
 //! What is struck: a spring, a bar or a beam, and how it yields to the striker's weight at rest.
 
-use super::shape::mass_factor;
-use crate::fault::{Outcome, fault};
-use crate::kinds::legacy::datum;
-use crate::mechanics::beam::deflection::DeflectedShape;
-use crate::mechanics::beam::elastic::Motion;
-use crate::mechanics::beam::model::{Beam, Load, SupportType};
-use crate::mechanics::beam::position::Position;
-use crate::mechanics::beam::solved::SolvedBeam;
+use super::beam::{BentBeam, StruckBeam};
+use super::input::TargetInput;
+use crate::fault::Outcome;
 use crate::mechanics::section::{Property, Section};
-use crate::notation::{Math, phrase};
 use crate::quantity::{Measure, unit};
-use crate::task::{Conventions, Field, Key, Shape};
+use crate::task::Conventions;
+use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet};
-
-const MASS: Key = ("mass", Shape::Quantity, "Its own mass; none by default");
-const SECTION: Key = (
-    "section",
-    crate::kinds::legacy::SECTION,
-    "The cross-section, with its size",
-);
-const MODULUS: Key = ("E", Shape::Quantity, "The modulus of elasticity");
-pub const SPRING: &[Key] = &[
-    ("stiffness", Shape::Quantity, "Such as 50 kN/m"),
-    ("mass", Shape::Quantity, "The mass of the platform on it"),
-];
-pub const BAR: &[Key] = &[
-    ("length", Shape::Quantity, "The length of the bar"),
-    SECTION,
-    MODULUS,
-    MASS,
-];
-pub const BEAM: &[Key] = &[
-    crate::kinds::legacy::LENGTH,
-    crate::kinds::legacy::SUPPORTS,
-    crate::kinds::legacy::HINGES,
-    ("at", Shape::Quantity, "The place of the blow"),
-    SECTION,
-    MODULUS,
-    MASS,
-];
 
 #[derive(Clone)]
 pub enum Target {
-    Spring(Expr),
-    Bar {
-        length: Expr,
-        section: Section,
-        modulus: Expr,
-    },
-    Beam {
-        beam: Beam,
-        at: Position,
-        section: Section,
-        modulus: Expr,
-    },
+    Spring { stiffness: Expr },
+    Bar(StruckBar),
+    Beam(StruckBeam),
 }
 
-/// The target under the striker's weight at rest.
-pub struct AtRest {
+#[derive(Clone)]
+pub struct StruckBar {
+    pub length: Expr,
+    section: Section,
+    modulus: Expr,
+}
+
+/// What a force at the place of the blow does to the target.
+pub struct Response {
+    pub force: Expr,
     pub deflection: Expr,
+    /// A spring has none.
     pub stress: Option<Expr>,
-    /// The solved beam, and EI times its deflection under the blow.
-    bent: Option<(SolvedBeam, DeflectedShape, Expr)>,
+}
+
+/// The target with all that its static solution has found.
+pub enum LoadedTarget<'a> {
+    Spring { stiffness: &'a Expr },
+    Bar { bar: &'a StruckBar, area: Expr },
+    Beam(Box<BentBeam>),
 }
 
 impl Target {
-    pub fn read(field: Field, sheet: &mut Sheet, conventions: &Conventions) -> Outcome<Target> {
-        if field.key == "spring" {
-            let stiffness = field.need("stiffness")?;
-            let stiffness = stiffness.above_zero(
-                stiffness.quantity_in(sheet.units.of(Measure::LineLoad), "measure.stiffness")?,
-            )?;
-            return Ok(Target::Spring(sheet.datum("c", stiffness)?));
+    pub fn enter(sheet: &mut Sheet, input: &TargetInput, conventions: &Conventions) -> Target {
+        match input {
+            TargetInput::Spring(spring) => Target::Spring {
+                stiffness: spring.stiffness.enter(sheet, "c"),
+            },
+            TargetInput::Bar(bar) => Target::Bar(StruckBar {
+                section: bar.section.enter(sheet, conventions),
+                modulus: bar.modulus.enter(sheet, "E"),
+                length: bar.length.enter(sheet, "l"),
+            }),
+            TargetInput::Beam(input) => {
+                let section = input.section.enter(sheet, conventions);
+                let modulus = input.modulus.enter(sheet, "E");
+                let mut beam = input.keys().enter(sheet);
+                Target::Beam(StruckBeam {
+                    at: beam.stations.enter(sheet, &input.at),
+                    beam,
+                    section,
+                    modulus,
+                })
+            }
         }
-        let (section, modulus) = (
-            Section::read(field.need("section")?, sheet, conventions)?,
-            datum(sheet, field.need("E")?, "E", Measure::Stress)?,
-        );
-        if field.key == "bar" {
-            return Ok(Target::Bar {
-                length: datum(sheet, field.need("length")?, "l", Measure::Length)?,
-                section,
-                modulus,
-            });
-        }
-        let mut beam = Beam::read(field, sheet)?;
-        let at = beam.stations.read(field.need("at")?, sheet)?;
-        if beam.supports.iter().any(|support| support.at.z == at.z) {
-            return Err(field.need("at")?.fault("error.blow-on-support"));
-        }
-        Ok(Target::Beam {
-            beam,
-            at,
-            section,
-            modulus,
-        })
     }
 
     pub fn section(&self) -> Option<&Section> {
-        if let Target::Bar { section, .. } | Target::Beam { section, .. } = self {
-            Some(section)
-        } else {
-            None
+        match self {
+            Target::Spring { .. } => None,
+            Target::Bar(bar) => Some(&bar.section),
+            Target::Beam(beam) => Some(&beam.section),
         }
     }
 
-    pub fn at_rest(
+    /// Writes what the static displacement and stress are found from.
+    pub fn load(
         &self,
         sheet: &mut Sheet,
         weight: &Expr,
         conventions: &Conventions,
-    ) -> Outcome<AtRest> {
-        let (deflection, stress, bent) = match self {
-            Target::Spring(stiffness) => (weight / stiffness, None, None),
-            Target::Bar {
-                length,
-                section,
-                modulus,
-            } => {
-                let area = section.property(sheet, Property::Area)?;
-                (
-                    weight * length / (modulus * &area),
-                    Some(weight / area),
-                    None,
-                )
-            }
-            Target::Beam {
-                beam,
-                at,
-                section,
-                modulus,
-            } => {
-                let mut beam = beam.clone();
-                beam.loads.push(Load::Force {
-                    at: at.clone(),
-                    size: weight.clone(),
-                    sense: -1.0,
-                });
-                // Which support holds the beam lengthwise does not matter here.
-                beam.supports
-                    .iter_mut()
-                    .take(1)
-                    .filter(|support| support.kind == SupportType::Roller)
-                    .for_each(|support| support.kind = SupportType::Pin);
-                let solved = SolvedBeam::work_out(sheet, beam, "beam.free-body")?;
-                solved.draw_diagrams(sheet, conventions);
-                let moment =
-                    solved.greatest(crate::mechanics::beam::segment::InternalForce::Moment);
-                sheet.step("impact.step-deflection");
-                let bent = DeflectedShape::find(sheet, &solved)?;
-                sheet.say("impact.under-the-blow");
-                let scaled = bent.write(
-                    sheet,
-                    Motion::Deflection,
-                    Math::Number(at.value().number()),
-                    at,
-                )?;
-                if scaled.value() == 0.0 {
-                    return Err(fault("error.blow-on-support").at(solved.beam().span));
-                }
-                let (rigidity, section_modulus) = (
-                    section.rigidity(sheet, modulus)?,
-                    section.property(sheet, Property::Modulus(section.axis()))?,
-                );
-                (
-                    scaled.abs() / rigidity,
-                    Some(moment / section_modulus),
-                    Some((solved, bent, scaled)),
-                )
-            }
+    ) -> Outcome<LoadedTarget<'_>> {
+        Ok(match self {
+            Target::Spring { stiffness } => LoadedTarget::Spring { stiffness },
+            Target::Bar(bar) => LoadedTarget::Bar {
+                bar,
+                area: bar.section.property(sheet, Property::Area)?,
+            },
+            Target::Beam(beam) => LoadedTarget::Beam(beam.bend(sheet, weight, conventions)?.into()),
+        })
+    }
+}
+
+impl LoadedTarget<'_> {
+    /// Writes the static displacement and stress.
+    pub fn at_rest(&self, sheet: &mut Sheet, weight: &Expr) -> Outcome<Response> {
+        let deflection = match self {
+            LoadedTarget::Spring { stiffness } => weight / *stiffness,
+            LoadedTarget::Bar { bar, area } => weight * &bar.length / (&bar.modulus * area),
+            LoadedTarget::Beam(beam) => beam.deflection(),
         };
+        let stress = match self {
+            LoadedTarget::Spring { .. } => None,
+            LoadedTarget::Bar { area, .. } => Some(weight / area),
+            LoadedTarget::Beam(beam) => Some(beam.stress()),
+        };
+
         let deflection = sheet.define("Δ_@static", deflection, Measure::Size)?;
-        Ok(AtRest {
+        let stress = stress.map(|stress| sheet.define("σ_@static", stress, Measure::Stress));
+        Ok(Response {
+            force: weight.clone(),
             deflection,
-            stress: stress
-                .map(|stress| sheet.define("σ_@static", stress, Measure::Stress))
-                .transpose()?,
-            bent,
+            stress: stress.transpose()?,
         })
     }
 
     /// Writes the share of the target's mass that moves with the striker.
-    pub fn mass_factor(&self, sheet: &mut Sheet, at_rest: &AtRest) -> Outcome<Expr> {
-        match (self, &at_rest.bent) {
-            (_, Some((solved, bent, scaled))) => mass_factor(sheet, solved, bent, scaled),
-            (Target::Spring(_), _) => {
+    pub fn mass_factor(&self, sheet: &mut Sheet) -> Outcome<Expr> {
+        match self {
+            LoadedTarget::Spring { .. } => {
                 sheet.say("impact.platform-mass");
                 Ok(sheet.take("β", Expr::stated(1.0, unit::PURE)))
             }
-            _ => {
-                sheet.say(phrase("impact.bar-mass"));
+            LoadedTarget::Bar { .. } => {
+                sheet.say("impact.bar-mass");
                 sheet.define("β", Expr::from(1.0) / 3.0, Measure::Pure)
             }
+            LoadedTarget::Beam(beam) => beam.mass_factor(sheet),
         }
+    }
+
+    /// Clapeyron's theorem: the work of the greatest force is the energy that the target holds.
+    pub fn verify_energy(&self, sheet: &mut Sheet, factor: &Expr, peak: &Response) -> Outcome<()> {
+        let mut scale = 0.0;
+        let strain_energy = match self {
+            LoadedTarget::Spring { stiffness } => {
+                sheet.say("impact.check-spring");
+                *stiffness * peak.deflection.pow(2) / 2.0
+            }
+            LoadedTarget::Bar { bar, area } => {
+                sheet.say("impact.check-bar");
+                let stress = peak.stress.as_ref().expect("a bar has a stress");
+                stress.pow(2) * area * &bar.length / (2.0 * &bar.modulus)
+            }
+            LoadedTarget::Beam(beam) => {
+                sheet.say("impact.check-beam");
+                scale = peak.force.value() * factor.value() * beam.deflection_scale();
+                beam.strain_energy(factor)
+            }
+        };
+        let residue = peak.work() - strain_energy;
+        sheet.verify_beside(sheet.own("ΔU"), &residue, scale, Measure::Moment)
+    }
+}
+
+impl Response {
+    /// Of the force, as it grows from zero with the displacement.
+    pub fn work(&self) -> Expr {
+        &self.force * &self.deflection / 2.0
     }
 }
