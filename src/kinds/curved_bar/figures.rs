@@ -2,280 +2,415 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use super::arc::{Along, Arc};
-use crate::draw::{
-    DOWN, Drawing, Fill, Mode, Pen, Point, RIGHT, Scene, Side, UP, arc, point, round_up, scale_of,
-};
-use crate::mechanics::section::Section;
-use crate::notation::{Math, phrase, sym};
-use crate::quantity::{Number, Unit, unit};
-use crate::trace::Expr;
+use super::arc::{EndCouple, EndForce, LoadedArc};
+use super::forces::{ArcForces, ArcFunction, SectionForces};
+use super::radii::GivenRadius;
+use super::stresses::{CurvedSection, EdgeStresses};
+use crate::draw::{DOWN, Drawing, Figure, Fill, Mode, Pen, Point, RIGHT, Role, Scene, Side, UP};
+use crate::draw::{arc, point, round_up, scale_of};
+use crate::mechanics::section::{Fibres, Section};
+use crate::mechanics::statics::greatest;
+use crate::notation::{Math, phrase};
+use crate::quantity::{Measure, Number, Unit, unit};
+use crate::trace::{Expr, Sheet};
 
-pub fn scheme(bar: &Arc, radius: &Math, section: &Section) -> Scene {
-    let (mut scene, sweep) = (Scene::default(), bar.sweep.value());
-    let (centre, size) = if sweep <= FRAC_PI_2 + 1e-9 {
-        (point(28.0, 0.0), 34.0)
-    } else {
-        (point(50.0, 0.0), 22.0)
-    };
-    let tip = centre + Point::toward(sweep) * size;
-    scene.path(arc(centre, size, 0.0, sweep), Pen::BAR);
-    scene.ground(centre + RIGHT * size, DOWN, 5.0);
-    scene.dot(centre);
-    [0.0, sweep]
-        .into_iter()
-        .for_each(|angle| scene.line(centre, centre + Point::toward(angle) * size, Pen::CENTRE));
-    let heading = Point::toward(0.5 * sweep.min(FRAC_PI_2));
-    scene.arrow(centre, centre + heading * (size - 0.5), Pen::THIN);
-    scene.curved_arrow(arc(centre, 9.0, 0.0, 0.5 * sweep.min(FRAC_PI_2)), Pen::THIN);
-    scene.label(
-        sym("φ"),
-        centre + Point::toward(0.25 * sweep.min(FRAC_PI_2)) * 9.0,
-        &[Side::E],
-    );
-    scene.label(
-        radius.clone(),
-        centre + heading * (0.65 * size),
-        &[Side::NW, Side::SE],
-    );
-    if let Some((force, angle)) = &bar.force {
-        // The arrow stays outside the arc: it ends at the tip if it points inward, and starts there if not.
-        let heading = Point::toward(angle.value());
-        let is_inward =
-            heading.dot(Point::toward(sweep) + Point::toward(sweep + FRAC_PI_2) * 0.3) < 0.0;
-        let away = if is_inward { -heading } else { heading };
-        if is_inward {
-            scene.arrow(tip + away * 16.0, tip, Pen::THICK)
-        } else {
-            scene.arrow(tip, tip + away * 16.0, Pen::THICK)
+/// On paper, in millimetres.
+const FORCE_LENGTH: f64 = 16.0;
+const COUPLE_RADIUS: f64 = 5.5;
+const SECTION_EXTENT: f64 = 22.0;
+const STRESS_AXIS: f64 = 110.0;
+/// Stands for the greatest ordinate of a diagram that is zero throughout.
+const LEAST_ORDINATE: f64 = 1e-12;
+
+fn is_quarter(bar: &LoadedArc) -> bool {
+    bar.sweep.value() <= FRAC_PI_2 + 1e-9
+}
+
+/// A circle on paper.
+#[derive(Clone, Copy)]
+struct PaperCircle {
+    centre: Point,
+    radius: f64,
+}
+
+impl PaperCircle {
+    fn new(x: f64, radius: f64) -> PaperCircle {
+        PaperCircle {
+            centre: point(x, 0.0),
+            radius,
         }
-        scene.label(
-            force.statement(),
-            tip + away * 16.0,
-            &Side::facing(away + UP * 0.5),
-        );
     }
-    if let Some((couple, sense)) = &bar.couple {
-        let middle = sweep + FRAC_PI_2;
-        scene.couple(
-            tip,
-            5.5,
-            (middle - 0.55 * PI, middle + 0.55 * PI),
-            *sense > 0.0,
-        );
-        scene.label(
-            couple.statement(),
-            tip + Point::toward(middle + 0.5) * 5.5,
-            &Side::facing(Point::toward(middle + 0.5)),
-        );
+
+    /// The point at this angle, `outward` of the circle.
+    fn at(self, angle: f64, outward: f64) -> Point {
+        self.centre + Point::toward(angle) * (self.radius + outward)
     }
-    section.draw(
-        &mut scene,
-        point(130.0, if size > 30.0 { -16.0 } else { 0.0 }),
-        22.0,
-    );
-    scene
+}
+
+pub fn scheme(sheet: &Sheet, bar: &LoadedArc, radius: &GivenRadius, section: &Section) -> Figure {
+    let bar = bar.clone();
+    let section = section.clone();
+    let angle_name = Math::from(sheet.own("φ"));
+    let radius_name = if radius.is_inner {
+        sheet.own("R").into()
+    } else {
+        radius.value.letters()
+    };
+
+    Figure::new(Role::Scheme, "curved-bar.figure-scheme", move |_| {
+        let mut scene = Scene::default();
+        let sweep = bar.sweep.value();
+        let axis = if is_quarter(&bar) {
+            PaperCircle::new(28.0, 34.0)
+        } else {
+            PaperCircle::new(50.0, 22.0)
+        };
+        draw_axis(&mut scene, axis, sweep, &angle_name, &radius_name);
+
+        let tip = axis.at(sweep, 0.0);
+        if let Some(force) = &bar.force {
+            draw_force(&mut scene, tip, sweep, force);
+        }
+        if let Some(couple) = &bar.couple {
+            draw_couple(&mut scene, tip, sweep, couple);
+        }
+        let level = if is_quarter(&bar) { -16.0 } else { 0.0 };
+        section.draw(&mut scene, point(130.0, level), SECTION_EXTENT);
+        scene
+    })
+}
+
+/// The arc in its wall, with a radius at the angle of a cut.
+fn draw_axis(scene: &mut Scene, axis: PaperCircle, sweep: f64, angle: &Math, radius: &Math) {
+    let centre = axis.centre;
+    scene.path(arc(centre, axis.radius, 0.0, sweep), Pen::BAR);
+    scene.ground(axis.at(0.0, 0.0), DOWN, 5.0);
+    scene.dot(centre);
+    for end in [0.0, sweep] {
+        scene.line(centre, axis.at(end, 0.0), Pen::CENTRE);
+    }
+
+    let cut = 0.5 * sweep.min(FRAC_PI_2);
+    scene.arrow(centre, axis.at(cut, -0.5), Pen::THIN);
+    scene.curved_arrow(arc(centre, 9.0, 0.0, cut), Pen::THIN);
+    let on_angle = centre + Point::toward(cut / 2.0) * 9.0;
+    let on_radius = centre + Point::toward(cut) * (0.65 * axis.radius);
+    scene.label(angle.clone(), on_angle, &[Side::E]);
+    scene.label(radius.clone(), on_radius, &[Side::NW, Side::SE]);
+}
+
+/// The arrow stays outside the arc: it ends at the tip if it points inward, else it starts there.
+fn draw_force(scene: &mut Scene, tip: Point, sweep: f64, force: &EndForce) {
+    let heading = Point::toward(force.angle.value());
+    let outside = Point::toward(sweep) + Point::toward(sweep + FRAC_PI_2) * 0.3;
+    let is_inward = heading.dot(outside) < 0.0;
+    let away = if is_inward { -heading } else { heading };
+
+    let far_end = tip + away * FORCE_LENGTH;
+    if is_inward {
+        scene.arrow(far_end, tip, Pen::THICK);
+    } else {
+        scene.arrow(tip, far_end, Pen::THICK);
+    }
+    let sides = Side::facing(away + UP * 0.5);
+    scene.label(force.size.statement(), far_end, &sides);
+}
+
+fn draw_couple(scene: &mut Scene, tip: Point, sweep: f64, couple: &EndCouple) {
+    let middle = sweep + FRAC_PI_2;
+    let span = (middle - 0.55 * PI, middle + 0.55 * PI);
+    scene.couple(tip, COUPLE_RADIUS, span, couple.sense > 0.0);
+
+    let aside = Point::toward(middle + 0.5);
+    let place = tip + aside * COUPLE_RADIUS;
+    scene.label(couple.size.statement(), place, &Side::facing(aside));
 }
 
 /// A piece of the bar with the forces in one section, as of a hook.
-pub fn element(
-    [normal, moment]: &[Expr; 2],
-    radius: &Expr,
-    is_inner: bool,
-    section: &Section,
-) -> Scene {
-    let (mut scene, centre) = (Scene::default(), point(22.0, 0.0));
-    let outline = [arc(centre, 22.0, -1.0, 0.0), arc(centre, 36.0, 0.0, -1.0)].concat();
-    scene.polygon(outline, Pen::THICK, Fill::White);
-    scene.path(arc(centre, 29.0, -1.1, 0.0), Pen::CENTRE);
-    scene.dot(centre);
+pub fn element(forces: &SectionForces, radius: &GivenRadius, section: &Section) -> Figure {
+    const INNER: f64 = 22.0;
+    const MIDDLE: f64 = 29.0;
+    const OUTER: f64 = 36.0;
 
-    scene.arrow(
-        centre,
-        centre + Point::toward(-0.5) * if is_inner { 22.0 } else { 29.0 },
-        Pen::THIN,
-    );
-    scene.label(
-        radius.letters(),
-        centre + Point::toward(-0.5) * 12.0,
-        &[Side::NE, Side::SW],
-    );
-    let face = centre + RIGHT * 29.0;
-    scene.arrow(face, face + UP * 15.0, Pen::THICK);
-    scene.label(normal.statement(), face + UP * 14.0, &[Side::NE, Side::E]);
-    scene.couple(face, 6.0, (0.1 * PI, 0.9 * PI), false);
-    scene.label(
-        moment.statement(),
-        face + point(6.0, -4.0),
-        &[Side::E, Side::NE],
-    );
-    section.draw(&mut scene, point(130.0, 8.0), 22.0);
-    scene
+    let forces = forces.clone();
+    let section = section.clone();
+    let radius_name = radius.value.letters();
+    let reach = if radius.is_inner { INNER } else { MIDDLE };
+
+    Figure::new(Role::Scheme, "curved-bar.figure-scheme", move |_| {
+        let mut scene = Scene::default();
+        let centre = point(22.0, 0.0);
+        let outline = [arc(centre, INNER, -1.0, 0.0), arc(centre, OUTER, 0.0, -1.0)].concat();
+        scene.polygon(outline, Pen::THICK, Fill::White);
+        scene.path(arc(centre, MIDDLE, -1.1, 0.0), Pen::CENTRE);
+        scene.dot(centre);
+
+        let ray = Point::toward(-0.5);
+        scene.arrow(centre, centre + ray * reach, Pen::THIN);
+        let on_ray = centre + ray * 12.0;
+        scene.label(radius_name.clone(), on_ray, &[Side::NE, Side::SW]);
+
+        let face = centre + RIGHT * MIDDLE;
+        let on_force = face + UP * 14.0;
+        let on_couple = face + point(6.0, -4.0);
+        scene.arrow(face, face + UP * 15.0, Pen::THICK);
+        scene.label(forces.normal.statement(), on_force, &[Side::NE, Side::E]);
+        scene.couple(face, 6.0, (0.1 * PI, 0.9 * PI), false);
+        scene.label(forces.moment.statement(), on_couple, &[Side::E, Side::NE]);
+
+        section.draw(&mut scene, point(130.0, 8.0), SECTION_EXTENT);
+        scene
+    })
 }
 
-/// The three diagrams, side by side or on millimetre paper one under another, with positive values outward.
-pub fn diagrams(mode: Mode, bar: &Arc, forces: &[Along; 3]) -> Drawing {
-    let (mut drawing, sweep) = (Drawing::default(), bar.sweep.value());
-    let (is_quarter, is_stacked) = (sweep <= FRAC_PI_2 + 1e-9, mode == Mode::TrueScale);
-    let (first, size) = match (is_stacked, is_quarter) {
-        (true, true) => (60.0, 45.0),
-        (true, false) => (80.0, 20.0),
-        (false, true) => (8.0, 28.0),
-        (false, false) => (28.0, 14.0),
-    };
-    for (at, force) in forces.iter().enumerate() {
-        if is_stacked || at == 0 {
-            drawing.panels.push(Scene::default());
-        }
-        let (row, column) = if is_stacked { (at, 0) } else { (0, at) };
-        let (scene, centre) = (
-            &mut drawing.panels[row],
-            point(first + 53.0 * column as f64, 0.0),
-        );
-        let value = |angle: f64| force.function.at(angle) / force.unit.scale();
-        let count = (sweep * size / 1.5).ceil().max(4.0) as usize;
-        let angles = || (0..=count).map(|at| sweep * at as f64 / count as f64);
-        let largest = angles()
-            .map(|angle| value(angle).abs())
-            .fold(1e-12, f64::max);
-        let per_mm = if mode == Mode::TrueScale {
-            round_up(largest / (0.2 * size + 10.0))
-        } else {
-            largest / (0.3 * size + 1.5)
-        };
-        let at = |angle: f64, share: f64| {
-            centre + Point::toward(angle) * (size + share * value(angle) / per_mm)
-        };
-        scene.path(arc(centre, size, 0.0, sweep), Pen::MEDIUM);
-        let title = if is_stacked {
-            centre + point(if is_quarter { -12.0 } else { -45.0 }, -15.0)
-        } else if is_quarter {
-            centre + point(18.0, 5.0)
-        } else {
-            centre + DOWN * if sweep > PI { size + 11.0 } else { 5.0 }
-        };
-        scene.label(
-            Math::from(force.name.clone()).titled(force.unit),
-            title,
-            &[Side::S],
-        );
-        if mode == Mode::Blank {
-            let reach = 0.3 * size + 1.5;
-            for ray in bar.marks().into_iter().map(Point::toward) {
-                scene.line(
-                    centre + ray * (size - reach),
-                    centre + ray * (size + reach),
-                    Pen::GUIDE,
-                );
+/// The three diagrams, side by side, or on millimetre paper one under another.
+pub fn diagrams(bar: &LoadedArc, forces: &ArcForces) -> Figure {
+    let bar = bar.clone();
+    let forces = forces.clone();
+
+    Figure::new(Role::Plot, "beam.figure-diagrams", move |mode| {
+        let mut drawing = Drawing::default();
+        for (count, force) in forces.all().into_iter().enumerate() {
+            if mode == Mode::TrueScale || count == 0 {
+                drawing.panels.push(Scene::default());
             }
-            continue;
-        }
-        drawing.scales.push(scale_of(
-            &force.name.clone().into(),
-            10.0 * per_mm,
-            force.unit,
-        ));
-        angles().for_each(|angle| scene.line(at(angle, 0.0), at(angle, 1.0), Pen::HATCH));
-        scene.path(
-            [at(0.0, 0.0)]
-                .into_iter()
-                .chain(angles().map(|angle| at(angle, 1.0)))
-                .chain([at(sweep, 0.0)])
-                .collect(),
-            Pen::THICK,
-        );
-        let inner: Vec<f64> = angles().skip(2).take(count.saturating_sub(3)).collect();
-        for field in inner.chunk_by(|a, b| (value(*a) > 0.0) == (value(*b) > 0.0)) {
-            let widest =
-                field[crate::kinds::legacy::greatest(field.iter().map(|angle| value(*angle)))];
-            if value(widest).abs() / per_mm > 3.8 {
-                scene.sign(at(widest, 0.5), 1.5, value(widest) > 0.0);
+            let row = drawing.panels.len() - 1;
+            let scene = &mut drawing.panels[row];
+
+            let diagram = ArcDiagram::new(&bar, force, count, mode);
+            diagram.draw_axis(scene, mode);
+            if mode == Mode::Blank {
+                diagram.draw_guides(scene);
+                continue;
             }
+            diagram.draw_curve(scene);
+            diagram.draw_signs(scene);
+            diagram.draw_ordinates(scene);
+
+            let name = force.name.clone().into();
+            let scale = scale_of(&name, 10.0 * diagram.per_mm, force.unit);
+            drawing.scales.push(scale);
         }
-        for angle in [0.0, sweep]
-            .into_iter()
-            .chain(force.extrema.iter().copied())
-        {
-            let outward = Point::toward(angle) * if value(angle) < 0.0 { -1.0 } else { 1.0 };
-            scene.label(
-                Math::Number(Number::result(value(angle))),
-                at(angle, 1.0),
-                &Side::facing(outward),
-            );
+        drawing
+    })
+}
+
+/// One force along the radii of the arc, with its positive values outward.
+struct ArcDiagram<'a> {
+    bar: &'a LoadedArc,
+    force: &'a ArcFunction,
+    axis: PaperCircle,
+    /// Those of the hatching.
+    angles: Vec<f64>,
+    /// The force's units to a millimetre of paper.
+    per_mm: f64,
+}
+
+impl<'a> ArcDiagram<'a> {
+    /// The diagram that has `count` others before it.
+    fn new(bar: &'a LoadedArc, force: &'a ArcFunction, count: usize, mode: Mode) -> ArcDiagram<'a> {
+        let shift = 53.0 * count as f64;
+        let axis = match (mode, is_quarter(bar)) {
+            (Mode::TrueScale, true) => PaperCircle::new(60.0, 45.0),
+            (Mode::TrueScale, false) => PaperCircle::new(80.0, 20.0),
+            (_, true) => PaperCircle::new(8.0 + shift, 28.0),
+            (_, false) => PaperCircle::new(28.0 + shift, 14.0),
+        };
+
+        let sweep = bar.sweep.value();
+        let strokes = (sweep * axis.radius / 1.5).ceil().max(4.0) as usize;
+        let angles = (0..=strokes).map(|stroke| sweep * stroke as f64 / strokes as f64);
+        let mut diagram = ArcDiagram {
+            bar,
+            force,
+            axis,
+            angles: angles.collect(),
+            per_mm: 1.0,
+        };
+
+        let magnitudes = diagram.angles.iter().map(|own| diagram.value(*own).abs());
+        let largest = magnitudes.fold(LEAST_ORDINATE, f64::max);
+        diagram.per_mm = match mode {
+            Mode::TrueScale => round_up(largest / (0.2 * axis.radius + 10.0)),
+            _ => largest / diagram.reach(),
+        };
+        diagram
+    }
+
+    /// The greatest ordinate, where the scale is free.
+    fn reach(&self) -> f64 {
+        0.3 * self.axis.radius + 1.5
+    }
+
+    fn value(&self, angle: f64) -> f64 {
+        self.force.formula.at(angle) / self.force.unit.scale()
+    }
+
+    /// The point at this share of an ordinate.
+    fn at(&self, angle: f64, share: f64) -> Point {
+        self.axis.at(angle, share * self.value(angle) / self.per_mm)
+    }
+
+    fn draw_axis(&self, scene: &mut Scene, mode: Mode) {
+        let PaperCircle { centre, radius } = self.axis;
+        let sweep = self.bar.sweep.value();
+        scene.path(arc(centre, radius, 0.0, sweep), Pen::MEDIUM);
+
+        let offset = match (mode, is_quarter(self.bar)) {
+            (Mode::TrueScale, true) => point(-12.0, -15.0),
+            (Mode::TrueScale, false) => point(-45.0, -15.0),
+            (_, true) => point(18.0, 5.0),
+            (_, false) if sweep > PI => DOWN * (radius + 11.0),
+            (_, false) => DOWN * 5.0,
+        };
+        let title = Math::from(self.force.name.clone()).titled(self.force.unit);
+        scene.label(title, centre + offset, &[Side::S]);
+    }
+
+    /// The radii at the table's angles, for a student to draw on.
+    fn draw_guides(&self, scene: &mut Scene) {
+        for angle in self.bar.marks() {
+            let inner = self.axis.at(angle, -self.reach());
+            scene.line(inner, self.axis.at(angle, self.reach()), Pen::GUIDE);
         }
     }
-    drawing
+
+    fn draw_curve(&self, scene: &mut Scene) {
+        let mut outline = vec![self.at(0.0, 0.0)];
+        for &angle in &self.angles {
+            scene.line(self.at(angle, 0.0), self.at(angle, 1.0), Pen::HATCH);
+            outline.push(self.at(angle, 1.0));
+        }
+        outline.push(self.at(self.bar.sweep.value(), 0.0));
+        scene.path(outline, Pen::THICK);
+    }
+
+    /// ⊕ or ⊖ in each field that is wide enough, away from the ends.
+    fn draw_signs(&self, scene: &mut Scene) {
+        let is_positive = |angle: &f64| self.value(*angle) > 0.0;
+        let inner = &self.angles[2..self.angles.len() - 2];
+        for field in inner.chunk_by(|one, next| is_positive(one) == is_positive(next)) {
+            let widest = field[greatest(field.iter().map(|angle| self.value(*angle)))];
+            if self.value(widest).abs() / self.per_mm > 3.8 {
+                scene.sign(self.at(widest, 0.5), 1.5, is_positive(&widest));
+            }
+        }
+    }
+
+    /// The values at the ends and at the extrema.
+    fn draw_ordinates(&self, scene: &mut Scene) {
+        let ends = [0.0, self.bar.sweep.value()];
+        for &angle in ends.iter().chain(&self.force.extrema) {
+            let value = self.value(angle);
+            let outward = Point::toward(angle) * if value < 0.0 { -1.0 } else { 1.0 };
+            let text = Math::Number(Number::result(value));
+            scene.label(text, self.at(angle, 1.0), &Side::facing(outward));
+        }
+    }
 }
 
-/// The section with its inner side down, and over its height the curved bar's stress and the straight bar's.
-/// Both functions take the share of the height from the inner fibre.
-pub fn stresses(
-    mode: Mode,
-    section: &Section,
+/// The stresses over the height of a section.
+struct StressProfile {
+    /// The curved bar's, through the fibre's radius.
+    law: Expr,
+    inner_radius: f64,
+    height: f64,
+    straight: EdgeStresses,
     unit: Unit,
-    curved: &dyn Fn(f64) -> f64,
-    straight: &dyn Fn(f64) -> f64,
-) -> Drawing {
-    let (mut scene, axis) = (Scene::default(), 110.0);
-    let extent = section.extent();
-    let per_paper = if mode == Mode::TrueScale {
-        round_up(1000.0 * extent / 45.0)
-    } else {
-        1000.0 * extent / 34.0
+}
+
+/// The section with its inner side down, and beside it the stresses of both theories.
+pub fn stresses(
+    sheet: &Sheet,
+    curved: &CurvedSection,
+    forces: &SectionForces,
+    straight: &EdgeStresses,
+) -> Figure {
+    let section = curved.section.clone();
+    let name = Math::from(sheet.own("σ"));
+    let fibre = sheet.unknown("ρ", Measure::Size);
+    let profile = StressProfile {
+        law: curved.stress(forces, &fibre),
+        inner_radius: curved.radii.inner.value(),
+        height: curved.radii.height.value(),
+        straight: straight.clone(),
+        unit: sheet.units.of(Measure::Stress),
     };
-    let crate::mechanics::section::Fibres { top, bottom } =
-        section.draw(&mut scene, point(45.0, 0.0), 1000.0 * extent / per_paper);
-    scene.label(
-        Math::from(sym("σ")).titled(unit),
-        point(axis, top - 4.0),
-        &[Side::N],
-    );
-    scene.label(
-        phrase("curved-bar.inner-side"),
-        point(84.0, bottom),
-        &[Side::S],
-    );
-    [top, bottom]
-        .into_iter()
-        .for_each(|y| scene.line(point(70.0, y), point(axis, y), Pen::GUIDE));
-    if mode == Mode::Blank {
-        scene.line(point(axis, top), point(axis, bottom), Pen::MEDIUM);
-        return scene.into();
+
+    Figure::new(Role::Plot, "curved-bar.figure-stress", move |mode| {
+        let mut scene = Scene::default();
+        let extent = section.extent() / unit::MM.scale();
+        let reduction = match mode {
+            Mode::TrueScale => round_up(extent / 45.0),
+            _ => extent / 34.0,
+        };
+        let fibres = section.draw(&mut scene, point(45.0, 0.0), extent / reduction);
+        let top = point(STRESS_AXIS, fibres.top);
+        let bottom = point(STRESS_AXIS, fibres.bottom);
+
+        let title = name.clone().titled(profile.unit);
+        scene.label(title, top + UP * 4.0, &[Side::N]);
+        let inner_side = point(84.0, fibres.bottom);
+        scene.label(phrase("curved-bar.inner-side"), inner_side, &[Side::S]);
+        for edge in [top, bottom] {
+            scene.line(point(70.0, edge.y), edge, Pen::GUIDE);
+        }
+        if mode == Mode::Blank {
+            scene.line(top, bottom, Pen::MEDIUM);
+            return Drawing::from(scene);
+        }
+
+        let per_mm = match mode {
+            Mode::TrueScale => round_up(profile.largest() / 32.0),
+            _ => profile.largest() / 24.0,
+        };
+        profile.draw(&mut scene, &fibres, per_mm);
+        let scales = vec![
+            scale_of(&fibre.letters(), 10.0 * reduction, unit::MM),
+            scale_of(&name, 10.0 * per_mm, profile.unit),
+        ];
+        Drawing {
+            scales,
+            ..scene.into()
+        }
+    })
+}
+
+/// Stresses are in the unit that they are shown in.
+impl StressProfile {
+    /// At this share of the height from the inner fibre.
+    fn curved(&self, share: f64) -> f64 {
+        self.law.at(self.inner_radius + share * self.height) / self.unit.scale()
     }
-    let largest = [0.0, 1.0]
-        .into_iter()
-        .flat_map(|share| [curved(share).abs(), straight(share).abs()])
-        .fold(1e-12, f64::max)
-        / unit.scale();
-    let per_mm = if mode == Mode::TrueScale {
-        round_up(largest / 32.0)
-    } else {
-        largest / 24.0
-    };
-    let (share, ordinate) = (
-        |y: f64| (bottom - y) / (bottom - top),
-        |stress: f64| stress / unit.scale() / per_mm,
-    );
-    scene.profile(axis, (top, bottom), |y| ordinate(curved(share(y))));
-    scene.line(
-        point(axis + ordinate(straight(1.0)), top),
-        point(axis + ordinate(straight(0.0)), bottom),
-        Pen::DASHED,
-    );
-    for (y, side) in [(top, Side::N), (bottom, Side::S)] {
-        let stress = curved(share(y));
-        scene.label(
-            Math::Number(Number::result(stress / unit.scale())),
-            point(axis + ordinate(stress), y),
-            &[side],
-        );
+
+    fn shown(&self, stress: &Expr) -> f64 {
+        stress.value() / self.unit.scale()
     }
-    let scales = vec![
-        scale_of(&sym("ρ").into(), 10.0 * per_paper, unit::MM),
-        scale_of(&sym("σ").into(), 10.0 * per_mm, unit),
-    ];
-    Drawing {
-        scales,
-        ..scene.into()
+
+    fn largest(&self) -> f64 {
+        let edges = [
+            self.curved(0.0),
+            self.curved(1.0),
+            self.shown(&self.straight.inner),
+            self.shown(&self.straight.outer),
+        ];
+        let magnitudes = edges.into_iter().map(f64::abs);
+        magnitudes.fold(LEAST_ORDINATE / self.unit.scale(), f64::max)
+    }
+
+    fn draw(&self, scene: &mut Scene, fibres: &Fibres, per_mm: f64) {
+        let &Fibres { top, bottom } = fibres;
+        let curved = |y: f64| self.curved((bottom - y) / (bottom - top));
+        let place = |stress: f64, y: f64| point(STRESS_AXIS + stress / per_mm, y);
+
+        scene.profile(STRESS_AXIS, (top, bottom), |y| curved(y) / per_mm);
+        let outer = place(self.shown(&self.straight.outer), top);
+        let inner = place(self.shown(&self.straight.inner), bottom);
+        scene.line(outer, inner, Pen::DASHED);
+
+        for (y, side) in [(top, Side::N), (bottom, Side::S)] {
+            let text = Math::Number(Number::result(curved(y)));
+            scene.label(text, place(curved(y), y), &[side]);
+        }
     }
 }

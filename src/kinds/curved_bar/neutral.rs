@@ -1,183 +1,150 @@
-//! The radii of a curved bar's section, and the place of its neutral axis.
+//! The place of a curved bar's neutral axis.
 
-use crate::fault::{Outcome, fault};
-use crate::mechanics::section::{About, Property, Section, Shape};
-use crate::notation::{Function, phrase, sym};
+use super::radii::Radii;
+use crate::fault::Outcome;
+use crate::mechanics::section::{About, Property, Section, Shape, Trapezoid};
+use crate::notation::{Function, sym};
 use crate::quantity::Measure;
-use crate::task::Field;
 use crate::trace::{Expr, Sheet, pi, sqrt};
 
 /// From this R/h up, R − r would lose too many digits, and e is found directly.
 const GENTLE: f64 = 100.0;
 /// The integral of a round section is itself a difference of near numbers, so it loses them sooner.
 const GENTLE_ROUND: f64 = 20.0;
-/// Beyond this R/h the bar is straight to every digit that a number holds.
-const STRAIGHT: f64 = 1e6;
 
-#[derive(Clone)]
-pub struct Radii {
-    pub centroid: Expr,
-    pub inner: Expr,
-    pub outer: Expr,
-    pub height: Expr,
-    /// From the centroid to the inner fibre.
-    pub depth: Expr,
+pub struct NeutralAxis {
+    pub area: Expr,
+    pub radius: Expr,
+    /// From the centroid toward the centre.
+    pub eccentricity: Expr,
+    /// J = ∫dA/ρ, where the radius was found from it.
+    pub integral: Option<Expr>,
 }
 
-impl Radii {
-    /// `given` is the centroid's radius, or the inner one if `field` is `inner_radius`.
-    pub fn find(
-        sheet: &mut Sheet,
-        section: &Section,
-        field: Field,
-        given: &Expr,
-    ) -> Outcome<Radii> {
-        let size = || section.size.clone().ok_or_else(|| section.needs_size());
-        let (height, depth) = match (&section.shape, section.axis()) {
-            (Shape::Circle | Shape::Ring(_), _) => (size()?, size()? / 2.0),
-            (Shape::Rectangle(height), About::X) => {
-                (height.of(&size()?), height.of(&size()?) / 2.0)
-            }
-            (
-                Shape::Trapezoid(crate::mechanics::section::Trapezoid {
-                    inner,
-                    outer,
-                    height,
-                }),
-                About::X,
-            ) => (
-                height.clone(),
-                sheet.define(
-                    "h_c",
-                    crate::mechanics::section::Trapezoid {
-                        inner: inner.clone(),
-                        outer: outer.clone(),
-                        height: height.clone(),
-                    }
-                    .centroid(),
-                    Measure::Size,
-                )?,
-            ),
-            _ => return Err(fault("error.curved-shape").at(section.span)),
-        };
-        let (centroid, inner) = if field.key == "radius" {
-            if given.value() <= depth.value() * (1.0 + 1e-9) {
-                return Err(field
-                    .fault("error.radius-too-small")
-                    .with("depth", depth.shown_in(given.unit()).quantity()));
-            }
-            (
-                given.clone(),
-                sheet.define("R_1", given - &depth, Measure::Size)?,
-            )
-        } else {
-            (
-                sheet.define("R", given + &depth, Measure::Size)?,
-                given.clone(),
-            )
-        };
-        if centroid.value() > STRAIGHT * height.value() {
-            return Err(field.fault("error.as-good-as-straight"));
-        }
-        let outer = sheet
-            .beside()
-            .define("R_2", &inner + &height, Measure::Size)?;
-        let curvature = sheet.define("κ", &height / &centroid, Measure::Pure)?;
-        sheet.conclude(phrase(if curvature.value() > 0.2 * (1.0 + 1e-9) {
-            "curved-bar.large"
-        } else {
-            "curved-bar.small"
-        }));
-        Ok(Radii {
-            centroid,
-            inner,
-            outer,
-            height,
-            depth,
-        })
-    }
+impl NeutralAxis {
+    /// The step of the neutral axis.
+    pub fn find(sheet: &mut Sheet, section: &Section, radii: &Radii) -> Outcome<NeutralAxis> {
+        sheet.step("curved-bar.step-neutral");
+        sheet.say("curved-bar.area-why");
+        let area = section.property(sheet, Property::Area)?;
 
-    /// Writes the neutral radius r and the eccentricity e.
-    pub fn neutral(
-        &self,
-        sheet: &mut Sheet,
-        section: &Section,
-        area: &Expr,
-    ) -> Outcome<(Expr, Expr)> {
-        let gentle = if matches!(section.shape, Shape::Circle | Shape::Ring(_)) {
+        let gentle = if section.is_round() {
             GENTLE_ROUND
         } else {
             GENTLE
         };
-        if self.centroid.value() >= gentle * self.height.value() {
-            sheet.say("curved-bar.gentle");
-            let formula = self.eccentricity(sheet, section, area)?;
-            let eccentricity = sheet.define("e", formula, Measure::Size)?;
-            return Ok((
-                sheet.define("r", &self.centroid - &eccentricity, Measure::Size)?,
-                eccentricity,
-            ));
-        }
-        sheet.say("curved-bar.neutral-why");
-        let log = (&self.outer / &self.inner).call(Function::Ln);
-        let chord = |diameter: &Expr| sqrt(4.0 * self.centroid.pow(2) - diameter.pow(2));
-        let integral = match (&section.shape, &section.size) {
-            (
-                Shape::Trapezoid(crate::mechanics::section::Trapezoid {
-                    inner,
-                    outer,
-                    height,
-                }),
-                _,
-            ) => (outer + (inner - outer) * &self.outer / height) * log - (inner - outer),
-            (Shape::Rectangle(_), Some(width)) => width * log,
-            (Shape::Ring(hole), _) => pi() * (chord(&hole.of(&self.height)) - chord(&self.height)),
-            _ => pi() * (2.0 * &self.centroid - chord(&self.height)),
+        let axis = if radii.centroid.value() < gentle * radii.height.value() {
+            NeutralAxis::by_integral(sheet, section, radii, area)?
+        } else {
+            NeutralAxis::by_eccentricity(sheet, section, radii, area)?
         };
-        let integral = sheet.define("J", integral, Measure::Size)?;
-        let neutral = sheet.define("r", area / integral, Measure::Size)?;
-        let eccentricity = sheet.define("e", &self.centroid - &neutral, Measure::Size)?;
-        Ok((neutral, eccentricity))
+        sheet.result("neutral_radius", &axis.radius);
+        sheet.answer("eccentricity", &axis.eccentricity);
+        Ok(axis)
     }
 
-    /// R − r with the subtraction done in letters: exactly for round sections, else by a series whose next term is under 10⁻⁷.
-    fn eccentricity(&self, sheet: &mut Sheet, section: &Section, area: &Expr) -> Outcome<Expr> {
-        let Radii {
-            centroid: radius,
-            height,
-            depth,
-            ..
-        } = self;
-        let round = |diameter: &Expr| {
-            diameter.pow(2) / (8.0 * radius + 4.0 * sqrt(4.0 * radius.pow(2) - diameter.pow(2)))
-        };
-        let series = match &section.shape {
-            Shape::Circle => return Ok(round(height)),
-            Shape::Ring(hole) => return Ok(round(height) + round(&hole.of(height))),
-            Shape::Trapezoid(crate::mechanics::section::Trapezoid { inner, outer, .. }) => {
-                let width = sheet.define(
-                    "b_c",
-                    inner + (outer - inner) * depth / height,
-                    Measure::Size,
-                )?;
-                let rest = sheet.define("h_2", height - depth, Measure::Size)?;
-                let mut moment = |power: i8| {
-                    let part = |power: i8| if power % 2 == 0 { rest.pow(power) - depth.pow(power) } else { rest.pow(power) + depth.pow(power) } / f64::from(power);
-                    let formula =
-                        &width * part(power + 1) + (outer - inner) * part(power + 2) / height;
-                    sheet.define(
-                        sym("I").sub(power),
-                        formula,
-                        sheet.units.of(Measure::Size).pow(power + 2),
-                    )
-                };
-                let (third, fourth) = (moment(3)?, moment(4)?);
-                let second = section.property(sheet, Property::Inertia(About::X))?;
-                (second / radius.pow(2) - third / radius.pow(3) + fourth / radius.pow(4)) / area
-            }
-            _ => height.pow(2) / (12.0 * radius.pow(2)) + height.pow(4) / (80.0 * radius.pow(4)),
-        };
-        let series = sheet.define("χ", series, Measure::Pure)?;
-        Ok(radius * &series / (1.0 + &series))
+    fn by_integral(
+        sheet: &mut Sheet,
+        section: &Section,
+        radii: &Radii,
+        area: Expr,
+    ) -> Outcome<NeutralAxis> {
+        sheet.say("curved-bar.neutral-why");
+        let integral = sheet.define("J", integral(section, radii)?, Measure::Size)?;
+        let radius = sheet.define("r", &area / &integral, Measure::Size)?;
+        Ok(NeutralAxis {
+            eccentricity: sheet.define("e", &radii.centroid - &radius, Measure::Size)?,
+            area,
+            radius,
+            integral: Some(integral),
+        })
     }
+
+    fn by_eccentricity(
+        sheet: &mut Sheet,
+        section: &Section,
+        radii: &Radii,
+        area: Expr,
+    ) -> Outcome<NeutralAxis> {
+        sheet.say("curved-bar.gentle");
+        let formula = eccentricity(sheet, section, radii, &area)?;
+        let eccentricity = sheet.define("e", formula, Measure::Size)?;
+        Ok(NeutralAxis {
+            radius: sheet.define("r", &radii.centroid - &eccentricity, Measure::Size)?,
+            area,
+            eccentricity,
+            integral: None,
+        })
+    }
+}
+
+/// √(4R² − d²).
+fn chord(radius: &Expr, diameter: &Expr) -> Expr {
+    sqrt(4.0 * radius.pow(2) - diameter.pow(2))
+}
+
+/// ∫dA/ρ in closed form.
+fn integral(section: &Section, radii: &Radii) -> Outcome<Expr> {
+    let radius = &radii.centroid;
+    let height = &radii.height;
+    let logarithm = (&radii.outer / &radii.inner).call(Function::Ln);
+    Ok(match &section.shape {
+        Shape::Trapezoid(trapezoid) => {
+            let taper = &trapezoid.inner - &trapezoid.outer;
+            (&trapezoid.outer + &taper * &radii.outer / height) * logarithm - taper
+        }
+        Shape::Rectangle(_) => section.known_size()? * logarithm,
+        Shape::Ring(hole) => pi() * (chord(radius, &hole.of(height)) - chord(radius, height)),
+        _ => pi() * (2.0 * radius - chord(radius, height)),
+    })
+}
+
+/// R − r with the subtraction done in letters: exactly for round sections, and else through the
+/// series of χ = R·J/A − 1, whose next term is under 10⁻⁷ of it.
+fn eccentricity(sheet: &mut Sheet, section: &Section, radii: &Radii, area: &Expr) -> Outcome<Expr> {
+    let radius = &radii.centroid;
+    let height = &radii.height;
+    let round = |diameter: &Expr| diameter.pow(2) / (8.0 * radius + 4.0 * chord(radius, diameter));
+
+    let series = match &section.shape {
+        Shape::Circle => return Ok(round(height)),
+        Shape::Ring(hole) => return Ok(round(height) + round(&hole.of(height))),
+        Shape::Trapezoid(trapezoid) => trapezoid_series(sheet, section, trapezoid, radii)? / area,
+        _ => height.pow(2) / (12.0 * radius.pow(2)) + height.pow(4) / (80.0 * radius.pow(4)),
+    };
+    let series = sheet.define("χ", series, Measure::Pure)?;
+    Ok(radius * &series / (1.0 + &series))
+}
+
+/// χ·A, through the moments of area of the second to the fourth order.
+fn trapezoid_series(
+    sheet: &mut Sheet,
+    section: &Section,
+    trapezoid: &Trapezoid,
+    radii: &Radii,
+) -> Outcome<Expr> {
+    let depth = &radii.depth;
+    let width = sheet.define("b_c", trapezoid.width_at(depth), Measure::Size)?;
+    let rest = sheet.define("h_2", &radii.height - depth, Measure::Size)?;
+
+    // ∫yⁿ⁻¹dy from the inner fibre to the outer.
+    let integral = |power: i8| {
+        let ends = match power % 2 {
+            0 => rest.pow(power) - depth.pow(power),
+            _ => rest.pow(power) + depth.pow(power),
+        };
+        ends / f64::from(power)
+    };
+    let mut moment = |order: i8| {
+        let widening = (&trapezoid.outer - &trapezoid.inner) * integral(order + 2) / &radii.height;
+        let formula = &width * integral(order + 1) + widening;
+        let unit = sheet.units.of(Measure::Size).pow(order + 2);
+        sheet.define(sym("I").sub(order), formula, unit)
+    };
+
+    let third = moment(3)?;
+    let fourth = moment(4)?;
+    let second = section.property(sheet, Property::Inertia(About::X))?;
+    let radius = &radii.centroid;
+    Ok(second / radius.pow(2) - third / radius.pow(3) + fourth / radius.pow(4))
 }
