@@ -1,259 +1,196 @@
 //! Torsion of a stepped round bar.
 
-mod design;
+mod bar;
+mod demands;
+mod diameter;
 mod figures;
 mod input;
+mod reactions;
 mod torques;
+mod twist;
 
-pub use input::KEYS;
-
-use self::input::Bar;
-use crate::draw::Diagram;
+use self::bar::SteppedBar;
+use self::demands::TwistedSegment;
+use self::diameter::TorsionLimits;
+use self::input::TorsionTask;
+use self::reactions::OuterTorque;
+use super::kind::Kind;
 use crate::fault::Outcome;
-use crate::kinds::legacy::{check_stress, greatest, phrases};
-use crate::mechanics::section::{Property, Section, Shape};
-use crate::notation::{Arg, Symbol, phrase, sym};
-use crate::quantity::{Measure, unit};
-use crate::task::{Conventions, Field};
-use crate::trace::{Expr, Sheet, sum};
+use crate::mechanics::condition::{Limit, STIFFNESS};
+use crate::mechanics::section::Shape;
+use crate::notation::{Phrase, phrase};
+use crate::task::Conventions;
+use crate::task::input::Enter;
+use crate::trace::{Expr, Sheet, Statement, statements};
 
-/// The symbol of a step's property; a bar of one step needs no number.
-fn of_step(bar: &Bar, property: Property, step: usize) -> Symbol {
-    if bar.steps.len() == 1 {
-        sym(property.spec())
-    } else {
-        sym(property.spec()).sub(step + 1)
-    }
+pub fn kind() -> Kind {
+    Kind::new("torsion", solve)
 }
 
-fn state(sheet: &mut Sheet, bar: &Bar) {
-    let limits = match (&bar.allowable_shear, &bar.allowable_twist) {
-        (Some(_), Some(_)) => Some("torsion.by-both"),
-        (Some(_), None) => Some("torsion.by-strength"),
-        (None, twist) => twist.as_ref().map(|_| "torsion.by-stiffness"),
-    };
-    let aim = phrase(if bar.unknown.is_some() {
-        "torsion.find-size"
-    } else {
-        "torsion.find-verdict"
-    });
-    let twist = bar.steps[0]
-        .modulus
-        .as_ref()
-        .map(|_| phrase("torsion.find-rotations"));
-    let asked: Vec<_> = limits
-        .map(|limits| aim.with("limits", phrase(limits)))
-        .into_iter()
-        .chain(twist)
-        .collect();
-    let is_hollow = bar
-        .steps
-        .iter()
-        .any(|step| matches!(step.section.shape, Shape::Ring(_)));
-    let statement = phrases(&["torsion.statement", "torsion.hollow"][..1 + usize::from(is_hollow)]);
-    let questions = phrases(&[
-        "torsion.question-torque",
-        "torsion.question-stress",
-        "torsion.question-hollow",
-    ]);
-    let find = [
-        phrases(&["torsion.find-torques", "torsion.find-stresses"]),
-        asked.clone(),
-    ]
-    .concat();
-    sheet.state(
-        "torsion.title",
-        [statement, asked].concat(),
-        find,
-        questions,
-    );
-    sheet.set_sign_rule(Some(phrase("torsion.signs")));
+/// The values of a diagram, with the one that the conclusion gives for it.
+struct Distribution {
+    values: Vec<Expr>,
+    summary: Expr,
 }
 
-pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let conventions = Conventions::of(task)?;
-    let bar = Bar::read(task, sheet, &conventions)?;
-    state(sheet, &bar);
+fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
+    let mut bar = SteppedBar::enter(sheet, task, conventions);
+    let limits = enter_limits(sheet, task, conventions);
+    sheet.pose("torsion.title", statement(&bar, &limits));
     sheet.figure(figures::scheme(&bar));
 
-    sheet.step("torsion.step-balance");
-    let applied = torques::balance(sheet, &bar)?;
-    sheet.step("torsion.step-torques");
-    let torques = torques::internal(sheet, &bar, &applied)?;
-    for (at, torque) in torques.iter().enumerate() {
-        sheet.answer(format!("segments.{}.torque", at + 1), torque);
+    let outer = reactions::balance(sheet, &bar)?;
+    let torques = torques::find(sheet, &bar, &outer)?;
+
+    let mut findings = Vec::new();
+    if let Some(unknown) = bar.unknown() {
+        let size = diameter::choose(sheet, &bar, unknown, &torques, &limits, conventions)?;
+        bar = bar.with_diameter(&size);
+        findings.push(size);
     }
 
-    let mut sections: Vec<Section> = bar.steps.iter().map(|step| step.section.clone()).collect();
-    let mut findings: Vec<Arg> = Vec::new();
-    if let Some(d) = &bar.unknown {
-        sheet.step("torsion.step-design");
-        let size = design::diameter(sheet, &bar, d, &torques, &conventions)?;
-        sections
-            .iter_mut()
-            .for_each(|section| section.size = section.size.as_ref().map(|own| own.with(d, &size)));
-        findings.push(size.statement().into());
-    }
-    let properties = |sheet: &mut Sheet, property: Property| -> Outcome<Vec<Expr>> {
-        let write = |(at, section): (usize, &Section)| {
-            sheet.define(
-                of_step(&bar, property, at),
-                section.formula(property)?,
-                property.measure(),
-            )
-        };
-        sections.iter().enumerate().map(write).collect()
-    };
+    let segments = demands::twisted(&bar, &torques);
+    let stresses = stresses(sheet, &bar, &segments, limits.strength.as_ref())?;
+    findings.push(stresses.summary);
+    let mut diagrams = figures::stress_diagrams(sheet, &bar, &torques, &stresses.values);
 
-    sheet.step("torsion.step-stresses");
-    sheet.say("torsion.stresses-why");
-    let (moduli, segments) = (properties(sheet, Property::PolarModulus)?, bar.segments());
-    let mut stresses = Vec::new();
-    for (at, (_, _, step)) in segments.iter().enumerate() {
-        stresses.push(sheet.define(
-            sym("τ").segment(at + 1),
-            (&torques[at] / &moduli[*step]).without_zeros(),
-            Measure::Stress,
-        )?);
-        sheet.result(format!("segments.{}.stress", at + 1), &stresses[at]);
-    }
-    let stress = stresses[greatest(stresses.iter().map(Expr::value))]
-        .abs()
-        .named(sym("τ").largest());
-    sheet.answer("stress.max", &stress);
-    findings.push(stress.statement().into());
-    let mut checks = Vec::new();
-    if let Some(allowable) = &bar.allowable_shear {
-        checks.push((
-            check_stress(sheet, &stress, allowable, &conventions)?,
-            ["doc.strong", "doc.not-strong"],
-        ));
-    }
-    let mut diagrams = Vec::new();
-    for (symbol, values) in [("M_@torque", &torques), ("τ", &stresses)] {
-        let mut diagram = Diagram::new(sheet.own(symbol), values[0].unit());
-        segments
-            .iter()
-            .zip(values)
-            .for_each(|((from, to, _), value)| {
-                diagram.straight(from.z, to.z, value.value(), value.value())
-            });
-        diagram.main = symbol != "τ";
-        diagrams.push(diagram);
-    }
-
-    if bar.steps[0].modulus.is_some() {
-        sheet.step("torsion.step-twist");
-        sheet.say("torsion.twist-why");
-        let inertias = properties(sheet, Property::PolarInertia)?;
-        let rigidity = |step: usize| {
-            bar.steps[step]
-                .modulus
-                .iter()
-                .fold(inertias[step].clone(), |inertia, modulus| modulus * inertia)
-        };
-        let (diagram, total) = rotations(sheet, &bar, &torques, &rigidity)?;
-        diagrams.push(diagram);
-        findings.push(total.statement().into());
-        if let Some(allowable) = &bar.allowable_twist {
-            sheet.say("torsion.stiffness-why");
-            let mut twists: Vec<Expr> = segments
-                .iter()
-                .zip(&torques)
-                .map(|(segment, torque)| torque.abs() / rigidity(segment.2))
-                .collect();
-            let worst = twists.swap_remove(greatest(twists.iter().map(Expr::value)));
-            let twist = sheet.define("θ_max", worst, allowable.unit())?;
-            checks.push((
-                sheet.at_most(&twist, allowable),
-                ["doc.stiff", "doc.not-stiff"],
-            ));
-        }
+    let mut reason = "torsion.two-diagrams-why";
+    if bar.has_modulus() {
+        let rotations = rotations(sheet, &bar, &outer, &segments, limits.stiffness.as_ref())?;
+        findings.push(rotations.summary);
+        diagrams.push(figures::rotation_diagram(sheet, &bar, &rotations.values));
+        reason = "torsion.diagrams-why";
     }
 
     sheet.step("beam.step-diagrams");
-    let why = phrase(if diagrams.len() > 2 {
-        "torsion.diagrams-why"
-    } else {
-        "torsion.two-diagrams-why"
-    });
-    sheet.say(why.with("figure", sheet.next_figure()));
-    sheet.figure(figures::diagrams(&bar, diagrams));
-    crate::kinds::legacy::conclude(
-        sheet,
-        vec![phrase("doc.results").with("findings", findings)],
-        &checks,
-        bar.unknown.is_none(),
-    );
+    sheet.say(phrase(reason).with("figure", sheet.next_figure()));
+    sheet.figure(figures::diagrams(sheet, &bar, diagrams));
+    sheet.conclusion(vec![
+        phrase("doc.results").with("findings", statements(&findings)),
+    ]);
     Ok(())
 }
 
-/// Writes each segment's twist and each section's rotation. Returns their diagram and the total twist.
-fn rotations(
-    sheet: &mut Sheet,
-    bar: &Bar,
-    torques: &[Expr],
-    rigidity: &dyn Fn(usize) -> Expr,
-) -> Outcome<(Diagram, Expr)> {
-    let segments = bar.segments();
-    let mut twists = Vec::new();
-    for (at, (from, to, step)) in segments.iter().enumerate() {
-        let twist = (&torques[at] * from.short_to(to) / rigidity(*step)).without_zeros();
-        twists.push(sheet.define(sym("Δφ").segment(at + 1), twist, Measure::Radians)?);
-    }
-    let (count, from_right) = (segments.len(), bar.fixed == [false, true]);
-    sheet.say(if from_right {
-        "torsion.rotations-from-right"
-    } else {
-        "torsion.rotations-from-left"
+fn enter_limits(sheet: &mut Sheet, task: &TorsionTask, conventions: &Conventions) -> TorsionLimits {
+    let stiffness = task.allowable_twist.as_ref().map(|given| {
+        let allowable = given.get().shown_in(demands::twist_rate_unit(sheet));
+        let allowable = sheet.enter("[θ]", allowable);
+        Limit::at_most(STIFFNESS, sheet.own("θ_max"), &allowable)
     });
-    let mut angles = vec![Expr::stated(0.0, unit::RAD); count + 1];
-    for next in 1..=count {
-        let (at, formula) = if from_right {
-            (
-                count - next,
-                &angles[count - next + 1] - &twists[count - next],
-            )
-        } else {
-            (next, &angles[next - 1] + &twists[next - 1])
-        };
-        if at == count && bar.fixed == [true; 2] {
-            sheet.say("torsion.check-rotation");
-            sheet.verify_beside(
-                sym("φ").sub(at),
-                &formula,
-                sum(twists.clone()).largest_term(),
-                Measure::Radians,
-            )?;
-        } else {
-            angles[at] = sheet.define(sym("φ").sub(at), formula, Measure::Radians)?;
-        }
+    let allowable = task.allowable_shear.enter(sheet, "[τ]");
+    let demand = demands::greatest_stress_symbol();
+    TorsionLimits {
+        strength: allowable.map(|own| Limit::strength(demand, &own, conventions)),
+        stiffness,
     }
-    let mut diagram = Diagram::new(sheet.own("φ"), unit::MRAD);
-    for (at, (from, to, _)) in segments.iter().enumerate() {
-        diagram.straight(from.z, to.z, angles[at].value(), angles[at + 1].value());
-        sheet.result(format!("segments.{}.twist", at + 1), &twists[at]);
-        sheet.result(format!("segments.{}.rotation_end", at + 1), &angles[at + 1]);
-    }
-    let total = (&angles[count] - &angles[0])
-        .shown_in(unit::RAD)
-        .named(sheet.own("Δφ"));
-    if total.value() != 0.0 {
-        sheet.conclude(
-            phrase("torsion.total-twist").with(
-                "angle",
-                total
-                    .statement()
-                    .equals(total.shown_in(unit::DEG).quantity()),
-            ),
-        );
-    }
-    sheet.answer("twist.total", &total);
-    Ok((diagram, total))
 }
 
-pub fn kind() -> super::Kind {
-    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
-        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
-    super::legacy::untyped("torsion", || &ENTRIES, solve)
+fn statement(bar: &SteppedBar, limits: &TorsionLimits) -> Statement {
+    let mut statement = Statement::new(
+        &["torsion.statement"],
+        &["torsion.find-torques", "torsion.find-stresses"],
+        &[
+            "torsion.question-torque",
+            "torsion.question-stress",
+            "torsion.question-hollow",
+        ],
+    );
+    statement.sign_rule = Some(phrase("torsion.signs"));
+    let mut shapes = bar.steps.iter().map(|step| &step.section.shape);
+    if shapes.any(|shape| matches!(shape, Shape::Ring(_))) {
+        statement.text.push(phrase("torsion.hollow"));
+    }
+
+    if let Some(limits) = in_words(limits) {
+        let aim = match bar.unknown() {
+            Some(_) => "torsion.find-size",
+            None => "torsion.find-verdict",
+        };
+        statement.ask(phrase(aim).with("limits", limits));
+    }
+    if bar.is_mixed() {
+        statement.ask("torsion.find-given-steps");
+    }
+    if bar.has_modulus() {
+        statement.ask("torsion.find-rotations");
+    }
+    statement
+}
+
+fn in_words(limits: &TorsionLimits) -> Option<Phrase> {
+    let key = match (&limits.strength, &limits.stiffness) {
+        (Some(_), Some(_)) => "torsion.by-both",
+        (Some(_), None) => "torsion.by-strength",
+        (None, Some(_)) => "torsion.by-stiffness",
+        (None, None) => return None,
+    };
+    Some(phrase(key))
+}
+
+/// The step of the stresses, with the check of strength.
+fn stresses(
+    sheet: &mut Sheet,
+    bar: &SteppedBar,
+    segments: &[TwistedSegment],
+    limit: Option<&Limit>,
+) -> Outcome<Distribution> {
+    sheet.step("torsion.step-stresses");
+    sheet.say("torsion.stresses-why");
+    let values = demands::stresses(sheet, bar, segments)?;
+    for (own, stress) in segments.iter().zip(&values) {
+        sheet.result(own.segment.result_key("stress"), stress);
+    }
+
+    let worst = demands::greatest_stress(segments, &values);
+    sheet.answer("stress.max", &worst.value);
+    if let Some(limit) = limit {
+        worst.check(sheet, bar, limit)?;
+    }
+    Ok(Distribution {
+        values,
+        summary: worst.value,
+    })
+}
+
+/// The step of the angles, with the check of stiffness.
+fn rotations(
+    sheet: &mut Sheet,
+    bar: &SteppedBar,
+    outer: &[OuterTorque],
+    segments: &[TwistedSegment],
+    limit: Option<&Limit>,
+) -> Outcome<Distribution> {
+    sheet.step("torsion.step-twist");
+    sheet.say("torsion.twist-why");
+    let rigidities = demands::rigidities(sheet, bar, segments)?;
+    let values = twist::rotations(sheet, bar, segments, &rigidities)?;
+    let summary = twist::total(sheet, &values);
+    twist::verify_energy(sheet, bar, outer, segments, &rigidities, &values)?;
+
+    if let Some(limit) = limit {
+        sheet.say("torsion.stiffness-why");
+        demands::greatest_twist_rate(sheet, segments, &rigidities)?.check(sheet, bar, limit)?;
+    }
+    Ok(Distribution { values, summary })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::kinds::testing::assert_self_check_guards;
+
+    #[test]
+    fn a_wrong_torque_or_angle_fails_the_self_check() {
+        let left = include_str!("../../../fixtures/torsion.yaml");
+        assert_self_check_guards(left, &["M_@torque II", "Δφ_III", "φ_3", "φ_4"]);
+
+        let both = include_str!("../../../fixtures/torsion-both-ends.yaml");
+        assert_self_check_guards(both, &["M_A", "M_B", "M_@torque II", "Δφ_I", "φ_2"]);
+
+        let torques = ["M_@torque II", "M_@torque III", "M_@torque IV"];
+        for fixed in ["fixed: right", "fixed: none"] {
+            let task = left.replace("fixed: left", fixed);
+            assert_self_check_guards(&task, &["Δφ_II", "φ_2"]);
+            assert_self_check_guards(&task.replace("G: 4e4 MPa", ""), &torques);
+        }
+    }
 }

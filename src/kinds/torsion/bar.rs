@@ -1,0 +1,250 @@
+//! A stepped bar with its data on the sheet.
+
+use super::input::{
+    FixedEnds, StepInput, StepSizeInput, TorqueInput, TorqueSizeInput, TorsionTask,
+};
+use crate::fault::{Outcome, Span};
+use crate::mechanics::beam::position::{Position, Stations};
+use crate::mechanics::rotation::enter_speed;
+use crate::mechanics::section::{Property, Section};
+use crate::mechanics::statics::Directed;
+use crate::notation::{Symbol, sym};
+use crate::quantity::Measure;
+use crate::task::Conventions;
+use crate::task::input::Enter;
+use crate::trace::{Expr, Sheet};
+
+#[derive(Clone)]
+pub struct SteppedBar {
+    pub fixed: FixedEnds,
+    pub steps: Vec<BarStep>,
+    pub stations: Stations,
+    pub loads: Vec<TwistingLoad>,
+    /// For the loads that are powers.
+    pub speed: Option<Expr>,
+    /// The letter d of the steps that are designed.
+    unknown: Expr,
+    /// Of the loads, for faults of them all.
+    pub span: Span,
+}
+
+/// A stretch of one section.
+#[derive(Clone)]
+pub struct BarStep {
+    pub from: Position,
+    pub to: Position,
+    /// As the task gives it: a quantity, or a multiple of the unknown d.
+    pub diameter: Expr,
+    pub section: Section,
+    pub modulus: Option<Expr>,
+    /// The index of its symbols; a bar of one step needs none.
+    number: Option<usize>,
+}
+
+/// A stretch of one section and one torque.
+#[derive(Clone, Copy)]
+pub struct BarSegment<'a> {
+    /// From one, at the left.
+    pub number: usize,
+    pub from: &'a Position,
+    pub to: &'a Position,
+    /// The index of its step.
+    pub step: usize,
+}
+
+#[derive(Clone)]
+pub struct TwistingLoad {
+    pub at: Position,
+    /// A torque, or a power.
+    pub size: Expr,
+    pub is_power: bool,
+    /// 1 for counterclockwise.
+    pub sense: f64,
+}
+
+fn indexed(spec: &str, number: Option<usize>) -> Symbol {
+    match number {
+        Some(number) => sym(spec).sub(number),
+        None => sym(spec),
+    }
+}
+
+impl BarStep {
+    pub fn is_designed(&self) -> bool {
+        self.diameter.is_open()
+    }
+
+    pub fn symbol(&self, property: Property) -> Symbol {
+        indexed(property.spec(), self.number)
+    }
+
+    pub fn property(&self, sheet: &mut Sheet, property: Property) -> Outcome<Expr> {
+        let formula = self.section.formula(property)?;
+        sheet.define(self.symbol(property), formula, property.measure())
+    }
+
+    /// G·Jp, or Jp alone where the task has no G.
+    pub fn rigidity(&self, polar_inertia: &Expr) -> Expr {
+        match &self.modulus {
+            Some(modulus) => modulus * polar_inertia,
+            None => polar_inertia.clone(),
+        }
+    }
+}
+
+impl BarSegment<'_> {
+    pub fn symbol(&self, spec: &str) -> Symbol {
+        sym(spec).segment(self.number)
+    }
+
+    pub fn result_key(&self, name: &str) -> String {
+        format!("segments.{}.{name}", self.number)
+    }
+}
+
+impl SteppedBar {
+    /// The unknown d, if some step is given through it.
+    pub fn unknown(&self) -> Option<&Expr> {
+        let is_design = self.steps.iter().any(BarStep::is_designed);
+        is_design.then_some(&self.unknown)
+    }
+
+    /// Whether it has both given diameters and multiples of d.
+    pub fn is_mixed(&self) -> bool {
+        self.unknown().is_some() && !self.steps.iter().all(BarStep::is_designed)
+    }
+
+    pub fn has_modulus(&self) -> bool {
+        self.steps.iter().all(|step| step.modulus.is_some())
+    }
+
+    /// The bar with this value for the unknown d.
+    pub fn with_diameter(&self, size: &Expr) -> SteppedBar {
+        let mut bar = self.clone();
+        for step in &mut bar.steps {
+            step.section.size = Some(step.diameter.with(&self.unknown, size));
+        }
+        bar
+    }
+
+    /// The stretches between neighbouring stations.
+    pub fn segments(&self) -> Vec<BarSegment<'_>> {
+        let mut segments = Vec::new();
+        for (ends, number) in self.stations.0.windows(2).zip(1..) {
+            let middle = (ends[0].z + ends[1].z) / 2.0;
+            let passed = self.steps.partition_point(|step| step.to.z <= middle);
+            segments.push(BarSegment {
+                number,
+                from: &ends[0],
+                to: &ends[1],
+                step: passed.min(self.steps.len() - 1),
+            });
+        }
+        segments
+    }
+}
+
+/// Entering the data.
+impl SteppedBar {
+    pub fn enter(sheet: &mut Sheet, task: &TorsionTask, conventions: &Conventions) -> SteppedBar {
+        let unknown = sheet.unknown(sheet.first_free(&["d", "D", "d_@section"]), Measure::Size);
+        let steps = enter_steps(sheet, task, &unknown, conventions);
+
+        let mut stations = Stations::new(steps[steps.len() - 1].to.clone());
+        for step in &steps {
+            stations.add(step.to.clone());
+        }
+
+        let torques = task.torques.peek();
+        let mut loads = Vec::new();
+        for torque in torques {
+            loads.extend(enter_load(sheet, torque, torques.len(), &mut stations));
+        }
+        let has_power = torques.iter().any(|torque| torque.power().is_some());
+        let speed = task.speed.as_ref().filter(|_| has_power);
+
+        SteppedBar {
+            fixed: task.fixed.get(),
+            speed: speed.map(|speed| enter_speed(sheet, speed)),
+            span: task.torques.span(),
+            steps,
+            stations,
+            loads,
+            unknown,
+        }
+    }
+}
+
+fn enter_steps(
+    sheet: &mut Sheet,
+    task: &TorsionTask,
+    unknown: &Expr,
+    conventions: &Conventions,
+) -> Vec<BarStep> {
+    let inputs = task.steps.peek();
+    let mut common_modulus = None;
+    if inputs.iter().any(|step| step.modulus.is_none()) {
+        common_modulus = task.modulus.enter(sheet, "G");
+    }
+
+    let mut steps: Vec<BarStep> = Vec::new();
+    for (input, number) in inputs.iter().zip(1..) {
+        let number = (inputs.len() > 1).then_some(number);
+        let length = Position::enter(sheet, &input.length);
+        let from = steps.last().map_or(length.origin(), |last| last.to.clone());
+        let diameter = enter_diameter(sheet, input, indexed("d", number), unknown);
+        let hole = input.hole.as_ref().map(|hole| hole.enter(sheet));
+        let section = Section::round(hole, indexed("d", number), conventions, input.span);
+        let modulus = input.modulus.enter(sheet, indexed("G", number));
+
+        steps.push(BarStep {
+            to: from.then(&length),
+            from,
+            section: section.with_size(diameter.clone()),
+            diameter,
+            modulus: modulus.or_else(|| common_modulus.clone()),
+            number,
+        });
+    }
+    steps
+}
+
+fn enter_diameter(sheet: &mut Sheet, step: &StepInput, symbol: Symbol, unknown: &Expr) -> Expr {
+    match &step.size {
+        StepSizeInput::Diameter(diameter) => diameter.enter(sheet, symbol),
+        StepSizeInput::Ratio(ratio) => {
+            let ratio = ratio.get();
+            sheet.list_givens(&ratio);
+            // As a plain coefficient, a ratio of 1 drops out of the formulas.
+            match ratio.symbol() {
+                Some(_) => ratio * unknown,
+                None => ratio.value() * unknown,
+            }
+        }
+    }
+}
+
+/// Enters one of `count` loads, unless it is zero.
+fn enter_load(
+    sheet: &mut Sheet,
+    input: &TorqueInput,
+    count: usize,
+    stations: &mut Stations,
+) -> Option<TwistingLoad> {
+    let (letter, given) = match &input.size {
+        TorqueSizeInput::Torque(torque) => ("M", torque),
+        TorqueSizeInput::Power(power) => ("P", power),
+    };
+    let load = Directed::new(given.get(), input.direction.get().sense());
+    let at = stations.locate(sheet, &input.at);
+    if load.is_zero() {
+        return None;
+    }
+
+    Some(TwistingLoad {
+        at: stations.add(at),
+        size: sheet.enter(sheet.one_of_several(letter, count), load.size),
+        is_power: input.power().is_some(),
+        sense: load.sense,
+    })
+}
