@@ -319,3 +319,83 @@ fn the_extra_wrap_of_a_strand_is_continuous_at_the_critical_thickening() {
         }
     }
 }
+
+#[test]
+fn a_flywheel_gets_the_least_shaft_that_passes() {
+    for mut rng in seeded(40) {
+        let inertia = step(&mut rng, 0.1, 1..50);
+        let overstress = pick(&mut rng, &[0, 5]);
+        let shape = pick(
+            &mut rng,
+            &["circle", "ring, inner_ratio: 0.7", "ring, inner: 20 mm"],
+        );
+        let with_size = |size: &str| {
+            solve(&format!(
+                "kind: flywheel\n\
+                 inertia: {inertia} kg*m^2\n\
+                 speed: 120 rpm\n\
+                 length: 1.5 m\n\
+                 G: 80 GPa\n\
+                 section: {{shape: {shape}{size}}}\n\
+                 allowable_shear: 100 MPa\n\
+                 conventions: {{overstress: {overstress} %}}"
+            ))
+        };
+
+        let size = with_size("").number("section.size");
+        for (size, verdict) in [(size, "ok"), (size - 0.001, "fails")] {
+            let checked = with_size(&format!(", d: {size} m"));
+            assert_eq!(checked.word("verdict"), verdict, "{shape}, {size} m");
+        }
+    }
+}
+
+#[test]
+fn the_keys_that_a_blow_does_not_depend_on_are_idle() {
+    let bar = format!("bar: {{length: 2 m, {STEEL}}}");
+    let heavy_bar = format!("bar: {{length: 2 m, mass: 9 kg, {STEEL}}}");
+    let spring = "spring: {stiffness: 40 kN/m}".to_owned();
+    let cases: [(&str, &str, &String, &[&str]); 5] = [
+        (
+            "weight: 90 N",
+            "height: 1 m",
+            &bar,
+            &["gravity", "mass_factor"],
+        ),
+        ("mass: 9 kg", "height: 1 m", &bar, &["mass_factor"]),
+        ("weight: 90 N", "speed: 1 m/s", &bar, &["mass_factor"]),
+        ("weight: 90 N", "height: 1 m", &heavy_bar, &[]),
+        (
+            "weight: 90 N",
+            "height: 1 m",
+            &spring,
+            &["allowable_stress", "mass_factor"],
+        ),
+    ];
+
+    for (striker, approach, target, idle) in cases {
+        let solved = solve(&format!(
+            "kind: impact\n\
+             striker: {{{striker}}}\n\
+             {approach}\n\
+             {target}\n\
+             mass_factor: 0.4\n\
+             allowable_stress: 160 MPa\n\
+             gravity: 10 m/s^2"
+        ));
+        assert_eq!(solved.idle_keys(), idle, "{striker}, {approach}, {target}");
+        solved.has("mass_factor", 0.4);
+    }
+}
+
+#[test]
+fn an_angle_without_its_force_is_idle_even_when_it_is_faulty() {
+    let solved = solve(
+        "kind: curved-bar\n\
+         radius: 0.2 m\n\
+         section: {shape: circle, d: 40 mm}\n\
+         load: {couple: 1 kN*m, direction: cw, angle: 3 kg}",
+    );
+    solved.has("support.moment", 1e3);
+    assert_eq!(solved.idle_keys(), ["angle"]);
+}

@@ -52,6 +52,16 @@ impl Solved {
         self.json["steps"].to_string().contains(words)
     }
 
+    /// The keys that are said to have no effect, in alphabetical order.
+    pub fn idle_keys(&self) -> Vec<&str> {
+        let warnings = self.json["warnings"].as_array().unwrap();
+        let texts = warnings.iter().filter_map(Value::as_str);
+        let idle = texts.filter(|text| text.contains("has no effect"));
+        let mut keys: Vec<&str> = idle.filter_map(|text| text.split('"').nth(1)).collect();
+        keys.sort_unstable();
+        keys
+    }
+
     /// Equal to within a millionth of `scale`.
     #[track_caller]
     pub fn agrees(&self, what: &str, got: f64, wanted: f64, scale: f64) {

@@ -1,0 +1,97 @@
+//! The design of a bar in torsion, against closed forms.
+
+use std::f64::consts::PI;
+
+use crate::generate::{pick, seeded, step};
+use crate::solved::{Solved, solve};
+
+/// The left step carries the torque twice over, and the right one once.
+fn bar(left: &str, right: &str, torque: f64, rest: &str) -> Solved {
+    solve(&format!(
+        "kind: torsion\n\
+         fixed: left\n\
+         segments: [{{length: 1 m, {left}}}, {{length: 1 m, {right}}}]\n\
+         torques:\n\
+         - {{torque: {torque} N*m, at: 1 m, direction: ccw}}\n\
+         - {{torque: {torque} N*m, at: 2 m, direction: ccw}}\n\
+         G: 80 GPa\n\
+         {rest}"
+    ))
+}
+
+fn by_strength(torque: f64, allowable: f64) -> f64 {
+    (16.0 * torque / (PI * allowable)).cbrt()
+}
+
+#[test]
+fn a_designed_diameter_is_the_least_that_passes_both_conditions() {
+    for mut rng in seeded(60) {
+        let torque = step(&mut rng, 100.0, 1..80);
+        let twist = step(&mut rng, 0.005, 1..12);
+        let overstress = pick(&mut rng, &[0, 5]);
+        let limits = format!(
+            "allowable_shear: 60 MPa\n\
+             allowable_twist: {twist} rad/m\n\
+             conventions: {{overstress: {overstress} %}}"
+        );
+
+        let designed = bar("ratio: 2", "ratio: 1", torque, &limits);
+        let by_stiffness = (32.0 * torque / (PI * 80e9 * twist)).powf(0.25);
+        designed.has("diameter.strength", by_strength(torque, 60e6));
+        designed.has("diameter.stiffness", by_stiffness);
+        assert_eq!(designed.word("verdict"), "ok");
+        assert!(designed.says("design.governs"));
+
+        let size = designed.number("diameter.size");
+        for (size, verdict) in [(size, "ok"), (size - 0.001, "fails")] {
+            let left = format!("diameter: 2*{size} m");
+            let checked = bar(&left, &format!("diameter: {size} m"), torque, &limits);
+            assert_eq!(checked.word("verdict"), verdict, "{torque} N·m, {size} m");
+        }
+    }
+}
+
+#[test]
+fn a_given_step_may_fail_beside_a_designed_one() {
+    for (given, verdict) in [(0.04, "fails"), (0.08, "ok")] {
+        let left = format!("diameter: {given} m");
+        let solved = bar(&left, "ratio: 1", 1000.0, "allowable_shear: 60 MPa");
+
+        solved.has("diameter.strength", by_strength(1000.0, 60e6));
+        solved.has("segments.1.stress", 32e3 / (PI * f64::powi(given, 3)));
+        assert_eq!(solved.word("verdict"), verdict);
+        assert!(solved.says("torsion.mixed-why"));
+        assert_eq!(solved.says("torsion.given-step-fails"), verdict == "fails");
+    }
+}
+
+#[test]
+fn a_speed_without_a_power_is_idle() {
+    let step = "diameter: 50 mm";
+    assert_eq!(
+        bar(step, step, 100.0, "speed: 9 rpm").idle_keys(),
+        ["speed"]
+    );
+}
+
+#[test]
+fn a_common_modulus_is_idle_once_every_step_has_its_own() {
+    let own = "diameter: 50 mm, G: 40 GPa";
+    assert_eq!(bar(own, own, 100.0, "").idle_keys(), ["G"]);
+    assert!(
+        bar(own, "diameter: 50 mm", 100.0, "")
+            .idle_keys()
+            .is_empty()
+    );
+}
+
+#[test]
+fn an_overstress_does_not_relax_the_twist() {
+    let rest = "allowable_twist: 0.01 rad/m\nconventions: {overstress: 5 %}";
+    let step = "diameter: 50 mm";
+    let torque = 1.02 * 0.01 * 80e9 * PI * f64::powi(0.05, 4) / 32.0 / 2.0;
+
+    let solved = bar(step, step, torque, rest);
+    assert_eq!(solved.word("verdict"), "fails");
+    assert_eq!(solved.idle_keys(), ["overstress"]);
+}
