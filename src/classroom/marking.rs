@@ -123,7 +123,8 @@ impl AnswerColumn {
     fn holds(&self, answer: &Answer) -> bool {
         // Of `σ = F/(φA)`, the symbol alone will do.
         let is_own = |name: String| name == self.name || name.split('=').next() == Some(&self.name);
-        self.name == plain(&answer.key) || in_any_language(&answer.name).any(is_own)
+        let names = std::iter::once(&answer.name).chain(&answer.former_name);
+        self.name == plain(&answer.key) || names.flat_map(in_any_language).any(is_own)
     }
 }
 
