@@ -69,7 +69,15 @@ pub enum Command {
     },
     /// Print the JSON Schema of task files, for an editor's completion
     #[command(after_help = "Example:\n  epure schema > epure.schema.json")]
-    Schema,
+    Schema {
+        /// Describe a form for each kind instead: its fields, their labels and their units
+        #[arg(long)]
+        form: bool,
+        /// The language of the form's labels [default: en]
+        #[arg(long, ignore_case = true, requires = "form")]
+        lang: Option<Lang>,
+    },
+
     /// Print a script of completions for a shell
     #[command(after_help = COMPLETIONS_EXAMPLE)]
     Completions {

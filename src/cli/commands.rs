@@ -130,6 +130,10 @@ pub fn schema(console: &Console) {
     console.print(&format!("{:#}", service::schema()));
 }
 
+pub fn forms(lang: Lang, console: &Console) {
+    console.print(&format!("{:#}", service::forms(lang)));
+}
+
 pub fn completions(shell: Shell, console: &Console) {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Arguments::command(), "epure", &mut script);

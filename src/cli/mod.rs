@@ -5,6 +5,7 @@ mod commands;
 mod console;
 mod input;
 mod output;
+mod stopwatch;
 mod threads;
 mod watch;
 
@@ -16,7 +17,7 @@ use clap::Parser;
 use self::args::{Arguments, Command, ExportCommand};
 use self::console::Console;
 
-pub use crate::render::world::clock::time_in_typst;
+pub use self::stopwatch::time_in_typst;
 
 /// `words` are those of the command line, from the name of the program on.
 pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
@@ -31,8 +32,12 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
         Command::Export(ExportCommand::Moodle(args)) => commands::export_moodle(args, &console),
         Command::Watch(args) => watch::run(args),
         Command::Templates { folder } => commands::templates(folder, &console),
-        Command::Schema => {
+        Command::Schema { form: false, .. } => {
             commands::schema(&console);
+            Ok(())
+        }
+        Command::Schema { form: true, lang } => {
+            commands::forms(lang.unwrap_or_default(), &console);
             Ok(())
         }
         Command::Completions { shell } => {

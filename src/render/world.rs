@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::iter;
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
@@ -14,7 +14,6 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
 
-use self::clock::timed;
 use crate::draw::fonts;
 use crate::fault::{Outcome, fault};
 
@@ -40,33 +39,18 @@ static MAIN: LazyLock<FileId> = LazyLock::new(|| {
     RootedPath::new(VirtualRoot::Project, path).intern()
 });
 
-/// Counts the time in Typst, for the benchmark.
-#[cfg(feature = "cli")]
-pub mod clock {
-    use std::sync::atomic::{AtomicU64, Ordering};
-    use std::time::{Duration, Instant};
+/// Does a piece of work, and sees how long it takes.
+pub type Stopwatch = fn(&mut dyn FnMut());
 
-    static NANOSECONDS: AtomicU64 = AtomicU64::new(0);
+/// Only a benchmark sets it, to learn Typst's share of the time.
+pub static STOPWATCH: OnceLock<Stopwatch> = OnceLock::new();
 
-    /// The time that all threads have spent in Typst so far.
-    pub fn time_in_typst() -> Duration {
-        Duration::from_nanos(NANOSECONDS.load(Ordering::Relaxed))
+fn timed<T>(work: impl Fn() -> T) -> T {
+    let mut done = None;
+    if let Some(stopwatch) = STOPWATCH.get() {
+        stopwatch(&mut || done = Some(work()));
     }
-
-    pub(super) fn timed<T>(work: impl FnOnce() -> T) -> T {
-        let started = Instant::now();
-        let done = work();
-        NANOSECONDS.fetch_add(started.elapsed().as_nanos() as u64, Ordering::Relaxed);
-        done
-    }
-}
-
-/// In a browser, asking for the time would panic.
-#[cfg(not(feature = "cli"))]
-mod clock {
-    pub(super) fn timed<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
+    done.unwrap_or_else(work)
 }
 
 struct OneSource(Source);

@@ -28,7 +28,7 @@ pub use documents::{Format, RenderOptions, render};
 pub use error::Error;
 pub use export::moodle_bank;
 pub use files::{NamedFile, Outbox};
-pub use forms::schema;
+pub use forms::{forms, schema};
 pub use grade::grade;
 pub use open_task::OpenTask;
 #[cfg(test)]
