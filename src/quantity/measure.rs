@@ -1,7 +1,8 @@
 //! What a quantity measures, and the unit that a task's pages show it in.
 
 use super::Dim;
-use super::unit::{self, Factor, Family, Unit};
+use super::base::UnitFamily;
+use super::unit::{self, Factor, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Measure {
@@ -92,7 +93,7 @@ impl Units {
                 .filter(|own| own.base().family == family)
                 .count()
         };
-        if count(Family::Us) > count(Family::Si) {
+        if count(UnitFamily::Us) > count(UnitFamily::Si) {
             return Units::following_us(written);
         }
 

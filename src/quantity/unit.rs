@@ -2,7 +2,6 @@
 
 use std::ops::{Div, Mul};
 
-pub(super) use super::base::UnitFamily as Family;
 use super::base::{BASES, Base, PREFIXES, UnitFamily};
 use super::dimension::Dim;
 

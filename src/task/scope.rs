@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 
 use super::limits;
 use super::numbers::{looks_like_date, signed_number, syntax_fault, within_reach};
-pub use super::source::{Source, identity, is_name};
+use super::source::{Source, identity, is_name};
 use crate::fault::{Fault, Faults, Outcome, fault};
 use crate::notation::{Function, Math, Symbol};
 use crate::quantity::{self, Ast, Dim, Unit, Units, unit};

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::iter;
 
 use super::grid::{Cell, Grid};
-use super::scope::{Source, identity, is_name};
+use super::source::{Source, identity, is_name};
 use crate::fault::{Outcome, Place, fault};
 use crate::quantity::{Unit, parse_unit};
 
@@ -12,8 +12,6 @@ use crate::quantity::{Unit, parse_unit};
 const TITLE_ROWS: usize = 20;
 /// How many cells tell whether a row or a column holds headings.
 const SAMPLED_CELLS: usize = 500;
-
-pub use VariantTable as Table;
 
 /// The values of one given, for all variants.
 pub struct GivenColumn {

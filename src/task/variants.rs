@@ -8,7 +8,7 @@ use super::labels::Labels;
 use super::limits;
 use super::random::{Random, RandomInput};
 use super::source::{Source, check_names, has_faulty_givens, identity, sources_in};
-use super::table::Table;
+use super::table::VariantTable;
 use super::yaml::Node;
 use crate::fault::{Faults, Outcome, fault};
 use crate::quantity::unit::Factor;
@@ -32,7 +32,7 @@ input! {
 
 input! {
     pub enum RowsInput in "variants" {
-        Table(Given<String>) = text().key("table"),
+        VariantTable(Given<String>) = text().key("table"),
         Listed(Labelled) = named(raw(Form::Named(Form::any_quantity().into()))).key("rows"),
         Random(RandomInput) = map().key("random"),
     }
@@ -93,7 +93,7 @@ impl Variant {
 
 enum RowSource {
     None,
-    Table(Table),
+    VariantTable(VariantTable),
     Listed(Vec<Node>),
     Random(Random),
     Faulty,
@@ -159,9 +159,11 @@ impl Variants {
     fn read_rows(&mut self, input: &VariantsInput, tables: TableSource) -> Read<RowSource> {
         match input.rows.check()? {
             None => Ok(RowSource::None),
-            Some(RowsInput::Table(name)) => {
+            Some(RowsInput::VariantTable(name)) => {
                 let grid = tables(&name.get().replace('\\', "/"));
-                self.read_table(Table::new(grid.map_err(|found| found.at(name.span()))?)?)
+                self.read_table(VariantTable::new(
+                    grid.map_err(|found| found.at(name.span()))?,
+                )?)
             }
             Some(RowsInput::Listed(rows)) => self.read_listed(rows),
             Some(RowsInput::Random(input)) => {
@@ -174,7 +176,7 @@ impl Variants {
         }
     }
 
-    fn read_table(&mut self, table: Table) -> Read<RowSource> {
+    fn read_table(&mut self, table: VariantTable) -> Read<RowSource> {
         let mut faults = Faults::default();
         for at in 0..table.len() {
             let label = table.label(at);
@@ -188,7 +190,7 @@ impl Variants {
                 break;
             }
         }
-        faults.or(RowSource::Table(table))
+        faults.or(RowSource::VariantTable(table))
     }
 
     fn read_listed(&mut self, rows: &Labelled) -> Read<RowSource> {
@@ -237,7 +239,9 @@ impl Variants {
     /// A column's name as the table spells it.
     pub(super) fn column_named(&self, name: &str) -> Option<String> {
         let names: Vec<&str> = match &self.source {
-            RowSource::Table(table) => table.columns.iter().map(|own| own.name.as_str()).collect(),
+            RowSource::VariantTable(table) => {
+                table.columns.iter().map(|own| own.name.as_str()).collect()
+            }
             RowSource::Listed(rows) => sources_in(rows.first()?).map(|own| own.name).collect(),
             _ => return None,
         };
@@ -247,7 +251,7 @@ impl Variants {
     }
 
     pub(super) fn written_units(&self) -> Vec<Factor> {
-        let RowSource::Table(table) = &self.source else {
+        let RowSource::VariantTable(table) = &self.source else {
             return Vec::new();
         };
         let units = table.columns.iter().filter_map(|column| column.unit);
@@ -264,7 +268,7 @@ impl Variants {
     fn row(&self, row: usize, variant: &Variant) -> Vec<Source<'_>> {
         match &self.source {
             RowSource::None | RowSource::Faulty => Vec::new(),
-            RowSource::Table(table) => (0..table.columns.len())
+            RowSource::VariantTable(table) => (0..table.columns.len())
                 .map(|column| table.source(row, column))
                 .collect(),
             RowSource::Listed(rows) => sources_in(&rows[row]).collect(),
