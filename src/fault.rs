@@ -75,9 +75,9 @@ impl Fault {
             .caused_by(Cause::Program)
     }
 
-    /// Stops the reading of a value that depends on a faulty one. It is never shown.
+    /// Stops the reading of a value that depends on a faulty one. The fault of that one is shown instead.
     pub fn consequence() -> Fault {
-        fault("").caused_by(Cause::Consequence)
+        fault("error.consequence").caused_by(Cause::Consequence)
     }
 
     /// Marks a fault in a task that format 1 solved. Teachers have handed such random rows out, so

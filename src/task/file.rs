@@ -111,12 +111,15 @@ impl TaskFile {
             faults.keep(map.get("given").map_or(Ok(()), check_names));
         }
 
+        let mut idle_keys = reading.usage().idle_keys();
+        idle_keys.append(replaced_by_every_scheme(&root, &variants.schemes));
+
         Ok(TaskFile {
             kind,
             lang: lang.unwrap_or_default(),
             page: page.unwrap_or_default(),
             units: kinds[kind].units(written_units(&root, &variants)),
-            idle_keys: reading.usage().idle_keys(),
+            idle_keys,
             variants,
             entries,
             root,
@@ -187,6 +190,19 @@ fn find_kind(root: &Node, kinds: &[KindKeys]) -> Outcome<usize> {
     let name = keyword(typed, &names);
     let index = names.iter().position(|own| Some(*own) == name);
     index.ok_or_else(|| unknown_word(typed, &names).at(value.span))
+}
+
+/// A warning for each of the task's own keys that no variant sees. Givens are added to, not replaced.
+fn replaced_by_every_scheme(root: &Node, schemes: &[Node]) -> Faults {
+    let mut warnings = Faults::default();
+    for (key, value) in root.entries() {
+        let name = key.text().unwrap_or("");
+        let is_replaced = schemes.iter().all(|scheme| scheme.get(name).is_some());
+        if is_replaced && !schemes.is_empty() && name != "given" {
+            warnings.push(fault("warning.idle-key").with("key", name).at(value.span));
+        }
+    }
+    warnings
 }
 
 /// The units to answer in, from those that the task and its table are written in.

@@ -19,6 +19,7 @@ mod library;
 mod limits;
 mod phrases;
 mod published;
+mod sections;
 mod shafts;
 mod solved;
 mod source;

@@ -3,10 +3,10 @@
 use super::figures;
 use super::problem::BeamProblem;
 use crate::fault::{Outcome, fault};
-use crate::mechanics::beam::segment::InternalForce;
+use crate::mechanics::beam::segment::{InternalForce, Ordinate};
 use crate::mechanics::beam::solved::SolvedBeam;
 use crate::mechanics::condition::{Condition, Limit};
-use crate::mechanics::section::{Property, Section};
+use crate::mechanics::section::{Property, Section, StressLaw};
 use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::Measure;
@@ -112,18 +112,47 @@ impl<'a> Strength<'a> {
             return sheet.define("σ_max", &self.moment / modulus, Measure::Stress);
         }
 
-        // N is constant on a segment, so the stress is greatest where M has an extreme value.
         let law = section.stress_law(sheet)?;
-        let normals = &self.solved.normals;
         let moments = InternalForce::Moment.ordinates(&self.solved.segments);
-        let stresses = moments
+        let worst = self.most_stressed(&law, &moments);
+        let has_normal = |own: &Ordinate| self.solved.normals[own.segment].value() != 0.0;
+        let with_normal: Vec<Ordinate> = moments
             .iter()
-            .map(|own| law.greatest(&normals[own.segment], &own.value));
-        let worst = &moments[greatest(stresses.map(|stress| stress.value()))];
+            .filter(|own| has_normal(own))
+            .cloned()
+            .collect();
+        if has_normal(worst) || with_normal.is_empty() {
+            return self.stress_at(sheet, &law, worst, "beam.stress-with-normal", "σ_max");
+        }
 
-        let place = Expr::stated(worst.z, sheet.units.length);
-        sheet.conclude(phrase("beam.stress-with-normal").with("place", place.quantity()));
-        law.write(sheet, "σ_max", &normals[worst.segment], &worst.value)
+        // A reader would wonder where the normal force went, so its own worst section is shown too.
+        let rival = self.most_stressed(&law, &with_normal);
+        self.stress_at(sheet, &law, rival, "beam.stress-where-normal-acts", "σ")?;
+        self.stress_at(sheet, &law, worst, "beam.stress-without-normal", "σ_max")
+    }
+
+    /// N is constant on a segment, so the stress is greatest where M has an extreme value.
+    fn most_stressed<'m>(&self, law: &StressLaw, moments: &'m [Ordinate]) -> &'m Ordinate {
+        let stress = |own: &Ordinate| law.greatest(&self.solved.normals[own.segment], &own.value);
+        &moments[greatest(moments.iter().map(|own| stress(own).value()))]
+    }
+
+    fn stress_at(
+        &self,
+        sheet: &mut Sheet,
+        law: &StressLaw,
+        moment: &Ordinate,
+        finding: &'static str,
+        symbol: &str,
+    ) -> Outcome<Expr> {
+        let place = Expr::stated(moment.z, sheet.units.length);
+        sheet.conclude(phrase(finding).with("place", place.quantity()));
+        law.write(
+            sheet,
+            symbol,
+            &self.solved.normals[moment.segment],
+            &moment.value,
+        )
     }
 
     /// The step of the stresses, if the section has what they need. Returns the normal one.

@@ -176,3 +176,5 @@ hint.beyond-table: "перевірте дані або задайте цей к�
 error.empty-list: "список «{key}» порожній"
 hint.empty-list: "додайте хоча б один елемент"
 warning.idle-key: "ключ «{key}» у цій задачі ні на що не впливає"
+error.consequence: "це значення залежить від іншого, у якому є помилка"
+hint.consequence: "спершу виправте інші помилки"
