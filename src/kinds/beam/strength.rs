@@ -6,10 +6,10 @@ use crate::fault::{Outcome, fault};
 use crate::mechanics::beam::segment::{InternalForce, Ordinate};
 use crate::mechanics::beam::solved::SolvedBeam;
 use crate::mechanics::condition::{Condition, Limit};
-use crate::mechanics::section::{Property, Section, StressLaw};
+use crate::mechanics::section::{FibreStresses, Property, Section, StressLaw};
 use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, phrase};
-use crate::quantity::Measure;
+use crate::quantity::{Measure, unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
 
@@ -115,7 +115,7 @@ impl<'a> Strength<'a> {
         let law = section.stress_law(sheet)?;
         let moments = InternalForce::Moment.ordinates(&self.solved.segments);
         let worst = self.most_stressed(&law, &moments);
-        let has_normal = |own: &Ordinate| self.solved.normals[own.segment].value() != 0.0;
+        let has_normal = |own: &Ordinate| self.normal_at(own).value() != 0.0;
         let with_normal: Vec<Ordinate> = moments
             .iter()
             .filter(|own| has_normal(own))
@@ -133,8 +133,20 @@ impl<'a> Strength<'a> {
 
     /// N is constant on a segment, so the stress is greatest where M has an extreme value.
     fn most_stressed<'m>(&self, law: &StressLaw, moments: &'m [Ordinate]) -> &'m Ordinate {
-        let stress = |own: &Ordinate| law.greatest(&self.solved.normals[own.segment], &own.value);
+        let stress = |own: &Ordinate| law.greatest(&self.normal_at(own), &own.value);
         &moments[greatest(moments.iter().map(|own| stress(own).value()))]
+    }
+
+    fn in_dangerous_section(&self, sheet: &Sheet, section: &Section) -> Outcome<FibreStresses> {
+        let law = sheet.aside(|scratch| section.stress_law(scratch))?;
+        let moments = InternalForce::Moment.ordinates(&self.solved.segments);
+        let worst = self.most_stressed(&law, &moments);
+        Ok(law.in_fibres(&self.normal_at(worst), &worst.value))
+    }
+
+    fn normal_at(&self, moment: &Ordinate) -> Expr {
+        let normal = self.solved.normals.get(moment.segment).cloned();
+        normal.unwrap_or_else(|| Expr::stated(0.0, unit::KN))
     }
 
     fn stress_at(
@@ -147,12 +159,7 @@ impl<'a> Strength<'a> {
     ) -> Outcome<Expr> {
         let place = Expr::stated(moment.z, sheet.units.length);
         sheet.conclude(phrase(finding).with("place", place.quantity()));
-        law.write(
-            sheet,
-            symbol,
-            &self.solved.normals[moment.segment],
-            &moment.value,
-        )
+        law.write(sheet, symbol, &self.normal_at(moment), &moment.value)
     }
 
     /// The step of the stresses, if the section has what they need. Returns the normal one.
@@ -162,7 +169,10 @@ impl<'a> Strength<'a> {
         }
 
         sheet.step("beam.step-stresses");
-        sheet.say("beam.stress-why");
+        // Two moduli are brought in by a sentence of their own.
+        if !(self.has_normal_force() && section.has_unequal_fibres()) {
+            sheet.say("beam.stress-why");
+        }
         let stress = self.normal_stress(sheet, section)?;
         if let Some(limit) = &self.limit {
             limit.check(sheet, &stress)?;
@@ -178,9 +188,9 @@ impl<'a> Strength<'a> {
             sheet.answer("stress.max", &stress);
         }
 
-        if section.has_outline() && !self.has_normal_force() && stress.value() > 0.0 {
-            let moment = InternalForce::Moment.greatest(&self.solved.segments).value;
-            sheet.figure(figures::stresses(section, &stress, &moment));
+        if section.has_outline() && stress.value() > 0.0 {
+            let in_fibres = self.in_dangerous_section(sheet, section)?;
+            sheet.figure(figures::stresses(section, in_fibres, stress.unit()));
         }
         Ok(Some(stress))
     }

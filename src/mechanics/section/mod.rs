@@ -11,5 +11,5 @@ mod trapezoid;
 pub use figure::Fibres;
 pub use input::{HoleInput, SectionInput, ShapeInput};
 pub use model::{About, Property, SecondSize, Section, Shape};
-pub use stress::{FibreModuli, StressLaw};
+pub use stress::{FibreModuli, FibreStresses, StressLaw};
 pub use trapezoid::Trapezoid;

@@ -24,11 +24,24 @@ pub enum FibreModuli {
     },
 }
 
+/// The normal stresses of the extreme fibres, positive in tension.
+#[derive(Clone)]
+pub struct FibreStresses {
+    pub bottom: Expr,
+    pub top: Expr,
+}
+
 impl Section {
+    /// Whether its extreme fibres are at different distances from the neutral axis.
+    pub fn has_unequal_fibres(&self) -> bool {
+        matches!(&self.shape, Shape::Trapezoid(own) if !own.is_rectangle())
+            && self.axis() == About::X
+    }
+
     /// Writes the moduli and the area.
     pub fn stress_law(&self, sheet: &mut Sheet) -> Outcome<StressLaw> {
         let moduli = match (&self.shape, self.axis()) {
-            (Shape::Trapezoid(trapezoid), About::X) if !trapezoid.is_rectangle() => {
+            (Shape::Trapezoid(trapezoid), _) if self.has_unequal_fibres() => {
                 sheet.say("section.two-fibres");
                 let measure = Measure::SectionModulus;
                 FibreModuli::Unequal {
@@ -56,10 +69,21 @@ impl StressLaw {
             FibreModuli::Equal(modulus) => {
                 (normal.abs() / &self.area + moment.abs() / modulus).without_zeros()
             }
-            FibreModuli::Unequal { bottom, top } => larger(vec![
-                self.in_bottom(normal, moment, bottom).abs(),
-                self.in_top(normal, moment, top).abs(),
-            ]),
+            FibreModuli::Unequal { .. } => {
+                let FibreStresses { bottom, top } = self.in_fibres(normal, moment);
+                larger(vec![bottom.abs(), top.abs()])
+            }
+        }
+    }
+
+    pub fn in_fibres(&self, normal: &Expr, moment: &Expr) -> FibreStresses {
+        let (bottom, top) = match &self.moduli {
+            FibreModuli::Equal(modulus) => (modulus, modulus),
+            FibreModuli::Unequal { bottom, top } => (bottom, top),
+        };
+        FibreStresses {
+            bottom: (normal / &self.area + moment / bottom).without_zeros(),
+            top: (normal / &self.area - moment / top).without_zeros(),
         }
     }
 
@@ -71,24 +95,13 @@ impl StressLaw {
         normal: &Expr,
         moment: &Expr,
     ) -> Outcome<Expr> {
-        let FibreModuli::Unequal { bottom, top } = &self.moduli else {
+        if let FibreModuli::Equal(_) = self.moduli {
             return sheet.define(symbol, self.greatest(normal, moment), Measure::Stress);
-        };
-        let bottom = self.in_bottom(normal, moment, bottom);
+        }
+        let FibreStresses { bottom, top } = self.in_fibres(normal, moment);
         let bottom = sheet.define("σ_@bottom", bottom, Measure::Stress)?;
-        let top = sheet.define("σ_@top", self.in_top(normal, moment, top), Measure::Stress)?;
-        sheet.define(
-            symbol,
-            larger(vec![bottom.abs(), top.abs()]),
-            Measure::Stress,
-        )
-    }
-
-    fn in_bottom(&self, normal: &Expr, moment: &Expr, modulus: &Expr) -> Expr {
-        (normal / &self.area + moment / modulus).without_zeros()
-    }
-
-    fn in_top(&self, normal: &Expr, moment: &Expr, modulus: &Expr) -> Expr {
-        (normal / &self.area - moment / modulus).without_zeros()
+        let top = sheet.define("σ_@top", top, Measure::Stress)?;
+        let greatest = larger(vec![bottom.abs(), top.abs()]);
+        sheet.define(symbol, greatest, Measure::Stress)
     }
 }
