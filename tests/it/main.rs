@@ -9,6 +9,7 @@ mod corpus;
 mod desk;
 mod documents;
 mod dynamics;
+mod endurance;
 mod errors;
 mod extrema;
 mod fuzz;

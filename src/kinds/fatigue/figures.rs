@@ -1,176 +1,151 @@
-//! Stress cycles against time, and the diagram of limit amplitudes.
+//! The cycles as they are given, and the diagram of limit amplitudes.
 
-use std::f64::consts::TAU;
+use super::problem::CyclicStress;
+use super::stress::StressMargins;
+use crate::draw::{Drawing, Figure, Mode, Pen, Plot, PlotAxis, Role, Side, point};
+use crate::mechanics::cycles::{CycleLabels, FatigueMargin, StressKind, draw_cycles};
+use crate::notation::{phrase, sym};
+use crate::quantity::Unit;
 
-use super::cycle::{Cycle, Resistance};
-use crate::draw::{Drawing, Mode, Pen, Plot, PlotAxis, Scene, Side, point};
-use crate::notation::{Math, Symbol, phrase, sym};
-use crate::trace::Expr;
-
-/// Cycles side by side. Their extremes are written; `with_values` also writes mean and amplitude.
-pub fn cycles(cycles: &[Cycle], with_values: bool) -> Scene {
-    let mut scene = Scene::default();
-    for (
-        at,
-        Cycle {
-            letter,
-            mean,
-            amplitude,
-        },
-    ) in cycles.iter().enumerate()
-    {
-        let (left, width, unit) = (16.0 + 82.0 * at as f64, 42.0, mean.unit());
-        let reach = |side: f64| (side * mean.value() + amplitude.value()).max(0.0);
-        let scale = 28.0 / (reach(1.0) + reach(-1.0)).max(1e-9);
-        let level = |stress: f64| (reach(1.0) - stress) * scale;
-        scene.axis(
-            point(left, level(0.0)),
-            point(left + width + 9.0, level(0.0)),
-            sym("t"),
-        );
-        scene.arrow(
-            point(left, level(-reach(-1.0)) + 3.0),
-            point(left, level(reach(1.0)) - 7.0),
-            Pen::THIN,
-        );
-        scene.label(
-            Math::from(sym(letter)).titled(unit),
-            point(left, level(reach(1.0)) - 7.0),
-            &[Side::N, Side::NE],
-        );
-        let (middle, swing) = (mean.value(), amplitude.value());
-        let wave = (0..=120).map(|step| f64::from(step) / 120.0).map(|t| {
-            point(
-                left + width * t,
-                level(middle + swing * (2.0 * TAU * t).sin()),
-            )
-        });
-        scene.path(wave.collect(), Pen::THICK);
-        for extreme in [middle + swing, middle - swing]
-            .into_iter()
-            .take(if swing > 0.0 { 2 } else { 1 })
-        {
-            let value = if extreme.abs() < 1e-9 * swing {
-                0.0
-            } else {
-                extreme
-            };
-            scene.line(
-                point(left, level(value)),
-                point(left + width + 4.0, level(value)),
-                Pen::DASHED_GUIDE,
-            );
-            scene.label(
-                Math::Number(crate::quantity::Number::result(value / unit.scale())),
-                point(left, level(value)),
-                &[Side::W, Side::NW, Side::SW],
-            );
-        }
-        let name = |value: &Expr, index: &str| {
-            let symbol = Math::from(sym(letter).sub(index));
-            if with_values {
-                symbol.equals(Math::Number(value.number()))
-            } else {
-                symbol
-            }
-        };
-        if swing > 0.0 {
-            let x = left + width + 3.0;
-            let side = if middle < 0.0 { -1.0 } else { 1.0 };
-            scene
-                .dimension(
-                    point(x, level(middle)),
-                    point(x, level(middle + side * swing)),
-                    name(amplitude, "a"),
-                )
-                .sides = vec![Side::E];
-            if middle != 0.0 {
-                scene.line(
-                    point(left, level(middle)),
-                    point(x + 1.0, level(middle)),
-                    Pen::CENTRE,
-                );
-                scene
-                    .dimension(
-                        point(x, level(0.0)),
-                        point(x, level(middle)),
-                        name(mean, "m"),
-                    )
-                    .sides = vec![Side::E, Side::NE, Side::SE];
-            }
-        }
-    }
-    scene
+pub fn given_cycles(stresses: &[CyclicStress]) -> Figure {
+    let cycles: Vec<_> = stresses.iter().map(CyclicStress::given_cycle).collect();
+    Figure::new(Role::Scheme, "fatigue.figure-cycles", move |_| {
+        draw_cycles(&cycles, CycleLabels::Letters)
+    })
 }
 
-/// The limit lines of the specimen and of the part, the line of yield, and the working point on its ray.
-pub fn limits(
-    mode: Mode,
-    cycle: &Cycle,
-    part: &Resistance,
-    yield_stress: Option<&Expr>,
-) -> Drawing {
-    let (endurance, psi) = (part.endurance.value(), part.psi.value());
-    let lowering = part.concentration.value() / part.reduction.value();
-    let (amplitude, unit) = (cycle.amplitude.value(), cycle.mean.unit());
-    let mean = if cycle.letter == "σ" {
-        cycle.mean.value()
-    } else {
-        cycle.mean.value().abs()
-    };
-    let by_fatigue = endurance / (amplitude * lowering + psi * mean.max(0.0));
-    let safety = yield_stress
-        .map_or(f64::INFINITY, |limit| {
-            limit.value() / (amplitude + mean.abs())
-        })
-        .min(by_fatigue);
-    let reach = if safety.is_finite() {
-        safety.max(1.0)
-    } else {
-        1.0
-    };
-    let right = yield_stress
-        .map_or(1.5 * endurance, Expr::value)
-        .max(1.1 * mean.abs() * reach);
-    let left = if mean < 0.0 { -right } else { 0.0 };
-    let top = 1.1 * (endurance / lowering.min(1.0)).max(amplitude);
-    let name = |index: &str| Symbol::from(cycle.letter).sub(index);
-    let mut plot = Plot::new(
-        mode,
-        PlotAxis::new(name("m"), unit, left, right),
-        PlotAxis::new(name("a"), unit, 0.0, top),
-        point(105.0, 48.0),
-    );
-    plot.mark(mean, amplitude, sym("P"), &[Side::SE, Side::E, Side::NW]);
-    plot.line([(0.0, 0.0), (mean * reach, amplitude * reach)], Pen::THIN);
-    if safety.is_finite() {
-        plot.dot(mean * safety, amplitude * safety);
-        plot.label(
-            mean * safety,
-            amplitude * safety,
-            sym("L"),
-            &[Side::NE, Side::N, Side::E],
-        );
+/// The limit lines of the specimen and of the part, the line of yield, and the working point on
+/// its ray.
+pub fn limit_amplitudes(margins: &StressMargins) -> Figure {
+    let diagram = LimitDiagram::of(margins);
+    let caption = phrase("fatigue.figure-limits").with("stress", sym(diagram.kind.letter()));
+    Figure::new(Role::Plot, caption, move |mode| diagram.draw(mode))
+}
+
+/// Stresses are in pascals.
+struct LimitDiagram {
+    kind: StressKind,
+    unit: Unit,
+    mean: f64,
+    amplitude: f64,
+    endurance: f64,
+    psi: f64,
+    /// How many times lower the part's line is than the specimen's.
+    lowering: f64,
+    yield_stress: Option<f64>,
+    /// The smaller of this stress's factors, if either is bounded.
+    safety: Option<f64>,
+}
+
+/// One of the two lines of fatigue.
+struct FatigueLine {
+    name: &'static str,
+    lowering: f64,
+    pen: Pen,
+    /// How far along the line its name stands, as a share of it.
+    label_share: f64,
+}
+
+impl LimitDiagram {
+    fn of(margins: &StressMargins) -> LimitDiagram {
+        let FatigueMargin {
+            cycle,
+            resistance,
+            factor,
+        } = &margins.fatigue;
+        let yielding = margins.yielding.as_ref();
+        let by_yield = yielding.map_or(f64::INFINITY, |own| own.factor.value());
+
+        LimitDiagram {
+            kind: cycle.kind,
+            unit: cycle.mean.unit(),
+            mean: match cycle.kind {
+                StressKind::Normal => cycle.mean.value(),
+                StressKind::Shear => cycle.mean.value().abs(),
+            },
+            amplitude: cycle.amplitude.value(),
+            endurance: resistance.endurance.value(),
+            psi: resistance.psi.value(),
+            lowering: resistance.concentration.value() / resistance.reduction.value(),
+            yield_stress: yielding.map(|own| own.limit.value()),
+            safety: Some(factor.value().min(by_yield)).filter(|own| own.is_finite()),
+        }
     }
-    let lines = [
-        ("fatigue.specimen", 1.0, Pen::DASHED, 0.2),
-        ("fatigue.part", lowering, Pen::THICK, 0.45),
-    ];
-    for (name, divisor, pen, share) in lines.into_iter().skip(usize::from(lowering == 1.0)) {
-        let line = |mean: f64| (endurance - psi * mean.max(0.0)) / divisor;
-        plot.line([left, 0.0, right].map(|mean| (mean, line(mean))), pen);
-        let x = (share * right).min(share * endurance / psi);
-        plot.label(x, line(x), phrase(name), &[Side::NE, Side::N, Side::SW]);
+
+    /// The ray runs to the limit point, or to a working point that is beyond it.
+    fn reach(&self) -> f64 {
+        self.safety.map_or(1.0, |safety| safety.max(1.0))
     }
-    if let Some(limit) = yield_stress.map(Expr::value) {
+
+    fn right(&self) -> f64 {
+        let usual = self.yield_stress.unwrap_or(1.5 * self.endurance);
+        usual.max(1.1 * self.mean.abs() * self.reach())
+    }
+
+    fn left(&self) -> f64 {
+        if self.mean < 0.0 { -self.right() } else { 0.0 }
+    }
+
+    fn top(&self) -> f64 {
+        1.1 * (self.endurance / self.lowering.min(1.0)).max(self.amplitude)
+    }
+
+    fn draw(&self, mode: Mode) -> Drawing {
+        let x = PlotAxis::new(self.kind.stress("m"), self.unit, self.left(), self.right());
+        let y = PlotAxis::new(self.kind.stress("a"), self.unit, 0.0, self.top());
+        let mut plot = Plot::new(mode, x, y, point(105.0, 48.0));
+        self.ray(&mut plot);
+
+        if self.lowering != 1.0 {
+            let specimen = FatigueLine {
+                name: "fatigue.specimen",
+                lowering: 1.0,
+                pen: Pen::DASHED,
+                label_share: 0.2,
+            };
+            self.fatigue_line(&mut plot, specimen);
+        }
+        let part = FatigueLine {
+            name: "fatigue.part",
+            lowering: self.lowering,
+            pen: Pen::THICK,
+            label_share: 0.45,
+        };
+        self.fatigue_line(&mut plot, part);
+
+        if let Some(limit) = self.yield_stress {
+            self.yield_line(&mut plot, limit);
+        }
+        plot.finish()
+    }
+
+    fn ray(&self, plot: &mut Plot) {
+        let grown = |times: f64| (self.mean * times, self.amplitude * times);
+        let sides = [Side::SE, Side::E, Side::NW];
+        plot.mark(self.mean, self.amplitude, sym("P"), &sides);
+        plot.line([grown(0.0), grown(self.reach())], Pen::THIN);
+
+        if let Some((mean, amplitude)) = self.safety.map(grown) {
+            plot.dot(mean, amplitude);
+            plot.label(mean, amplitude, sym("L"), &[Side::NE, Side::N, Side::E]);
+        }
+    }
+
+    fn fatigue_line(&self, plot: &mut Plot, line: FatigueLine) {
+        let limit = |mean: f64| (self.endurance - self.psi * mean.max(0.0)) / line.lowering;
+        let corners = [self.left(), 0.0, self.right()];
+        plot.line(corners.map(|mean| (mean, limit(mean))), line.pen);
+
+        let mean = line.label_share * self.right().min(self.endurance / self.psi);
+        let sides = [Side::NE, Side::N, Side::SW];
+        plot.label(mean, limit(mean), phrase(line.name), &sides);
+    }
+
+    fn yield_line(&self, plot: &mut Plot, limit: f64) {
         plot.line([(-limit, 0.0), (0.0, limit), (limit, 0.0)], Pen::MEDIUM);
-        let height = 0.15 * limit.min(top);
-        plot.label(
-            limit - height,
-            height,
-            phrase("fatigue.yield-line"),
-            &[Side::NE, Side::E],
-        );
+
+        let height = 0.15 * limit.min(self.top());
+        let name = phrase("fatigue.yield-line");
+        plot.label(limit - height, height, name, &[Side::NE, Side::E]);
     }
-    plot.finish()
 }

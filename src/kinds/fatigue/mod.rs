@@ -1,164 +1,99 @@
 //! One part under a stress cycle: its safety against fatigue and against yield.
 
-pub mod cycle;
-pub mod figures;
+mod figures;
+mod input;
+mod material;
+mod problem;
+mod safety;
 mod stress;
 
-use self::cycle::{bounded, combined};
-use self::stress::Stress;
-use crate::draw::{Figure, Role};
-use crate::fault::{Outcome, fault};
-use crate::kinds::legacy::{optional, phrases};
-use crate::notation::{phrase, sym};
-use crate::quantity::Measure;
-use crate::task::{Field, Key, Shape};
-use crate::trace::{Expr, Sheet, smaller};
+use self::input::FatigueTask;
+use self::problem::FatigueProblem;
+use self::safety::part_safety;
+use self::stress::StressMargins;
+use super::kind::Kind;
+use crate::fault::Outcome;
+use crate::mechanics::condition::{ENDURANCE, Limit, STRENGTH};
+use crate::mechanics::cycles::SafetyFactor;
+use crate::notation::phrase;
+use crate::task::Conventions;
+use crate::task::input::Enter;
+use crate::trace::Sheet;
 
-pub const KEYS: &[Key] = &[
-    (
-        "normal",
-        Shape::Map(stress::KEYS),
-        "The cycle of the normal stress, and the part's resistance to it",
-    ),
-    (
-        "shear",
-        Shape::Map(stress::KEYS),
-        "The same for the shear stress",
-    ),
-    (
-        "strength",
-        Shape::Quantity,
-        "The ultimate strength of a steel, to estimate endurance limits that are not given",
-    ),
-    ("required", Shape::Quantity, "The required safety factor"),
-];
+pub fn kind() -> Kind {
+    Kind::new("fatigue", solve)
+}
 
-pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let fields = ["normal", "shear"]
-        .into_iter()
-        .filter_map(|key| task.get(key));
-    let stresses = fields
-        .map(|field| Stress::read(field, sheet))
-        .collect::<Outcome<Vec<_>>>()?;
-    let first = stresses
-        .first()
-        .ok_or_else(|| fault("error.missing-one-of").with("keys", vec!["normal", "shear"]))?;
-    let strength = task.get("strength").or(first.field.get("strength"));
-    let with_yield = stresses.iter().any(|stress| stress.yield_stress.is_some());
-    let mut find = phrases(&[
-        "fatigue.find-cycle",
-        if with_yield {
-            "fatigue.find-factors"
-        } else {
-            "fatigue.find-factor"
-        },
-        "fatigue.find-diagram",
-    ]);
-    find.extend(task.get("required").map(|_| phrase("fatigue.find-verdict")));
-    let questions = phrases(&[
-        "fatigue.question-limit",
-        "fatigue.question-factors",
-        "fatigue.question-cycle",
-    ]);
-    sheet.state(
-        "fatigue.title",
-        phrases(&["fatigue.statement"]),
-        find,
-        questions,
-    );
-    sheet.set_sign_rule(Some(phrase("fatigue.signs")));
-    let given: Vec<_> = stresses.iter().map(Stress::given_cycle).collect();
-    sheet.figure(Figure::new(
-        Role::Scheme,
-        "fatigue.figure-cycles",
-        move |_| figures::cycles(&given, false),
-    ));
+fn solve(task: &FatigueTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
+    let problem = FatigueProblem::enter(sheet, task)?;
+    sheet.pose("fatigue.title", problem.statement());
+    sheet.figure(figures::given_cycles(&problem.stresses));
 
-    let (mut factors, mut plots) = ([[None, None], [None, None]], Vec::new());
-    let mut normal_endurance = None;
-    for (at, stress) in stresses.iter().enumerate() {
-        sheet.step(if stress.letter == "σ" {
-            "fatigue.step-normal"
-        } else {
-            "fatigue.step-shear"
-        });
-        sheet.say("fatigue.cycle-why");
-        let cycle = stress.cycle(sheet)?;
-        let part = stress.resistance(sheet, &cycle, strength, normal_endurance.as_ref())?;
-        [factors[0][at], factors[1][at]] = stress.factors(sheet, &cycle, &part)?;
-        normal_endurance = Some(part.endurance.clone());
-        plots.push((cycle, part, stress.yield_stress.clone()));
+    let mut margins = Vec::new();
+    for stress in &problem.stresses {
+        margins.push(stress.margins(sheet, margins.first())?);
     }
+    let safety = part_safety(sheet, &margins)?;
+    compare_with_required(sheet, &problem, &safety)?;
+    limit_diagrams(sheet, &margins);
 
-    sheet.step("fatigue.step-safety");
-    if stresses.len() > 1 {
-        sheet.say("fatigue.combined-why");
+    let mut findings = vec![safety.finding()];
+    findings.extend(problem.reservation());
+    if !problem.has_yield() {
+        findings.push(phrase("fatigue.no-yield"));
     }
-    let mut totals = Vec::new();
-    for (pair, key, symbol) in [
-        (&factors[0], "S_fatigue", "S_@fatigue"),
-        (&factors[1], "S_yield", "S_@yielding"),
-    ]
-    .into_iter()
-    .take(1 + usize::from(with_yield))
-    {
-        let total = combined(sheet, sym(symbol), [pair[0].as_ref(), pair[1].as_ref()])?;
-        match &total {
-            Some(total) if with_yield => sheet.answer(key, total),
-            _ => sheet.result_value(key, bounded(total.as_ref())),
-        }
-        totals.extend(total);
-    }
-    if totals.len() > 1 {
-        sheet.say("fatigue.smaller-governs");
-    }
-    let safety: Option<Expr> = (!totals.is_empty())
-        .then(|| sheet.define("S", smaller(totals), Measure::Pure))
-        .transpose()?;
-    match &safety {
-        Some(safety) => sheet.answer("S", safety),
-        None => {
-            sheet.conclude("fatigue.unbounded");
-            sheet.result_value("S", bounded(None));
-        }
-    }
-    let required = optional(sheet, task.get("required"), "[S]", Measure::Pure)?;
-    let passes = required.map(|required| {
-        safety
-            .as_ref()
-            .is_none_or(|safety| sheet.at_least(safety, &required))
-    });
-
-    sheet.step("fatigue.step-diagram");
-    sheet.say(phrase("fatigue.diagram-why").with("figure", sheet.next_figures(plots.len())));
-    for (cycle, part, limit) in plots {
-        let caption = phrase("fatigue.figure-limits").with("stress", sym(cycle.letter));
-        sheet.figure(Figure::new(Role::Plot, caption, move |mode| {
-            figures::limits(mode, &cycle, &part, limit.as_ref())
-        }));
-    }
-    let finding = safety.map_or(phrase("fatigue.unbounded"), |safety| {
-        phrase("fatigue.conclusion").with("safety", safety.statement())
-    });
-    let verdicts = if with_yield {
-        ["doc.strong", "doc.not-strong"]
-    } else {
-        ["shaft.enduring", "shaft.not-enduring"]
-    };
-    crate::kinds::legacy::conclude(
-        sheet,
-        [finding]
-            .into_iter()
-            .chain((!with_yield).then(|| phrase("fatigue.no-yield")))
-            .collect(),
-        passes.map(|passes| (passes, verdicts)).as_slice(),
-        true,
-    );
+    sheet.conclusion(findings);
     Ok(())
 }
 
-pub fn kind() -> super::Kind {
-    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
-        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
-    super::legacy::untyped("fatigue", || &ENTRIES, solve)
+fn compare_with_required(
+    sheet: &mut Sheet,
+    problem: &FatigueProblem,
+    safety: &SafetyFactor,
+) -> Outcome<()> {
+    let Some(required) = problem.required else {
+        return Ok(());
+    };
+    let required = required.enter(sheet, "[S]");
+
+    // Without a yield stress, the factor speaks of fatigue alone.
+    let criterion = if problem.has_yield() {
+        STRENGTH
+    } else {
+        ENDURANCE
+    };
+
+    if safety.bounded().is_some() {
+        sheet.say("fatigue.compare");
+    }
+    Limit::at_least(criterion, sheet.own("S"), &required).check(sheet, safety)?;
+    Ok(())
+}
+
+fn limit_diagrams(sheet: &mut Sheet, margins: &[StressMargins]) {
+    sheet.step("fatigue.step-diagram");
+    sheet.say(phrase("fatigue.diagram-why").with("figure", sheet.next_figures(margins.len())));
+    for stress in margins {
+        sheet.figure(figures::limit_amplitudes(stress));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::kinds::testing::assert_self_check_guards;
+
+    #[test]
+    fn a_wrong_cycle_or_factor_of_two_stresses_fails_the_self_check() {
+        let task = include_str!("../../../fixtures/fatigue.yaml");
+        assert_self_check_guards(task, &["σ_m", "σ_a", "r_σ", "τ_m", "τ_a"]);
+        assert_self_check_guards(task, &["S_σ", "S_τ", "S_@fatigue", "S"]);
+        assert_self_check_guards(task, &["S_@yielding σ", "S_@yielding τ", "S_@yielding"]);
+    }
+
+    #[test]
+    fn a_wrong_factor_of_one_stress_fails_the_self_check() {
+        let task = "kind: fatigue\n\
+            normal: {max: 0, min: -200 MPa, endurance: 300 MPa, yield: 360 MPa}";
+        assert_self_check_guards(task, &["σ_m", "σ_a", "S_@fatigue", "S_@yielding", "S"]);
+    }
 }

@@ -1,373 +1,259 @@
-//! The fatigue check of a shaft's dangerous section, repeated with larger sizes until it passes.
+//! The check of fatigue at the dangerous section, and the larger diameter that it may ask for.
 
-use super::steel::{Steel, raiser_name, surface_name};
+use super::coefficients::ShaftCoefficients;
+use super::input::fatigue::{ShaftFatigueInput, TorsionCycle};
+use super::moments::ShaftSection;
+use super::problem::ShaftProblem;
+use super::strength::StaticStrength;
 use crate::draw::{Figure, Role};
 use crate::fault::Outcome;
-use crate::kinds::fatigue::cycle::{Cycle, Resistance, bounded, combined};
-use crate::kinds::fatigue::figures::cycles;
-use crate::mechanics::section::{Property, Section};
-use crate::notation::{Phrase, phrase, sym};
+use crate::mechanics::condition::{Condition, Demand, ENDURANCE, Limit};
+use crate::mechanics::cycles::{CycleLabels, FatigueMargin, SafetyFactor, StressCycle};
+use crate::mechanics::cycles::{StressKind, draw_cycles, verify_endurance};
+use crate::mechanics::search::SizeSearch;
+use crate::mechanics::section::{About, Property, Section};
+use crate::notation::{Symbol, phrase};
 use crate::quantity::{Measure, unit};
-use crate::task::{Field, Key, Shape, Sizes};
+use crate::task::input::Enter;
+use crate::task::{Conventions, Sizes};
 use crate::trace::{Expr, Sheet};
 
-const OWN: &[Key] = &[
-    (
-        "endurance",
-        Shape::Quantity,
-        "The endurance limit, instead of table 12.1",
-    ),
-    (
-        "psi",
-        Shape::Quantity,
-        "The sensitivity to the mean stress, instead of table 12.1",
-    ),
-    (
-        "concentration",
-        Shape::Quantity,
-        "The concentration factor, instead of table 12.2",
-    ),
-    (
-        "size_factor",
-        Shape::Quantity,
-        "The size factor, instead of table 12.3",
-    ),
-];
+/// Of more sizes that fail, only the first and the last are shown.
+const MOST_FAILURES_SHOWN: usize = 3;
 
-pub const KEYS: &[Key] = &[
-    (
-        "raisers",
-        Shape::List(&Shape::Word(&[
-            "fillet",
-            "keyway",
-            "bearing-fit",
-            "tight-fit",
-            "sliding-fit",
-        ])),
-        "The stress raisers at the dangerous section",
-    ),
-    (
-        "surface",
-        Shape::Word(&["ground", "fine-turned", "rough-turned", "unmachined"]),
-        "The finish of the surface",
-    ),
-    (
-        "torsion_cycle",
-        Shape::Word(&["pulsating", "symmetric"]),
-        "pulsating by default; symmetric for a reversing shaft",
-    ),
-    (
-        "required",
-        Shape::Quantity,
-        "The least safety factor, 1.5 by default",
-    ),
-    (
-        "excessive",
-        Shape::Quantity,
-        "A safety factor above this is called excessive, 3 by default",
-    ),
-    (
-        "normal",
-        Shape::Map(OWN),
-        "Your own coefficients for bending",
-    ),
-    (
-        "shear",
-        Shape::Map(OWN),
-        "Your own coefficients for torsion",
-    ),
-    (
-        "surface_factor",
-        Shape::Quantity,
-        "The surface factor, instead of table 12.4",
-    ),
-];
-
-const STRESSES: [(&str, &str); 2] = [("normal", "σ"), ("shear", "τ")];
-/// The most rounds that are printed; the last of them skips to the first size that passes.
-const PRINTED_ROUNDS: usize = 4;
-
-pub struct Endurance<'a> {
-    field: Field<'a>,
-    steel: &'a Steel<'a>,
-    required: Expr,
-    excessive: Expr,
+pub struct ShaftEndurance {
+    /// The diameter, where fatigue asks for more than the static strength does.
+    pub enlarged: Option<Expr>,
+    pub safety: SafetyFactor,
 }
 
-/// The check at one size.
-struct Round {
-    cycles: [Cycle; 2],
-    factors: [Option<Expr>; 2],
-    safety: Option<Expr>,
+/// The check at one diameter.
+struct FatigueRound {
+    bending: FatigueMargin,
+    torsion: FatigueMargin,
+    safety: SafetyFactor,
 }
 
-impl<'a> Endurance<'a> {
-    pub fn read(
-        field: Field<'a>,
-        steel: &'a Steel<'a>,
+/// All that the check needs but for a diameter.
+struct FatigueCheck<'a> {
+    input: &'a ShaftFatigueInput,
+    danger: &'a ShaftSection,
+    coefficients: ShaftCoefficients<'a>,
+    limit: Limit,
+}
+
+impl ShaftEndurance {
+    /// The step of fatigue, if the task asks for it.
+    pub fn find(
         sheet: &mut Sheet,
-    ) -> Outcome<Endurance<'a>> {
-        let factor = |key, usual: f64| {
-            field
-                .get(key)
-                .map_or(Ok(Expr::stated(usual, unit::PURE)), |own| {
-                    own.positive(Measure::Pure)
-                })
+        problem: &ShaftProblem,
+        danger: &ShaftSection,
+        strength: &StaticStrength,
+        conventions: &Conventions,
+    ) -> Outcome<Option<ShaftEndurance>> {
+        let Some(input) = problem.fatigue else {
+            return Ok(None);
         };
-        Ok(Endurance {
-            field,
-            steel,
-            required: sheet.datum("[S]", factor("required", 1.5)?)?,
-            excessive: factor("excessive", 3.0)?,
+        sheet.step("shaft.step-fatigue");
+        let check = FatigueCheck::prepare(sheet, problem, input, danger)?;
+
+        let mut larger = None;
+        if problem.is_design() {
+            larger = check.enlarge(sheet, &strength.section, conventions.sizes.get())?;
+        }
+        let section = larger.as_ref().unwrap_or(&strength.section);
+        let diameter = section.known_size()?;
+        let round = check.round(sheet, section)?;
+        let passes = check.limit.check(sheet, &round.safety)?;
+        round.verify(sheet)?;
+
+        match strength.limit.as_ref().filter(|_| problem.is_design()) {
+            Some(_) if larger.is_some() => accept(sheet, problem, &check.limit, diameter),
+            Some(static_limit) => accept(sheet, problem, static_limit, diameter),
+            None => sheet.result("fatigue.size", diameter),
+        }
+        round.report(sheet);
+
+        let endurance = ShaftEndurance {
+            enlarged: larger.is_some().then(|| diameter.clone()),
+            safety: round.safety.clone(),
+        };
+        if input.listed_property().is_some() {
+            problem.steel.warn_of_thick_blank(sheet, diameter);
+        }
+        let excessive = input.excessive.get();
+        if passes {
+            endurance.remark_on_excess(sheet, &excessive);
+        }
+        sheet.figure(round.figure());
+        Ok(Some(endurance))
+    }
+
+    fn remark_on_excess(&self, sheet: &mut Sheet, excessive: &Expr) {
+        let safety = self.safety.bounded();
+        if safety.is_some_and(|safety| safety.value() > excessive.value()) {
+            let remark = match self.enlarged {
+                Some(_) => "shaft.excessive-by-step",
+                None => "shaft.excessive",
+            };
+            sheet.conclude(phrase(remark).with("limit", excessive.quantity()));
+        }
+    }
+}
+
+/// The symbol of the diameter that has passed the check of fatigue.
+fn final_symbol(diameter: Symbol) -> Symbol {
+    diameter.word("fatigue")
+}
+
+/// Names the condition that has set the diameter, and reports that diameter as the final one.
+fn accept(sheet: &mut Sheet, problem: &ShaftProblem, governing: &Limit, diameter: &Expr) {
+    let finding = phrase("shaft.governs")
+        .with("condition", phrase(governing.criterion.name))
+        .with("relation", governing.relation());
+    sheet.conclude(finding);
+
+    let symbol = final_symbol(problem.section.size_symbol.clone());
+    let accepted = sheet.take(symbol, diameter.clone());
+    sheet.answer("fatigue.size", &accepted);
+    sheet.formerly_named(problem.former_name(final_symbol));
+}
+
+/// One diameter.
+impl<'a> FatigueCheck<'a> {
+    fn prepare(
+        sheet: &mut Sheet,
+        problem: &'a ShaftProblem,
+        input: &'a ShaftFatigueInput,
+        danger: &'a ShaftSection,
+    ) -> Outcome<FatigueCheck<'a>> {
+        sheet.say(match input.torsion_cycle.get() {
+            TorsionCycle::Pulsating => "shaft.cycles-one-way",
+            TorsionCycle::Symmetric => "shaft.cycles-reversing",
+        });
+        let required = input.required.enter(sheet, "[S]");
+        Ok(FatigueCheck {
+            input,
+            danger,
+            coefficients: ShaftCoefficients::find(sheet, input, &problem.steel)?,
+            limit: Limit::at_least(ENDURANCE, sheet.own("S"), &required),
         })
     }
 
-    fn raisers(&self) -> Vec<&'a str> {
-        self.field
-            .list("raisers")
-            .into_iter()
-            .map(Field::text)
-            .collect::<indexmap::IndexSet<_>>()
-            .into_iter()
-            .collect()
+    fn round(&self, sheet: &mut Sheet, section: &Section) -> Outcome<FatigueRound> {
+        let round = self.write_round(sheet, section);
+        round.map_err(|found| found.at(self.input.span))
     }
 
-    fn is_reversing(&self) -> bool {
-        self.field.word("torsion_cycle") == Some("symmetric")
-    }
+    fn write_round(&self, sheet: &mut Sheet, section: &Section) -> Outcome<FatigueRound> {
+        let diameter = section.known_size()?;
+        sheet.subheading(phrase("shaft.round").with("size", diameter.finding()));
+        let modulus = section.property(sheet, Property::Modulus(About::X))?;
+        let polar = section.property(sheet, Property::PolarModulus)?;
+        let bending = self.bending_cycle(sheet, &modulus)?;
+        let torsion = self.torsion_cycle(sheet, &polar)?;
 
-    /// The sentences that the statement needs for this check.
-    pub fn conditions(&self) -> Vec<Phrase> {
-        let raisers: Vec<Phrase> = self.raisers().into_iter().map(raiser_name).collect();
-        let raisers =
-            (!raisers.is_empty()).then(|| phrase("shaft.raisers").with("raisers", raisers));
-        let surface = self
-            .field
-            .word("surface")
-            .map(|surface| phrase("shaft.surface").with("surface", surface_name(surface)));
-        raisers
-            .into_iter()
-            .chain(surface)
-            .chain([phrase(if self.is_reversing() {
-                "shaft.reversing"
-            } else {
-                "shaft.one-way"
-            })])
-            .collect()
-    }
-
-    /// A coefficient that the task gives itself.
-    fn own(&self, stress: &'a str, key: &'a str) -> Option<Field<'a>> {
-        self.field.get(stress)?.get(key)
-    }
-
-    /// Writes the coefficients that do not depend on the size; `reduction` is the surface factor so far.
-    fn coefficients(&self, sheet: &mut Sheet) -> Outcome<Vec<Resistance>> {
-        sheet.say("shaft.coefficients-why");
-        let surface = match self.field.get("surface_factor") {
-            Some(own) => sheet.datum("k_@surface", own.positive(Measure::Pure)?)?,
-            None => self
-                .steel
-                .surface(sheet, self.field.need("surface")?.text())?,
-        };
-        let of_stress = |(stress, letter): (&'a str, &str)| {
-            let endurance = match self.own(stress, "endurance") {
-                Some(own) => sheet.datum(sym(letter).sub("−1"), own.positive(Measure::Stress)?)?,
-                None => self.steel.endurance(sheet, letter)?,
-            };
-            let psi = match self.own(stress, "psi") {
-                Some(own) => sheet.datum(
-                    sym("ψ").sub(letter),
-                    own.within(Measure::Pure, (0.0, 1.0), (true, true))?,
-                )?,
-                None if letter == "σ" || self.is_reversing() => 0.0.into(),
-                None => self.steel.psi(sheet, letter)?,
-            };
-            let concentration = match self.own(stress, "concentration") {
-                Some(own) => sheet.datum(
-                    sym("k").sub(letter),
-                    own.within(Measure::Pure, (1.0, 100.0), (true, true))?,
-                )?,
-                None => self
-                    .field
-                    .need("raisers")
-                    .and_then(|_| self.steel.concentration(sheet, letter, &self.raisers()))?,
-            };
-            Ok(Resistance {
-                endurance,
-                psi,
-                concentration,
-                reduction: surface.clone(),
-            })
-        };
-        STRESSES.into_iter().map(of_stress).collect()
-    }
-
-    fn round(
-        &self,
-        sheet: &mut Sheet,
-        section: &Section,
-        size: &Expr,
-        [moment, torque]: [&Expr; 2],
-        parts: &[Resistance],
-        own_sizes: &[Option<Expr>],
-    ) -> Outcome<Round> {
-        let section = section.with_size(size.clone());
-        sheet.subheading(phrase("shaft.round").with("size", size.finding()));
-        let (modulus, polar) = (
-            section.property(sheet, Property::Modulus(section.axis()))?,
-            section.property(sheet, Property::PolarModulus)?,
-        );
-        let zero = Expr::stated(0.0, sheet.units.of(Measure::Stress));
-        let bending = Cycle {
-            letter: "σ",
-            amplitude: sheet.define("σ_a", moment / modulus, Measure::Stress)?,
-            mean: zero.clone(),
-        };
-        let amplitude = sheet.define(
-            "τ_a",
-            if self.is_reversing() {
-                torque / polar
-            } else {
-                torque / (2.0 * polar)
-            },
-            Measure::Stress,
-        )?;
-        let mean = if self.is_reversing() {
-            zero
-        } else {
-            sheet.beside().define("τ_m", &amplitude, Measure::Stress)?
-        };
-        let cycles = [
+        let resistance = self.coefficients.normal.at_diameter(sheet, diameter)?;
+        let bending = FatigueMargin::find(sheet, bending, resistance)?;
+        let resistance = self.coefficients.shear.at_diameter(sheet, diameter)?;
+        let torsion = FatigueMargin::find(sheet, torsion, resistance)?;
+        Ok(FatigueRound {
+            safety: SafetyFactor::combined(sheet, "S", [&bending.factor, &torsion.factor])?,
             bending,
-            Cycle {
-                letter: "τ",
-                mean,
-                amplitude,
-            },
-        ];
-        let mut factors = [None, None];
-        for (at, cycle) in cycles.iter().enumerate() {
-            let size_factor = own_sizes[at]
-                .clone()
-                .map_or_else(|| self.steel.size_factor(sheet, cycle.letter, size), Ok)?;
-            factors[at] = cycle.safety(
-                sheet,
-                &Resistance {
-                    reduction: size_factor * &parts[at].reduction,
-                    ..parts[at].clone()
-                },
-            )?;
-        }
-        let safety = combined(sheet, sym("S"), [factors[0].as_ref(), factors[1].as_ref()])?;
-        Ok(Round {
-            cycles,
-            factors,
-            safety,
+            torsion,
         })
     }
 
-    /// `loads` are the moment and the torque. With `series`, a size that fails gives way to the next.
-    /// Returns the final size, whether it passes, and the finding.
-    pub fn check(
+    fn bending_cycle(&self, sheet: &mut Sheet, modulus: &Expr) -> Outcome<StressCycle> {
+        let amplitude = sheet.define("σ_a", &self.danger.moment / modulus, Measure::Stress)?;
+        Ok(StressCycle::symmetric(StressKind::Normal, amplitude))
+    }
+
+    fn torsion_cycle(&self, sheet: &mut Sheet, polar: &Expr) -> Outcome<StressCycle> {
+        let torque = &self.danger.torque;
+        if !self.input.has_mean(StressKind::Shear) {
+            let amplitude = sheet.define("τ_a", torque / polar, Measure::Stress)?;
+            return Ok(StressCycle::symmetric(StressKind::Shear, amplitude));
+        }
+
+        let amplitude = sheet.define("τ_a", torque / (2.0 * polar), Measure::Stress)?;
+        Ok(StressCycle {
+            kind: StressKind::Shear,
+            mean: sheet.beside().define("τ_m", &amplitude, Measure::Stress)?,
+            amplitude,
+        })
+    }
+}
+
+/// The search for a diameter.
+impl FatigueCheck<'_> {
+    fn condition(&self) -> Condition<'_> {
+        self.limit
+            .on(|sheet, section| Ok(Demand::from(&self.round(sheet, section)?.safety)))
+    }
+
+    /// If the section fails, shows it and the next sizes failing, and returns the first to pass.
+    fn enlarge(
         &self,
         sheet: &mut Sheet,
-        section: &Section,
-        mut size: Expr,
-        loads: [&Expr; 2],
-        series: Option<Sizes>,
-    ) -> Outcome<(Expr, bool, Phrase)> {
-        sheet.say(if self.is_reversing() {
-            "shaft.cycles-reversing"
+        first: &Section,
+        series: Sizes,
+    ) -> Outcome<Option<Section>> {
+        let conditions = [self.condition()];
+        let [endurance] = &conditions;
+        if endurance.is_met_by(sheet, first)? {
+            return Ok(None);
+        }
+
+        let start = first.known_size()?;
+        let next = series.above(start.value());
+        let next = next.map_err(|found| found.at(first.span))?;
+        let passing = SizeSearch::meeting(sheet, first, &conditions).first_of(series, next)?;
+        let of_size = |size: f64| {
+            let size = Expr::stated(size, unit::MM).shown_in(start.unit());
+            first.with_size(size.named(final_symbol(first.size_symbol.clone())))
+        };
+
+        // From the largest down, and one more than can be shown beside the first.
+        let smaller = std::iter::successors(series.below(passing), |size| series.below(*size));
+        let between = smaller.take_while(|size| *size >= next);
+        let mut failing: Vec<f64> = between.take(MOST_FAILURES_SHOWN).collect();
+
+        endurance.try_on(sheet, first)?;
+        if failing.len() == MOST_FAILURES_SHOWN {
+            failing.truncate(1);
+            sheet.conclude("shaft.skip-to-last");
         } else {
-            "shaft.cycles-one-way"
-        });
-        let parts = self.coefficients(sheet)?;
-        let own_size = |(stress, letter): (&'a str, &str)| {
-            self.own(stress, "size_factor")
-                .map(|own| sheet.datum(sym("k_@size").sub(letter), own.positive(Measure::Pure)?))
-                .transpose()
-        };
-        let own_sizes = STRESSES
-            .into_iter()
-            .map(own_size)
-            .collect::<Outcome<Vec<_>>>()?;
-        let round = |sheet: &mut Sheet, size: &Expr| {
-            self.round(sheet, section, size, loads, &parts, &own_sizes)
-                .map_err(|found| found.at(self.field.span()))
-        };
-        let next = |size: &Expr, series: Sizes| -> Outcome<Expr> {
-            // Whole millimetres would take too many steps to reach an absurdly large size.
-            let least = size.value() * if size.value() > 1.0 { 1.01 } else { 1.0 + 1e-6 };
-            Ok(Expr::stated(
-                series
-                    .at_least(least)
-                    .map_err(|found| found.at(section.span))?,
-                unit::MM,
-            )
-            .shown_in(size.unit())
-            .named(section.size_symbol.clone()))
-        };
-        let mut count = 1;
-        let (last, passes) = loop {
-            let found = round(sheet, &size)?;
-            let passes = found
-                .safety
-                .as_ref()
-                .is_none_or(|safety| sheet.at_least(safety, &self.required));
-            let (false, Some(series)) = (passes, series) else {
-                break (found, passes);
-            };
-            (size, count) = (next(&size, series)?, count + 1);
-            sheet.conclude(if count < PRINTED_ROUNDS {
-                "shaft.next-size"
-            } else {
-                "shaft.skip-sizes"
-            });
-            let fails = |round: Round| {
-                round
-                    .safety
-                    .is_some_and(|safety| safety.value() < self.required.value())
-            };
-            while count >= PRINTED_ROUNDS && fails(sheet.aside(|scratch| round(scratch, &size))?) {
-                size = next(&size, series)?;
-            }
-        };
-        self.steel.check_blank(sheet, &size);
-        if last
-            .safety
-            .as_ref()
-            .is_some_and(|safety| passes && safety.value() > self.excessive.value())
-        {
-            sheet.conclude(phrase("shaft.excessive").with("limit", self.excessive.quantity()));
+            sheet.conclude("shaft.next-size");
         }
-        let Round {
-            cycles: drawn,
-            factors,
-            safety,
-        } = last;
-        sheet.result("fatigue.sigma_a", &drawn[0].amplitude);
-        sheet.result("fatigue.tau_a", &drawn[1].amplitude);
-        sheet.result_value("fatigue.S_sigma", bounded(factors[0].as_ref()));
-        sheet.result_value("fatigue.S_tau", bounded(factors[1].as_ref()));
-        let final_size = size.named(section.size_symbol.clone().word("fatigue"));
-        if series.is_some() {
-            sheet.answer("fatigue.size", &final_size)
-        } else {
-            sheet.result("fatigue.size", &size)
+        for size in failing.into_iter().rev() {
+            endurance.try_on(sheet, &of_size(size))?;
+            sheet.conclude("shaft.next-size");
         }
-        match &safety {
-            Some(safety) => sheet.answer("fatigue.S", safety),
-            None => sheet.result_value("fatigue.S", bounded(None)),
+        Ok(Some(of_size(passing)))
+    }
+}
+
+impl FatigueRound {
+    fn verify(&self, sheet: &mut Sheet) -> Outcome<()> {
+        match self.safety.bounded() {
+            Some(safety) => verify_endurance(sheet, safety, [&self.bending, &self.torsion]),
+            None => Ok(()),
         }
-        sheet.figure(Figure::new(
-            Role::Detail,
-            "fatigue.figure-cycles",
-            move |_| cycles(&drawn, true),
-        ));
-        let finding = safety.map_or(phrase("fatigue.unbounded"), |safety| {
-            phrase("fatigue.conclusion").with("safety", safety.statement())
-        });
-        Ok((size, passes, finding))
+    }
+
+    fn report(&self, sheet: &mut Sheet) {
+        sheet.result("fatigue.sigma_a", &self.bending.cycle.amplitude);
+        sheet.result("fatigue.tau_a", &self.torsion.cycle.amplitude);
+        self.bending.factor.report(sheet, "fatigue.S_sigma");
+        self.torsion.factor.report(sheet, "fatigue.S_tau");
+        self.safety.answer(sheet, "fatigue.S");
+    }
+
+    fn figure(self) -> Figure {
+        let cycles = [self.bending.cycle, self.torsion.cycle];
+        Figure::new(Role::Detail, "fatigue.figure-cycles", move |_| {
+            draw_cycles(&cycles, CycleLabels::Values)
+        })
     }
 }

@@ -1,0 +1,141 @@
+//! The forces in a shaft's meshes.
+
+use super::directions::ShaftPlane;
+use super::gear::{Gear, PitchCone, Teeth};
+use crate::fault::Outcome;
+use crate::mechanics::beam::model::Load;
+use crate::mechanics::statics::total;
+use crate::notation::Function::{Atan, Cos, Sin, Tan};
+use crate::notation::{phrase, sentences};
+use crate::quantity::Measure;
+use crate::trace::{Expr, Sheet, sum};
+
+/// Magnitudes; the gear has their directions.
+#[derive(Clone)]
+pub struct MeshForces {
+    pub gear: Gear,
+    pub tangential: Expr,
+    pub radial: Expr,
+    pub thrust: Option<MeshThrust>,
+}
+
+/// An axial force acts at the mesh, so it also bends the shaft.
+#[derive(Clone)]
+pub struct MeshThrust {
+    pub force: Expr,
+    pub couple: Expr,
+}
+
+/// Writes the forces of both meshes. The figure that shows them must come next.
+pub fn mesh_forces(sheet: &mut Sheet, gears: &[Gear], torque: &Expr) -> Outcome<Vec<MeshForces>> {
+    let mut reasons = vec![phrase("shaft.forces-why").with("figure", sheet.next_figure())];
+    if gears.iter().any(Gear::is_bevel) {
+        reasons.push(phrase("shaft.bevel-why"));
+    }
+    sheet.say(sentences(reasons));
+
+    let mut meshes = Vec::new();
+    for gear in gears {
+        let forces = MeshForces::find(sheet, gear, torque)?;
+        forces.report(sheet);
+        meshes.push(forces);
+    }
+    check_torques(sheet, &meshes)?;
+    Ok(meshes)
+}
+
+/// The two meshes balance about the axis, unless the task has set their forces otherwise.
+fn check_torques(sheet: &mut Sheet, meshes: &[MeshForces]) -> Outcome<()> {
+    if meshes[0].gear.turning() == meshes[1].gear.turning() {
+        sheet.warn("shaft.same-turning");
+        return Ok(());
+    }
+
+    let torque = |own: &MeshForces| own.gear.turning() * &own.tangential * &own.gear.diameter / 2.0;
+    let balance = sum(meshes.iter().map(torque)).positive_first();
+    sheet.say("shaft.check-torques");
+    sheet.verify(total("M", "z"), &balance, Measure::Moment)
+}
+
+impl MeshForces {
+    fn find(sheet: &mut Sheet, gear: &Gear, torque: &Expr) -> Outcome<MeshForces> {
+        sheet.subheading(gear.worded("shaft.gear-heading"));
+        let tangential = 2.0 * torque / &gear.diameter;
+        let tangential = sheet.define(gear.symbol("F_t"), tangential, Measure::Force)?;
+
+        let separating = &tangential * gear.pressure_angle.call(Tan);
+        let (radial, axial) = match &gear.teeth {
+            Teeth::Spur => (separating, None),
+            Teeth::Helical { helix_angle } => (
+                separating / helix_angle.call(Cos),
+                Some(&tangential * helix_angle.call(Tan)),
+            ),
+            Teeth::Bevel(cone) => {
+                let angle = cone_angle(sheet, gear, cone)?;
+                (
+                    &separating * angle.call(Cos),
+                    Some(separating * angle.call(Sin)),
+                )
+            }
+        };
+
+        let radial = sheet.define(gear.symbol("F_r"), radial, Measure::Force)?;
+        let thrust = axial.map(|formula| MeshThrust::find(sheet, gear, formula));
+        Ok(MeshForces {
+            gear: gear.clone(),
+            tangential,
+            radial,
+            thrust: thrust.transpose()?,
+        })
+    }
+
+    fn report(&self, sheet: &mut Sheet) {
+        let key = |force: &str| format!("gears.{}.{force}", self.gear.name);
+        let axial = match &self.thrust {
+            Some(thrust) => thrust.force.clone(),
+            None => Expr::stated(0.0, sheet.units.force),
+        };
+        sheet.answer(key("tangential"), &self.tangential);
+        sheet.result(key("radial"), &self.radial);
+        sheet.result(key("axial"), &axial);
+    }
+
+    /// The radial force and the couple lie in the plane of the mesh, and the tangential force in
+    /// the other one.
+    pub fn loads_in(&self, plane: ShaftPlane) -> Vec<Load> {
+        let gear = &self.gear;
+        if gear.mesh.plane() != plane {
+            return vec![Load::force(
+                &gear.at,
+                &self.tangential,
+                gear.tangential.sense(),
+            )];
+        }
+
+        let inward = -gear.mesh.sense();
+        let mut loads = vec![Load::force(&gear.at, &self.radial, inward)];
+        if let Some(thrust) = &self.thrust {
+            loads.push(Load::couple(&gear.at, &thrust.couple, inward * gear.axial));
+        }
+        loads
+    }
+}
+
+impl MeshThrust {
+    fn find(sheet: &mut Sheet, gear: &Gear, formula: Expr) -> Outcome<MeshThrust> {
+        let force = sheet.define(gear.symbol("F_a"), formula, Measure::Force)?;
+        let couple = &force * &gear.diameter / 2.0;
+        let couple = sheet.define(gear.symbol("M_a"), couple, Measure::Moment)?;
+        sheet.remark("shaft.axial-couple");
+        Ok(MeshThrust { force, couple })
+    }
+}
+
+fn cone_angle(sheet: &mut Sheet, gear: &Gear, cone: &PitchCone) -> Outcome<Expr> {
+    match cone {
+        PitchCone::Angle(angle) => Ok(angle.clone()),
+        PitchCone::TeethRatio(ratio) => {
+            sheet.define(gear.symbol("δ"), ratio.call(Atan), Measure::Angle)
+        }
+    }
+}

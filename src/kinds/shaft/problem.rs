@@ -1,0 +1,249 @@
+//! A shaft's task with its data on the sheet, and its statement.
+
+use super::coefficients::raisers;
+use super::gear::{Gear, legend};
+use super::input::fatigue::{ShaftFatigueInput, StressRaiser, TorsionCycle};
+use super::input::{AllowableInput, DriveInput, ShaftTask, StrengthTheory};
+use super::layout::ShaftLayout;
+use super::steel::Steel;
+use crate::fault::Outcome;
+use crate::mechanics::beam::input::Rotation;
+use crate::mechanics::rotation::{angular_speed, enter_speed};
+use crate::mechanics::section::Section;
+use crate::notation::{Arg, Phrase, Symbol, phrase};
+use crate::quantity::Measure;
+use crate::task::input::{Enter, Given};
+use crate::task::{Conventions, Sizes};
+use crate::trace::{Expr, Sheet, Statement};
+
+pub struct ShaftProblem<'a> {
+    pub drive: ShaftDrive,
+    pub layout: ShaftLayout,
+    pub steel: Steel<'a>,
+    pub allowable_shear: Option<Expr>,
+    pub allowable: Option<AllowableStress>,
+    pub theory: StrengthTheory,
+    /// The dangerous one, with its diameter if the task gives it.
+    pub section: Section,
+    /// The symbol that format 1 gave to that diameter, where it was another.
+    former_symbol: Option<Symbol>,
+    pub fatigue: Option<&'a ShaftFatigueInput>,
+}
+
+pub enum ShaftDrive {
+    Torque(Expr),
+    Motor { power: Expr, speed: Expr },
+}
+
+pub enum AllowableStress {
+    Given(Expr),
+    /// σB/k.
+    Formula(Expr),
+}
+
+impl ShaftDrive {
+    fn enter(sheet: &mut Sheet, input: &DriveInput) -> ShaftDrive {
+        match input {
+            DriveInput::Torque(torque) => ShaftDrive::Torque(torque.enter(sheet, "T")),
+            DriveInput::Power(motor) => ShaftDrive::Motor {
+                power: motor.power.enter(sheet, "P"),
+                speed: enter_speed(sheet, &motor.speed),
+            },
+        }
+    }
+
+    /// The torque, which is written unless it is given.
+    pub fn torque(&self, sheet: &mut Sheet) -> Outcome<Expr> {
+        match self {
+            ShaftDrive::Torque(torque) => Ok(torque.clone()),
+            ShaftDrive::Motor { power, speed } => {
+                sheet.say("torsion.from-power");
+                let speed = angular_speed(sheet, speed)?;
+                sheet.define("T", power / speed, Measure::Moment)
+            }
+        }
+    }
+}
+
+impl AllowableStress {
+    fn enter(sheet: &mut Sheet, input: &AllowableInput, steel: &Steel) -> Outcome<Self> {
+        Ok(match input {
+            AllowableInput::Stress(stress) => AllowableStress::Given(stress.enter(sheet, "[σ]")),
+            AllowableInput::Safety(factor) => {
+                AllowableStress::Formula(steel.strength()? / factor.enter(sheet, "k"))
+            }
+        })
+    }
+
+    /// Its value, which is written unless it is given.
+    pub fn value(&self, sheet: &mut Sheet) -> Outcome<Expr> {
+        match self {
+            AllowableStress::Given(stress) => Ok(stress.clone()),
+            AllowableStress::Formula(formula) => {
+                sheet.say("shaft.allowable-why");
+                sheet.define("[σ]", formula, Measure::Stress)
+            }
+        }
+    }
+}
+
+impl<'a> ShaftProblem<'a> {
+    pub fn enter(
+        sheet: &mut Sheet,
+        task: &'a ShaftTask,
+        conventions: &Conventions,
+    ) -> Outcome<Self> {
+        let drive = ShaftDrive::enter(sheet, &task.drive);
+        let layout = ShaftLayout::enter(sheet, &task.layout);
+        let steel = enter_steel(sheet, task)?;
+        let allowable_shear = task.allowable_shear.enter(sheet, "[τ]");
+        let allowable = match &task.allowable {
+            Some(input) => Some(AllowableStress::enter(sheet, input, &steel)?),
+            None => None,
+        };
+
+        let usual = sheet.first_free(&["d", "D", "d_@section"]);
+        let names_a_gear = |gear: &Gear| Symbol::plain(&gear.name) == usual;
+        let is_taken = layout.gears.iter().any(names_a_gear);
+        let symbol = if is_taken {
+            sheet.own("d_@section")
+        } else {
+            usual.clone()
+        };
+
+        Ok(ShaftProblem {
+            section: enter_section(sheet, task, symbol, conventions),
+            former_symbol: is_taken.then_some(usual),
+            drive,
+            layout,
+            steel,
+            allowable_shear,
+            allowable,
+            theory: task.theory.get(),
+            fatigue: task.fatigue.as_ref().map(Given::peek),
+        })
+    }
+
+    pub fn is_design(&self) -> bool {
+        !self.section.is_sized()
+    }
+
+    /// Whether the dangerous section is held to any limit.
+    pub fn has_limit(&self) -> bool {
+        self.allowable.is_some() || self.fatigue.is_some()
+    }
+
+    /// How format 1 named an answer whose symbol is made from the diameter's, if otherwise.
+    pub fn former_name(&self, name: impl FnOnce(Symbol) -> Symbol) -> Option<Arg> {
+        self.former_symbol.clone().map(|symbol| name(symbol).into())
+    }
+}
+
+fn enter_steel<'a>(sheet: &mut Sheet, task: &'a ShaftTask) -> Outcome<Steel<'a>> {
+    let input = task.steel.peek();
+    let ultimate = if task.uses_strength() {
+        Some(input.ultimate_strength()?.enter(sheet, "σ_@ultimate"))
+    } else {
+        None
+    };
+    Ok(Steel { input, ultimate })
+}
+
+fn enter_section(
+    sheet: &mut Sheet,
+    task: &ShaftTask,
+    symbol: Symbol,
+    conventions: &Conventions,
+) -> Section {
+    let Some(diameter) = task.diameter.enter(sheet, symbol.clone()) else {
+        return Section::round(None, symbol, conventions, task.span);
+    };
+    let symbol = diameter.symbol().cloned().unwrap_or(symbol);
+    Section::round(None, symbol, conventions, task.span).with_size(diameter)
+}
+
+/// The statement.
+impl ShaftProblem<'_> {
+    pub fn statement(&self, conventions: &Conventions) -> Statement {
+        let opening = match self.layout.rotation {
+            Rotation::Counterclockwise => "shaft.statement-ccw",
+            Rotation::Clockwise => "shaft.statement-cw",
+        };
+        let mut statement = Statement::new(
+            &[opening],
+            &["shaft.find-forces"],
+            &[
+                "shaft.question-forces",
+                "shaft.question-equivalent",
+                "shaft.question-cycles",
+            ],
+        );
+        statement.sign_rule = Some(phrase("shaft.signs"));
+        statement.text.extend(self.description());
+
+        if self.allowable_shear.is_some() {
+            statement.ask("shaft.find-end");
+        }
+        statement.to_find.push(phrase("shaft.find-diagrams"));
+        statement.ask(self.static_aim());
+        if let Some(AllowableStress::Formula(formula)) = &self.allowable {
+            let rule = phrase("shaft.allowable-rule").with("formula", formula.letters());
+            statement.text.push(rule);
+        }
+
+        if self.fatigue.is_some() {
+            statement.ask("shaft.find-fatigue");
+            if self.is_design() {
+                statement.text.push(phrase(match conventions.sizes.get() {
+                    Sizes::Exact => "shaft.enlarge-by-mm",
+                    Sizes::Millimetres | Sizes::Ra40 => "shaft.enlarge",
+                }));
+            }
+        }
+        statement
+    }
+
+    fn description(&self) -> Vec<Phrase> {
+        let gears = &self.layout.gears;
+        let mut text: Vec<Phrase> = gears.iter().map(Gear::description).collect();
+        text.push(legend(gears));
+        if let Some(name) = self.steel.name() {
+            text.push(phrase("shaft.material").with("steel", name));
+        }
+        text.extend(self.fatigue.into_iter().flat_map(service_conditions));
+        text
+    }
+
+    fn static_aim(&self) -> Phrase {
+        let aim = match self.allowable {
+            None => "shaft.find-stress",
+            Some(_) if self.is_design() => "shaft.find-size",
+            Some(_) => "shaft.find-verdict",
+        };
+        let theory = match self.theory {
+            StrengthTheory::Third => "shaft.by-third",
+            StrengthTheory::Fourth => "shaft.by-fourth",
+        };
+        phrase(aim).with("theory", phrase(theory))
+    }
+}
+
+/// What a student needs in order to read the tables of fatigue.
+fn service_conditions(fatigue: &ShaftFatigueInput) -> Vec<Phrase> {
+    let mut text = Vec::new();
+    let raisers: Vec<Phrase> = raisers(fatigue)
+        .into_iter()
+        .map(StressRaiser::name)
+        .collect();
+    if !raisers.is_empty() {
+        text.push(phrase("shaft.raisers").with("raisers", raisers));
+    }
+    if let (Some(finish), None) = (&fatigue.surface, &fatigue.surface_factor) {
+        text.push(phrase("shaft.surface").with("surface", finish.get().name()));
+    }
+    text.push(phrase(match fatigue.torsion_cycle.get() {
+        TorsionCycle::Pulsating => "shaft.one-way",
+        TorsionCycle::Symmetric => "shaft.reversing",
+    }));
+    text
+}
