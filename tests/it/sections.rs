@@ -161,3 +161,13 @@ fn no_place_has_the_letter_of_a_load() {
     let named = solve(&format!("{SPAN}points: {{F: 1 m}}"));
     assert!(named.says("Point F") && named.says("F₁"));
 }
+
+#[test]
+fn an_inclined_force_that_goes_into_the_wall_leaves_the_lightest_profile() {
+    let solved = solve(
+        "kind: beam\nlength: 2 m\nsupports: [{type: fixed, at: 0}]\n\
+         loads: [{force: 70 kN, at: 0, angle: 240 deg}]\n\
+         section: {shape: channel}\nallowable_stress: 160 MPa",
+    );
+    assert_eq!(solved.word("section.profile"), "5");
+}

@@ -6,7 +6,7 @@ use crate::fault::{Outcome, fault};
 use crate::mechanics::beam::segment::{InternalForce, Ordinate};
 use crate::mechanics::beam::solved::SolvedBeam;
 use crate::mechanics::condition::{Condition, Limit};
-use crate::mechanics::section::{FibreStresses, Property, Section, StressLaw};
+use crate::mechanics::section::{FibreStresses, Property, Section, Shape, StressLaw};
 use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::{Measure, unit};
@@ -61,6 +61,10 @@ impl<'a> Strength<'a> {
     }
 
     pub fn refuse_if_unloaded(&self, section: &Section) -> Outcome<()> {
+        // Format 1 gave the lightest profile here, and random rows that did so have been issued.
+        if self.has_normal_force() && matches!(section.shape, Shape::Rolled(..)) {
+            return Ok(());
+        }
         let mut forces = [&self.moment].into_iter().chain(&self.solved.normals);
         if forces.all(|force| force.value() == 0.0) {
             return Err(fault("error.nothing-to-design").at(section.span));
