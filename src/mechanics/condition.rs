@@ -64,6 +64,8 @@ pub struct Limit {
 enum Rule {
     AtMost,
     AtLeast,
+    /// The bound itself fails, as a critical force does.
+    Below,
     /// At most, with its margin worked out. It may be over by the share `tolerance`.
     Stress {
         tolerance: Expr,
@@ -131,6 +133,10 @@ impl Limit {
         Limit::new(criterion, demand, bound, Rule::AtLeast)
     }
 
+    pub fn below(criterion: Criterion, demand: impl Into<Math>, bound: &Expr) -> Limit {
+        Limit::new(criterion, demand, bound, Rule::Below)
+    }
+
     /// A stress that may be over its bound by the share `tolerance`.
     pub fn stress(
         criterion: Criterion,
@@ -150,6 +156,7 @@ impl Limit {
     pub fn relation(&self) -> Math {
         let sign = match self.rule {
             Rule::AtLeast => '≥',
+            Rule::Below => '<',
             Rule::AtMost | Rule::Stress { .. } => '≤',
         };
         self.demand.clone().joined(sign, self.bound.letters())
@@ -201,6 +208,7 @@ impl Limit {
         match &self.rule {
             Rule::AtMost => Ok(Judgement::of(sheet.at_most(&value, &self.bound))),
             Rule::AtLeast => Ok(Judgement::of(sheet.at_least(&value, &self.bound))),
+            Rule::Below => Ok(Judgement::of(!sheet.at_least(&value, &self.bound))),
             Rule::Stress { tolerance } => {
                 if sheet.at_most(&value, &self.bound) {
                     self.write_margin(sheet, &value)
@@ -240,7 +248,8 @@ impl Limit {
             tolerance.value() > 0.0 && sheet.beside().at_most(&excess, &tolerance.named("[δ]"));
 
         let finding = match (is_tolerated, self.is_of_strength()) {
-            (true, _) => "doc.overstress-allowed",
+            (true, true) => "doc.overstress-allowed",
+            (true, false) => "condition.tolerated",
             (false, true) => "doc.strength-fails",
             (false, false) => "condition.fails",
         };

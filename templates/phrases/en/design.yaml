@@ -6,6 +6,7 @@ condition.stated: "The {condition} condition is {relation}."
 condition.holds: "The {condition} condition holds, with a margin of {margin}."
 condition.just-holds: "The {condition} condition holds: the stress equals its limit."
 condition.fails: "The {condition} condition fails: the overstress is {excess}."
+condition.tolerated: "The {condition} condition holds only by its tolerance: the overstress {excess} is within the allowed {limit}."
 
 design.by-search: "No formula gives the size from the {condition} condition {relation}, so we find the least one that meets it by bisection:"
 design.largest: "All the conditions must hold, so the larger size is the one that is needed:"
@@ -23,3 +24,4 @@ blank.condition.fails: "The {condition} condition ______________________________
 blank.design.lighter: "We check the next lighter profile, No. ______:"
 blank.design.smaller: "We check the next smaller size, ______:"
 blank.design.governs: "The condition that governs is ______________________________."
+blank.condition.tolerated: "The {condition} condition ______________________________."

@@ -6,6 +6,7 @@ condition.stated: "Условие {condition}: {relation}."
 condition.holds: "Условие {condition} выполняется, недогрузка составляет {margin}."
 condition.just-holds: "Условие {condition} выполняется: напряжение равно предельному."
 condition.fails: "Условие {condition} не выполняется: перегрузка составляет {excess}."
+condition.tolerated: "Условие {condition} выполняется лишь с учётом допуска: перегрузка {excess} не превышает разрешённых {limit}."
 
 design.by-search: "Из условия {condition} {relation} размер не выражается формулой, поэтому наименьший подходящий размер находим методом половинного деления:"
 design.largest: "Все условия должны выполняться одновременно, поэтому нужен больший из размеров:"
@@ -23,3 +24,4 @@ blank.condition.fails: "Условие {condition} _____________________________
 blank.design.lighter: "Проверяем ближайший более лёгкий профиль, № ______:"
 blank.design.smaller: "Проверяем ближайший меньший размер, ______:"
 blank.design.governs: "Решающим является условие ______________________________."
+blank.condition.tolerated: "Условие {condition} ______________________________."
