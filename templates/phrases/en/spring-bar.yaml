@@ -22,8 +22,17 @@ spring-bar.neutral-why: "The moments are equal, so the bar stays at any small ti
 spring-bar.unstable-why: "The force’s moment is the greater, so any tilt grows."
 spring-bar.paths-why: "Under the critical force only the upright state exists nearby, and it is stable. At that force a tilted state branches off (figure {figure}): dashed by the equation for small angles, solid by the exact one."
 spring-bar.conclusion: "Under the given force the equilibrium is {kind}."
+spring-bar.check-energy: "We check by energy. As the bar tilts its top drops, and the force’s work $W$ must equal the energy $U$ that the spring stores:"
 
 blank.spring-bar.paths-why: "In figure {figure}, draw the upright states and the tilted ones that branch off at the critical force."
 blank.spring-bar.stable-why: "The equilibrium is ______________________________."
 blank.spring-bar.neutral-why: "The equilibrium is ______________________________."
 blank.spring-bar.unstable-why: "The equilibrium is ______________________________."
+
+field.spring-bar.spring: "Spring"
+field.spring-bar.stiffness: "Stiffness"
+help.spring-bar.stiffness: "In kN/m for a lateral spring, in kN*m/rad for a rotational one at the foot"
+field.spring-bar.at: "Height of a lateral spring"
+help.spring-bar.at: "The top, if it is left out"
+field.spring-bar.force: "Force along the bar"
+help.spring-bar.force: "Asks for the kind of equilibrium"
