@@ -1,178 +1,248 @@
-//! A column with its buckled shape, the curve of the critical stress, and the convergence of a design.
+//! A column with its buckled shape, the curve of critical stresses, and the rounds of a design.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use super::critical::Curve;
-use super::slenderness::Strut;
-use crate::draw::{DOWN, Drawing, LEFT, Mode, Pen, Plot, PlotAxis, RIGHT, Scene, Side, UP, point};
-use crate::mechanics::section::Section;
-use crate::notation::{phrase, sym};
+use super::input::Ends;
+use super::problem::ColumnProblem;
+use crate::draw::{DOWN, Drawing, Figure, LEFT, Mode, Pen, Plot, PlotAxis, Point, RIGHT, Role};
+use crate::draw::{Scene, Side, UP, point};
+use crate::mechanics::buckling::{CriticalCurve, STOCKY};
+use crate::notation::{Math, phrase, sym};
 use crate::quantity::unit;
+use crate::task::input::Keyword;
 use crate::trace::Expr;
 
+/// In millimetres: a column's height, its greatest deflection, and the distance between two views.
 const HEIGHT: f64 = 42.0;
-/// The least root of tan x = x, which gives the shape of a column fixed at its foot and pinned at its top.
+const BULGE: f64 = 5.0;
+const PITCH: f64 = 46.0;
+/// The least root of tan x = x, which gives the shape of a column that is fixed and pinned.
 const PROPPED: f64 = 4.493_409;
 
-fn upright(scene: &mut Scene, x: f64, factor: &Expr, length: &Expr, force: &crate::notation::Math) {
-    let (foot, top) = (point(x, 0.0), point(x, -HEIGHT));
-    let shape: fn(f64) -> f64 = match factor.value() {
-        2.0 => |s| 1.5 * (1.0 - (FRAC_PI_2 * s).cos()),
-        0.5 => |s| (1.0 - (TAU * s).cos()) / 2.0,
-        0.7 => |s| ((PROPPED * s).sin() / PROPPED - (PROPPED * s).cos() + 1.0 - s) / 1.4,
-        _ => |s| (PI * s).sin(),
-    };
+pub fn scheme(problem: &ColumnProblem) -> Figure {
+    let bar = problem.bar.clone();
+    let section = problem.section.clone();
+    let force = problem.force.as_ref();
+    let force = force.map_or(sym("F").into(), Expr::statement);
+
+    Figure::new(Role::Scheme, "column.figure-scheme", move |_| {
+        let mut views = vec![&bar.factor_x, &bar.factor_y];
+        views.dedup_by_key(|factor| factor.symbol().cloned());
+
+        let mut scene = Scene::default();
+        for (at, factor) in views.iter().enumerate() {
+            let foot = point(34.0 + PITCH * at as f64, 0.0);
+            upright(&mut scene, foot, factor, &bar.length, &force);
+        }
+        let centre = point(48.0 + PITCH * views.len() as f64, -HEIGHT / 2.0);
+        section.draw(&mut scene, centre, 22.0);
+        scene
+    })
+}
+
+/// The column in one plane, where its length factor is `factor`.
+fn upright(scene: &mut Scene, foot: Point, factor: &Expr, length: &Expr, force: &Math) {
+    let top = foot + UP * HEIGHT;
+    let mut named = Ends::ALL.iter().map(|(_, ends)| *ends);
+    let ends = named.find(|ends| ends.length_factor() == factor.value());
+
     scene.line(foot, top, Pen::BAR);
-    scene.path(
-        (0..=48)
-            .map(|at| f64::from(at) / 48.0)
-            .map(|s| point(x + 5.0 * shape(s), -HEIGHT * s))
-            .collect(),
-        Pen::DASHED,
-    );
-    match factor.value() {
-        2.0 | 0.7 | 0.5 => scene.ground(foot, DOWN, 5.0),
-        1.0 => _ = scene.support(foot, DOWN, false),
-        // Any other μ stands for restraints that the task does not describe.
-        _ => [foot, top].into_iter().for_each(|end| scene.dot(end)),
-    }
-    match factor.value() {
-        0.5 => [LEFT, RIGHT]
-            .into_iter()
-            .for_each(|side| scene.ground(top + side * 0.9 + DOWN * 1.5, side, 2.5)),
-        1.0 | 0.7 => _ = scene.support(top, LEFT, true),
-        _ => {}
-    }
+    let shares = (0..=48).map(|step| f64::from(step) / 48.0);
+    let buckled = |share| foot + point(BULGE * buckled_shape(ends, share), -HEIGHT * share);
+    scene.path(shares.map(buckled).collect(), Pen::DASHED);
+    restraints(scene, ends, foot, top);
+
     scene.arrow(top + UP * 12.0, top + UP * 1.2, Pen::THICK);
     scene.label(force.clone(), top + UP * 9.0, &[Side::E, Side::W]);
-    scene.dimension_off(
-        top + LEFT * 1.0,
-        foot + LEFT * 1.0,
-        LEFT * 10.0,
-        length.statement(),
-    );
+    scene.dimension_off(top + LEFT, foot + LEFT, LEFT * 10.0, length.statement());
     scene.label(factor.statement(), foot + DOWN * 8.0, &[Side::S]);
 }
 
-pub fn scheme(strut: &Strut, section: &Section, force: Option<&Expr>) -> Scene {
-    let mut scene = Scene::default();
-    let force = force.map_or(sym("F").into(), Expr::statement);
-    let planes = if strut.factors[0].symbol() == strut.factors[1].symbol() {
-        &strut.factors[..1]
-    } else {
-        &strut.factors[..]
-    };
-    for (at, factor) in planes.iter().enumerate() {
-        upright(
-            &mut scene,
-            34.0 + 46.0 * at as f64,
-            factor,
-            &strut.length,
-            &force,
-        );
+/// The deflection at a share of the height.
+fn buckled_shape(ends: Option<Ends>, share: f64) -> f64 {
+    match ends {
+        Some(Ends::FixedFree) => 1.5 * (1.0 - (FRAC_PI_2 * share).cos()),
+        Some(Ends::FixedFixed) => (1.0 - (TAU * share).cos()) / 2.0,
+        Some(Ends::FixedPinned) => {
+            let phase = PROPPED * share;
+            (phase.sin() / PROPPED - phase.cos() + 1.0 - share) / 1.4
+        }
+        Some(Ends::PinnedPinned) | None => (PI * share).sin(),
     }
-    section.draw(
-        &mut scene,
-        point(48.0 + 46.0 * planes.len() as f64, -HEIGHT / 2.0),
-        22.0,
-    );
-    scene
 }
 
-pub fn critical_stress(mode: Mode, curve: &Curve, slenderness: &Expr, stress: &Expr) -> Drawing {
-    let limit = curve
-        .limit
-        .as_ref()
-        .map_or(0.6 * slenderness.value(), Expr::value);
-    let right = (1.8 * limit).max(1.2 * slenderness.value());
-    let at = |slenderness: f64| curve.at(slenderness).unwrap_or(f64::NAN);
-    let top = 1.15
-        * at(0.0)
-            .min(1e3 * at(limit))
-            .max(at(limit))
-            .max(stress.value());
-    let top = if curve.yasinsky.is_some() && curve.limit.is_some() {
-        top
-    } else {
-        1.3 * at(limit).max(stress.value())
+fn restraints(scene: &mut Scene, ends: Option<Ends>, foot: Point, top: Point) {
+    // Any other μ stands for restraints that the task does not describe.
+    let Some(ends) = ends else {
+        scene.dot(foot);
+        scene.dot(top);
+        return;
     };
-    let axes = (
-        PlotAxis::new(sym("λ"), unit::PURE, 0.0, right),
-        PlotAxis::new(stress.letters(), stress.unit(), 0.0, top),
-    );
-    let mut plot = Plot::new(mode, axes.0, axes.1, point(105.0, 50.0));
-    let euler = |slenderness: f64| curve.euler(&slenderness.into()).value();
-    plot.mark(
-        slenderness.value(),
-        stress.value(),
-        phrase("column.this-column"),
-        &[Side::SW, Side::SE, Side::NE],
-    );
-    plot.function(limit, right, euler, Pen::THICK);
-    plot.function(0.3 * limit, limit, euler, Pen::DASHED);
-    plot.label(
-        0.85 * right,
-        euler(0.85 * right),
-        phrase("column.euler-curve"),
-        &[Side::NE, Side::N],
-    );
-    if let Some(named) = &curve.limit {
-        plot.line([(limit, 0.0), (limit, euler(limit))], Pen::DASHED_GUIDE);
-        plot.label(limit, 0.0, named.letters(), &[Side::NE, Side::NW]);
-        plot.function(0.0, limit * (1.0 - 1e-6), at, Pen::THICK);
-        if curve.yasinsky.is_some() {
+
+    if ends == Ends::PinnedPinned {
+        scene.support(foot, DOWN, false);
+    } else {
+        scene.ground(foot, DOWN, 5.0);
+    }
+    match ends {
+        Ends::FixedFixed => {
+            for side in [LEFT, RIGHT] {
+                scene.ground(top + side * 0.9 + DOWN * 1.5, side, 2.5);
+            }
+        }
+        Ends::PinnedPinned | Ends::FixedPinned => _ = scene.support(top, LEFT, true),
+        Ends::FixedFree => {}
+    }
+}
+
+/// The curve of critical stresses with one column on it.
+struct CurvePlot {
+    curve: CriticalCurve,
+    limit: Option<Expr>,
+    slenderness: f64,
+    stress: Expr,
+}
+
+pub fn critical_stress(
+    curve: &CriticalCurve,
+    limit: Option<Expr>,
+    slenderness: &Expr,
+    stress: &Expr,
+) -> Figure {
+    let plot = CurvePlot {
+        curve: curve.clone(),
+        limit,
+        slenderness: slenderness.value(),
+        stress: stress.clone(),
+    };
+    Figure::new(Role::Plot, "column.figure-curve", move |mode| {
+        plot.draw(mode)
+    })
+}
+
+impl CurvePlot {
+    fn cap(&self) -> f64 {
+        let yield_stress = self.curve.yield_stress.as_ref();
+        yield_stress.map_or(f64::INFINITY, Expr::value)
+    }
+
+    fn euler(&self, slenderness: f64) -> f64 {
+        self.curve.euler(&slenderness.into()).value()
+    }
+
+    /// The stress under the limit slenderness, as far as the material has one there.
+    fn inelastic(&self, slenderness: f64) -> f64 {
+        let line = self.curve.yasinsky(&slenderness.into());
+        line.map_or(self.cap(), |line| line.value().min(self.cap()))
+    }
+
+    fn top(&self, at_limit: f64) -> f64 {
+        let elastic = at_limit.max(self.stress.value());
+        if self.curve.has_yasinsky() {
+            1.15 * self.inelastic(0.0).min(1e3 * at_limit).max(elastic)
+        } else if self.cap().is_finite() {
+            (1.3 * elastic).max(1.15 * self.cap())
+        } else {
+            1.3 * elastic
+        }
+    }
+
+    fn draw(&self, mode: Mode) -> Drawing {
+        let limit = self.limit.as_ref();
+        let limit = limit.map_or(0.6 * self.slenderness, Expr::value);
+        // Euler's hyperbola starts at the limit, or later where it falls to the yield stress.
+        let start = limit.max((self.euler(1.0) / self.cap()).sqrt());
+        let right = (1.8 * start).max(1.2 * self.slenderness);
+        let stress = &self.stress;
+
+        let x = PlotAxis::new(sym("λ"), unit::PURE, 0.0, right);
+        let top = self.top(self.euler(start));
+        let y = PlotAxis::new(stress.letters(), stress.unit(), 0.0, top);
+        let mut plot = Plot::new(mode, x, y, point(105.0, 50.0));
+        plot.mark(
+            self.slenderness,
+            stress.value(),
+            phrase("column.this-column"),
+            &[Side::SW, Side::SE, Side::NE],
+        );
+
+        plot.function(start, right, |own| self.euler(own), Pen::THICK);
+        plot.function(0.3 * start, start, |own| self.euler(own), Pen::DASHED);
+        if start > limit {
+            plot.line([(limit, self.cap()), (start, self.cap())], Pen::THICK);
+        }
+        let name = phrase("column.euler-curve");
+        let named_at = 0.85 * right;
+        plot.label(named_at, self.euler(named_at), name, &[Side::NE, Side::N]);
+
+        if let Some(limit) = &self.limit {
+            self.draw_inelastic(&mut plot, limit);
+        }
+        plot.finish()
+    }
+
+    fn draw_inelastic(&self, plot: &mut Plot, named_limit: &Expr) {
+        let limit = named_limit.value();
+        let at_limit = self.euler(limit).min(self.cap());
+        plot.line([(limit, 0.0), (limit, at_limit)], Pen::DASHED_GUIDE);
+        plot.label(limit, 0.0, named_limit.letters(), &[Side::NE, Side::NW]);
+
+        if self.curve.has_yasinsky() {
+            plot.function(0.0, limit, |own| self.inelastic(own), Pen::THICK);
             plot.label(
                 0.75 * limit,
-                at(0.75 * limit),
+                self.inelastic(0.75 * limit),
                 phrase("column.yasinsky-line"),
                 &[Side::SW, Side::S, Side::NE],
             );
+        } else if self.cap().is_finite() {
+            let stocky = STOCKY.min(limit);
+            plot.line([(0.0, self.cap()), (stocky, self.cap())], Pen::THICK);
         }
     }
-    plot.finish()
 }
 
-/// `rounds` hold the assumed φ and the table's.
-pub fn convergence(mode: Mode, rounds: &[[f64; 2]]) -> Drawing {
-    let (count, top) = (
-        rounds.len().max(4) as f64,
-        rounds.iter().flatten().copied().fold(0.0, f64::max),
-    );
-    let x = PlotAxis::new(
-        crate::notation::Math::Word("column.round-heading"),
-        unit::PURE,
-        0.0,
-        count,
-    );
-    let mut plot = Plot::new(
-        mode,
-        x,
-        PlotAxis::new(sym("φ"), unit::PURE, 0.0, 1.1 * top),
-        point((20.0 * count).min(95.0), 38.0),
-    );
-    for (side, name, pen) in [
-        (0, "column.assumed", Pen::THICK),
-        (1, "column.from-table", Pen::DASHED),
-    ] {
-        let points = || {
-            rounds
-                .iter()
-                .enumerate()
-                .map(move |(at, round)| (at as f64 + 1.0, round[side]))
-        };
-        plot.line(points(), pen);
-        points().for_each(|(x, y)| plot.dot(x, y));
-        let is_upper = rounds[0][side] >= rounds[0][1 - side];
-        plot.label(
-            1.0,
-            rounds[0][side],
-            phrase(name),
-            if is_upper {
-                &[Side::NE, Side::N]
-            } else {
-                &[Side::SE, Side::S]
-            },
+/// The two values of φ in one round.
+pub struct RoundFactors {
+    pub assumed: f64,
+    pub tabled: f64,
+}
+
+pub fn convergence(rounds: Vec<RoundFactors>) -> Figure {
+    Figure::new(Role::Plot, "column.figure-convergence", move |mode| {
+        let assumed: Vec<f64> = rounds.iter().map(|round| round.assumed).collect();
+        let tabled: Vec<f64> = rounds.iter().map(|round| round.tabled).collect();
+        let count = rounds.len().max(4) as f64;
+        let top = assumed.iter().chain(&tabled).copied().fold(0.0, f64::max);
+
+        let x = PlotAxis::new(Math::Word("column.round-heading"), unit::PURE, 0.0, count);
+        let y = PlotAxis::new(sym("φ"), unit::PURE, 0.0, 1.1 * top);
+        let mut plot = Plot::new(mode, x, y, point((20.0 * count).min(95.0), 38.0));
+        series(&mut plot, &assumed, "column.assumed", Pen::THICK, tabled[0]);
+        series(
+            &mut plot,
+            &tabled,
+            "column.from-table",
+            Pen::DASHED,
+            assumed[0],
         );
+        plot.finish()
+    })
+}
+
+/// One value for each round. Its name is on the side away from where the other series starts.
+fn series(plot: &mut Plot, factors: &[f64], name: &'static str, pen: Pen, other_start: f64) {
+    let numbers = (1..).map(f64::from);
+    let points: Vec<(f64, f64)> = numbers.zip(factors.iter().copied()).collect();
+    plot.line(points.iter().copied(), pen);
+    for (round, factor) in points {
+        plot.dot(round, factor);
     }
-    plot.finish()
+
+    let sides = if factors[0] >= other_start {
+        [Side::NE, Side::N]
+    } else {
+        [Side::SE, Side::S]
+    };
+    plot.label(1.0, factors[0], phrase(name), &sides);
 }

@@ -1,0 +1,93 @@
+//! The buckling factor φ, and the stress that is checked by it.
+
+use crate::fault::{Outcome, Span};
+use crate::mechanics::lookup::{Lookup, interpolation};
+use crate::notation::{Math, Symbol, phrase};
+use crate::quantity::unit;
+use crate::trace::{Expr, Sheet};
+
+/// A factor this near to a row's is that one.
+const NEAR: f64 = 1e-12;
+
+/// φ against the slenderness. It has two rows or more, and φ never rises.
+pub struct FactorTable {
+    pub(super) lookup: Lookup,
+    /// The place to blame for a slenderness beyond the table.
+    pub span: Span,
+}
+
+/// F/(φA).
+pub fn design_stress(force: &Expr, factor: &Expr, area: &Expr) -> Expr {
+    force / (factor * area)
+}
+
+fn tabled(value: f64) -> Expr {
+    Expr::stated(value, unit::PURE)
+}
+
+impl FactorTable {
+    fn last_row(&self) -> (f64, f64) {
+        self.lookup.rows[self.lookup.rows.len() - 1]
+    }
+
+    pub fn last_slenderness(&self) -> Expr {
+        tabled(self.last_row().0)
+    }
+
+    pub fn covers(&self, slenderness: &Expr) -> bool {
+        !self.lookup.rows_at(slenderness.value()).is_empty()
+    }
+
+    pub fn ends_before(&self, slenderness: &Expr) -> bool {
+        !self.covers(slenderness) && slenderness.value() > self.last_row().0
+    }
+
+    /// Writes φ with its interpolation.
+    pub fn read(&self, sheet: &mut Sheet, symbol: Symbol, slenderness: &Expr) -> Outcome<Expr> {
+        let factor = self.lookup.read(sheet, symbol, slenderness);
+        factor.map_err(|found| found.at(self.span))
+    }
+
+    /// Like `read`, but a trial beyond the table takes its nearest value and says so.
+    pub fn read_nearest(
+        &self,
+        sheet: &mut Sheet,
+        symbol: Symbol,
+        slenderness: &Expr,
+    ) -> Outcome<Expr> {
+        if self.covers(slenderness) {
+            return self.read(sheet, symbol, slenderness);
+        }
+
+        let (edge, factor) = if self.ends_before(slenderness) {
+            self.last_row()
+        } else {
+            self.lookup.rows[0]
+        };
+        let factor = sheet.take(symbol, tabled(factor));
+        sheet.remark(phrase("column.beyond-table").with("edge", Math::number(edge)));
+        Ok(factor)
+    }
+
+    /// The formula of φ from the row after this slenderness, where `read` goes from the one before.
+    pub fn interpolated_backwards(&self, slenderness: &Expr) -> Outcome<Expr> {
+        let point = |(slenderness, factor)| (tabled(slenderness), tabled(factor));
+        match *self.lookup.rows_at(slenderness.value()) {
+            [before, after] if before.1 != after.1 => {
+                Ok(interpolation(slenderness, point(after), point(before)))
+            }
+            _ => self.lookup.formula(slenderness),
+        }
+    }
+
+    /// The table read backwards: the formula of the slenderness that has this φ.
+    pub fn slenderness_for(&self, factor: &Expr) -> Expr {
+        let rows = &self.lookup.rows;
+        let point = |(slenderness, factor)| (tabled(factor), tabled(slenderness));
+        match rows.iter().position(|row| row.1 <= factor.value() + NEAR) {
+            Some(at) if at == 0 || (rows[at].1 - factor.value()).abs() < NEAR => tabled(rows[at].0),
+            Some(at) => interpolation(factor, point(rows[at - 1]), point(rows[at])),
+            None => self.last_slenderness(),
+        }
+    }
+}
