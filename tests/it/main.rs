@@ -24,6 +24,7 @@ mod sections;
 mod shafts;
 mod solved;
 mod source;
+mod stability;
 mod stiffness;
 mod templates;
 mod torsion;

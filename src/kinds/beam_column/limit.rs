@@ -1,152 +1,187 @@
-//! The load at which a beam-column's stress reaches its limit, beside what a linear calculation would say.
+//! The load at which the stress reaches its limit, beside what a linear calculation would say.
 
-use super::{Terms, strut::Strut};
-use crate::draw::{Drawing, Figure, Mode, Pen, Plot, PlotAxis, Role, Side, point};
+use super::deflection::StrutDeflections;
+use super::figures::{self, Growth};
+use super::moments::{TotalMoments, in_letters};
+use super::stress::{StrutStresses, section_stress};
+use super::strut::{MomentTerms, RELIABLE, Strut, StrutPlace};
 use crate::fault::Outcome;
+use crate::mechanics::beam::position::coincide;
+use crate::mechanics::section::StressLaw;
+use crate::mechanics::statics::greatest;
 use crate::notation::{Math, phrase, sym};
 use crate::quantity::{Measure, unit};
-use crate::trace::{Expr, Sheet};
+use crate::trace::{Expr, Sheet, bisect};
 
-/// `linear` is the linear stress under the given loads, and `transverse` their greatest deflection.
-pub fn find(
-    sheet: &mut Sheet,
-    strut: &Strut,
-    terms: &Terms,
-    limit: &Expr,
-    linear: &Expr,
-    transverse: &Expr,
-) -> Outcome<Expr> {
-    let Terms {
-        force,
-        euler,
-        area,
-        modulus,
-        ..
-    } = terms;
-    sheet.say(phrase("beam-column.limit-why").with("limit", limit.letters()));
-    let (open, [bending, arm]) = (sheet.unknown("n", Measure::Pure), &terms.at_worst);
-    let amplified = bending + &open * force * arm / (1.0 - &open * force / euler);
-    crate::kinds::legacy::law(
-        sheet,
-        &open * force / area + &open / modulus * amplified.call(crate::notation::Function::Abs),
-        limit.clone(),
-    );
-    let times = sheet.bisected("n", strut.limit(limit.value()), Measure::Pure)?;
-
-    let limit_force = sheet.define("F_@limit", &times * force, Measure::Force)?;
-    let ratio = sheet.define("α_@limit", &limit_force / euler, Measure::Pure)?;
-    if ratio.value() > super::RELIABLE {
-        sheet.conclude("beam-column.limit-near-euler");
-    }
-    let (place, given) = (strut.worst(times.value()), strut.worst(1.0));
-    let [moment, offset] = if (place.z - given.z).abs()
-        < 1e-7 * strut.segments[strut.segments.len() - 1].to.z
-        && place.segment == given.segment
-    {
-        terms.at_worst.clone()
-    } else {
-        super::at_place(sheet, strut, place, &terms.rigidity)?
-    };
-    sheet.say("beam-column.limit-check");
-    let total = sheet.define(
-        "M_@limit",
-        &times * moment + &limit_force * &times * offset / (1.0 - &ratio),
-        Measure::Moment,
-    )?;
-    let excess = &limit_force / area + total.abs() / modulus - limit;
-    sheet.verify(
-        Math::from(sym("σ")).joined('−', limit.letters()),
-        &excess,
-        Measure::Stress,
-    )?;
-    let deflection = sheet.define(
-        "y_@limit",
-        &times * transverse / (1.0 - &ratio),
-        Measure::Size,
-    )?;
-
-    sheet.say("beam-column.linear-why");
-    let linear_stress = sheet.define("σ_@linear @limit", &times * linear, Measure::Stress)?;
-    let linear_deflection = sheet.define("y_@linear @limit", &times * transverse, Measure::Size)?;
-    let linear_force = sheet.define("F_@linear", force * limit / linear, Measure::Force)?;
-    let axial_force = sheet.define("F_@axial", limit * area, Measure::Force)?;
-    sheet.say("beam-column.errors-why");
-    for (symbol, rough, right) in [
-        ("δ_σ", &linear_stress, limit),
-        ("δ_y", &linear_deflection, &deflection),
-        ("δ_F", &linear_force, &limit_force),
-    ] {
-        sheet.define(symbol, (rough - right) / right, Measure::Percent)?;
-    }
-    sheet.answer("limit.force", &limit_force);
-    let others = [
-        ("ratio", &ratio),
-        ("stress_linear", &linear_stress),
-        ("deflection", &deflection),
-        ("deflection_linear", &linear_deflection),
-    ];
-    for (key, value) in others.into_iter().chain([
-        ("force_linear", &linear_force),
-        ("force_axial", &axial_force),
-    ]) {
-        sheet.result(format!("limit.{key}"), value);
-    }
-
-    sheet.say(phrase("beam-column.plots-why").with("figure", sheet.next_figure()));
-    let (strut, limit, per_ratio) = (strut.clone(), limit.clone(), euler.value() / force.value());
-    let slopes = [linear.value() * per_ratio, transverse.value() * per_ratio];
-    sheet.figure(Figure::new(
-        Role::Plot,
-        "beam-column.figure-growth",
-        move |mode| {
-            let stress = growth(mode, "σ", ratio.value(), &limit, slopes[0], &|ratio| {
-                strut.stress(ratio * per_ratio)
-            });
-            let bending = growth(mode, "y", ratio.value(), &deflection, slopes[1], &|ratio| {
-                slopes[1] * ratio / (1.0 - ratio)
-            });
-            [stress, bending].into_iter().collect::<Drawing>()
-        },
-    ));
-    Ok(limit_force)
+/// The strut under its given loads, and the stress up to which they are to grow.
+pub struct LimitSearch<'a> {
+    pub strut: &'a Strut,
+    pub deflections: &'a StrutDeflections,
+    pub moments: &'a TotalMoments,
+    pub stresses: &'a StrutStresses,
+    pub limit_stress: &'a Expr,
 }
 
-/// A quantity against F/F_E: as it is, and as the linear calculation has it.
-fn growth(
-    mode: Mode,
-    name: &str,
-    ratio: f64,
-    at_limit: &Expr,
-    slope: f64,
-    value: &dyn Fn(f64) -> f64,
-) -> Drawing {
-    let (right, top) = ((1.6 * ratio).min(1.0), 1.6 * at_limit.value());
-    let x = PlotAxis::new(
-        Math::from(sym("F")).joined('/', sym("F_@euler")),
-        unit::PURE,
-        0.0,
-        right,
-    );
-    let mut plot = Plot::new(
-        mode,
-        x,
-        PlotAxis::new(sym(name), at_limit.unit(), 0.0, top),
-        point(95.0, 40.0),
-    );
-    plot.mark(
-        ratio,
-        at_limit.value(),
-        at_limit.letters(),
-        &[Side::NW, Side::N],
-    );
-    plot.function(0.0, right.min(0.995), value, Pen::THICK);
-    plot.line([(0.0, 0.0), (right, slope * right)], Pen::DASHED);
-    let x = 0.5 * (ratio + right).min(1.8 * top / slope);
-    plot.label(
-        x,
-        slope * x,
-        phrase("beam-column.linear"),
-        &[Side::SE, Side::S, Side::NW],
-    );
-    plot.finish()
+pub struct LimitLoad {
+    /// The multiple of the given loads.
+    times: Expr,
+    pub force: Expr,
+    /// That force over Euler's.
+    ratio: Expr,
+    deflection: Expr,
+}
+
+/// The dangerous section under some multiple of the loads.
+struct WorstPlace {
+    place: StrutPlace,
+    stress: f64,
+}
+
+/// The left side of the printed equation.
+fn stress_under(strut: &Strut, law: &StressLaw, times: &Expr, terms: &MomentTerms) -> Expr {
+    let moment = strut.total_moment(times, terms);
+    section_stress(law, &(times * &strut.force), &moment)
+}
+
+fn worst_under(strut: &Strut, law: &StressLaw, times: f64) -> WorstPlace {
+    let mut places = strut.places(times);
+    let stress_at = |place| stress_under(strut, law, &times.into(), &strut.terms(place)).value();
+    let stresses: Vec<f64> = places.iter().map(stress_at).collect();
+
+    let worst = greatest(stresses.iter().copied());
+    WorstPlace {
+        place: places.swap_remove(worst),
+        stress: stresses[worst],
+    }
+}
+
+impl LimitSearch<'_> {
+    /// Opens the step of the limit load, and finds it.
+    pub fn find(&self, sheet: &mut Sheet) -> Outcome<LimitLoad> {
+        let strut = self.strut;
+        sheet.step("beam-column.step-limit");
+        let times = self.write_multiple(sheet)?;
+        let force = sheet.define("F_@limit", &times * &strut.force, Measure::Force)?;
+        let ratio = sheet.define("α_@limit", &force / &strut.euler.force, Measure::Pure)?;
+        if ratio.value() > RELIABLE {
+            sheet.conclude("beam-column.limit-near-euler");
+        }
+
+        let terms = self.dangerous_terms(sheet, &times)?;
+        sheet.say("beam-column.limit-check");
+        let moment = sheet.define(
+            "M_@limit",
+            strut.total_moment(&times, &terms),
+            Measure::Moment,
+        )?;
+        let excess = section_stress(&self.stresses.law, &force, &moment) - self.limit_stress;
+        let head = Math::from(sym("σ")).joined('−', self.limit_stress.letters());
+        // Next to Euler's force, the last digit of the root moves the stress by much more.
+        let scale = 1e-7 * self.limit_stress.value() / (1.0 - ratio.value());
+        sheet.verify_beside(head, &excess, scale, Measure::Stress)?;
+
+        let formula = &times * &self.deflections.transverse / (1.0 - &ratio);
+        let deflection = sheet.define("y_@limit", formula, Measure::Size)?;
+        sheet.answer("limit.force", &force);
+        sheet.result("limit.ratio", &ratio);
+        sheet.result("limit.deflection", &deflection);
+        Ok(LimitLoad {
+            times,
+            force,
+            ratio,
+            deflection,
+        })
+    }
+
+    /// Writes the equation and its root.
+    fn write_multiple(&self, sheet: &mut Sheet) -> Outcome<Expr> {
+        let strut = self.strut;
+        let law = &self.stresses.law;
+        let at_euler = 1.0 / strut.euler.ratio.value();
+        let root = bisect(0.0, at_euler, |times| {
+            worst_under(strut, law, times).stress >= self.limit_stress.value()
+        });
+
+        sheet.say(phrase("beam-column.limit-why").with("limit", self.limit_stress.letters()));
+        let letter = Expr::stated(root, unit::PURE).named(sheet.own("n"));
+        let terms = in_letters(sheet, &strut.terms(&worst_under(strut, law, root).place));
+        sheet.law(stress_under(strut, law, &letter, &terms), self.limit_stress);
+        sheet.bisected("n", root, Measure::Pure)
+    }
+
+    /// The dangerous section may move as the loads grow. Writes its terms if they are new.
+    fn dangerous_terms(&self, sheet: &mut Sheet, times: &Expr) -> Outcome<MomentTerms> {
+        let strut = self.strut;
+        let place = worst_under(strut, &self.stresses.law, times.value()).place;
+        let known = self.moments.ordinates.iter().find(|own| {
+            let is_same_side = own.place.segment == place.segment;
+            is_same_side && coincide(own.place.at.z, place.at.z, strut.length())
+        });
+
+        let finding = phrase("beam-column.limit-place").with("place", place.at.value().quantity());
+        sheet.conclude(finding);
+        if let Some(known) = known {
+            return Ok(place.concealed_terms(&known.terms));
+        }
+        let symbol = place.symbol(sheet, "M_@transverse");
+        Ok(MomentTerms {
+            arm: strut.write_arm(sheet, &place, self.moments.at_tip.as_ref())?,
+            transverse: strut.write_transverse(sheet, symbol, &place)?,
+        })
+    }
+
+    pub fn compare_with_linear(&self, sheet: &mut Sheet, limit: &LimitLoad) -> Outcome<()> {
+        let linear = &self.stresses.linear;
+        sheet.say("beam-column.linear-why");
+        let stress = sheet.define("σ_@linear @limit", &limit.times * linear, Measure::Stress)?;
+        let formula = &limit.times * &self.deflections.transverse;
+        let deflection = sheet.define("y_@linear @limit", formula, Measure::Size)?;
+        let formula = &self.strut.force * self.limit_stress / linear;
+        let force = sheet.define("F_@linear", formula, Measure::Force)?;
+        let formula = self.limit_stress * &self.stresses.law.area;
+        let axial_force = sheet.define("F_@axial", formula, Measure::Force)?;
+
+        sheet.result("limit.stress_linear", &stress);
+        sheet.result("limit.deflection_linear", &deflection);
+        sheet.result("limit.force_linear", &force);
+        sheet.result("limit.force_axial", &axial_force);
+
+        // Where the arm opposes the moment of the loads, the compression relieves the section.
+        sheet.say(if stress.value() > self.limit_stress.value() {
+            "beam-column.errors"
+        } else {
+            "beam-column.errors-why"
+        });
+        for (symbol, rough, right) in [
+            ("δ_σ", &stress, self.limit_stress),
+            ("δ_y", &deflection, &limit.deflection),
+            ("δ_F", &force, &limit.force),
+        ] {
+            sheet.define(symbol, (rough - right) / right, Measure::Percent)?;
+        }
+        Ok(())
+    }
+
+    pub fn plot(&self, sheet: &mut Sheet, limit: &LimitLoad) {
+        let given_ratio = self.strut.euler.ratio.value();
+        let strut = self.strut.clone();
+        let law = self.stresses.law.clone();
+        let stress = Growth {
+            letter: "σ",
+            at_limit: self.limit_stress.clone(),
+            linear_slope: self.stresses.linear.value() / given_ratio,
+            curve: Box::new(move |ratio| worst_under(&strut, &law, ratio / given_ratio).stress),
+        };
+
+        let linear_slope = self.deflections.transverse.value() / given_ratio;
+        let deflection = Growth {
+            letter: "y",
+            at_limit: limit.deflection.clone(),
+            linear_slope,
+            curve: Box::new(move |ratio| linear_slope * ratio / (1.0 - ratio)),
+        };
+
+        sheet.say(phrase("beam-column.plots-why").with("figure", sheet.next_figure()));
+        sheet.figure(figures::growth([stress, deflection], limit.ratio.value()));
+    }
 }

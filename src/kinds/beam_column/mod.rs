@@ -1,365 +1,206 @@
 //! A beam under transverse loads and a compressive force, by the amplification 1/(1 − F/F_E).
 
+mod deflection;
+mod figures;
+mod input;
 mod limit;
+mod moments;
+mod problem;
+mod sideways;
+mod stress;
 mod strut;
 
-use self::strut::{Place, Strut};
-use crate::draw::{Axis, Figure, Role};
+use self::deflection::StrutDeflections;
+use self::input::BeamColumnTask;
+use self::limit::LimitSearch;
+use self::moments::TotalMoments;
+use self::problem::{BeamColumnProblem, GivenStiffness, OtherAxis};
+use self::sideways::Sideways;
+use self::stress::StrutStresses;
+use self::strut::{EulerLoad, RELIABLE, Strut};
+use super::kind::Kind;
 use crate::fault::{Outcome, fault};
-use crate::kinds::legacy::{check_stress, datum, optional, phrases};
 use crate::mechanics::beam::deflection::DeflectedShape;
-use crate::mechanics::beam::elastic::Motion;
-use crate::mechanics::beam::model::{Beam, SupportType};
-use crate::mechanics::beam::position::Position;
-use crate::mechanics::beam::{figures, solved::SolvedBeam};
-use crate::mechanics::section::{About, Property, Section};
-use crate::notation::{Arg, Math, phrase, sym};
-use crate::quantity::{Measure, unit};
-use crate::task::{Conventions, Field, Key, Shape};
-use crate::trace::{Expr, Sheet, pi};
+use crate::mechanics::beam::segment::InternalForce;
+use crate::mechanics::beam::solved::SolvedBeam;
+use crate::mechanics::buckling::euler_force;
+use crate::mechanics::condition::Limit;
+use crate::notation::phrase;
+use crate::quantity::Measure;
+use crate::task::Conventions;
+use crate::task::input::Given;
+use crate::trace::{Expr, Sheet, statements};
 
-pub const KEYS: &[Key] = &[
-    crate::kinds::legacy::LENGTH,
-    crate::kinds::legacy::SUPPORTS,
-    crate::kinds::legacy::LOADS,
-    crate::kinds::legacy::POINTS,
-    (
-        "section",
-        crate::kinds::legacy::SECTION,
-        "The cross-section, with its size",
-    ),
-    ("E", Shape::Quantity, "The modulus of elasticity"),
-    ("EI", Shape::Quantity, "The bending stiffness, instead of E"),
-    ("compression", Shape::Quantity, "The compressive force F"),
-    (
-        "allowable_stress",
-        Shape::Quantity,
-        "To check the stress under the given loads",
-    ),
-    (
-        "limit_stress",
-        Shape::Quantity,
-        "To find the load at which the stress reaches it",
-    ),
-];
-
-/// Beyond this share of Euler's force the amplification formula is rough.
-const RELIABLE: f64 = 0.8;
-
-/// The named quantities that the limit's formulas share with those of the given load.
-struct Terms {
-    force: Expr,
-    euler: Expr,
-    rigidity: Expr,
-    area: Expr,
-    modulus: Expr,
-    /// The transverse moment and the offset at the worst section.
-    at_worst: [Expr; 2],
+pub fn kind() -> Kind {
+    Kind::new("beam-column", solve)
 }
 
-/// The free end of a cantilever, or `None` for a simple span.
-fn free_end(beam: &Beam) -> Outcome<Option<f64>> {
-    let (length, supports) = (
-        beam.length().z,
-        beam.supports
-            .iter()
-            .map(|support| (support.at.z, support.kind))
-            .collect::<Vec<_>>(),
-    );
-    match supports[..] {
-        _ if !beam.inclined.is_empty() => Err(fault("error.inclined-on-strut")),
-        [(z, SupportType::Fixed)] if z == 0.0 || z == length => Ok(Some(length - z)),
-        [
-            (0.0, SupportType::Pin | SupportType::Roller),
-            (z, SupportType::Pin | SupportType::Roller),
-        ] if z == length => Ok(None),
-        _ => Err(fault("error.strut-supports").at(beam.span)),
+fn solve(task: &BeamColumnTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
+    let problem = BeamColumnProblem::enter(sheet, task, conventions)?;
+    sheet.pose("beam-column.title", problem.statement());
+    sheet.figure(figures::scheme(&problem));
+
+    let euler = euler_load(sheet, &problem, &task.compression)?;
+    let solved = as_plain_beam(sheet, &problem, conventions)?;
+    let strut = elastic_line(sheet, &problem, &solved, euler)?;
+    let deflections = StrutDeflections::find(sheet, &strut, solved.beam())?;
+    let moments = TotalMoments::find(sheet, &strut)?;
+    moments.draw(sheet, &strut, &problem.beam, conventions);
+
+    let section = &problem.section;
+    let allowable = problem.allowable_stress.as_ref();
+    let strength = allowable.map(|own| Limit::strength(sheet.own("σ_max"), own, conventions));
+    let stresses = StrutStresses::find(sheet, section, &strut, &solved, &moments, strength)?;
+    let effective_length = problem.bar.effective_length(section.axis());
+    deflections.verify(sheet, &strut, &effective_length, &stresses)?;
+    let mut sideways = Sideways::check(sheet, &problem, &stresses.law.area, conventions)?;
+
+    let mut findings = vec![
+        strut.euler.force.clone(),
+        deflections.total.clone(),
+        stresses.greatest.clone(),
+    ];
+    if let Some(limit_stress) = &problem.limit_stress {
+        let search = LimitSearch {
+            strut: &strut,
+            deflections: &deflections,
+            moments: &moments,
+            stresses: &stresses,
+            limit_stress,
+        };
+        findings.push(limit_force(sheet, &search, sideways.as_mut())?);
     }
+    conclude(sheet, &problem, &findings, sideways.as_ref());
+    Ok(())
 }
 
-pub fn solve(task: Field, sheet: &mut Sheet) -> Outcome<()> {
-    let conventions = Conventions::of(task)?;
-    let force = datum(sheet, task.need("compression")?, "F", Measure::Force)?;
-    let beam = Beam::read(task, sheet)?;
-    let (tip, section) = (
-        free_end(&beam)?,
-        Section::read(task.need("section")?, sheet, &conventions)?,
-    );
-    let stiffness = task.one_of(&["E", "EI"])?;
-    let given = datum(
-        sheet,
-        stiffness,
-        stiffness.key,
-        if stiffness.key == "E" {
-            Measure::Stress
-        } else {
-            Measure::Rigidity
-        },
-    )?;
-    let allowable = optional(sheet, task.get("allowable_stress"), "[σ]", Measure::Stress)?;
-    let limit = optional(sheet, task.get("limit_stress"), "σ_@limit", Measure::Stress)?;
-    let mut aims = phrases(&["beam-column.find-stress"]);
-    aims.extend(
-        allowable
-            .iter()
-            .map(|_| phrase("beam-column.find-verdict"))
-            .chain(limit.iter().map(|_| phrase("beam-column.find-limit"))),
-    );
-    let statement = [
-        vec![
-            phrase("beam-column.statement")
-                .with("section", section.name())
-                .with("axis", sym(section.axis().letter())),
-        ],
-        aims.clone(),
-    ]
-    .concat();
-    let questions = phrases(&[
-        "beam-column.question-superposition",
-        "beam-column.question-euler",
-    ]);
-    sheet.state(
-        "beam-column.title",
-        statement,
-        [phrases(&["beam-column.find-transverse"]), aims].concat(),
-        questions,
-    );
-    sheet.set_sign_rule(Some(phrase("beam-column.signs")));
-    let drawn = (beam.clone(), force.clone());
-    sheet.figure(Figure::new(
-        Role::Scheme,
-        "beam.figure-scheme",
-        move |mode| {
-            let (beam, force) = &drawn;
-            let mut scheme = figures::given(Axis::new(beam.length().z, mode), beam);
-            tip.map_or(vec![0.0, beam.length().z], |tip| vec![tip])
-                .into_iter()
-                .for_each(|end| scheme.thrust(force, end));
-            scheme.scene
-        },
-    ));
-
+fn euler_load(
+    sheet: &mut Sheet,
+    problem: &BeamColumnProblem,
+    compression: &Given,
+) -> Outcome<EulerLoad> {
     sheet.step("beam-column.step-euler");
-    sheet.say(if tip.is_some() {
-        "beam-column.euler-cantilever"
-    } else {
-        "beam-column.euler-span"
+    sheet.say(match problem.tip {
+        Some(_) => "beam-column.euler-cantilever",
+        None => "beam-column.euler-span",
     });
-    let rigidity = if stiffness.key == "E" {
-        section.rigidity(sheet, &given)?
-    } else {
-        given.clone()
+    let rigidity = match &problem.stiffness {
+        GivenStiffness::Modulus(modulus) => problem.section.rigidity(sheet, modulus)?,
+        GivenStiffness::Rigidity(rigidity) => rigidity.clone(),
     };
-    let length = Expr::stated(if tip.is_some() { 2.0 } else { 1.0 }, unit::PURE)
-        .named(sheet.own("μ"))
-        * beam.length().fold(beam.length().expr());
-    let euler = sheet.define(
-        "F_@euler",
-        pi().pow(2) * &rigidity / length.pow(2),
-        Measure::Force,
-    )?;
-    let ratio = sheet.define("α", &force / &euler, Measure::Pure)?;
-    if ratio.value() >= 1.0 - 1e-9 {
-        return Err(task
-            .need("compression")?
+    let length = problem.bar.effective_length(problem.section.axis());
+    let force = sheet.define("F_@euler", euler_force(&rigidity, &length), Measure::Force)?;
+    let ratio = sheet.define("α", &problem.force / &force, Measure::Pure)?;
+
+    if sheet.aside(|scratch| scratch.at_least(&ratio, &1.0.into())) {
+        return Err(compression
             .fault("error.over-euler")
-            .with("force", force.quantity())
-            .with("euler", euler.quantity()));
+            .with("force", problem.force.quantity())
+            .with("euler", force.quantity()));
     }
     if ratio.value() > RELIABLE {
         sheet.warn("beam-column.near-euler");
     }
-    sheet.answer("euler_force", &euler);
+    sheet.answer("euler_force", &force);
     sheet.result("ratio", &ratio);
-    let sideways = if stiffness.key == "E" {
-        other_axis(sheet, &section, &given, &length)?
-    } else {
-        None
-    };
-    sheet.say("beam-column.transverse-first");
 
-    let solved = SolvedBeam::work_out(sheet, beam, "beam-column.free-body")?;
-    solved.draw_diagrams(sheet, &conventions);
-    let greatest_moment = solved.greatest(crate::mechanics::beam::segment::InternalForce::Moment);
-    if greatest_moment.value() == 0.0 {
+    if let Some(remark) = sideways::remark(problem) {
+        sheet.say(remark);
+    }
+    Ok(EulerLoad {
+        rigidity,
+        force,
+        ratio,
+    })
+}
+
+/// The steps of the reactions and the internal forces, under the transverse loads alone.
+fn as_plain_beam(
+    sheet: &mut Sheet,
+    problem: &BeamColumnProblem,
+    conventions: &Conventions,
+) -> Outcome<SolvedBeam> {
+    sheet.say("beam-column.transverse-first");
+    let solved = SolvedBeam::work_out(sheet, problem.beam.clone(), "beam-column.free-body")?;
+    if solved.greatest(InternalForce::Moment).value() == 0.0 {
         return Err(fault("error.no-bending"));
     }
-    sheet.step("beam.step-elastic-line");
-    let bent = DeflectedShape::find(sheet, &solved)?;
-    let scaled = bent.write_greatest(sheet, &solved.beam())?.scaled;
-    let transverse = sheet.define("y_@transverse", scaled.abs() / &rigidity, Measure::Size)?;
-
-    sheet.step("beam-column.step-stress");
-    sheet.say("beam-column.amplify-why");
-    let deflection = sheet.define("y_max", &transverse / (1.0 - &ratio), Measure::Size)?;
-    sheet.result("deflection.transverse", &transverse);
-    sheet.answer("deflection.total", &deflection);
-    bent.write_at_points(sheet, solved.beam(), &(&rigidity * (1.0 - &ratio)))?;
-    let (area, modulus) = (
-        section.property(sheet, Property::Area)?,
-        section.property(sheet, Property::Modulus(section.axis()))?,
-    );
-    let [
-        rigidity_value,
-        force_value,
-        euler_value,
-        area_value,
-        modulus_value,
-    ] = [&rigidity, &force, &euler, &area, &modulus].map(Expr::value);
-    let strut = Strut {
-        segments: solved.segments.clone(),
-        bent,
-        tip,
-        rigidity: rigidity_value,
-        force: force_value,
-        euler: euler_value,
-        area: area_value,
-        modulus: modulus_value,
-    };
-    let at_worst = at_place(sheet, &strut, strut.worst(1.0), &rigidity)?;
-    let total = sheet
-        .define(
-            "M_@total",
-            &at_worst[0] + &force * &at_worst[1] / (1.0 - &ratio),
-            Measure::Moment,
-        )?
-        .abs();
-    let stress = sheet.define("σ_max", &force / &area + &total / &modulus, Measure::Stress)?;
-    sheet.say("beam-column.linear-stress");
-    let linear = sheet.define(
-        "σ_@linear",
-        &force / &area + greatest_moment / &modulus,
-        Measure::Stress,
-    )?;
-    sheet.result("moment.total", &total);
-    sheet.answer("stress.max", &stress);
-    sheet.result("stress.linear", &linear);
-    let passes = allowable
-        .map(|allowable| check_stress(sheet, &stress, &allowable, &conventions))
-        .transpose()?;
-
-    let mut findings: Vec<Arg> = [&euler, &deflection, &stress]
-        .map(|value| value.statement().into())
-        .into();
-    let mut reached = force.value() / RELIABLE;
-    if let Some(limit) = &limit {
-        sheet.step("beam-column.step-limit");
-        let limit_force = limit::find(
-            sheet,
-            &strut,
-            &Terms {
-                force: force.clone(),
-                euler,
-                rigidity,
-                area,
-                modulus,
-                at_worst,
-            },
-            limit,
-            &linear,
-            &transverse,
-        )?;
-        findings.push(limit_force.statement().into());
-        reached = limit_force.value().max(force.value());
-    }
-    let buckles = sideways
-        .as_ref()
-        .is_some_and(|sideways| sideways.value() <= force.value());
-    let mut conclusion = vec![phrase("doc.results").with("findings", findings)];
-    if let Some(sideways) = sideways.filter(|sideways| sideways.value() <= reached) {
-        sheet.warn(phrase("beam-column.sideways-governs").with("force", sideways.statement()));
-        conclusion
-            .push(phrase("beam-column.sideways-conclusion").with("force", sideways.statement()));
-    }
-    let checks: Vec<_> = passes
-        .map(|passes| (passes, ["doc.strong", "doc.not-strong"]))
-        .into_iter()
-        .chain(buckles.then_some((false, ["", "column.unstable"])))
-        .collect();
-    crate::kinds::legacy::conclude(sheet, conclusion, &checks, true);
-    Ok(())
+    solved.draw_diagrams(sheet, conventions);
+    Ok(solved)
 }
 
-/// Euler's force about the other axis, if that is the weaker.
-fn other_axis(
+fn elastic_line(
     sheet: &mut Sheet,
-    section: &Section,
-    modulus: &Expr,
-    length: &Expr,
-) -> Outcome<Option<Expr>> {
-    let other = if section.axis() == About::X {
-        About::Y
-    } else {
-        About::X
-    };
-    let is_weaker = section.value(Property::Inertia(other))
-        < section.value(Property::Inertia(section.axis())) * (1.0 - 1e-9);
-    if !is_weaker {
-        return Ok(None);
+    problem: &BeamColumnProblem,
+    solved: &SolvedBeam,
+    euler: EulerLoad,
+) -> Outcome<Strut> {
+    sheet.step("beam.step-elastic-line");
+    Ok(Strut {
+        segments: solved.segments.clone(),
+        shape: DeflectedShape::find(sheet, solved)?,
+        tip: problem.tip.clone(),
+        force: problem.force.clone(),
+        euler,
+        length_unit: sheet.units.length,
+    })
+}
+
+/// The step of the limit load. It is that of the plane of bending, so a weaker other axis may
+/// give way first.
+fn limit_force(
+    sheet: &mut Sheet,
+    search: &LimitSearch,
+    sideways: Option<&mut Sideways>,
+) -> Outcome<Expr> {
+    let limit = search.find(sheet)?;
+    if let Some(sideways) = sideways {
+        let area = &search.stresses.law.area;
+        sideways.compare_limit(sheet, &limit.force, search.limit_stress, area)?;
     }
-    sheet.say(phrase("beam-column.other-axis").with("axis", sym(other.letter())));
-    let inertia = section.property(sheet, Property::Inertia(other))?;
-    let force = sheet.define(
-        sym("F_@euler").sub(other.letter()),
-        pi().pow(2) * modulus * inertia / length.pow(2),
-        Measure::Force,
-    )?;
-    sheet.result("euler_force_other", &force);
-    Ok(Some(force))
+    search.compare_with_linear(sheet, &limit)?;
+    search.plot(sheet, &limit);
+    Ok(limit.force)
 }
 
-/// Writes the transverse loads' moment at a section, and its offset from the force's line.
-fn at_place(sheet: &mut Sheet, strut: &Strut, place: Place, rigidity: &Expr) -> Outcome<[Expr; 2]> {
-    let segment = &strut.segments[place.segment];
-    let at = [&segment.from, &segment.to]
-        .into_iter()
-        .find(|end| end.z == place.z)
-        .cloned()
-        .unwrap_or(Position::number(place.z, sheet.units.length));
-    sheet.conclude(
-        phrase(if strut.tip.is_some() {
-            "beam-column.worst-cantilever"
-        } else {
-            "beam-column.worst-span"
-        })
-        .with("place", at.value().quantity()),
-    );
-    let moment = sheet.substitute(
-        "M_@transverse",
-        segment.moment.formula(place.z),
-        Measure::Moment,
-    )?;
-    let mut scaled = |at: &Position| {
-        strut.bent.write(
-            sheet,
-            Motion::Deflection,
-            Math::Number(at.value().number()).answer(),
-            at,
-        )
-    };
-    let own = scaled(&at)?;
-    let tip = strut
-        .tip
-        .map(|tip| {
-            scaled(if tip == 0.0 {
-                &strut.segments[0].from
-            } else {
-                &strut.segments[strut.segments.len() - 1].to
-            })
-        })
-        .transpose()?;
-    Ok([
-        moment,
-        sheet.define(
-            "e",
-            (tip.unwrap_or_else(|| 0.0.into()) - own).without_zeros() / rigidity,
-            Measure::Size,
-        )?,
-    ])
+fn conclude(
+    sheet: &mut Sheet,
+    problem: &BeamColumnProblem,
+    findings: &[Expr],
+    sideways: Option<&Sideways>,
+) {
+    let mut sentences = vec![phrase("doc.results").with("findings", statements(findings))];
+    sentences.extend(sideways.and_then(Sideways::finding));
+    if let OtherAxis::Unknown(_) = problem.other_axis {
+        sentences.push(phrase("beam-column.sideways-unchecked"));
+    }
+    sheet.conclusion(sentences);
 }
 
-pub fn kind() -> super::Kind {
-    static ENTRIES: std::sync::LazyLock<Vec<crate::task::input::form::Entry>> =
-        std::sync::LazyLock::new(|| crate::task::shape::entries(KEYS));
-    super::legacy::untyped("beam-column", || &ENTRIES, solve)
+#[cfg(test)]
+mod tests {
+    use crate::kinds::testing::assert_self_check_guards;
+
+    const STRUT: &str = include_str!("../../../fixtures/beam-column.yaml");
+
+    #[test]
+    fn a_wrong_deflection_or_stress_fails_the_self_check() {
+        let span = STRUT.replace("limit_stress", "allowable_stress");
+        let cantilever = span
+            .replace("{type: pin, at: 0}, {type: roller, ", "{type: fixed, ")
+            .replace("500 kN", "100 kN");
+        let unsymmetric = span.replace(
+            "i-beam, number: 40, axis: y",
+            "trapezoid, b_inner: 20 cm, b_outer: 10 cm, h: 12 cm",
+        );
+
+        for task in [span, cantilever, unsymmetric] {
+            assert_self_check_guards(&task, &["F_@euler", "α", "y_max", "M_@total", "σ_max"]);
+        }
+    }
+
+    #[test]
+    fn a_wrong_limit_force_fails_the_self_check() {
+        assert_self_check_guards(STRUT, &["n", "F_@limit", "M_@limit"]);
+    }
 }

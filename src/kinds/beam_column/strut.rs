@@ -1,93 +1,242 @@
-//! A bent strut in numbers: its worst section under any multiple of its loads.
+//! The total moment of a bent strut, under any multiple of its loads.
 
-use crate::kinds::legacy::greatest;
+use crate::fault::Outcome;
 use crate::mechanics::beam::deflection::{DeflectedShape, roots};
 use crate::mechanics::beam::elastic::Motion;
+use crate::mechanics::beam::position::{Position, coincide};
 use crate::mechanics::beam::segment::Segment;
-use crate::trace::bisect;
+use crate::notation::{Math, Symbol};
+use crate::quantity::{Measure, Unit};
+use crate::trace::{Expr, Sheet};
 
-/// All in SI. The transverse moments and deflections are those of the given loads.
+/// Beyond this share of Euler's force the amplification formula is rough.
+pub const RELIABLE: f64 = 0.8;
+/// A deflection under this share of the greatest has no sign.
+const NOISE: f64 = 1e-9;
+
+/// Euler's force in the plane of bending.
+#[derive(Clone)]
+pub struct EulerLoad {
+    pub rigidity: Expr,
+    pub force: Expr,
+    /// The compression over that force.
+    pub ratio: Expr,
+}
+
+/// The moments and the deflections are those of the transverse loads alone.
 #[derive(Clone)]
 pub struct Strut {
     pub segments: Vec<Segment>,
-    pub bent: DeflectedShape,
-    /// Where the force acts on a cantilever; on a simple span its line stays on the supports.
-    pub tip: Option<f64>,
-    pub rigidity: f64,
-    pub force: f64,
-    pub euler: f64,
-    pub area: f64,
-    pub modulus: f64,
+    pub shape: DeflectedShape,
+    /// Where the compression acts on a cantilever; on a simple span its line joins the supports.
+    pub tip: Option<Position>,
+    pub force: Expr,
+    pub euler: EulerLoad,
+    pub length_unit: Unit,
 }
 
-/// A section with the transverse loads' moment there, and its offset from the force's line, signed to add to it.
-#[derive(Clone, Copy)]
-pub struct Place {
-    pub z: f64,
+/// A section at which the total moment may have an extreme value.
+#[derive(Clone)]
+pub struct StrutPlace {
+    /// The index of its segment.
     pub segment: usize,
-    pub moment: f64,
-    pub offset: f64,
+    pub at: Position,
+    /// It is inside the segment, where the total moment is stationary.
+    pub is_extremum: bool,
 }
 
+/// What makes the total moment at one section.
+#[derive(Clone)]
+pub struct MomentTerms {
+    pub transverse: Expr,
+    /// The distance from the line of the compression, signed to add to a sagging moment.
+    pub arm: Expr,
+}
+
+impl StrutPlace {
+    /// A quantity at this place, as M(2).
+    pub fn symbol(&self, sheet: &Sheet, spec: &str) -> Symbol {
+        sheet.own(spec).at(self.argument())
+    }
+
+    /// The same quantity for a line that must not show on a worksheet which place is meant.
+    pub fn concealed(&self, value: &Expr) -> Expr {
+        let argument = Math::Number(self.at.value().number()).answer();
+        match value.symbol() {
+            Some(symbol) => value.named(symbol.clone().at(argument)),
+            None => value.clone(),
+        }
+    }
+
+    pub fn concealed_terms(&self, terms: &MomentTerms) -> MomentTerms {
+        MomentTerms {
+            transverse: self.concealed(&terms.transverse),
+            arm: self.concealed(&terms.arm),
+        }
+    }
+
+    fn argument(&self) -> Math {
+        let number = Math::Number(self.at.value().number());
+        if self.is_extremum {
+            number.answer()
+        } else {
+            number
+        }
+    }
+}
+
+/// Formulas. `times` is the multiple of all the loads.
 impl Strut {
-    /// What multiplies the given offset, to give the added moment under `times` the loads, per `times`.
-    fn lever(&self, times: f64) -> f64 {
-        times * self.force / (1.0 - times * self.force / self.euler)
+    pub fn total_moment(&self, times: &Expr, terms: &MomentTerms) -> Expr {
+        let softening = 1.0 - times * &self.euler.ratio;
+        times * &terms.transverse + times.pow(2) * &self.force * &terms.arm / softening
     }
 
-    pub fn worst(&self, times: f64) -> Place {
-        let (line, lever) = (
-            self.tip.map_or(0.0, |tip| self.bent.scaled_deflection(tip)),
-            self.lever(times),
-        );
-        let of_segment = |(
-            segment,
-            Segment {
-                from,
-                to,
-                shear,
-                moment,
-            },
-        ): (usize, &Segment)| {
-            let slope = |z: f64| {
-                shear.at(z) - lever * self.bent.line.value(Motion::Slope, from.z, z) / self.rigidity
-            };
-            let place = |z: f64| Place {
-                z,
-                segment,
-                moment: moment.at(z),
-                offset: (line - self.bent.scaled_deflection(z)) / self.rigidity,
-            };
-            [from.z]
-                .into_iter()
-                .chain(roots(from.z, to.z, slope))
-                .chain([to.z])
-                .map(place)
-                .collect::<Vec<_>>()
+    /// From EI·y at the free end, if there is one, and at the section.
+    fn arm(&self, at_tip: Option<&Expr>, own: &Expr) -> Expr {
+        let offset = at_tip.map_or(-own, |at_tip| at_tip - own);
+        offset.without_zeros() / &self.euler.rigidity
+    }
+
+    /// The terms as formulas, with nothing written.
+    pub fn terms(&self, place: &StrutPlace) -> MomentTerms {
+        let scaled = |at: &Position| self.shape.line.at(Motion::Deflection, at);
+        MomentTerms {
+            transverse: self.segments[place.segment].moment.formula(place.at.z),
+            arm: self.arm(self.tip.as_ref().map(scaled).as_ref(), &scaled(&place.at)),
+        }
+    }
+}
+
+/// Writing.
+impl Strut {
+    /// Writes EI·y at the free end, if there is one.
+    pub fn write_tip(&self, sheet: &mut Sheet) -> Outcome<Option<Expr>> {
+        let Some(tip) = &self.tip else {
+            return Ok(None);
         };
-        let places: Vec<Place> = self
-            .segments
-            .iter()
-            .enumerate()
-            .flat_map(of_segment)
-            .collect();
-        places[greatest(
-            places
-                .iter()
-                .map(|place| place.moment + lever * place.offset),
-        )]
+        let argument = Math::Number(tip.value().number());
+        let scaled = self.shape.write(sheet, Motion::Deflection, argument, tip)?;
+        Ok(Some(scaled))
     }
 
-    pub fn stress(&self, times: f64) -> f64 {
-        let Place { moment, offset, .. } = self.worst(times);
-        times
-            * (self.force / self.area + (moment + self.lever(times) * offset).abs() / self.modulus)
+    /// Writes the terms of dM/dz under the given loads, and returns its formula.
+    pub fn moment_slope(&self, sheet: &mut Sheet, place: &StrutPlace) -> Outcome<Expr> {
+        let shear = self.segments[place.segment].shear.formula(place.at.z);
+        let shear = sheet.substitute(place.symbol(sheet, "Q"), shear, Measure::Force)?;
+        let slope = self
+            .shape
+            .write(sheet, Motion::Slope, place.argument(), &place.at)?;
+        Ok(shear - &self.force * slope / (&self.euler.rigidity * (1.0 - &self.euler.ratio)))
     }
 
-    /// The multiple of the loads at which the stress reaches `limit`.
-    pub fn limit(&self, limit: f64) -> f64 {
-        bisect(0.0, self.euler / self.force, |times| {
-            self.stress(times) >= limit
-        })
+    /// Writes the arm, unless the section is one that the compression passes through.
+    pub fn write_arm(
+        &self,
+        sheet: &mut Sheet,
+        place: &StrutPlace,
+        at_tip: Option<&Expr>,
+    ) -> Outcome<Expr> {
+        if self.is_loaded_end(&place.at) {
+            return Ok(0.0.into());
+        }
+        let own = self
+            .shape
+            .write(sheet, Motion::Deflection, place.argument(), &place.at)?;
+        let symbol = place.symbol(sheet, "e");
+        sheet.define(symbol, self.arm(at_tip, &own), Measure::Size)
     }
+
+    /// Writes the moment of the transverse loads. At a segment's end it is known already.
+    pub fn write_transverse(
+        &self,
+        sheet: &mut Sheet,
+        symbol: Symbol,
+        place: &StrutPlace,
+    ) -> Outcome<Expr> {
+        let Segment { from, moment, .. } = &self.segments[place.segment];
+        if place.is_extremum {
+            return sheet.substitute(symbol, moment.formula(place.at.z), Measure::Moment);
+        }
+        let is_start = place.at.z == from.z;
+        let known = if is_start { &moment.start } else { &moment.end };
+        Ok(sheet.take(symbol, known.clone()))
+    }
+}
+
+/// Places and curves, in plain numbers.
+impl Strut {
+    pub fn length(&self) -> f64 {
+        self.segments[self.segments.len() - 1].to.z
+    }
+
+    pub fn is_loaded_end(&self, at: &Position) -> bool {
+        match &self.tip {
+            Some(tip) => at.z == tip.z,
+            None => at.z == 0.0 || at.z == self.length(),
+        }
+    }
+
+    /// What turns EI·y under the given loads into a moment, for each of `times` those loads.
+    fn lever(&self, times: f64) -> f64 {
+        let softening = 1.0 - times * self.euler.ratio.value();
+        times * self.force.value() / (self.euler.rigidity.value() * softening)
+    }
+
+    /// EI times the arm.
+    fn scaled_arm(&self, z: f64) -> f64 {
+        let at_tip = self.tip.as_ref().map(|tip| tip.z);
+        at_tip.map_or(0.0, |tip| self.shape.scaled_deflection(tip))
+            - self.shape.scaled_deflection(z)
+    }
+
+    /// The total moment under the given loads, for its diagram.
+    pub fn plotted_moment(&self, segment: &Segment, z: f64) -> f64 {
+        segment.moment.at(z) + self.lever(1.0) * self.scaled_arm(z)
+    }
+
+    /// The ends of every segment and the extrema between them, from left to right.
+    pub fn places(&self, times: f64) -> Vec<StrutPlace> {
+        let mut places = Vec::new();
+        for (index, segment) in self.segments.iter().enumerate() {
+            let end = |at: &Position| StrutPlace {
+                segment: index,
+                at: at.clone(),
+                is_extremum: false,
+            };
+            let extremum = |z| StrutPlace {
+                segment: index,
+                at: Position::number(z, self.length_unit),
+                is_extremum: true,
+            };
+            places.push(end(&segment.from));
+            places.extend(self.extrema(segment, times).into_iter().map(extremum));
+            places.push(end(&segment.to));
+        }
+        places
+    }
+
+    fn extrema(&self, segment: &Segment, times: f64) -> Vec<f64> {
+        let ends = [segment.from.z, segment.to.z];
+        let lever = self.lever(times);
+        let mut extrema = roots(ends[0], ends[1], |z| {
+            segment.shear.at(z) - lever * self.shape.line.value(Motion::Slope, ends[0], z)
+        });
+        extrema.retain(|z| !ends.iter().any(|end| coincide(*z, *end, self.length())));
+        extrema
+    }
+
+    /// Whether the bent axis crosses the straight one, or the line of the compression.
+    pub fn bends_both_ways(&self) -> bool {
+        let places = self.shape.extreme_places();
+        let deflections = places.iter().map(|z| self.shape.scaled_deflection(*z));
+        let arms = places.iter().map(|z| self.scaled_arm(*z));
+        changes_sign(deflections) || changes_sign(arms)
+    }
+}
+
+fn changes_sign(values: impl Iterator<Item = f64> + Clone) -> bool {
+    let upward = values.clone().fold(0.0, f64::max);
+    let downward = -values.fold(0.0, f64::min);
+    upward.min(downward) > NOISE * upward.max(downward)
 }

@@ -1,0 +1,156 @@
+//! A beam-column's task with its data on the sheet, and its statement.
+
+use super::input::BeamColumnTask;
+use crate::fault::Outcome;
+use crate::mechanics::beam::input::StiffnessInput;
+use crate::mechanics::beam::model::Beam;
+use crate::mechanics::beam::position::Position;
+use crate::mechanics::buckling::{CompressedBar, FactorTable};
+use crate::mechanics::section::{Property, Section};
+use crate::notation::{Phrase, Symbol, phrase, sym};
+use crate::quantity::unit;
+use crate::task::Conventions;
+use crate::task::input::Enter;
+use crate::trace::{Expr, Sheet, Statement};
+
+pub struct BeamColumnProblem {
+    pub force: Expr,
+    pub beam: Beam,
+    /// The free end of a cantilever; a simple span has none.
+    pub tip: Option<Position>,
+    /// The ends are taken to be held alike in both planes.
+    pub bar: CompressedBar,
+    pub section: Section,
+    pub stiffness: GivenStiffness,
+    pub allowable_stress: Option<Expr>,
+    pub limit_stress: Option<Expr>,
+    pub other_axis: OtherAxis,
+    /// Only a weaker other axis has a use for it.
+    pub factors: Option<FactorTable>,
+    material: Option<Phrase>,
+}
+
+pub enum GivenStiffness {
+    Modulus(Expr),
+    Rigidity(Expr),
+}
+
+/// How the section resists buckling out of the plane of bending, beside how it does in that plane.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OtherAxis {
+    Weaker,
+    NoWeaker,
+    /// A custom section lacks this second moment.
+    Unknown(Property),
+}
+
+impl OtherAxis {
+    fn of(sheet: &Sheet, section: &Section) -> Outcome<OtherAxis> {
+        let in_plane = Property::Inertia(section.axis());
+        let sideways = Property::Inertia(section.axis().other());
+        if let Some(lacking) = [sideways, in_plane].iter().find(|own| !section.has(**own)) {
+            return Ok(OtherAxis::Unknown(*lacking));
+        }
+
+        let in_plane = section.formula(in_plane)?;
+        let sideways = section.formula(sideways)?;
+        if sheet.aside(|scratch| scratch.at_least(&sideways, &in_plane)) {
+            Ok(OtherAxis::NoWeaker)
+        } else {
+            Ok(OtherAxis::Weaker)
+        }
+    }
+}
+
+fn free_end(beam: &Beam) -> Option<Position> {
+    let ends = [beam.stations.start(), beam.length()];
+    let free = ends
+        .into_iter()
+        .find(|end| beam.support_at(end.z).is_none());
+    free.cloned()
+}
+
+/// A length that the task gives as a bare number stands among the data under `letter`.
+fn length_in_letters(beam: &Beam, letter: Symbol) -> Expr {
+    let length = beam.length().short();
+    match length.leaf() {
+        Some(leaf) if leaf.symbol.is_none() => length.named(letter),
+        _ => length,
+    }
+}
+
+impl BeamColumnProblem {
+    pub fn enter(
+        sheet: &mut Sheet,
+        task: &BeamColumnTask,
+        conventions: &Conventions,
+    ) -> Outcome<BeamColumnProblem> {
+        let force = task.compression.enter(sheet, "F");
+        let length_letter = sheet.first_free(&["l", "L"]);
+        let beam = task.beam.keys().enter(sheet);
+        let section = task.section.enter(sheet, conventions);
+        let stiffness = match &task.stiffness {
+            StiffnessInput::Modulus(given) => GivenStiffness::Modulus(given.enter(sheet, "E")),
+            StiffnessInput::Rigidity(given) => GivenStiffness::Rigidity(given.enter(sheet, "EI")),
+        };
+
+        let tip = free_end(&beam);
+        let length_factor = Expr::stated(if tip.is_some() { 2.0 } else { 1.0 }, unit::PURE);
+        let bar = CompressedBar::new(
+            length_in_letters(&beam, length_letter),
+            length_factor.named(sheet.own("μ")),
+        );
+
+        let other_axis = OtherAxis::of(sheet, &section)?;
+        let material = match &task.material {
+            Some(material) if other_axis == OtherAxis::Weaker => Some(material.peek()),
+            _ => None,
+        };
+        let factors = material.map(|own| own.factor_table(task.beam.length.span()));
+
+        Ok(BeamColumnProblem {
+            force,
+            beam,
+            tip,
+            bar,
+            section,
+            stiffness,
+            allowable_stress: task.allowable_stress.enter(sheet, "[σ]"),
+            limit_stress: task.limit_stress.enter(sheet, "σ_@limit"),
+            other_axis,
+            factors: factors.transpose()?,
+            material: material.and_then(|own| own.sentence()),
+        })
+    }
+
+    pub fn statement(&self) -> Statement {
+        let questions = [
+            "beam-column.question-superposition",
+            "beam-column.question-euler",
+        ];
+        let mut statement = Statement::new(&[], &["beam-column.find-transverse"], &questions);
+        statement.sign_rule = Some(phrase("beam-column.signs"));
+        statement.text.push(
+            phrase("beam-column.statement")
+                .with("section", self.section.name())
+                .with("axis", sym(self.section.axis().letter())),
+        );
+        statement.text.extend(self.material.clone());
+
+        statement.ask("beam-column.find-stress");
+        statement.ask("beam-column.find-diagram");
+        if self.allowable_stress.is_some() {
+            statement.ask("beam-column.find-verdict");
+        }
+        if self.other_axis == OtherAxis::Weaker {
+            statement.ask(match self.factors {
+                Some(_) => "beam-column.find-sideways-by-factor",
+                None => "beam-column.find-sideways",
+            });
+        }
+        if self.limit_stress.is_some() {
+            statement.ask("beam-column.find-limit");
+        }
+        statement
+    }
+}
