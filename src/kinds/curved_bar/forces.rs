@@ -66,19 +66,25 @@ impl ArcSection {
 }
 
 impl ArcFunction {
-    /// `N(30°)`. Any angle but the wall's is itself an answer.
-    fn name_at(&self, angle: &Expr) -> Symbol {
-        self.name.clone().at(if angle.value() == 0.0 {
-            angle.quantity()
-        } else {
-            angle.worked_out()
-        })
+    fn formula_at(&self, angle: &Expr) -> Expr {
+        self.formula.with(&self.angle, angle)
     }
 
+    fn write_at_wall(&self, sheet: &mut Sheet) -> Outcome<Expr> {
+        let angle = Expr::stated(0.0, unit::DEG);
+        let name = self.name.clone().at(angle.quantity());
+        sheet.substitute(name, self.formula_at(&angle), self.unit)
+    }
+
+    /// At an angle that is itself an answer, and so is blank on a worksheet.
     fn write_at(&self, sheet: &mut Sheet, angle: f64) -> Outcome<Expr> {
         let angle = Expr::stated(angle, unit::DEG);
-        let formula = self.formula.with(&self.angle, &angle);
-        sheet.substitute(self.name_at(&angle), formula, self.unit)
+        let degrees = Math::Number(angle.number()).answer();
+        let name = self
+            .name
+            .clone()
+            .at(Math::row([degrees, Math::Unit(unit::DEG)]));
+        sheet.substitute(name, self.formula_at(&angle), self.unit)
     }
 }
 
@@ -158,9 +164,9 @@ impl ArcForces {
     fn at_wall(&self, sheet: &mut Sheet) -> Outcome<WallForces> {
         sheet.say("curved-bar.at-support");
         let forces = WallForces {
-            normal: self.normal.write_at(sheet, 0.0)?,
-            shear: self.shear.write_at(sheet, 0.0)?,
-            moment: self.moment.write_at(sheet, 0.0)?,
+            normal: self.normal.write_at_wall(sheet)?,
+            shear: self.shear.write_at_wall(sheet)?,
+            moment: self.moment.write_at_wall(sheet)?,
         };
         sheet.answer("support.normal", &forces.normal);
         sheet.answer("support.shear", &forces.shear);

@@ -52,6 +52,7 @@ blank.curved-bar.extrema: "The extrema:"
 blank.curved-bar.danger: "The moment is greatest in magnitude at $φ$ = ______."
 blank.curved-bar.diagrams-why: "In figure {figure}, draw the values along the radii, positive ones outward."
 blank.curved-bar.figure-why: "In figure {figure}, draw the stress over the section, and the straight bar’s as a dashed line."
+blank.curved-bar.elsewhere: "With the normal force counted, the stress is greatest at $φ$ = ______:"
 
 field.curved-bar.radius: "Radius of the axis"
 field.curved-bar.inner_radius: "Radius of the inner fibre"

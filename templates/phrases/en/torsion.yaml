@@ -60,6 +60,7 @@ blank.torsion.most-twisted: "From the stiffness of the segment that twists the m
 blank.torsion.diagrams-why: "Draw the diagrams in figure {figure}. Check that the torque jumps by each applied torque."
 blank.torsion.two-diagrams-why: "Draw the diagrams in figure {figure}. Check that the torque jumps by each applied torque."
 blank.torsion.total-twist: "The right end turns against the left one by $Δφ$ = ______ rad."
+blank.torsion.given-step-fails: "The worst segment is ______. Does the chosen diameter affect it? ______"
 
 field.torsion.fixed: "Fixed ends"
 field.torsion.segments: "Steps"

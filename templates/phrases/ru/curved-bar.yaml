@@ -52,6 +52,7 @@ blank.curved-bar.extrema: "Экстремумы:"
 blank.curved-bar.danger: "Момент наибольший по модулю при $φ$ = ______."
 blank.curved-bar.diagrams-why: "На рис. {figure} отложите значения по радиусам, положительные — наружу."
 blank.curved-bar.figure-why: "Постройте на рис. {figure} эпюру напряжений, а штриховой линией — эпюру для прямого бруса."
+blank.curved-bar.elsewhere: "С учётом продольной силы напряжение наибольшее при $φ$ = ______:"
 
 field.curved-bar.radius: "Радиус оси бруса"
 field.curved-bar.inner_radius: "Радиус внутреннего волокна"

@@ -52,6 +52,7 @@ blank.curved-bar.extrema: "Екстремуми:"
 blank.curved-bar.danger: "Момент найбільший за модулем при $φ$ = ______."
 blank.curved-bar.diagrams-why: "На рис. {figure} відкладіть значення вздовж радіусів, додатні — назовні."
 blank.curved-bar.figure-why: "Побудуйте на рис. {figure} епюру напружень, а штриховою лінією — епюру для прямого бруса."
+blank.curved-bar.elsewhere: "З урахуванням поздовжньої сили напруження найбільше при $φ$ = ______:"
 
 field.curved-bar.radius: "Радіус осі бруса"
 field.curved-bar.inner_radius: "Радіус внутрішнього волокна"
