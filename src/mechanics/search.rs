@@ -55,7 +55,10 @@ impl<'a> SizeSearch<'a> {
     }
 
     pub fn passes(&self, size: f64) -> Outcome<bool> {
-        Ok(size > self.section.hole() && (self.passes)(&self.section.trial(size))?)
+        // A thinner wall is lost in rounding, and lies under where a search starts.
+        let hole = self.section.hole();
+        let has_wall = size > hole && (hole == 0.0 || size >= hole + THINNEST);
+        Ok(has_wall && (self.passes)(&self.section.trial(size))?)
     }
 
     /// The size between these two at which the test turns from failing to passing.

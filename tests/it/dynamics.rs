@@ -399,3 +399,20 @@ fn an_angle_without_its_force_is_idle_even_when_it_is_faulty() {
     solved.has("support.moment", 1e3);
     assert_eq!(solved.idle_keys(), ["angle"]);
 }
+
+#[test]
+fn a_design_ends_when_the_thinnest_wall_would_do() {
+    for (hole, overstress, size) in [(0.999999999, 0, 0.002), (9.28, 5, 0.01)] {
+        let solved = solve(&format!(
+            "kind: flywheel\n\
+             inertia: 1e-14 kg*m^2\n\
+             speed: 120 rpm\n\
+             length: 1.5 m\n\
+             G: 80 GPa\n\
+             section: {{shape: ring, inner: {hole} mm}}\n\
+             allowable_shear: 120 MPa\n\
+             conventions: {{overstress: {overstress} %}}"
+        ));
+        solved.has("section.size", size);
+    }
+}
