@@ -6,7 +6,7 @@ use crate::notation::{Arg, Math, Phrase, fold_look_alikes, phrase};
 use crate::quantity::{Unit, parse_unit};
 use crate::render::Wording;
 use crate::task::{Lang, looks_like_date, signed_number};
-use crate::trace::{Answer, Expr, Solution, Value};
+use crate::trace::{Answer, Derivation, Expr, Value};
 
 /// A zero is judged as if it were this share of the largest answer in its unit.
 const FLOOR: f64 = 0.01;
@@ -39,7 +39,7 @@ impl Mark {
 }
 
 /// How far an answer may be from `value`, in SI. `tolerance` is a share of the right value.
-pub fn allowance(solution: &Solution, value: &Expr, tolerance: f64) -> f64 {
+pub fn allowance(solution: &Derivation, value: &Expr, tolerance: f64) -> f64 {
     let mut largest = 0.0_f64;
     for answer in &solution.answers {
         if let Some(Value::Quantity(other)) = solution.results.get(&answer.key)
@@ -152,7 +152,7 @@ impl AnswerSheet {
         }
     }
 
-    pub fn mark(&self, student: &Student, solution: &Solution) -> Outcome<Marks> {
+    pub fn mark(&self, student: &Student, solution: &Derivation) -> Outcome<Marks> {
         let mut answers: Vec<&Answer> = solution.answers.iter().collect();
         answers.sort_by_key(|answer| answer.step);
 
@@ -196,7 +196,7 @@ impl AnswerSheet {
         typed: &str,
         column: &AnswerColumn,
         answer: &Answer,
-        solution: &Solution,
+        solution: &Derivation,
     ) -> Mark {
         if typed.trim_matches(['-', '–', '—']).is_empty() {
             return Mark::Missing;

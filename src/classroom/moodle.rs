@@ -8,7 +8,7 @@ use super::marking::allowance;
 use crate::notation::{Arg, Math, phrase};
 use crate::quantity::{Number, unit};
 use crate::render::{Manuscript, Wording, html};
-use crate::trace::{Answer, Expr, Solution, Value};
+use crate::trace::{Answer, Derivation, Expr, Value};
 
 pub fn bank(category: &str, questions: &str) -> String {
     // A single slash would start a subcategory.
@@ -58,7 +58,7 @@ pub fn question(
 }
 
 /// The statement, the data, the scheme and a field for each answer, as HTML.
-fn task_text(wording: &Wording, solution: &Solution, tolerance: f64) -> String {
+fn task_text(wording: &Wording, solution: &Derivation, tolerance: f64) -> String {
     let paragraph = |text| format!("<p>{}</p>\n", html::text(wording, text));
 
     let mut task: String = solution.statement.iter().cloned().map(paragraph).collect();
@@ -83,7 +83,7 @@ fn task_text(wording: &Wording, solution: &Solution, tolerance: f64) -> String {
 /// The place to type an answer, if Moodle can judge it.
 fn field(
     wording: &Wording,
-    solution: &Solution,
+    solution: &Derivation,
     answer: &Answer,
     tolerance: f64,
 ) -> Option<String> {

@@ -5,7 +5,7 @@ use crate::notation::{Phrase, phrase, sentences};
 use crate::task::input::{Given, Input, Read};
 use crate::task::{CommonInput, Conventions, KindKeys, Moduli, Sizes};
 use crate::task::{TaskFile, Variant, VariantInput};
-use crate::trace::{Sheet, Solution};
+use crate::trace::{Derivation, Sheet};
 
 type Solver<T> = fn(&T, &Conventions, &mut Sheet) -> Outcome<()>;
 type OfVariant<T> = Box<dyn Fn(&TaskFile, &Variant) -> Read<T> + Send + Sync>;
@@ -13,8 +13,8 @@ type OfVariant<T> = Box<dyn Fn(&TaskFile, &Variant) -> Read<T> + Send + Sync>;
 pub struct Kind {
     pub name: &'static str,
     pub keys: KindKeys,
-    pub(super) read: OfVariant<()>,
-    pub(super) solve: OfVariant<Solution>,
+    read: OfVariant<()>,
+    solve: OfVariant<Derivation>,
 }
 
 impl Kind {
@@ -46,12 +46,12 @@ impl Kind {
         (self.read)(file, variant).err().unwrap_or_default()
     }
 
-    pub fn solve(&self, file: &TaskFile, variant: &Variant) -> Read<Solution> {
+    pub fn solve(&self, file: &TaskFile, variant: &Variant) -> Read<Derivation> {
         (self.solve)(file, variant)
     }
 }
 
-fn solve<T>(input: VariantInput<T>, solver: Solver<T>) -> Outcome<Solution> {
+fn solve<T>(input: VariantInput<T>, solver: Solver<T>) -> Outcome<Derivation> {
     let conventions = &input.common.conventions;
     let mut sheet = Sheet::new(input.units, input.given_names);
     solver(&input.task, conventions, &mut sheet)?;
@@ -65,7 +65,7 @@ fn solve<T>(input: VariantInput<T>, solver: Solver<T>) -> Outcome<Solution> {
 
 /// Adds what else a student needs in order to reach the same answers: the conditions that the
 /// solution has checked, and the conventions that it has used.
-pub(super) fn complete_statement(solution: &mut Solution, conventions: &Conventions) {
+fn complete_statement(solution: &mut Derivation, conventions: &Conventions) {
     let mut text = std::mem::take(&mut solution.statement);
     for check in &solution.checks {
         if !text.contains(&check.condition) {
@@ -91,7 +91,7 @@ fn used<T: Clone>(convention: &Given<T>) -> Option<T> {
     convention.is_used().then(|| convention.get())
 }
 
-pub(super) fn put_in_own_words(solution: &mut Solution, common: &CommonInput) {
+fn put_in_own_words(solution: &mut Derivation, common: &CommonInput) {
     let own = |text: &str| phrase("doc.own").with("text", text);
     let each = |items: &[Given<String>]| -> Vec<Phrase> {
         items.iter().map(|item| own(&item.get())).collect()

@@ -9,8 +9,7 @@ mod flywheel;
 mod hoist;
 mod impact;
 mod kind;
-#[allow(dead_code)]
-mod legacy;
+
 mod shaft;
 mod spring_bar;
 mod strand;

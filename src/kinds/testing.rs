@@ -3,9 +3,9 @@
 use crate::fault::Faults;
 use crate::service::Problem;
 use crate::task::Variant;
-use crate::trace::{Solution, with_spoiled};
+use crate::trace::{Derivation, with_spoiled};
 
-pub fn solve(task: &str) -> Result<Solution, Faults> {
+pub fn solve(task: &str) -> Result<Derivation, Faults> {
     let problem = Problem::read(task, &|name| panic!("the task names the table {name}"))?;
     let variants = problem.file.variants.select("all")?;
     problem.solve(variants.first().unwrap_or(&Variant::default()))

@@ -13,10 +13,12 @@ const FIRST_TRIAL: f64 = 1e-3;
 const THINNEST: f64 = 1e-9;
 const THICKEST: f64 = 1e6;
 
+type SectionTest<'a> = Box<dyn Fn(&Section) -> Outcome<bool> + 'a>;
+
 /// The sizes of one section, in metres, against a test.
 pub struct SizeSearch<'a> {
     section: &'a Section,
-    passes: Box<dyn Fn(&Section) -> Outcome<bool> + 'a>,
+    passes: SectionTest<'a>,
 }
 
 /// The first of the conditions that a section fails.

@@ -9,7 +9,7 @@ use super::wording::Piece;
 use super::wrap;
 use crate::draw::{Figure, Mode};
 use crate::notation::{Arg, Math, Phrase, phrase};
-use crate::trace::{Item, Line, Solution, Table};
+use crate::trace::{Derivation, Item, Line, Table};
 
 /// The space between two formulas in one row, in ems.
 const GAP: f64 = 2.0;
@@ -29,7 +29,7 @@ impl Blocks<'_> {
         rich(self.formulas, self.formulas.wording.pieces(&text.into()))
     }
 
-    pub fn data(self, solution: &Solution) -> Vec<Value> {
+    pub fn data(self, solution: &Derivation) -> Vec<Value> {
         self.texts(&solution.data)
     }
 
@@ -52,7 +52,7 @@ impl Blocks<'_> {
         }
     }
 
-    pub fn steps(self, solution: &Solution) -> Vec<Value> {
+    pub fn steps(self, solution: &Derivation) -> Vec<Value> {
         let mut steps = Vec::new();
         for (at, step) in solution.steps.iter().enumerate() {
             steps.push(context! {
@@ -64,7 +64,7 @@ impl Blocks<'_> {
         steps
     }
 
-    fn items(self, solution: &Solution, items: &[Item]) -> Vec<Value> {
+    fn items(self, solution: &Derivation, items: &[Item]) -> Vec<Value> {
         let figure_mode = if self.formulas.blanks {
             Mode::Blank
         } else {

@@ -13,7 +13,7 @@ use crate::draw::Mode;
 use crate::fault::Outcome;
 use crate::notation::{Arg, Math, Phrase, phrase};
 use crate::task::Page;
-use crate::trace::Solution;
+use crate::trace::Derivation;
 
 /// The indent of formulas in the built-in templates, in millimetres.
 const FORMULA_INDENT: f64 = 6.0;
@@ -57,7 +57,7 @@ impl Doc {
 /// What a document is set from: one variant's solution, and whom it is for.
 #[derive(Clone, Copy)]
 pub struct Manuscript<'a> {
-    pub solution: &'a Solution,
+    pub solution: &'a Derivation,
     pub variant: &'a str,
     pub page: &'a Page,
 }

@@ -4,7 +4,7 @@ use super::blocks::numbered_caption;
 use super::wording::Wording;
 use crate::draw::{Level, Run};
 use crate::notation::Arg;
-use crate::trace::{Item, Line, Solution, Table};
+use crate::trace::{Derivation, Item, Line, Table};
 
 /// Braces are escaped too, since Moodle reads them as the start of a field.
 pub fn escape(text: &str) -> String {
@@ -19,7 +19,7 @@ pub fn text(wording: &Wording, text: impl Into<Arg>) -> String {
 }
 
 /// `source` is the address of the figure's picture.
-pub fn figure(wording: &Wording, solution: &Solution, at: usize, source: &str) -> String {
+pub fn figure(wording: &Wording, solution: &Derivation, at: usize, source: &str) -> String {
     let caption = numbered_caption(&solution.figures[at], at + 1);
     let alt = escape(&wording.plain(caption.clone()));
     let caption = text(wording, caption);
@@ -27,7 +27,7 @@ pub fn figure(wording: &Wording, solution: &Solution, at: usize, source: &str) -
 }
 
 /// `source` gives the address of a figure's picture by its index.
-pub fn steps(wording: &Wording, solution: &Solution, source: &dyn Fn(usize) -> String) -> String {
+pub fn steps(wording: &Wording, solution: &Derivation, source: &dyn Fn(usize) -> String) -> String {
     let mut html = String::new();
     for (at, step) in solution.steps.iter().enumerate() {
         let heading = text(wording, step.heading.clone());

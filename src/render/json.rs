@@ -6,11 +6,11 @@ use super::wording::Wording;
 use crate::notation::{Arg, Math, Phrase};
 use crate::quantity::Unit;
 use crate::task::Lang;
-use crate::trace::{Item, Line, Solution, Table, Value};
+use crate::trace::{Derivation, Item, Line, Table, Value};
 
 const FORMAT: u32 = 1;
 
-pub fn solution(wording: &Wording, kind: &str, variant: &str, solution: &Solution) -> Json {
+pub fn solution(wording: &Wording, kind: &str, variant: &str, solution: &Derivation) -> Json {
     let about_the_file = solution.input_warnings.iter().map(|found| &found.message);
     let warnings: Vec<String> = solution
         .warnings
@@ -56,7 +56,7 @@ fn result(value: &Value) -> Json {
     }
 }
 
-fn steps(wording: &Wording, solution: &Solution) -> Vec<Json> {
+fn steps(wording: &Wording, solution: &Derivation) -> Vec<Json> {
     let mut steps = Vec::new();
     for step in &solution.steps {
         let items = step.items.iter().map(|own| item(wording, solution, own));
@@ -69,7 +69,7 @@ fn steps(wording: &Wording, solution: &Solution) -> Vec<Json> {
     steps
 }
 
-fn item(wording: &Wording, solution: &Solution, item: &Item) -> Json {
+fn item(wording: &Wording, solution: &Derivation, item: &Item) -> Json {
     match item {
         Item::Text(text) | Item::Finding(text) => words(wording, "text", text),
         Item::Subheading(text) => words(wording, "subheading", text),

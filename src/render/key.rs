@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use crate::draw::{Mode, Picture, Role};
 use crate::notation::{Arg, Math, Phrase, phrase};
 use crate::quantity::{Number, Unit, unit};
-use crate::trace::{Answer, Solution, Value};
+use crate::trace::{Answer, Derivation, Value};
 
 /// A column that says whose row it is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,7 +43,7 @@ struct KeyAnswer {
 }
 
 impl KeyRow {
-    pub fn new(labels: Vec<String>, solution: &Solution) -> KeyRow {
+    pub fn new(labels: Vec<String>, solution: &Derivation) -> KeyRow {
         let answers = solution.answers.iter().filter_map(|answer| {
             Some(KeyAnswer {
                 answer: answer.clone(),

@@ -3,13 +3,13 @@
 use std::iter;
 
 use super::wording::Wording;
-use crate::trace::{Item, Line, Solution, Table};
+use crate::trace::{Derivation, Item, Line, Table};
 
 const WIDTH: usize = 100;
 /// Of the text under a step's heading.
 const STEP_INDENT: usize = 3;
 
-pub fn solution(wording: &Wording, variant: &str, solution: &Solution) -> String {
+pub fn solution(wording: &Wording, variant: &str, solution: &Derivation) -> String {
     let mut lines = vec![wording.plain(solution.title())];
     if !variant.is_empty() {
         lines.push(format!("{} {variant}", wording.word("doc.variant")));

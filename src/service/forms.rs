@@ -15,7 +15,6 @@ pub fn schema() -> Value {
 }
 
 /// Every kind's fields, with their labels in one language.
-
 pub fn forms(lang: Lang) -> Value {
     form::of_kinds(Wording::built_in(lang), &kinds())
 }

@@ -3,7 +3,7 @@
 use crate::fault::{Fault, Faults, Outcome};
 use crate::kinds::{KINDS, Kind};
 use crate::task::{Draw, DrawOutcome, KindKeys, TableSource, TaskFile, Variant};
-use crate::trace::Solution;
+use crate::trace::Derivation;
 
 /// A fault of a random task is the file's own if this many draws in a row have it.
 const SAMPLE_DRAWS: u64 = 8;
@@ -53,7 +53,7 @@ impl Problem {
         of_draws[0].iter().filter(is_in_all).cloned().collect()
     }
 
-    pub fn solve(&self, variant: &Variant) -> Result<Solution, Faults> {
+    pub fn solve(&self, variant: &Variant) -> Result<Derivation, Faults> {
         let mut variant = variant.clone();
         if let Some(row) = variant.row {
             variant.draw = self.settled_draw(row)?;

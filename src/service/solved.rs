@@ -7,13 +7,13 @@ use crate::notation::phrase;
 use crate::render::message::Diagnostic;
 use crate::render::{Doc, Manuscript, Renderer, Typeset, Wording, json, terminal};
 use crate::task::{Lang, Page, Variant};
-use crate::trace::Solution;
+use crate::trace::Derivation;
 
 pub struct SolvedVariant<'a> {
     pub task: &'a OpenTask,
     /// Empty for a task with no variants.
     pub label: String,
-    pub solution: Solution,
+    pub solution: Derivation,
     /// The task's own, unless the documents are for a student of a roster.
     pub page: &'a Page,
     /// Those that the fonts lacked when a document was set.

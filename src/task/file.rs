@@ -3,7 +3,7 @@
 use super::common::{CommonInput, FileInput};
 use super::conform::Conformer;
 use super::input::form::Entry;
-use super::input::{Field, Given, Input, Read, Reading, Usage, keyword, unknown_word};
+use super::input::{Given, Input, Read, Reading, Usage, keyword, unknown_word};
 use super::lang::Lang;
 use super::limits;
 use super::page::Page;
@@ -134,20 +134,12 @@ impl TaskFile {
 
     /// Reads the task as one variant sees it.
     pub fn read<T: Input>(&self, variant: &Variant) -> Read<VariantInput<T>> {
-        self.read_with(variant, T::read)
-    }
-
-    pub fn read_with<T>(
-        &self,
-        variant: &Variant,
-        read_task: impl FnOnce(Field) -> Read<T>,
-    ) -> Read<VariantInput<T>> {
         let scheme = variant.scheme.map(|at| &self.variants.schemes[at]);
         let reading = Reading::new(self.scope(variant, scheme));
         let mut faults = reading.scope.evaluate_givens();
 
         let root = reading.root(&self.root, scheme);
-        let task = faults.keep(read_task(root));
+        let task = faults.keep(T::read(root));
         let common = faults.keep(CommonInput::read(root));
         root.note_unread(&self.entries);
         faults.append(reading.passed_over());

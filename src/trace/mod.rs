@@ -2,6 +2,7 @@
 
 mod algebra;
 mod bisection;
+mod derivation;
 mod equations;
 mod expr;
 mod leaves;
@@ -10,11 +11,11 @@ mod linear_system;
 mod operators;
 mod powers;
 mod sheet;
-mod solution;
 mod substitution;
 mod typeset;
 
 pub use bisection::bisect;
+pub use derivation::{Answer, Check, Derivation, Item, Statement, Table, Value, statements};
 pub use equations::Equation;
 pub use expr::{Expr, Leaf, Origin};
 pub use line::Line;
@@ -22,4 +23,3 @@ pub use operators::{larger, pi, smaller, sqrt, sum};
 pub use sheet::Sheet;
 #[cfg(test)]
 pub use sheet::spoiling::with_spoiled;
-pub use solution::{Answer, Check, Item, Solution, Statement, Table, Value, statements};

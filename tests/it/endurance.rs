@@ -144,7 +144,7 @@ fn an_output_end_that_is_rounded_down_shows_its_overstress() {
     solved.has("end.required_size", (16.0 * TORQUE / (PI * 25e6)).cbrt());
     solved.has("end.size", 0.034);
     solved.has("end.stress", TORQUE / (2.0 * modulus(0.034)));
-    assert!(solved.says("is within the 5"));
+    assert!(solved.says("is within the allowed 5"));
     assert_eq!(solved.word("verdict"), "ok");
 }
 

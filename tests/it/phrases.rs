@@ -108,7 +108,7 @@ fn missing_phrases(
 /// A key with those that are filled from the same values: its blank and its hint.
 fn with_twins(key: &str) -> Vec<String> {
     let mut keys = vec![key.to_owned(), format!("blank.{key}")];
-    if let Some(name) = key.strip_prefix("error.") {
+    if let Some(("error" | "warning", name)) = key.split_once('.') {
         keys.push(format!("hint.{name}"));
     }
     keys

@@ -94,7 +94,7 @@ mod tests {
         let simple = include_str!("../../../fixtures/beam.yaml");
         assert_self_check_guards(simple, &["R_A", "R_B"]);
         let continuous = include_str!("../../../fixtures/beam-continuous.yaml");
-        assert_self_check_guards(continuous, &["R_B", "EIθ_0"]);
+        assert_self_check_guards(continuous, &["R_B", "M_A"]);
     }
 
     #[test]

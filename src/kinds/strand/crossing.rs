@@ -1,6 +1,6 @@
 //! The factor of the crossing: the load on a knot over the mean tension of a slanting strand.
 
-use super::model::Crossing;
+use super::model::CrossedStrands;
 use crate::fault::Outcome;
 use crate::notation::Function::{Ln, Sin};
 use crate::quantity::{Measure, unit};
@@ -9,7 +9,7 @@ use crate::trace::{Expr, Sheet, sqrt};
 /// Simpson's rule stops halving a strip once that changes the integral by less than this share.
 const SETTLED: f64 = 1e-12;
 
-pub fn factor(sheet: &mut Sheet, crossing: &Crossing) -> Outcome<Expr> {
+pub fn factor(sheet: &mut Sheet, crossing: &CrossedStrands) -> Outcome<Expr> {
     sheet.step("strand.step-crossing");
     sheet.say("strand.credit");
     sheet.say("strand.crossing-why");
@@ -39,7 +39,7 @@ pub fn in_radians(sheet: &mut Sheet, angle: &Expr) -> Expr {
 }
 
 /// The closed form against a numerical mean of the law itself, which is even in the angle.
-fn verify(sheet: &mut Sheet, crossing: &Crossing, factor: &Expr, reach: f64) -> Outcome<()> {
+fn verify(sheet: &mut Sheet, crossing: &CrossedStrands, factor: &Expr, reach: f64) -> Outcome<()> {
     sheet.say("strand.check-mean");
     let angle = sheet.unknown("ψ", Measure::Angle);
     let share = crossing.crossing_tension(&1.0.into(), &angle);

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use super::model::{Crossing, Edge};
+use super::model::{CrossedStrands, Edge};
 use crate::draw::{DOWN, Figure, Fill, Pen, Plot, PlotAxis, Point, RIGHT, Role, Scene, Side};
 use crate::draw::{UP, arc, point};
 use crate::notation::{Math, Symbol, phrase};
@@ -21,7 +21,7 @@ struct KnotSymbols {
     tension: Symbol,
 }
 
-pub fn scheme(sheet: &Sheet, crossing: &Crossing, edge: &Edge) -> Figure {
+pub fn scheme(sheet: &Sheet, crossing: &CrossedStrands, edge: &Edge) -> Figure {
     let spread = crossing.spread.value();
     let edge = edge.clone();
     let symbols = KnotSymbols {

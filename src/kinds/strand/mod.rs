@@ -7,7 +7,7 @@ mod model;
 
 use self::crossing::in_radians;
 use self::input::StrandTask;
-use self::model::{Crossing, Edge};
+use self::model::{CrossedStrands, Edge};
 use super::kind::Kind;
 use crate::fault::{Outcome, Span, fault};
 use crate::mechanics::rotation::{angular_speed, enter_speed};
@@ -41,7 +41,7 @@ struct Tightening {
 }
 
 fn solve(task: &StrandTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
-    let crossing = Crossing {
+    let crossing = CrossedStrands {
         spread: task.spread.enter(sheet, "Ψ"),
         stiffness_ratio: task.stiffness_ratio.enter(sheet, "b"),
     };
@@ -82,7 +82,7 @@ fn solve(task: &StrandTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     Ok(())
 }
 
-fn statement(crossing: &Crossing, edge: &Edge, motion: &StrandMotion) -> Statement {
+fn statement(crossing: &CrossedStrands, edge: &Edge, motion: &StrandMotion) -> Statement {
     let mut statement = Statement::new(
         &["strand.statement"],
         &[],

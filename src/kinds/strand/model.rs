@@ -10,7 +10,7 @@ use crate::quantity::unit;
 use crate::trace::{Expr, sqrt};
 
 /// Strands that meet in a knot.
-pub struct Crossing {
+pub struct CrossedStrands {
     pub spread: Expr,
     pub stiffness_ratio: Expr,
 }
@@ -26,7 +26,7 @@ pub struct Edge {
     pub tension: Expr,
 }
 
-impl Crossing {
+impl CrossedStrands {
     /// The tension of a strand at an angle, where `load` acts on the knot.
     pub fn crossing_tension(&self, load: &Expr, angle: &Expr) -> Expr {
         let ratio = &self.stiffness_ratio;

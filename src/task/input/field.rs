@@ -273,17 +273,3 @@ impl Field<'_> {
         self.reading.passed_over.borrow_mut().append(faults);
     }
 }
-
-impl<'a> Field<'a> {
-    pub(in crate::task) fn scope(self) -> &'a Scope<'a> {
-        &self.reading.scope
-    }
-
-    pub(in crate::task) fn take_passed_over(self) -> Faults {
-        self.reading.passed_over()
-    }
-
-    pub fn given_names(self) -> Vec<String> {
-        self.reading.scope.identities()
-    }
-}

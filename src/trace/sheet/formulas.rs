@@ -6,9 +6,9 @@ use super::state::Sheet;
 use crate::fault::{Fault, Outcome, fault};
 use crate::notation::{Math, Phrase, Symbol};
 use crate::quantity::{Measure, Number, RESULT_DIGITS, Unit, Units};
+use crate::trace::derivation::Item;
 use crate::trace::expr::{Expr, Leaf, Origin};
 use crate::trace::line::{self, Joining, Line};
-use crate::trace::solution::Item;
 
 /// Values beyond these are taken for a slip in the task, and would overflow in a cube.
 const SANE: RangeInclusive<f64> = 1e-60..=1e60;

@@ -2,7 +2,7 @@
 
 mod data;
 mod formulas;
-mod legacy;
+
 mod prose;
 mod results;
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::state::Sheet;
 use crate::draw::Figure;
 use crate::notation::{Arg, Phrase, phrase, sentences};
-use crate::trace::solution::{Item, Statement, Step, Table};
+use crate::trace::derivation::{Item, Statement, Step, Table};
 
 impl Sheet {
     pub fn pose(&mut self, title: &'static str, statement: Statement) {

@@ -2,8 +2,8 @@
 
 use super::state::Sheet;
 use crate::notation::{Arg, Math, Phrase, phrase, sentences};
+use crate::trace::derivation::{Answer, Check, Value};
 use crate::trace::expr::Expr;
-use crate::trace::solution::{Answer, Check, Value};
 
 impl Sheet {
     pub fn result(&mut self, key: impl Into<String>, value: &Expr) {

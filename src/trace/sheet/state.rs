@@ -5,12 +5,12 @@ use std::collections::HashSet;
 
 use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::Units;
+use crate::trace::derivation::{Derivation, Item, Step};
 use crate::trace::line::Line;
-use crate::trace::solution::{Item, Solution, Step};
 
 pub struct Sheet {
     pub units: Units,
-    pub(super) solution: Solution,
+    pub(super) solution: Derivation,
     /// The identities of the task's own symbols, in its order.
     pub(super) givens: Vec<String>,
     /// The identities of the symbols that no other quantity may take.
@@ -36,7 +36,7 @@ impl Sheet {
     pub fn new(units: Units, givens: Vec<String>) -> Sheet {
         Sheet {
             units,
-            solution: Solution::default(),
+            solution: Derivation::default(),
             reserved: givens.iter().cloned().collect(),
             givens,
             renamed: RefCell::default(),
@@ -78,7 +78,7 @@ impl Sheet {
         }
     }
 
-    pub fn finish(mut self) -> Solution {
+    pub fn finish(mut self) -> Derivation {
         self.list_data();
         self.rename_in_sentences();
         self.open_with_derived_data();

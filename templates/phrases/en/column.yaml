@@ -55,7 +55,6 @@ column.profile-between: "The area asks for {by_area}, and the radius of gyration
 column.same-profile: "Profiles come in steps, and further rounds bring nothing new, so we settle the choice by checking neighbouring profiles."
 column.swings: "The rounds swing between two profiles, {first} and {second}, so we settle the choice by checking."
 column.summary: "The table and figure {figure} sum up the rounds."
-column.lighter: "It is checked in the next steps. The next lighter one, {profile}, fails:"
 column.too-slender: "That slenderness is beyond the table, so the profile is not allowed."
 column.by-safety-why: "The critical force must exceed the load by the safety factor. We look for the least section that has it, and check that section below."
 column.stable: "The stability is sufficient."
@@ -92,7 +91,6 @@ hint.too-slender: "shorten the column, hold its ends more firmly, check a larger
 
 blank.column.profile-by-area: "By this area we take profile No. ______:"
 blank.column.profile-between: "The area asks for No. ______, and the radius of gyration for No. ______. We take the one halfway, No. ______:"
-blank.column.lighter: "We check the next lighter profile, No. ______:"
 blank.column.read-backwards: "(the table read backwards)"
 blank.column.summary: "Enter the rounds in the table, and plot the assumed and the tabled $φ$ in figure {figure}."
 blank.column.curve-why: "Draw the curve of critical stresses in figure {figure}, and mark this column on it."

@@ -91,7 +91,6 @@ shaft.cycles-reversing: "As the shaft turns, the bending stress goes through a s
 shaft.coefficients-why: "The surface factor, the endurance limits and the concentration factors come from the tables, unless the task gives them. Of several stress raisers, the strongest counts."
 shaft.round: "The check at {size}"
 shaft.next-size: "The safety factor is too low, so we take the next size."
-shaft.skip-sizes: "The safety factor is still too low. We go on in the same way, and show the first size that passes."
 shaft.excessive: "The safety factor is over {limit}, which is excessive: as far as fatigue goes, the shaft could be thinner or of a cheaper steel."
 shaft.doubtful: "the value {value} of {table} breaks the pattern of its column and may be a misprint; it is used as printed."
 shaft.blank: "table 12.1 gives these properties for blanks of up to {largest}, and this shaft is thicker."

@@ -63,7 +63,6 @@ error.few-draws: "{count} different rows cannot be drawn: the ranges allow from 
 hint.few-draws: "change count, or widen the ranges"
 error.file-too-large: "the file is over the limit of {limit} MiB"
 hint.file-too-large: "check that it is the right file, or split it"
-error.idle-key: "\"{key}\" has no effect with \"{other}\""
 hint.idle-key: "remove it"
 error.keys-conflict: "\"{key}\" and \"{other}\" cannot both be given"
 hint.keys-conflict: "keep one of them"

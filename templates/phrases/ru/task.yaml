@@ -63,7 +63,6 @@ error.few-draws: "невозможно выбрать разных строк: {
 hint.few-draws: "измените count или расширьте диапазоны"
 error.file-too-large: "файл больше предела {limit} МиБ"
 hint.file-too-large: "проверьте, тот ли это файл, или разделите его"
-error.idle-key: "ключ «{key}» ничего не меняет вместе с «{other}»"
 hint.idle-key: "удалите его"
 error.keys-conflict: "нельзя задать одновременно «{key}» и «{other}»"
 hint.keys-conflict: "оставьте один из этих ключей"

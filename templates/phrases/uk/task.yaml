@@ -63,7 +63,6 @@ error.few-draws: "неможливо вибрати різних рядків: {
 hint.few-draws: "змініть count або розширте діапазони"
 error.file-too-large: "файл більший за межу {limit} МіБ"
 hint.file-too-large: "перевірте, чи це той файл, або розділіть його"
-error.idle-key: "ключ «{key}» нічого не змінює разом із «{other}»"
 hint.idle-key: "вилучіть його"
 error.keys-conflict: "не можна задати водночас «{key}» і «{other}»"
 hint.keys-conflict: "залиште один із цих ключів"

@@ -9,7 +9,7 @@ use crate::fault::Fault;
 use crate::notation::{Arg, Math, Phrase};
 
 #[derive(Default)]
-pub struct Solution {
+pub struct Derivation {
     pub title: Option<Phrase>,
     pub statement: Vec<Phrase>,
     /// What the task states; nothing here is worked out.
@@ -36,7 +36,7 @@ pub struct Solution {
     pub input_warnings: Vec<Fault>,
 }
 
-impl Solution {
+impl Derivation {
     pub fn title(&self) -> Phrase {
         self.title.clone().unwrap_or_else(|| "doc.solution".into())
     }
