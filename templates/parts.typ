@@ -60,7 +60,7 @@
 <% endfor %>
 <% elif item.type == "formulas" %>
 <% for row in item.rows %>
-<% if item.leads and loop.last %>#block(sticky: true, spacing: 0.8em)[<< row >>]<% else %><< row >><% endif %>
+<% if item.continued[loop.index0] or (item.leads and loop.last) %>#block(sticky: true, spacing: 0.8em)[<< row >>]<% else %><< row >><% endif %>
 
 <% endfor %>
 <% elif item.type == "table" %>

@@ -141,12 +141,12 @@ impl Blocks<'_> {
             }
 
             if let Some(note) = set.note {
-                values.push(context! { type => "formulas", rows => block.take(), leads => true });
+                values.push(context! { leads => true, ..block.take() });
                 values.push(context! { type => "note", text => rich(self.formulas, note) });
             }
         }
         if !block.rows.is_empty() {
-            values.push(context! { type => "formulas", rows => block.take(), leads => false });
+            values.push(context! { leads => false, ..block.take() });
         }
         values
     }
@@ -192,6 +192,8 @@ struct WrappedLine {
 #[derive(Default)]
 struct FormulaBlock {
     rows: Vec<Snippet>,
+    /// For each row, whether its formula goes on in the next one.
+    continued: Vec<bool>,
     /// The last row holds whole lines, so another may join it.
     is_open: bool,
 }
@@ -212,13 +214,17 @@ impl FormulaBlock {
 
     fn put_below(&mut self, line: Vec<Snippet>) {
         self.is_open = line.len() == 1;
+        self.continued
+            .extend((1..=line.len()).map(|row| row < line.len()));
         self.rows.extend(line);
     }
 
     /// Gives up its rows, as block equations.
-    fn take(&mut self) -> Vec<Value> {
+    fn take(&mut self) -> Value {
         let equation = |row: Snippet| expression(format!("$ {} $", row.source));
-        self.rows.drain(..).map(equation).collect()
+        let rows: Vec<Value> = self.rows.drain(..).map(equation).collect();
+        let continued = std::mem::take(&mut self.continued);
+        context! { type => "formulas", rows, continued }
     }
 }
 

@@ -44,10 +44,19 @@ impl Snippet {
                 self.source.push(' ');
                 self.source += &next.source;
             }
+            // A sign and a bracket that touch are one base for a power, and the sign loses its space.
+            (Some(_), Some('(' | '[' | '{')) if self.ends_with_escape() => {
+                self.source.push(' ');
+                self.source += &next.source;
+            }
             _ => self.source += &next.source,
         }
         self.width += next.width;
         self.is_tall |= next.is_tall;
+    }
+
+    fn ends_with_escape(&self) -> bool {
+        self.source.chars().nth_back(1) == Some('\\')
     }
 
     pub fn then(mut self, next: &Snippet) -> Snippet {
