@@ -1,11 +1,13 @@
 //! All integration tests in one binary, since each would link the whole of Typst.
 
+mod architecture;
 mod beams;
 mod calculator;
 mod classroom;
 mod columns;
 mod commands;
 mod corpus;
+mod designs;
 mod desk;
 mod documents;
 mod dynamics;
@@ -20,6 +22,7 @@ mod library;
 mod limits;
 mod phrases;
 mod published;
+mod reading;
 mod sections;
 mod shafts;
 mod solved;
