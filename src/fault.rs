@@ -75,7 +75,7 @@ impl Fault {
             .caused_by(Cause::Program)
     }
 
-    /// Stops the reading of a value that depends on a faulty one. The fault of that one is shown instead.
+    /// Stops the reading of a value that depends on a faulty one, whose fault is shown instead.
     pub fn consequence() -> Fault {
         fault("error.consequence").caused_by(Cause::Consequence)
     }

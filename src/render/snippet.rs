@@ -44,7 +44,7 @@ impl Snippet {
                 self.source.push(' ');
                 self.source += &next.source;
             }
-            // A sign and a bracket that touch are one base for a power, and the sign loses its space.
+            // A sign that touches a bracket joins it under a power, and loses its spacing.
             (Some(_), Some('(' | '[' | '{')) if self.ends_with_escape() => {
                 self.source.push(' ');
                 self.source += &next.source;

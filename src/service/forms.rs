@@ -1,4 +1,4 @@
-//! What the kinds' declared keys give besides a reader: a JSON Schema, and the description of a form.
+//! What the kinds' declared keys give besides a reader: a JSON Schema, and a form.
 
 use serde_json::Value;
 

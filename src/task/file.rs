@@ -184,7 +184,7 @@ fn find_kind(root: &Node, kinds: &[KindKeys]) -> Outcome<usize> {
     index.ok_or_else(|| unknown_word(typed, &names).at(value.span))
 }
 
-/// A warning for each of the task's own keys that no variant sees. Givens are added to, not replaced.
+/// Warns of the task's own keys that no variant sees. Givens are added to, not replaced.
 fn replaced_by_every_scheme(root: &Node, schemes: &[Node]) -> Faults {
     let mut warnings = Faults::default();
     for (key, value) in root.entries() {

@@ -101,7 +101,8 @@ pub struct Step {
 
 #[derive(Clone, Debug)]
 pub enum Item {
-    /// A reason, true before anything is worked out. A worksheet words it as an instruction where it tells of a drawing.
+    /// A reason, true before anything is worked out. Where it tells of a drawing, a worksheet
+    /// words it as an instruction.
     Text(Phrase),
     /// A sentence that gives an answer away, which a worksheet leaves to the student.
     Finding(Phrase),

@@ -1,4 +1,4 @@
-//! For every kind that designs: its size, given back as a check, passes, and the next smaller fails.
+//! In every kind, a designed size passes when given back as a check, and the next smaller fails.
 
 use fastrand::Rng;
 

@@ -1,4 +1,4 @@
-//! Slopes and deflections: the initial parameters, values at points, the maximum, and their diagrams.
+//! Slopes and deflections: the initial parameters, values at points, the maximum, and diagrams.
 
 use super::elastic::{ElasticLine, InitialParameters, Motion};
 use super::figures;

@@ -101,7 +101,7 @@ fn extremum_count(cut: &Cut) -> usize {
     cut.shear_zeros().len() + usize::from(cut.shear_extremum().is_some())
 }
 
-/// The loads right of a segment, with all that is left of them replaced by that segment's end values.
+/// The loads right of a segment, with all that is left of them replaced by its end values.
 fn carried_over(before: &Segment, loads: &[Load], length: &Position) -> Vec<Load> {
     let at = &before.to;
     let mut carried = vec![

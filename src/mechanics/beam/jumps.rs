@@ -1,4 +1,4 @@
-//! The self-check of internal forces: at every boundary they jump by the force and the couple there.
+//! The self-check of internal forces: at every boundary they jump by its force and its couple.
 
 use super::model::Load;
 use super::position::Position;
