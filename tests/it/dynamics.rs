@@ -416,3 +416,9 @@ fn a_design_ends_when_the_thinnest_wall_would_do() {
         solved.has("section.size", size);
     }
 }
+
+#[test]
+fn the_depth_of_a_trapezoids_centroid_is_introduced() {
+    let hook = solve(include_str!("../../fixtures/curved-bar-hook.yaml"));
+    assert!(hook.says("lies at the distance h_c from the inner fibre"));
+}

@@ -140,6 +140,19 @@ fn a_point_does_not_take_the_symbols_of_a_support() {
 }
 
 #[test]
+fn a_point_does_not_take_an_index_of_the_solution_in_any_language() {
+    for name in ["0", "max", "tr", "полн", "лів"] {
+        let solved = solve(&format!("{SPAN}points: {{'{name}': 2 m}}"));
+        let key = format!("points.{name}.deflection");
+        solved.has(&key, -12e3 * 64.0 / (48.0 * 1e6));
+        assert!(solved.says(&format!("{name}′")), "{name}");
+    }
+
+    let usual = solve(&format!("{SPAN}points: {{E: 1 m, '1': 2 m}}"));
+    assert!(!usual.says("E′") && !usual.says("1′"));
+}
+
+#[test]
 fn the_heading_that_format_1_gave_such_a_point_is_still_marked() {
     let desk = Desk::new();
     desk.write("t.yaml", format!("{SPAN}points: {{B: 2 m}}"));

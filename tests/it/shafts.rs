@@ -195,3 +195,17 @@ fn a_zero_stress_leaves_its_factor_out() {
     assert!(solved.find("normal.S_fatigue").is_none());
     assert!(solved.says("unbounded"));
 }
+
+#[test]
+fn a_gear_does_not_take_an_index_of_the_solution() {
+    let task = include_str!("../../fixtures/shaft.yaml");
+    let usual = solve(task);
+    assert!(usual.says("d_ост = ") && !usual.says("d_вт = "));
+
+    for name in ["end", "fin", "вых"] {
+        let solved = solve(&task.replace("name: D", &format!("name: {name}")));
+        let force = usual.number("gears.D.tangential");
+        assert_eq!(solved.number(&format!("gears.{name}.tangential")), force);
+        assert!(solved.says(&format!("δ_{name}′")), "{name}");
+    }
+}

@@ -3,6 +3,7 @@
 use super::input::RadiusInput;
 use crate::fault::Outcome;
 use crate::mechanics::section::{Section, Shape};
+use crate::notation::phrase;
 use crate::quantity::Measure;
 use crate::task::input::{Enter, Given};
 use crate::trace::{Expr, Sheet};
@@ -47,7 +48,6 @@ impl Radii {
     /// The step of the curvature.
     pub fn find(sheet: &mut Sheet, section: &Section, given: &GivenRadius) -> Outcome<Radii> {
         sheet.step("curved-bar.step-geometry");
-        sheet.say("curved-bar.geometry-why");
         let height = match &section.shape {
             Shape::Rectangle(height) => height.of(section.known_size()?),
             Shape::Trapezoid(trapezoid) => trapezoid.height.clone(),
@@ -55,11 +55,14 @@ impl Radii {
         };
         let depth = match &section.shape {
             Shape::Trapezoid(trapezoid) => {
+                let symbol = sheet.own("h_c");
+                sheet.say(phrase("curved-bar.depth-why").with("depth", symbol));
                 sheet.define("h_c", trapezoid.centroid(), Measure::Size)?
             }
             _ => &height / 2.0,
         };
 
+        sheet.say("curved-bar.geometry-why");
         let mut centroid = given.value.clone();
         let mut inner = given.value.clone();
         if given.is_inner {

@@ -13,7 +13,7 @@ use super::mesh::MeshForces;
 use crate::draw::{Axis, DOWN, Fill, LEFT, Pen, Point, RIGHT, Scene, Side, UP, point};
 use crate::mechanics::beam::input::Rotation;
 use crate::mechanics::beam::scheme::BeamScheme;
-use crate::notation::{Symbol, sym};
+use crate::notation::sym;
 use crate::trace::Expr;
 
 const FRONT: Point = point(-0.5, 0.4);
@@ -236,7 +236,7 @@ impl DrawnGear<'_> {
             UP
         };
         let edge = self.centre + side * (self.radius + 1.0);
-        scene.label(Symbol::plain(&self.gear.name), edge, &Side::facing(side));
+        scene.label(self.gear.name.symbol(), edge, &Side::facing(side));
     }
 
     fn forces(&self, scene: &mut Scene) {

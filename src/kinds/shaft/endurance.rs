@@ -67,15 +67,18 @@ impl ShaftEndurance {
         let passes = check.limit.check(sheet, &round.safety)?;
         round.verify(sheet)?;
 
-        match strength.limit.as_ref().filter(|_| problem.is_design()) {
+        let accepted = match strength.limit.as_ref().filter(|_| problem.is_design()) {
             Some(_) if larger.is_some() => accept(sheet, problem, &check.limit, diameter),
             Some(static_limit) => accept(sheet, problem, static_limit, diameter),
-            None => sheet.result("fatigue.size", diameter),
-        }
+            None => {
+                sheet.result("fatigue.size", diameter);
+                diameter.clone()
+            }
+        };
         round.report(sheet);
 
         let endurance = ShaftEndurance {
-            enlarged: larger.is_some().then(|| diameter.clone()),
+            enlarged: larger.is_some().then_some(accepted),
             safety: round.safety.clone(),
         };
         if input.listed_property().is_some() {
@@ -101,22 +104,23 @@ impl ShaftEndurance {
     }
 }
 
-/// The symbol of the diameter that has passed the check of fatigue.
-fn final_symbol(diameter: Symbol) -> Symbol {
+/// The symbol of a larger diameter that fatigue asks for. Format 1 gave it to the final one too.
+fn enlarged_symbol(diameter: Symbol) -> Symbol {
     diameter.word("fatigue")
 }
 
 /// Names the condition that has set the diameter, and reports that diameter as the final one.
-fn accept(sheet: &mut Sheet, problem: &ShaftProblem, governing: &Limit, diameter: &Expr) {
+fn accept(sheet: &mut Sheet, problem: &ShaftProblem, governing: &Limit, diameter: &Expr) -> Expr {
     let finding = phrase("shaft.governs")
         .with("condition", phrase(governing.criterion.name))
         .with("relation", governing.relation());
     sheet.conclude(finding);
 
-    let symbol = final_symbol(problem.section.size_symbol.clone());
+    let symbol = problem.section.size_symbol.clone().word("final");
     let accepted = sheet.take(symbol, diameter.clone());
     sheet.answer("fatigue.size", &accepted);
-    sheet.formerly_named(problem.former_name(final_symbol));
+    sheet.formerly_named(Some(enlarged_symbol(problem.former_diameter()).into()));
+    accepted
 }
 
 /// One diameter.
@@ -211,7 +215,7 @@ impl FatigueCheck<'_> {
         let passing = SizeSearch::meeting(sheet, first, &conditions).first_of(series, next)?;
         let of_size = |size: f64| {
             let size = Expr::stated(size, unit::MM).shown_in(start.unit());
-            first.with_size(size.named(final_symbol(first.size_symbol.clone())))
+            first.with_size(size.named(enlarged_symbol(first.size_symbol.clone())))
         };
 
         // From the largest down, and one more than can be shown beside the first.

@@ -3,6 +3,7 @@
 use super::directions::Across;
 use super::input::gear::{ConeInput, GearInput, GearRole, TeethInput};
 use crate::mechanics::beam::input::Rotation;
+use crate::mechanics::beam::names::PlaceName;
 use crate::mechanics::beam::position::Position;
 use crate::notation::{Phrase, Symbol, phrase, sym};
 use crate::task::input::Enter;
@@ -10,7 +11,7 @@ use crate::trace::{Expr, Sheet};
 
 #[derive(Clone)]
 pub struct Gear {
-    pub name: String,
+    pub name: PlaceName,
     pub at: Position,
     pub diameter: Expr,
     pub role: GearRole,
@@ -58,16 +59,18 @@ impl GearBuilder {
         &mut self,
         sheet: &mut Sheet,
         input: &GearInput,
-        name: String,
+        name: PlaceName,
         at: Position,
     ) -> Gear {
-        let diameter = input.diameter.enter(sheet, sym("d").sub(&name));
-        let teeth = enter_teeth(sheet, &input.teeth, &name);
+        let diameter = input.diameter.enter(sheet, sym("d").sub(&name.printed));
+        let teeth = enter_teeth(sheet, &input.teeth, &name.printed);
         let pressure_angle = if input.pressure_angle.is_default() {
             let usual = || input.pressure_angle.enter(sheet, "α");
             self.usual_angle.get_or_insert_with(usual).clone()
         } else {
-            input.pressure_angle.enter(sheet, sym("α").sub(&name))
+            input
+                .pressure_angle
+                .enter(sheet, sym("α").sub(&name.printed))
         };
 
         let role = input.role.get();
@@ -134,12 +137,12 @@ impl Gear {
 
     /// The symbol of one of its quantities.
     pub fn symbol(&self, spec: &str) -> Symbol {
-        sym(spec).sub(&self.name)
+        sym(spec).sub(&self.name.printed)
     }
 
     /// A phrase that has its name as `{name}`.
     pub fn worded(&self, key: &'static str) -> Phrase {
-        phrase(key).with("name", Symbol::plain(&self.name))
+        phrase(key).with("name", self.name.symbol())
     }
 }
 

@@ -52,12 +52,12 @@ impl ShaftLayout {
     }
 
     /// The name of the gear or the bearing at a station.
-    pub fn name_at(&self, z: f64) -> &str {
+    pub fn name_at(&self, z: f64) -> PlaceName {
         if let Some(gear) = self.gear_at(z) {
-            return &gear.name;
+            return gear.name.clone();
         }
         let bearing = self.bearings.iter().find(|bearing| bearing.at.z == z);
-        bearing.map_or("", |bearing| &bearing.name.key)
+        bearing.map_or(PlaceName::new(""), |bearing| bearing.name.clone())
     }
 
     /// Whether the torque acts at a place: between the gears, and in full at both.
@@ -100,10 +100,11 @@ fn enter_gears(
     let mut builder = GearBuilder::new(rotation);
     let mut gears = Vec::new();
     for (input, at) in inputs.iter().zip(places) {
-        let name = match &input.name {
-            Some(own) => PlaceName::written(&own.get()).key,
-            None => taken.take_next(),
+        let mut name = match &input.name {
+            Some(own) => PlaceName::written(&own.get()),
+            None => PlaceName::new(taken.take_next()),
         };
+        name.avoid_own_indices(&mut taken);
         gears.push(builder.enter(sheet, input, name, at));
     }
     gears

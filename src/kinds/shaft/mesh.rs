@@ -6,7 +6,7 @@ use crate::fault::Outcome;
 use crate::mechanics::beam::model::Load;
 use crate::mechanics::statics::total;
 use crate::notation::Function::{Atan, Cos, Sin, Tan};
-use crate::notation::{phrase, sentences};
+use crate::notation::{phrase, sentences, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sum};
 
@@ -90,12 +90,13 @@ impl MeshForces {
     }
 
     fn report(&self, sheet: &mut Sheet) {
-        let key = |force: &str| format!("gears.{}.{force}", self.gear.name);
+        let key = |force: &str| format!("gears.{}.{force}", self.gear.name.key);
         let axial = match &self.thrust {
             Some(thrust) => thrust.force.clone(),
             None => Expr::stated(0.0, sheet.units.force),
         };
         sheet.answer(key("tangential"), &self.tangential);
+        sheet.formerly_named(self.gear.name.former(|name| sym("F_t").sub(name)));
         sheet.result(key("radial"), &self.radial);
         sheet.result(key("axial"), &axial);
     }

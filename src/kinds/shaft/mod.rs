@@ -24,7 +24,7 @@ use self::problem::ShaftProblem;
 use self::strength::{StaticStrength, output_end};
 use super::kind::Kind;
 use crate::fault::Outcome;
-use crate::notation::{Phrase, Symbol, phrase};
+use crate::notation::{Phrase, phrase};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
 
@@ -100,7 +100,7 @@ fn section_findings(
     let enlarged = endurance.and_then(|own| own.enlarged.as_ref());
     let mut findings = vec![
         phrase("shaft.conclusion")
-            .with("name", Symbol::plain(&danger.name))
+            .with("name", danger.name.symbol())
             .with("size", enlarged.unwrap_or(by_strength).statement()),
     ];
 

@@ -6,9 +6,10 @@ use super::input::StrengthTheory;
 use super::layout::ShaftLayout;
 use crate::draw::Diagram;
 use crate::fault::Outcome;
+use crate::mechanics::beam::names::PlaceName;
 use crate::mechanics::beam::segment::InternalForce;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Math, Symbol, phrase, sym};
+use crate::notation::{Math, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet, sqrt};
@@ -23,7 +24,7 @@ pub struct CombinedMoments<'a> {
 
 /// The moments at a gear or a bearing.
 pub struct ShaftSection {
-    pub name: String,
+    pub name: PlaceName,
     z: f64,
     pub moment: Expr,
     /// Zero outside the gears.
@@ -74,7 +75,7 @@ impl CombinedMoments<'_> {
     }
 
     fn resultant(&self, sheet: &mut Sheet, z: f64) -> Outcome<Expr> {
-        let name = self.layout.name_at(z);
+        let name = &self.layout.name_at(z).printed;
         let side = self.larger_side(z);
         let square = |moment: &Expr, plane| moment.named(moment_symbol(plane).sub(name)).pow(2);
 
@@ -121,12 +122,13 @@ impl CombinedMoments<'_> {
         } else {
             sqrt(moment.pow(2) + self.theory.torque_share() * torque.pow(2))
         };
-        let equivalent = sheet.define(sym("M_@equivalent").sub(name), formula, Measure::Moment)?;
+        let symbol = sym("M_@equivalent").sub(&name.printed);
+        let equivalent = sheet.define(symbol, formula, Measure::Moment)?;
 
-        sheet.result(format!("points.{name}.moment"), &moment);
-        sheet.result(format!("points.{name}.equivalent"), &equivalent);
+        sheet.result(format!("points.{}.moment", name.key), &moment);
+        sheet.result(format!("points.{}.equivalent", name.key), &equivalent);
         Ok(ShaftSection {
-            name: name.into(),
+            name,
             z,
             moment,
             torque,
@@ -153,7 +155,7 @@ impl CombinedMoments<'_> {
                 .equals(worst.equivalent.statement()),
             danger.moment.letters().equals(worst.moment.statement()),
         ];
-        let finding = phrase("shaft.danger").with("name", Symbol::plain(&danger.name));
+        let finding = phrase("shaft.danger").with("name", danger.name.symbol());
         sheet.conclude(finding.with("moment", moments));
 
         let place = Expr::stated(danger.z + self.layout.origin, sheet.units.length);

@@ -10,7 +10,7 @@ use crate::fault::Outcome;
 use crate::mechanics::beam::input::Rotation;
 use crate::mechanics::rotation::{angular_speed, enter_speed};
 use crate::mechanics::section::Section;
-use crate::notation::{Arg, Phrase, Symbol, phrase};
+use crate::notation::{Phrase, Symbol, phrase};
 use crate::quantity::Measure;
 use crate::task::input::{Enter, Given};
 use crate::task::{Conventions, Sizes};
@@ -103,7 +103,7 @@ impl<'a> ShaftProblem<'a> {
         };
 
         let usual = sheet.first_free(&["d", "D", "d_@section"]);
-        let names_a_gear = |gear: &Gear| Symbol::plain(&gear.name) == usual;
+        let names_a_gear = |gear: &Gear| Symbol::plain(&gear.name.key) == usual;
         let is_taken = layout.gears.iter().any(names_a_gear);
         let symbol = if is_taken {
             sheet.own("d_@section")
@@ -133,9 +133,10 @@ impl<'a> ShaftProblem<'a> {
         self.allowable.is_some() || self.fatigue.is_some()
     }
 
-    /// How format 1 named an answer whose symbol is made from the diameter's, if otherwise.
-    pub fn former_name(&self, name: impl FnOnce(Symbol) -> Symbol) -> Option<Arg> {
-        self.former_symbol.clone().map(|symbol| name(symbol).into())
+    /// The diameter's symbol in format 1.
+    pub fn former_diameter(&self) -> Symbol {
+        let former = self.former_symbol.as_ref();
+        former.unwrap_or(&self.section.size_symbol).clone()
     }
 }
 

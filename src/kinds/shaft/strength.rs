@@ -140,7 +140,7 @@ impl StaticStrength {
         if let Some(limit) = limit.as_ref().filter(|_| problem.is_design()) {
             let condition = bending.condition(limit, "shaft.design-why");
             section = design(sheet, &section, &[condition], conventions)?.reported(sheet);
-            sheet.formerly_named(problem.former_name(|diameter| diameter));
+            sheet.formerly_named(Some(problem.former_diameter().into()));
         }
 
         sheet.say("shaft.stress-why");

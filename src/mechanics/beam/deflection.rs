@@ -202,7 +202,9 @@ impl DeflectedShape {
                     let letter = sym(wanted.motion.letter());
                     let former = place.name.former(|name| wanted.indexed(letter, name));
                     sheet.answer(key, &value);
-                    sheet.formerly_named(former);
+                    // An answer sheet's column y_max is the greatest deflection's.
+                    let is_greatest = place.name.key == "max" && wanted.key == DEFLECTION.key;
+                    sheet.formerly_named(former.filter(|_| !is_greatest));
                 } else {
                     sheet.result(key, &value);
                 }

@@ -122,14 +122,18 @@ impl BeamBuilder<'_> {
             while self.load_letters.has(&name.printed) && !written.has(&name.printed) {
                 name.printed = taken.take_next();
             }
+            name.avoid_own_indices(&mut taken);
         }
 
         for point in &mut beam.points {
             let is_namesake = |support: &&Support| support.name.key == point.name.key;
             match beam.supports.iter().find(is_namesake) {
-                Some(support) if support.at.z == point.at.z => continue,
+                Some(support) if support.at.z == point.at.z => {
+                    point.name.printed.clone_from(&support.name.printed);
+                    continue;
+                }
                 Some(_) => point.name.printed = taken.take_primed(&point.name.key),
-                None => {}
+                None => point.name.avoid_own_indices(&mut taken),
             }
             for hinge in beam.hinges.iter_mut().filter(|own| own.at.z == point.at.z) {
                 hinge.name.printed.clone_from(&point.name.printed);

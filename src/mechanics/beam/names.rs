@@ -1,5 +1,7 @@
 //! The names of supports, hinges, points and gears.
 
+use std::sync::LazyLock;
+
 use crate::fault::Faults;
 use crate::notation::{Arg, Symbol, fold_look_alikes};
 use crate::task::input::Given;
@@ -7,6 +9,31 @@ use crate::task::input::Given;
 /// A name is printed as an index, so it has to be short.
 const LONGEST_NAME: usize = 12;
 const LETTERS: usize = 26;
+
+/// The solvers' indices that are the same in every language: y₀, M_max, M_x.
+const PLAIN_INDICES: [&str; 6] = ["0", "max", "min", "x", "y", "z"];
+
+/// The files that word the other indices. A trace has no language, so all of them count.
+const NOTATIONS: [&str; 3] = [
+    include_str!("../../../templates/phrases/en/notation.yaml"),
+    include_str!("../../../templates/phrases/uk/notation.yaml"),
+    include_str!("../../../templates/phrases/ru/notation.yaml"),
+];
+
+/// What the solvers' own indices spell.
+static OWN_INDICES: LazyLock<TakenNames> = LazyLock::new(|| {
+    let lines = NOTATIONS.into_iter().flat_map(str::lines);
+    let worded = lines.filter_map(|line| line.strip_prefix("index.")?.split('"').nth(1));
+
+    let mut indices = TakenNames::default();
+    for index in worded.chain(PLAIN_INDICES) {
+        // Capitals are left to places. Euler's E stands on no letter that a place's name does.
+        if !index.starts_with(char::is_uppercase) {
+            indices.take(index);
+        }
+    }
+    indices
+});
 
 /// What a place is called.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +57,13 @@ impl PlaceName {
     pub fn written(name: &str) -> PlaceName {
         let plain = fold_look_alikes(name);
         PlaceName::new(if plain.is_ascii() { &plain } else { name })
+    }
+
+    /// Takes a prime if, as an index, it would read as a solver's own: y₀, y_max, d_end.
+    pub fn avoid_own_indices(&mut self, taken: &mut TakenNames) {
+        if OWN_INDICES.has(&self.printed) {
+            self.printed = taken.take_primed(&format!("{}′", self.printed));
+        }
     }
 
     /// The symbol that format 1, which printed the key, made of this name, if it was another.
