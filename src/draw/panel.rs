@@ -27,6 +27,8 @@ const SIGN_SIZES: [SignSize; 2] = [
 ];
 /// A field must be this much deeper than its sign.
 const SIGN_CLEARANCE: f64 = 0.6;
+/// A dashed ordinate stays this far from the stretch that a sign takes.
+const DASH_CLEARANCE: f64 = 1.5;
 /// A place for a sign is roomy if it has this share of the depth of the roomiest.
 const ROOMY: f64 = 0.75;
 
@@ -171,8 +173,9 @@ impl Panel<'_> {
 
 /// The signs ⊕ and ⊖.
 impl Panel<'_> {
-    /// One sign in each field, where the field is roomiest.
-    pub fn signs(&mut self) {
+    /// One sign in each field, where the field is roomiest. `dashed` are the places along the bar
+    /// that dashed ordinates pass through.
+    pub fn signs(&mut self, dashed: &[f64]) {
         let count = (self.axis.width() / SAMPLE_PITCH) as usize;
         let samples: Vec<DiagramPoint> = (0..=count)
             .map(|at| self.ordinate_at(at as f64 * SAMPLE_PITCH / self.axis.scale))
@@ -187,20 +190,25 @@ impl Panel<'_> {
             }
         };
         for field in samples.chunk_by(|one, next| side(one) == side(next)) {
-            self.sign_in(field);
+            // A sign on a dashed line is better than none.
+            if !self.sign_in(field, dashed) {
+                self.sign_in(field, &[]);
+            }
         }
     }
 
-    fn sign_in(&mut self, field: &[DiagramPoint]) {
+    /// Tells whether there was room.
+    fn sign_in(&mut self, field: &[DiagramPoint], dashed: &[f64]) -> bool {
         for size in &SIGN_SIZES {
-            if let Some(room) = self.room_for(size, field) {
+            if let Some(room) = self.room_for(size, field, dashed) {
                 let middle = room[room.len() / 2];
                 let y = self.tip(middle).y.signum() * self.least_depth(room) / 2.0;
                 let centre = self.axis.at(middle.z, y);
                 self.scene.sign(centre, size.radius, middle.value > 0.0);
-                return;
+                return true;
             }
         }
+        false
     }
 
     /// The middle one among the roomy stretches of a field.
@@ -208,8 +216,11 @@ impl Panel<'_> {
         &self,
         size: &SignSize,
         field: &'f [DiagramPoint],
+        dashed: &[f64],
     ) -> Option<&'f [DiagramPoint]> {
-        let stretches = field.windows(size.samples);
+        let stretches = field
+            .windows(size.samples)
+            .filter(|stretch| self.is_clear(stretch, dashed));
         let depths = stretches.clone().map(|stretch| self.least_depth(stretch));
         let deepest = depths.fold(0.0, f64::max);
         let needed = (ROOMY * deepest).max(2.0 * size.radius + SIGN_CLEARANCE);
@@ -218,6 +229,12 @@ impl Panel<'_> {
             .filter(|stretch| self.least_depth(stretch) >= needed)
             .collect();
         roomy.get(roomy.len() / 2).copied()
+    }
+
+    fn is_clear(&self, stretch: &[DiagramPoint], dashed: &[f64]) -> bool {
+        let clearance = DASH_CLEARANCE / self.axis.scale;
+        let taken = stretch[0].z - clearance..stretch[stretch.len() - 1].z + clearance;
+        !dashed.iter().any(|z| taken.contains(z))
     }
 
     fn least_depth(&self, stretch: &[DiagramPoint]) -> f64 {

@@ -1,5 +1,7 @@
 //! Diagrams stacked under their bar's scheme, at one scale.
 
+use std::slice;
+
 use super::diagram::Diagram;
 use super::drawing::{Drawing, Guide, GuideEnd};
 use super::mode::Mode;
@@ -59,11 +61,24 @@ impl Stack {
 
     /// Adds a diagram whose whole range takes about `height` millimetres.
     pub fn diagram(&mut self, diagram: &Diagram, height: f64) {
-        if self.mode == Mode::Thumbnail && !diagram.main {
-            return;
-        }
+        self.compared(slice::from_ref(diagram), height);
+    }
 
-        let per_mm = self.value_per_mm(diagram, height);
+    /// Adds diagrams of one unit at one scale, at which the tallest takes about `height`.
+    pub fn compared(&mut self, diagrams: &[Diagram], height: f64) {
+        let spans = diagrams.iter().map(|diagram| diagram.range().span());
+        let per_mm = self.value_per_mm(spans.fold(0.0, f64::max), height);
+        let marks = diagrams.iter().flat_map(|diagram| &diagram.marks);
+        let dashed: Vec<f64> = marks.map(|mark| mark.z).collect();
+
+        for diagram in diagrams {
+            if self.mode != Mode::Thumbnail || diagram.main {
+                self.add_panel(diagram, per_mm, height, &dashed);
+            }
+        }
+    }
+
+    fn add_panel(&mut self, diagram: &Diagram, per_mm: f64, height: f64, dashed: &[f64]) {
         let mut panel = Panel::new(diagram, self.axis, per_mm);
         let bottom = match self.mode {
             Mode::Thumbnail => draw_thumbnail(&mut panel),
@@ -71,7 +86,7 @@ impl Stack {
             Mode::Full | Mode::TrueScale => {
                 let scale = scale_of(&diagram.name, MM_PER_CM * per_mm, diagram.unit);
                 self.drawing.scales.push(scale);
-                self.draw_in_full(&mut panel, diagram)
+                self.draw_in_full(&mut panel, diagram, dashed)
             }
         };
 
@@ -83,8 +98,7 @@ impl Stack {
         self.drawing.panels.push(panel.scene);
     }
 
-    fn value_per_mm(&self, diagram: &Diagram, height: f64) -> f64 {
-        let span = diagram.range().span();
+    fn value_per_mm(&self, span: f64, height: f64) -> f64 {
         match self.mode {
             Mode::Full | Mode::Blank => span / height,
             Mode::Thumbnail => span / THUMBNAIL_HEIGHT,
@@ -93,13 +107,13 @@ impl Stack {
     }
 
     /// Returns the y at which the guides end, as do the other ways of drawing a panel.
-    fn draw_in_full(&mut self, panel: &mut Panel, diagram: &Diagram) -> f64 {
+    fn draw_in_full(&mut self, panel: &mut Panel, diagram: &Diagram, dashed: &[f64]) -> f64 {
         panel.baseline(Pen::MEDIUM);
         panel.title();
         panel.hatching(HATCH_PITCH);
         panel.outline(Pen::THICK);
         if diagram.signed {
-            panel.signs();
+            panel.signs(dashed);
         }
         panel.values();
         let dimensions_depth = panel.dimensions();
@@ -180,4 +194,30 @@ fn length_scale(axis: Axis) -> Phrase {
         .with("paper", Math::number((1.0 / reduction).max(1.0)))
         .with("bar", Math::number(reduction.max(1.0)))
         .with("value", Math::quantity(per_cm, unit::M))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The moment of a uniform load on a span of 4 m, with its extremum marked.
+    fn parabola(peak: f64) -> Diagram {
+        let mut diagram = Diagram::new(Math::number(peak), unit::PURE);
+        diagram.piece(0.0, 4.0, |z| peak * z * (4.0 - z) / 4.0);
+        diagram.mark(2.0, peak);
+        diagram.flipped = true;
+        diagram
+    }
+
+    #[test]
+    fn compared_diagrams_have_heights_in_the_ratio_of_their_values() {
+        let bottom_of_last = |diagrams: [Diagram; 2]| {
+            let mut stack = Stack::new(Axis::new(4.0, Mode::Full), Mode::Full);
+            stack.compared(&diagrams, 24.0);
+            stack.foot.y
+        };
+
+        assert!((bottom_of_last([parabola(3.0), parabola(6.0)]) - 24.0).abs() < 1e-9);
+        assert!((bottom_of_last([parabola(6.0), parabola(3.0)]) - 12.0).abs() < 1e-9);
+    }
 }

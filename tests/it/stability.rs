@@ -155,6 +155,31 @@ fn only_a_stocky_bar_does_without_yasinskys_constants() {
 }
 
 #[test]
+fn a_stocky_bar_is_asked_for_the_yield_stress_alone() {
+    let material = "{E: 200 GPa, proportional_limit: 200 MPa}";
+    let rest = "force: 100 kN\nsafety: 1.5";
+    for (slenderness, key) in [(16.0, "yield:"), (40.0, "yield:"), (41.0, "yasinsky:")] {
+        let refused = attempt(&round_column(slenderness, material, rest));
+        assert!(refused.is_err_and(|error| error.contains(key)), "{key}");
+    }
+
+    solve(&round_column(16.0, WITHOUT_YASINSKY, rest)).has("critical.force", 240e6 * AREA);
+}
+
+#[test]
+fn every_round_compares_the_magnitude_of_its_deviation() {
+    // The true φ is about 0.6, so these starts err to opposite sides.
+    for (start, sign) in [(0.2, -1.0), (0.9, 1.0)] {
+        let rest = format!("force: 480 kN\nresistance: 160 MPa\nphi_start: {start}");
+        let solved = solve(&pinned("2 m", "circle", "steel-st3", &rest));
+        assert_eq!(solved.number("iterations.1.deviation").signum(), sign);
+
+        let rounds = solved.number("iterations.count") as usize;
+        assert!(solved.json["steps"].to_string().matches("|δ|").count() >= rounds);
+    }
+}
+
+#[test]
 fn a_design_does_not_skip_the_slenderness_that_has_no_constants() {
     let rest = "force: 600 kN\nsafety: 2\nconventions: {sizes: exact}";
     let design = |length| attempt(&pinned(length, "circle", WITHOUT_YASINSKY, rest));
@@ -222,7 +247,7 @@ fn a_key_with_no_effect_warns() {
             "material",
             span(
                 "{force: 2 kN, at: 2 m}",
-                "circle, d: 9 cm",
+                "rectangle, b: 12 cm, h: 9 cm",
                 "compression: 9 kN\nE: 200 GPa\nallowable_stress: 160 MPa\nmaterial: wood",
             ),
         ),
@@ -281,6 +306,62 @@ fn a_material_checks_a_strut_sideways_by_the_factor() {
     );
     // The table is that of steel, but this bar is soft enough to buckle.
     assert_eq!(verdict(0.9, "E: 70 GPa"), "fails");
+}
+
+#[test]
+fn a_material_checks_a_strut_with_equal_axes_by_the_factor() {
+    // Both have a radius of gyration of 25 mm, so λ = 160 and φ = 0.29.
+    let sections = [
+        ("circle, d: 100 mm", PI * 0.05 * 0.05),
+        (
+            "rectangle, b: sqrt(12) * 25 mm, h: sqrt(12) * 25 mm",
+            12.0 * 0.025 * 0.025,
+        ),
+    ];
+
+    for (section, area) in sections {
+        let with = |share: f64, material: &str| {
+            let force = (share * 0.29 * 160e6 * area).round();
+            let rest = format!(
+                "compression: {force} N\nE: 200 GPa\nallowable_stress: 160 MPa\n{material}"
+            );
+            solve(&span("{force: 10 N, at: 2 m}", section, &rest))
+        };
+        assert_eq!(with(0.999, "material: steel-st3").word("verdict"), "ok");
+        assert_eq!(with(1.001, "").word("verdict"), "ok");
+
+        let overloaded = with(1.001, "material: steel-st3");
+        assert_eq!(overloaded.word("verdict"), "fails");
+        assert!(overloaded.says("just as weak"));
+        assert!(overloaded.idle_keys().is_empty());
+    }
+}
+
+#[test]
+fn a_force_over_the_limit_force_warns_and_fails() {
+    // F/A + (Pl/4 + F·y₀/(1 − F/F_E))/W of a rectangle 15 cm deep, with y₀ = Pl³/(48EI).
+    let stress = |width: f64| {
+        let rigidity = 200e9 * width * 0.15_f64.powi(3) / 12.0;
+        let sag = 2e3 * 64.0 / (48.0 * rigidity) / (1.0 - 800e3 * 16.0 / (PI * PI * rigidity));
+        800e3 / (width * 0.15) + (2e3 + 800e3 * sag) / (width * 0.15 * 0.15 / 6.0)
+    };
+
+    // Only the narrow one is checked sideways, and so has a verdict in any case.
+    for (width, within) in [(0.1, "ok"), (0.2, "")] {
+        for (share, verdict) in [(1.001, within), (0.999, "fails")] {
+            let limit = (share * stress(width)).round();
+            let solved = solve(&span(
+                "{force: 2 kN, at: 2 m}",
+                &format!("rectangle, b: {width} m, h: 15 cm"),
+                &format!("compression: 800 kN\nE: 200 GPa\nlimit_stress: {limit} Pa"),
+            ));
+
+            assert_eq!(solved.word("verdict"), verdict);
+            for text in [warnings(&solved), conclusion(&solved)] {
+                assert_eq!(text.contains("over the limit force"), share < 1.0);
+            }
+        }
+    }
 }
 
 #[test]

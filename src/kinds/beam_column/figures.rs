@@ -13,7 +13,7 @@ use crate::quantity::{Measure, unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
 
-/// In millimetres.
+/// Of the taller diagram, in millimetres.
 const DIAGRAM_HEIGHT: f64 = 24.0;
 
 /// The compression presses on the free end of a cantilever, and on both ends of a span.
@@ -61,9 +61,7 @@ pub fn moments(beam: &Beam, strut: &Strut, diagrams: [Diagram; 2]) -> Figure {
             scheme.scene
         });
 
-        for diagram in &diagrams {
-            stack.diagram(diagram, DIAGRAM_HEIGHT);
-        }
+        stack.compared(&diagrams, DIAGRAM_HEIGHT);
         stack.finish(&beam.stations.places())
     })
 }

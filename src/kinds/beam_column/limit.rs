@@ -3,15 +3,24 @@
 use super::deflection::StrutDeflections;
 use super::figures::{self, Growth};
 use super::moments::{TotalMoments, in_letters};
+use super::problem::BeamColumnProblem;
 use super::stress::{StrutStresses, section_stress};
 use super::strut::{MomentTerms, RELIABLE, Strut, StrutPlace};
 use crate::fault::Outcome;
 use crate::mechanics::beam::position::coincide;
+use crate::mechanics::condition::{Criterion, Limit, STRENGTH};
 use crate::mechanics::section::StressLaw;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Math, phrase, sym};
+use crate::notation::{Math, Phrase, phrase, sym};
 use crate::quantity::{Measure, unit};
-use crate::trace::{Expr, Sheet, bisect};
+use crate::trace::{Expr, Sheet, Value, bisect};
+
+const CAPACITY: Criterion = Criterion {
+    name: "condition.limit-load",
+    met: "beam-column.within-limit",
+    not_met: "beam-column.beyond-limit",
+    ..STRENGTH
+};
 
 /// The strut under its given loads, and the stress up to which they are to grow.
 pub struct LimitSearch<'a> {
@@ -29,6 +38,41 @@ pub struct LimitLoad {
     /// That force over Euler's.
     ratio: Expr,
     deflection: Expr,
+}
+
+/// The limit force, once the given one has been compared with it.
+pub struct LimitForce {
+    pub value: Expr,
+    /// The conclusion's sentence on an overload, where no condition supplies it.
+    pub finding: Option<Phrase>,
+}
+
+impl LimitForce {
+    pub fn check(sheet: &mut Sheet, problem: &BeamColumnProblem, value: &Expr) -> Outcome<Self> {
+        let force = &problem.force;
+        let limit = Limit::at_most(CAPACITY, force.letters(), value);
+        sheet.say("beam-column.given-against-limit");
+
+        // Where the task asks for no check, a condition or a box on its handout would be a hint.
+        let holds = if problem.has_conditions() {
+            limit.check(sheet, force)?
+        } else {
+            limit.compare(sheet, force)?
+        };
+
+        let mut finding = None;
+        if !holds {
+            sheet.warn(phrase("beam-column.over-limit").with("force", value.statement()));
+            if !problem.has_conditions() {
+                sheet.result_value("verdict", Value::Text("fails".into()));
+                finding = Some(phrase(CAPACITY.not_met));
+            }
+        }
+        Ok(LimitForce {
+            value: value.clone(),
+            finding,
+        })
+    }
 }
 
 /// The dangerous section under some multiple of the loads.

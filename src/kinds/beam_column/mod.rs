@@ -12,7 +12,7 @@ mod strut;
 
 use self::deflection::StrutDeflections;
 use self::input::BeamColumnTask;
-use self::limit::LimitSearch;
+use self::limit::{LimitForce, LimitSearch};
 use self::moments::TotalMoments;
 use self::problem::{BeamColumnProblem, GivenStiffness, OtherAxis};
 use self::sideways::Sideways;
@@ -55,11 +55,12 @@ fn solve(task: &BeamColumnTask, conventions: &Conventions, sheet: &mut Sheet) ->
     deflections.verify(sheet, &strut, &effective_length, &stresses)?;
     let mut sideways = Sideways::check(sheet, &problem, &stresses.law.area, conventions)?;
 
-    let mut findings = vec![
+    let findings = vec![
         strut.euler.force.clone(),
         deflections.total.clone(),
         stresses.greatest.clone(),
     ];
+    let mut limit = None;
     if let Some(limit_stress) = &problem.limit_stress {
         let search = LimitSearch {
             strut: &strut,
@@ -68,9 +69,9 @@ fn solve(task: &BeamColumnTask, conventions: &Conventions, sheet: &mut Sheet) ->
             stresses: &stresses,
             limit_stress,
         };
-        findings.push(limit_force(sheet, &search, sideways.as_mut())?);
+        limit = Some(limit_force(sheet, &problem, &search, sideways.as_mut())?);
     }
-    conclude(sheet, &problem, &findings, sideways.as_ref());
+    conclude(sheet, &problem, findings, limit, sideways.as_ref());
     Ok(())
 }
 
@@ -150,26 +151,31 @@ fn elastic_line(
 /// give way first.
 fn limit_force(
     sheet: &mut Sheet,
+    problem: &BeamColumnProblem,
     search: &LimitSearch,
     sideways: Option<&mut Sideways>,
-) -> Outcome<Expr> {
+) -> Outcome<LimitForce> {
     let limit = search.find(sheet)?;
     if let Some(sideways) = sideways {
         let area = &search.stresses.law.area;
         sideways.compare_limit(sheet, &limit.force, search.limit_stress, area)?;
     }
+    let force = LimitForce::check(sheet, problem, &limit.force)?;
     search.compare_with_linear(sheet, &limit)?;
     search.plot(sheet, &limit);
-    Ok(limit.force)
+    Ok(force)
 }
 
 fn conclude(
     sheet: &mut Sheet,
     problem: &BeamColumnProblem,
-    findings: &[Expr],
+    mut findings: Vec<Expr>,
+    limit: Option<LimitForce>,
     sideways: Option<&Sideways>,
 ) {
-    let mut sentences = vec![phrase("doc.results").with("findings", statements(findings))];
+    findings.extend(limit.as_ref().map(|own| own.value.clone()));
+    let mut sentences = vec![phrase("doc.results").with("findings", statements(&findings))];
+    sentences.extend(limit.and_then(|own| own.finding));
     sentences.extend(sideways.and_then(Sideways::finding));
     if let OtherAxis::Unknown(_) = problem.other_axis {
         sentences.push(phrase("beam-column.sideways-unchecked"));

@@ -10,7 +10,7 @@ use crate::mechanics::section::{Property, Section};
 use crate::notation::{Phrase, Symbol, phrase, sym};
 use crate::quantity::unit;
 use crate::task::Conventions;
-use crate::task::input::Enter;
+use crate::task::input::{Enter, Given};
 use crate::trace::{Expr, Sheet, Statement};
 
 pub struct BeamColumnProblem {
@@ -25,7 +25,7 @@ pub struct BeamColumnProblem {
     pub allowable_stress: Option<Expr>,
     pub limit_stress: Option<Expr>,
     pub other_axis: OtherAxis,
-    /// Only a weaker other axis has a use for it.
+    /// A stronger other axis has no use for it.
     pub factors: Option<FactorTable>,
     material: Option<Phrase>,
 }
@@ -39,7 +39,8 @@ pub enum GivenStiffness {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum OtherAxis {
     Weaker,
-    NoWeaker,
+    Equal,
+    Stronger,
     /// A custom section lacks this second moment.
     Unknown(Property),
 }
@@ -54,10 +55,12 @@ impl OtherAxis {
 
         let in_plane = section.formula(in_plane)?;
         let sideways = section.formula(sideways)?;
-        if sheet.aside(|scratch| scratch.at_least(&sideways, &in_plane)) {
-            Ok(OtherAxis::NoWeaker)
-        } else {
+        if !sheet.aside(|scratch| scratch.at_least(&sideways, &in_plane)) {
             Ok(OtherAxis::Weaker)
+        } else if sheet.aside(|scratch| scratch.at_most(&sideways, &in_plane)) {
+            Ok(OtherAxis::Equal)
+        } else {
+            Ok(OtherAxis::Stronger)
         }
     }
 }
@@ -102,9 +105,9 @@ impl BeamColumnProblem {
         );
 
         let other_axis = OtherAxis::of(sheet, &section)?;
-        let material = match &task.material {
-            Some(material) if other_axis == OtherAxis::Weaker => Some(material.peek()),
-            _ => None,
+        let material = match other_axis {
+            OtherAxis::Weaker | OtherAxis::Equal => task.material.as_ref().map(Given::peek),
+            OtherAxis::Stronger | OtherAxis::Unknown(_) => None,
         };
         let factors = material.map(|own| own.factor_table(task.beam.length.span()));
 
@@ -121,6 +124,16 @@ impl BeamColumnProblem {
             factors: factors.transpose()?,
             material: material.and_then(|own| own.sentence()),
         })
+    }
+
+    /// About an equal axis, Euler's force is that of the plane of bending, so only φ can tell more.
+    pub fn is_checked_sideways(&self) -> bool {
+        self.other_axis == OtherAxis::Weaker || self.factors.is_some()
+    }
+
+    /// Whether the task asks for a verdict.
+    pub fn has_conditions(&self) -> bool {
+        self.allowable_stress.is_some() || self.is_checked_sideways()
     }
 
     pub fn statement(&self) -> Statement {
@@ -142,7 +155,7 @@ impl BeamColumnProblem {
         if self.allowable_stress.is_some() {
             statement.ask("beam-column.find-verdict");
         }
-        if self.other_axis == OtherAxis::Weaker {
+        if self.is_checked_sideways() {
             statement.ask(match self.factors {
                 Some(_) => "beam-column.find-sideways-by-factor",
                 None => "beam-column.find-sideways",

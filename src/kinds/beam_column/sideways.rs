@@ -24,7 +24,7 @@ const BY_EULER: Criterion = Criterion {
     ..BY_FACTOR
 };
 
-/// The bar as a column about its weaker axis.
+/// The bar as a column about its other axis.
 pub struct Sideways {
     euler_force: Expr,
     /// φ, where the task has a material.
@@ -37,29 +37,33 @@ pub struct Sideways {
 pub fn remark(problem: &BeamColumnProblem) -> Option<Phrase> {
     let axis = sym(problem.section.axis().other().letter());
     match problem.other_axis {
-        OtherAxis::Weaker => None,
-        OtherAxis::NoWeaker => Some(phrase("beam-column.no-weaker").with("axis", axis)),
+        _ if problem.is_checked_sideways() => None,
         OtherAxis::Unknown(lacking) => {
             Some(phrase("beam-column.sideways-unknown").with("inertia", sym(lacking.spec())))
         }
+        _ => Some(phrase("beam-column.no-weaker").with("axis", axis)),
     }
 }
 
 impl Sideways {
-    /// The step of the check, if the other axis is the weaker.
+    /// The step of the check, if the task has one.
     pub fn check(
         sheet: &mut Sheet,
         problem: &BeamColumnProblem,
         area: &Expr,
         conventions: &Conventions,
     ) -> Outcome<Option<Sideways>> {
-        if problem.other_axis != OtherAxis::Weaker {
+        if !problem.is_checked_sideways() {
             return Ok(None);
         }
 
         sheet.step("beam-column.step-sideways");
         let axis = sym(problem.section.axis().other().letter());
-        sheet.say(phrase("beam-column.other-axis").with("axis", axis));
+        let reason = match problem.other_axis {
+            OtherAxis::Equal => "beam-column.equal-axis",
+            _ => "beam-column.other-axis",
+        };
+        sheet.say(phrase(reason).with("axis", axis));
         let sideways = match problem
             .factors
             .as_ref()

@@ -68,7 +68,7 @@ impl CriticalLoad {
 
         let Some(critical) = CriticalLoad::write(sheet, curve, slenderness)? else {
             if problem.needs_critical_force || curve.has_yasinsky() {
-                return Err(curve.lacks_constants(&slenderness.value));
+                return Err(curve.lacks_constants(sheet, &slenderness.value));
             }
             sheet.conclude("column.no-constants");
             return Ok(None);

@@ -9,7 +9,7 @@ use crate::fault::Outcome;
 use crate::mechanics::buckling::{CompressedBar, Slenderness};
 use crate::mechanics::condition::Condition;
 use crate::mechanics::section::{Property, SecondSize, Section, Shape};
-use crate::notation::{Arg, Math, Phrase, Symbol, phrase, sym};
+use crate::notation::{Arg, Function, Math, Phrase, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::reference::Profile;
 use crate::trace::{Expr, Sheet, Value};
@@ -83,7 +83,9 @@ impl<'a> Rounds<'a> {
         let mut rounds = Vec::new();
         while rounds.len() < LAST_ROUND {
             let round = self.next_round(sheet, &rounds)?;
-            let is_close = sheet.beside().at_most(&round.deviation.abs(), tolerance);
+            // The bars stand whatever the sign, or a worksheet would give it away.
+            let magnitude = round.deviation.call(Function::Abs);
+            let is_close = sheet.beside().at_most(&magnitude, tolerance);
             rounds.push(round);
 
             let closing = is_close.then(|| phrase("column.close"));

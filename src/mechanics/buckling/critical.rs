@@ -140,8 +140,14 @@ impl CriticalCurve {
     }
 
     /// The fault of a task that needs the stress where `stress` finds none.
-    pub fn lacks_constants(&self, slenderness: &Expr) -> Fault {
-        fault("error.no-yasinsky")
+    pub fn lacks_constants(&self, sheet: &Sheet, slenderness: &Expr) -> Fault {
+        let is_stocky = sheet.aside(|scratch| scratch.at_most(slenderness, &STOCKY.into()));
+        let key = if is_stocky && !self.has_yasinsky() {
+            "error.stocky-without-yield"
+        } else {
+            "error.no-yasinsky"
+        };
+        fault(key)
             .with("slenderness", slenderness.statement())
             .at(self.span)
     }

@@ -56,6 +56,11 @@ beam-column.unstable-sideways: "The stability out of the plane of bending is not
 beam-column.limit-place: "Under that load the stress is greatest at {place} from the left end."
 beam-column.limit-sideways: "This load is reached only if the bar does not first buckle out of its plane:"
 beam-column.errors: "The errors of the linear calculation are:"
+beam-column.equal-axis: "The section is just as weak about the axis {axis}, so the bar could also buckle out of its plane, as a column:"
+beam-column.given-against-limit: "We compare the given force with the limit one:"
+beam-column.over-limit: "the given force is over the limit force, {force}, so the stress is already over its limit."
+beam-column.within-limit: "The given force does not exceed the limit force in the plane of bending."
+beam-column.beyond-limit: "The given force is over the limit force, so the bar cannot carry it."
 
 error.strut-supports: "a beam-column must be a simple span or a cantilever"
 hint.strut-supports: "put a support at each end, or one wall at an end"
@@ -73,6 +78,7 @@ blank.beam-column.dangerous: "The stress is greatest at $z$ = ______:"
 blank.beam-column.limit-place: "Under that load the stress is greatest at $z$ = ______."
 
 condition.sideways: "out-of-plane stability"
+condition.limit-load: "load-capacity"
 
 field.beam-column.compression: "Compressive force"
 field.beam-column.limit_stress: "Limit stress"

@@ -86,6 +86,8 @@ error.bad-phi: "the table of φ is not valid"
 hint.bad-phi: "give at least two pairs of slenderness and φ, with the slenderness rising and φ not rising"
 error.no-yasinsky: "{slenderness} is under the limit slenderness, and the material lacks Yasinsky's constants for it"
 hint.no-yasinsky: "add \"yasinsky: {a: 310 MPa, b: 1.14 MPa}\" with your material's values"
+error.stocky-without-yield: "at {slenderness} the column yields before it can buckle, and the material has no yield stress"
+hint.stocky-without-yield: "add \"yield: 240 MPa\" to \"material\", with your material's value"
 error.too-slender: "the design ends at {section}, whose slenderness {slenderness} is beyond the table of φ, which ends at {last}"
 hint.too-slender: "shorten the column, hold its ends more firmly, check a larger given size, or give a longer table as \"phi\""
 
