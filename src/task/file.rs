@@ -3,7 +3,9 @@
 use super::common::{CommonInput, FileInput};
 use super::conform::Conformer;
 use super::input::form::Entry;
-use super::input::{Given, Input, Read, Reading, Usage, keyword, unknown_word};
+use super::input::{
+    Given, Input, Read, Reading, StandIns, Usage, faults_despite, keyword, unknown_word,
+};
 use super::lang::Lang;
 use super::limits;
 use super::page::Page;
@@ -96,7 +98,7 @@ impl TaskFile {
         };
         conformer.conform_map(&mut root, &kinds[kind].of_file());
 
-        let reading = Reading::new(Scope::empty());
+        let reading = Reading::new(Scope::empty(), None);
         let input = faults
             .keep(FileInput::read(reading.root(&root, None)))
             .ok_or_else(Fault::consequence)?;
@@ -134,8 +136,22 @@ impl TaskFile {
 
     /// Reads the task as one variant sees it.
     pub fn read<T: Input>(&self, variant: &Variant) -> Read<VariantInput<T>> {
+        self.read_once(variant, None).map_err(|mut faults| {
+            faults.append(faults_despite(|stand_ins| {
+                let reread = self.read_once::<T>(variant, Some(stand_ins));
+                reread.err().unwrap_or_default()
+            }));
+            faults
+        })
+    }
+
+    fn read_once<T: Input>(
+        &self,
+        variant: &Variant,
+        stand_ins: Option<&StandIns>,
+    ) -> Read<VariantInput<T>> {
         let scheme = variant.scheme.map(|at| &self.variants.schemes[at]);
-        let reading = Reading::new(self.scope(variant, scheme));
+        let reading = Reading::new(self.scope(variant, scheme), stand_ins);
         let mut faults = reading.scope.evaluate_givens();
 
         let root = reading.root(&self.root, scheme);

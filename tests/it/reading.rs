@@ -6,6 +6,7 @@ use serde_json::Value;
 use crate::desk::{Desk, tasks_in};
 use crate::generate::{KINDS, seeded};
 use crate::solved::attempt;
+use crate::source::assert_none;
 
 /// The code and the line of each fault.
 fn faults(task: &str) -> Vec<(String, usize)> {
@@ -61,6 +62,7 @@ page: {style: a4}
         ("no-unit", 9),
         ("off-the-bar", 10),
         ("couple-direction", 11),
+        ("missing-one-of", 12),
         ("not-positive", 12),
         ("unknown-key", 13),
         ("wrong-unit", 14),
@@ -150,6 +152,62 @@ fn such_a_warning_is_for_the_author_and_the_statement_has_no_idle_rule() {
             .concat()
             .contains("overstress")
     );
+}
+
+#[test]
+fn a_faulty_value_hides_no_fault_between_other_keys() {
+    let torsion = "kind: torsion\nfixed: left\nsegments: [{length: 1, diameter: 30 mm}]\n\
+                   torques: [{power: 3 kW, at: 1 m, direction: cw}]\nallowable_twist: 1 deg/m";
+    assert_faults(
+        torsion,
+        &[("no-unit", 3), ("needs-key", 4), ("needs-key", 5)],
+    );
+
+    let column = "kind: column\nlength: -3 m\nends: 1\nsection: {shape: circle}\n\
+                  material: steel-st3\nresistance: 160 MPa";
+    assert_faults(column, &[("not-positive", 2), ("missing-key", 4)]);
+
+    let fatigue =
+        "kind: fatigue\nnormal:\n  max: 10 MPa\n  min: 20 MPa\n  endurance: 300\n  psi: 0";
+    assert_faults(fatigue, &[("max-under-min", 3), ("no-unit", 5)]);
+
+    let beam = "kind: beam\nlength: 4 m\nsupports: [{type: fixed, at: 0}]\n\
+                loads: [{force: 3 kN, at: 7 m}]\nallowable_deflection: 3 mm";
+    assert_faults(beam, &[("off-the-bar", 4), ("needs-key", 5)]);
+}
+
+#[test]
+fn one_spoiled_value_of_a_sound_task_is_one_fault() {
+    let generated = KINDS
+        .iter()
+        .flat_map(|(_, generator)| seeded(12).map(|mut rng| generator(&mut rng)));
+    let special = [
+        "kind: fatigue\nshear: {max: 50 MPa, min: -50 MPa, endurance: 200 MPa}\n".to_owned(),
+        "kind: beam-column\nlength: 2 m\nsupports: [{type: fixed, at: 0}]\ncompression: 1 kN\n\
+         loads: [{force: 1 kN, at: 2 m, angle: 270 deg}]\nE: 200 GPa\n\
+         section: {shape: circle, d: 50 mm}\n"
+            .to_owned(),
+    ];
+
+    let fixtures = tasks_in("fixtures")
+        .into_iter()
+        .map(|path| std::fs::read_to_string(path).unwrap());
+    let all = generated.chain(special).chain(fixtures);
+
+    let mut followed = Vec::new();
+    for task in all.filter(|task| !task.contains("variants") && attempt(task).is_ok()) {
+        for (colon, _) in task.match_indices(": ") {
+            let (before, value) = task.split_at(colon + 2);
+            if value.starts_with(['{', '[']) {
+                continue;
+            }
+            let spoiled = format!("{before}x§{value}");
+            if attempt(&spoiled).is_err() && faults(&spoiled).len() > 1 {
+                followed.push(format!("{:?} in\n{spoiled}", faults(&spoiled)));
+            }
+        }
+    }
+    assert_none(&followed);
 }
 
 /// Bounds whose small change may alter nothing, since no value lies between the old and the new.

@@ -102,6 +102,7 @@ impl StrutInput {
 
 fn is_inclined(input: &ForceInput) -> bool {
     let is_off_vertical = match &input.heading {
+        Some(HeadingInput::Angle(angle)) if angle.is_stand_in() => false,
         Some(HeadingInput::Angle(angle)) => angle.peek().call(Function::Cos).value() != 0.0,
         Some(HeadingInput::Word(word)) => matches!(word.peek(), Direction::Left | Direction::Right),
         None => false,

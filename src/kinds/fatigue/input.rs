@@ -88,7 +88,8 @@ impl FatigueTask {
         faults.keep(self.check_first_endurance());
         for (kind, cycle) in self.cycles() {
             let stresses = StressCycle::between(kind, cycle.max.peek(), cycle.min.peek());
-            if stresses.harmful_mean().value() != 0.0 && cycle.asymmetry.is_none() {
+            let is_known = !cycle.max.is_stand_in() && !cycle.min.is_stand_in();
+            if is_known && stresses.harmful_mean().value() != 0.0 && cycle.asymmetry.is_none() {
                 faults.push(missing_one_of(["psi", "pulsating_endurance"], cycle.span));
             }
         }

@@ -10,7 +10,7 @@ use crate::fault::fault;
 ///
 /// In a struct, each member has a reader and is read from the key of its own name. The literal
 /// after `in` is the subject under which the keys have their labels. The method after
-/// `checked by` finds faults between the members, once each of them is sound.
+/// `checked by` finds faults between the members.
 ///
 /// ```text
 /// input! {
@@ -66,7 +66,7 @@ macro_rules! input {
                         return Err(faults);
                     };
                     $(value.$check(&mut faults);)?
-                    faults.or(value)
+                    map.checked(value, faults)
                 }
             }
         };

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::form::{Entry, Key, all_keys};
 use super::given::{Given, Usage, Written};
+use super::stand_in::{StandIn, StandIns};
 use crate::fault::{Fault, Faults, Outcome, Span, fault};
 use crate::notation::{Math, phrase};
 use crate::quantity::{Dim, Measure, Units};
@@ -21,12 +22,15 @@ pub struct Reading<'a> {
     written: RefCell<Vec<Arc<Written>>>,
     /// Faults that the reading went on around.
     passed_over: RefCell<Faults>,
+    /// Only for a task that is known to be faulty.
+    stand_ins: Option<&'a StandIns>,
 }
 
 impl<'a> Reading<'a> {
-    pub(in crate::task) fn new(scope: Scope<'a>) -> Reading<'a> {
+    pub(in crate::task) fn new(scope: Scope<'a>, stand_ins: Option<&'a StandIns>) -> Reading<'a> {
         Reading {
             scope,
+            stand_ins,
             visited: RefCell::default(),
             written: RefCell::default(),
             passed_over: RefCell::default(),
@@ -234,19 +238,19 @@ impl<'a> Field<'a> {
 
 /// The record of what has been read.
 impl Field<'_> {
-    fn written(self) -> Arc<Written> {
-        Arc::new(Written {
+    fn written(self) -> Written {
+        Written {
             key: self.key.into(),
             text: self.text().into(),
             span: self.span(),
             is_default: self.state != FieldState::Written,
             ..Written::default()
-        })
+        }
     }
 
     /// A value that was read here, and that the solution is expected to use.
     pub fn given<T>(self, value: T) -> Given<T> {
-        let written = self.written();
+        let written = Arc::new(self.written());
         if !written.is_default {
             self.reading.written.borrow_mut().push(Arc::clone(&written));
         }
@@ -255,7 +259,7 @@ impl Field<'_> {
 
     /// A value with this place, whose use nobody watches.
     pub fn placed<T>(self, value: T) -> Given<T> {
-        Given::new(value, self.written())
+        Given::new(value, Arc::new(self.written()))
     }
 
     /// Counts as idle those of a map's declared keys that no reader has asked for. They belong to
@@ -267,6 +271,29 @@ impl Field<'_> {
                 field.given(());
             }
         }
+    }
+
+    /// What stands in for this faulty value, if the reading goes on around such values.
+    pub(super) fn stand_in(self) -> Option<StandIn> {
+        let place = (!self.is_absent()).then(|| self.span());
+        Some(self.reading.stand_ins?.next(place))
+    }
+
+    pub(super) fn standing_in<T>(self, value: T) -> Given<T> {
+        let written = Written {
+            is_stand_in: true,
+            ..self.written()
+        };
+        Given::new(value, Arc::new(written))
+    }
+
+    /// The value of this map, unless its check has found faults that end the reading.
+    pub fn checked<T>(self, value: T, faults: Faults) -> Result<T, Faults> {
+        if self.reading.stand_ins.is_none() {
+            return faults.or(value);
+        }
+        self.pass_over(faults);
+        Ok(value)
     }
 
     pub(super) fn pass_over(self, faults: Faults) {

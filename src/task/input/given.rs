@@ -22,6 +22,7 @@ pub(super) struct Written {
     pub text: String,
     pub span: Span,
     pub is_default: bool,
+    pub is_stand_in: bool,
     pub is_used: AtomicBool,
 }
 
@@ -76,6 +77,12 @@ impl<T> Given<T> {
     /// Whether the task leaves the key out.
     pub fn is_default(&self) -> bool {
         self.written.is_default
+    }
+
+    /// Whether the task's own value is faulty. A check asks this before it demands one exact value,
+    /// which no stand-in would have.
+    pub fn is_stand_in(&self) -> bool {
+        self.written.is_stand_in
     }
 
     /// Another value in the same place; a use of either is a use of both.

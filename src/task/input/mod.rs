@@ -9,6 +9,7 @@ mod given;
 mod interval;
 mod reader;
 mod scalars;
+mod stand_in;
 
 pub use containers::{each, either, inline, inline_if_present, list, map, named, place};
 pub use containers::{raw, unused};
@@ -20,3 +21,4 @@ pub use interval::{Interval, IntervalEnd};
 pub use reader::{Deferred, Input, Read, Reader};
 pub use scalars::{Keyword, keyword, unknown_word};
 pub use scalars::{label, non_negative, positive, positive_of, quantity, text, within, word};
+pub use stand_in::{StandIns, faults_despite};

@@ -3,6 +3,7 @@
 use super::field::Field;
 use super::form::{Entry, Form, Key, Presence};
 use super::given::Given;
+use super::stand_in::StandIn;
 use crate::fault::{Fault, Faults, Outcome, fault};
 use crate::quantity::Measure;
 use crate::task::yaml::{Content, Node};
@@ -127,6 +128,16 @@ impl<T: 'static> Reader<T> {
 
     pub fn map<U>(self, change: impl Fn(T) -> U + Send + Sync + 'static) -> Reader<U> {
         self.wrapped(move |field, read| read(field).map(&change))
+    }
+
+    /// Lets a faulty task be read on, with a value from `make` in place of a faulty one.
+    pub(super) fn or_stand_in(
+        self,
+        make: impl Fn(Field, StandIn) -> T + Send + Sync + 'static,
+    ) -> Reader<T> {
+        self.wrapped(move |field, read| {
+            read(field).or_else(|faults| Ok(make(field, field.stand_in().ok_or(faults)?)))
+        })
     }
 
     /// A list or a map with its place, for faults of it as a whole.

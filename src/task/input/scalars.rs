@@ -8,6 +8,7 @@ use super::reader::{Read, Reader};
 use crate::fault::{Fault, fault, nearest};
 use crate::notation::fold_look_alikes;
 use crate::quantity::Measure;
+use crate::trace::Expr;
 
 pub fn quantity(measure: Measure) -> Reader<Given> {
     within(measure, Interval::ALL)
@@ -23,7 +24,11 @@ pub fn non_negative(measure: Measure) -> Reader<Given> {
 
 pub fn within(measure: Measure, interval: Interval) -> Reader<Given> {
     let form = Form::Quantity(vec![measure], interval);
-    Reader::new(form, move |field| read_within(field, measure, interval))
+    let reader = Reader::new(form, move |field| read_within(field, measure, interval));
+    reader.or_stand_in(move |field, stand_in| {
+        let unit = field.units.of(measure);
+        field.standing_in(Expr::stated(stand_in.within(interval), unit))
+    })
 }
 
 /// A positive quantity of whichever of these measures its unit has. Faults name the first.
@@ -74,14 +79,15 @@ pub trait Keyword: Copy + PartialEq + Send + Sync + 'static {
 }
 
 pub fn word<W: Keyword>() -> Reader<Given<W>> {
-    Reader::new(Form::Word(W::words()), |field| {
+    let reader = Reader::new(Form::Word(W::words()), |field| {
         // Unknown words were refused with the file's keys, so this one suits another sort of load.
         let variant = W::spelled(field.text()).ok_or_else(|| {
             let found = field.fault("error.wrong-direction");
             found.with("known", W::words())
         })?;
         Ok(field.given(variant))
-    })
+    });
+    reader.or_stand_in(|field, stand_in| field.standing_in(stand_in.among(W::ALL).1))
 }
 
 /// The one of the `known` words that a user's spelling stands for.

@@ -129,7 +129,10 @@ impl ShaftTask {
         }
 
         let steel = self.steel.peek();
-        steel.ultimate_strength()?;
+        if steel.ultimate_strength()?.is_stand_in() {
+            return Ok(());
+        }
+
         if let Some(fatigue) = self.fatigue.as_ref().map(Given::peek) {
             if let Some(property) = fatigue.listed_property() {
                 steel.row_with(property)?;
