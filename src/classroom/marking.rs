@@ -120,11 +120,10 @@ impl AnswerColumn {
         column
     }
 
-    fn holds(&self, answer: &Answer) -> bool {
+    fn is_headed(&self, name: &Arg) -> bool {
         // Of `σ = F/(φA)`, the symbol alone will do.
         let is_own = |name: String| name == self.name || name.split('=').next() == Some(&self.name);
-        let names = std::iter::once(&answer.name).chain(&answer.former_name);
-        self.name == plain(&answer.key) || names.flat_map(in_any_language).any(is_own)
+        in_any_language(name).any(is_own)
     }
 }
 
@@ -152,13 +151,23 @@ impl AnswerSheet {
         }
     }
 
+    /// The one under its key or its name, or else under the name that it once had.
+    fn column_of(&self, answer: &Answer) -> Option<&AnswerColumn> {
+        let key = plain(&answer.key);
+        let is_current = |own: &&AnswerColumn| own.name == key || own.is_headed(&answer.name);
+        self.columns.iter().find(is_current).or_else(|| {
+            let former = answer.former_name.as_ref()?;
+            self.columns.iter().find(|own| own.is_headed(former))
+        })
+    }
+
     pub fn mark(&self, student: &Student, solution: &Derivation) -> Outcome<Marks> {
         let mut answers: Vec<&Answer> = solution.answers.iter().collect();
         answers.sort_by_key(|answer| answer.step);
 
         let mut marks = Marks::default();
         for answer in answers {
-            let Some(column) = self.columns.iter().find(|column| column.holds(answer)) else {
+            let Some(column) = self.column_of(answer) else {
                 marks.without_column.push(answer.name.clone());
                 continue;
             };
