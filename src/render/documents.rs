@@ -22,7 +22,8 @@ const HANDOUT_SIZE: f64 = 13.0;
 /// A handout in smaller type than this is not shrunk further.
 const SMALL_HANDOUT_SIZE: f64 = 10.0;
 const KEY_SIZE: f64 = 10.0;
-/// More answers than this get a landscape page; more than twice as many are listed, not tabled.
+/// More answers than this, besides the verdict, get a landscape page; more than twice as many are
+/// listed, not tabled.
 const KEY_COLUMNS: usize = 6;
 
 /// One of the documents that a task gives.
@@ -204,7 +205,7 @@ impl Renderer {
         let values = context! {
             doc => "key",
             variant => "",
-            wide => head.len() > KEY_COLUMNS + 1,
+            wide => head.len() - usize::from(table.has_verdict()) > KEY_COLUMNS + 1,
             labels => table.labels.len(),
             head,
             rows,

@@ -167,6 +167,10 @@ impl KeyTable {
         }
     }
 
+    pub fn has_verdict(&self) -> bool {
+        self.columns.iter().any(|column| column.key == "verdict")
+    }
+
     /// The names of the small diagrams, if every row has the same ones.
     pub fn diagram_names(&self) -> Option<Vec<Math>> {
         let mut names = self
