@@ -5,7 +5,7 @@
 
 use super::section::Section;
 use crate::fault::Outcome;
-use crate::notation::{Math, Phrase, Symbol, phrase};
+use crate::notation::{Function, Math, Phrase, Symbol, phrase};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Check, Expr, Sheet};
@@ -219,13 +219,18 @@ impl Limit {
         }
     }
 
+    /// One formula for a margin and an excess, so that a worksheet does not tell which it is.
+    fn deviation(&self, stress: &Expr) -> Expr {
+        (stress - &self.bound).call(Function::Abs) / &self.bound
+    }
+
     fn write_margin(&self, sheet: &mut Sheet, stress: &Expr) -> Outcome<Judgement> {
-        let mut spare = &self.bound - stress;
+        let mut margin = self.deviation(stress);
         // A size that was found for this very limit meets it but for the last digits of its root.
-        if spare.value() < 1e-8 * self.bound.value() {
-            spare = 0.0.into();
+        if margin.value() > 0.0 && margin.value() < 1e-8 {
+            margin = 0.0.into();
         }
-        let margin = sheet.define("δ", spare / &self.bound, Measure::Percent)?;
+        let margin = sheet.define("δ", margin, Measure::Percent)?;
 
         let finding = match (self.is_of_strength(), margin.value() > 0.0) {
             (true, true) => "doc.strength-holds",
@@ -243,7 +248,7 @@ impl Limit {
         stress: &Expr,
         tolerance: &Expr,
     ) -> Outcome<Judgement> {
-        let excess = sheet.define("δ", (stress - &self.bound) / &self.bound, Measure::Percent)?;
+        let excess = sheet.define("δ", self.deviation(stress), Measure::Percent)?;
         let is_tolerated =
             tolerance.value() > 0.0 && sheet.beside().at_most(&excess, &tolerance.named("[δ]"));
 

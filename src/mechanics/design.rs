@@ -81,13 +81,13 @@ impl Designer<'_> {
                 continue;
             }
 
+            let lightest = phrase("section.lightest").with("standard", family.standard());
+            sheet.conclude(lightest.with("profile", profile.name()));
             if let Some((lighter, failed)) = lighter {
                 let trial = phrase("design.lighter").with("profile", lighter.name());
                 show_failing(sheet, trial, &lighter, failed)?;
                 self.name_governing(sheet, failed);
             }
-            let lightest = phrase("section.lightest").with("standard", family.standard());
-            sheet.conclude(lightest.with("profile", profile.name()));
             return Ok(Design {
                 section,
                 sizes: Vec::new(),
@@ -128,10 +128,17 @@ impl Designer<'_> {
             .as_ref()
             .map_or(&self.conditions[largest], |own| own.1);
 
+        // With a tolerance, a condition may ask for the largest size and yet not govern.
+        let most_asking = &self.conditions[largest];
+        let is_overtaken = !std::ptr::eq(governing, most_asking);
+        if is_overtaken && most_asking.limit.has_tolerance() {
+            sheet.conclude(most_asking.limit.worded("design.tolerates-less"));
+        }
+
         // Plain rounding needs no reason. Any other choice has the next smaller size for one.
-        let is_plain =
+        let is_rounded =
             !asked[largest].is_by_search && is_beside(accepted, required.value(), series);
-        if let Some((smaller, failed)) = smaller.filter(|_| !is_plain) {
+        if let Some((smaller, failed)) = smaller.filter(|_| is_overtaken || !is_rounded) {
             let size = smaller.size.iter().map(Expr::statement).collect::<Vec<_>>();
             show_failing(
                 sheet,

@@ -184,3 +184,16 @@ fn an_inclined_force_that_goes_into_the_wall_leaves_the_lightest_profile() {
     );
     assert_eq!(solved.word("section.profile"), "5");
 }
+
+#[test]
+fn a_condition_that_its_tolerance_overtakes_does_not_govern() {
+    // Strength asks for 43.95 mm, or 42.6 mm with the overstress; stiffness for 43.7 mm.
+    let solved = solve(
+        "kind: torsion\nfixed: left\nsegments: [{length: 1 m, ratio: 1}]\n\
+         torques: [{torque: 1 kN*m, at: 1 m, direction: cw}]\nG: 80 GPa\n\
+         allowable_shear: 60 MPa\nallowable_twist: 2 deg/m\nconventions: {overstress: 10 %}",
+    );
+    solved.has("section.size", 0.044);
+    assert!(solved.says("the strength condition is met by a smaller size too"));
+    assert!(solved.says("mm does not meet the stiffness condition"));
+}

@@ -14,6 +14,7 @@ design.lighter: "We check the next lighter profile, {profile}. It does not meet 
 design.smaller: "The size {size} does not meet the {condition} condition:"
 design.governs: "The {condition} condition {relation} governs."
 design.accept-larger: "We accept the first larger size that meets every condition:"
+design.tolerates-less: "With the overstress that is allowed, the {condition} condition is met by a smaller size too."
 
 error.no-size: "no size of this section meets the task's conditions"
 hint.no-size: "check the loads and their units; if the section has a fixed dimension, enlarge it or give a ratio instead"
@@ -25,3 +26,4 @@ blank.design.lighter: "We check the next lighter profile, No. ______:"
 blank.design.smaller: "We check the next smaller size, ______:"
 blank.design.governs: "The condition that governs is ______________________________."
 blank.condition.tolerated: "The {condition} condition ______________________________."
+blank.design.tolerates-less: "We allow for the overstress."
