@@ -19,7 +19,7 @@ input! {
         compression: Given = positive(Measure::Force),
         allowable_stress: Option<Given> = positive(Measure::Stress).optional(),
         limit_stress: Option<Given> = positive(Measure::Stress).optional(),
-        /// Its table of φ checks buckling about a weaker other axis.
+        /// Its table of φ checks buckling about the other axis, unless that is the stronger.
         material: Option<Given<MaterialInput>> = material().placed().optional(),
     }
 }
