@@ -22,6 +22,8 @@ const HANDOUT_SIZE: f64 = 13.0;
 /// A handout in smaller type than this is not shrunk further.
 const SMALL_HANDOUT_SIZE: f64 = 10.0;
 const KEY_SIZE: f64 = 10.0;
+/// Makes room for the verdict in an upright key that is full without it.
+const TIGHT_KEY_SIZE: f64 = 9.0;
 /// More answers than this, besides the verdict, get a landscape page; more than twice as many are
 /// listed, not tabled.
 const KEY_COLUMNS: usize = 6;
@@ -190,7 +192,12 @@ impl Renderer {
 
     /// The table must have a row.
     pub fn key(&self, page: &Page, table: &KeyTable) -> Outcome<Typeset> {
-        let blocks = self.blocks(page, KEY_SIZE);
+        let width = key_head(table).len();
+        let wide = width - usize::from(table.has_verdict()) > KEY_COLUMNS + 1;
+        let is_tight = !wide && width > KEY_COLUMNS + 1;
+        let size = if is_tight { TIGHT_KEY_SIZE } else { KEY_SIZE };
+
+        let blocks = self.blocks(page, size);
         let first = &table.rows[0];
         let head: Vec<Value> = key_head(table)
             .into_iter()
@@ -205,14 +212,14 @@ impl Renderer {
         let values = context! {
             doc => "key",
             variant => "",
-            wide => head.len() - usize::from(table.has_verdict()) > KEY_COLUMNS + 1,
+            wide,
             labels => table.labels.len(),
             head,
             rows,
             thumbnails => table.rows.iter().any(|row| row.thumbnail.is_some()),
             diagram_names => table.diagram_names().map(|names| blocks.text(names)),
             sign_rule => first.sign_rule.clone().map(|rule| blocks.text(rule)),
-            ..self.common_values(&first.title, page, KEY_SIZE)
+            ..self.common_values(&first.title, page, size)
         };
         self.typeset("key.typ", values)
     }
