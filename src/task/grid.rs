@@ -1,8 +1,9 @@
 //! The one reader of tables: variant tables, rosters and answer sheets, as CSV, TSV, xlsx or ods.
 
+use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
-use super::spreadsheet::{self, SheetCell, too_many_cells};
+use super::spreadsheet::{self, MergedCells, SheetCell, too_many_cells};
 use super::{limits, text};
 use crate::fault::{Outcome, Place, fault};
 
@@ -56,6 +57,9 @@ pub struct Grid {
     pub rows: Vec<Row>,
     /// A stray comma, as a decimal one, would then split a cell.
     pub is_comma_separated: bool,
+    /// For each cell that a merged one covers, the row and the column of that one. The covered
+    /// cells of `rows` are empty, so that a merged title stays one cell.
+    covered: HashMap<(usize, usize), (usize, usize)>,
 }
 
 impl Grid {
@@ -65,6 +69,7 @@ impl Grid {
             file,
             rows: Vec::new(),
             is_comma_separated: false,
+            covered: HashMap::new(),
         };
         match grid.fill(bytes) {
             Ok(()) => Ok(grid),
@@ -78,8 +83,15 @@ impl Grid {
             return Err(fault("error.old-excel"));
         }
 
+        let mut merged = Vec::new();
         if bytes.starts_with(ZIP_SIGNATURE) {
-            self.rows = spreadsheet_rows(bytes)?;
+            (self.rows, merged) = spreadsheet_rows(bytes)?;
+            self.cover(&merged)?;
+            for &(row, column) in self.covered.keys() {
+                if let Some(hidden) = self.rows[row].cells.get_mut(column) {
+                    *hidden = Cell::default();
+                }
+            }
         } else {
             let text = text::decode(bytes)?;
             let delimiter = delimiter(&text);
@@ -95,7 +107,50 @@ impl Grid {
         if self.rows.is_empty() {
             return Err(fault("error.empty-table"));
         }
+        // The rows that are left have other indices.
+        self.cover(&merged)
+    }
+
+    fn cover(&mut self, merged: &[MergedCells]) -> Outcome<()> {
+        self.covered.clear();
+        let widths = self.rows.iter().map(|row| row.cells.len());
+        let width = widths.max().unwrap_or(0);
+        let index = |row: usize| self.rows.partition_point(|own| own.number <= row);
+
+        let mut count: usize = 0;
+        for MergedCells { rows, columns } in merged {
+            let indices = index(rows.start)..index(rows.end);
+            let columns = columns.start..columns.end.min(width);
+            if indices.is_empty() || self.rows[indices.start].number - 1 != rows.start {
+                continue;
+            }
+            count = count.saturating_add(indices.len().saturating_mul(columns.len().max(1)));
+            if count > limits::CELLS {
+                return Err(too_many_cells());
+            }
+
+            let corner = (indices.start, columns.start);
+            let cells = indices.flat_map(|row| columns.clone().map(move |column| (row, column)));
+            self.covered
+                .extend(cells.skip(1).map(|cell| (cell, corner)));
+        }
         Ok(())
+    }
+
+    /// What the screen shows at a place: the cell itself, or the merged one that covers it.
+    pub fn shown(&self, row: usize, column: usize) -> &Cell {
+        let own = (row, column);
+        let (row, column) = *self.covered.get(&own).unwrap_or(&own);
+        self.rows[row].cell(column)
+    }
+
+    /// A row's length with the merged cells that reach past its own.
+    pub fn shown_width(&self, row: usize) -> usize {
+        let mut width = self.rows[row].cells.len();
+        while self.shown(row, width).is_filled() {
+            width += 1;
+        }
+        width
     }
 
     /// `row` indexes `rows`; `column` counts from zero.
@@ -112,10 +167,10 @@ impl Grid {
     }
 }
 
-fn spreadsheet_rows(bytes: &[u8]) -> Outcome<Vec<Row>> {
+fn spreadsheet_rows(bytes: &[u8]) -> Outcome<(Vec<Row>, Vec<MergedCells>)> {
     let mut rows: Vec<Row> = Vec::new();
     let mut count = 0;
-    spreadsheet::read(bytes, &mut |own: SheetCell| {
+    let merged = spreadsheet::read(bytes, &mut |own: SheetCell| {
         let cell = Cell {
             is_date: own.is_date,
             ..Cell::new(&own.text)
@@ -139,7 +194,7 @@ fn spreadsheet_rows(bytes: &[u8]) -> Outcome<Vec<Row>> {
         cells[own.column] = cell;
         Ok(())
     })?;
-    Ok(rows)
+    Ok((rows, merged))
 }
 
 fn delimiter(text: &str) -> u8 {

@@ -29,5 +29,6 @@ mod solved;
 mod source;
 mod stability;
 mod stiffness;
+mod tables;
 mod templates;
 mod torsion;
