@@ -68,16 +68,8 @@ pub enum Command {
         folder: PathBuf,
     },
     /// Print the JSON Schema of task files, for an editor's completion
-    #[command(after_help = "Example:\n  epure schema > epure.schema.json")]
-    Schema {
-        /// Describe a form for each kind instead: its fields, their labels and their units
-        #[arg(long)]
-        form: bool,
-        /// The language of the form's labels [default: en]
-        #[arg(long, ignore_case = true, requires = "form")]
-        lang: Option<Lang>,
-    },
-
+    #[command(after_help = "Example:\n  epure schema --out epure.schema.json")]
+    Schema(SchemaArgs),
     /// Print a script of completions for a shell
     #[command(after_help = COMPLETIONS_EXAMPLE)]
     Completions {
@@ -87,6 +79,19 @@ pub enum Command {
     /// Write a commented task to start from
     #[command(after_help = "Example:\n  epure new table-5-1")]
     New(NewArgs),
+}
+
+#[derive(Args)]
+pub struct SchemaArgs {
+    /// Describe a form for each kind instead: its fields, their labels and their units
+    #[arg(long)]
+    pub form: bool,
+    /// The language of the form's labels [default: en]
+    #[arg(long, ignore_case = true, requires = "form")]
+    pub lang: Option<Lang>,
+    /// The file to write, in UTF-8, instead of printing
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
 }
 
 /// A task and the variants that are wanted of it.

@@ -6,7 +6,9 @@ use std::path::Path;
 use clap::CommandFactory;
 use clap_complete::Shell;
 
-use super::args::{Arguments, ClassArgs, GradeArgs, MoodleArgs, NewArgs, RenderArgs, SolveArgs};
+use super::args::{
+    Arguments, ClassArgs, GradeArgs, MoodleArgs, NewArgs, RenderArgs, SchemaArgs, SolveArgs,
+};
 use super::console::Console;
 use super::input;
 use super::output::OutFolder;
@@ -14,7 +16,7 @@ use super::threads::Threads;
 use crate::open_task;
 use crate::render::terminal::printable;
 use crate::render::world::Printing;
-use crate::service::{self, Batch, Error, InTurn, Listing, Outbox, RenderOptions};
+use crate::service::{self, Batch, Error, InTurn, Listing, NamedFile, Outbox, RenderOptions};
 use crate::task::Lang;
 
 pub fn solve(args: &SolveArgs, mut console: &Console) -> Result<(), Error> {
@@ -126,12 +128,20 @@ pub fn templates(folder: &Path, console: &Console) -> Result<(), Error> {
     OutFolder::new(folder, console, Lang::En).put_new(service::editable_templates())
 }
 
-pub fn schema(console: &Console) {
-    console.print(&format!("{:#}", service::schema()));
-}
+pub fn schema(args: &SchemaArgs, console: &Console) -> Result<(), Error> {
+    let lang = args.lang.unwrap_or_default();
+    let json = if args.form {
+        service::forms(lang)
+    } else {
+        service::schema()
+    };
 
-pub fn forms(lang: Lang, console: &Console) {
-    console.print(&format!("{:#}", service::forms(lang)));
+    let Some(path) = &args.out else {
+        console.print(&format!("{json:#}"));
+        return Ok(());
+    };
+    let file = NamedFile::new(path.display().to_string(), format!("{json:#}\n"));
+    OutFolder::new(Path::new(""), console, lang).put(file)
 }
 
 pub fn completions(shell: Shell, console: &Console) {

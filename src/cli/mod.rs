@@ -32,14 +32,7 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
         Command::Export(ExportCommand::Moodle(args)) => commands::export_moodle(args, &console),
         Command::Watch(args) => watch::run(args),
         Command::Templates { folder } => commands::templates(folder, &console),
-        Command::Schema { form: false, .. } => {
-            commands::schema(&console);
-            Ok(())
-        }
-        Command::Schema { form: true, lang } => {
-            commands::forms(lang.unwrap_or_default(), &console);
-            Ok(())
-        }
+        Command::Schema(args) => commands::schema(args, &console),
         Command::Completions { shell } => {
             commands::completions(*shell, &console);
             Ok(())
