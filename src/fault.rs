@@ -14,6 +14,8 @@ pub struct Fault(Box<Details>);
 pub struct Details {
     pub message: Phrase,
     pub place: Option<Place>,
+    /// In place of the hint that its message has.
+    pub remedy: Option<Phrase>,
     cause: Cause,
 }
 
@@ -63,6 +65,7 @@ pub fn fault(key: &'static str) -> Fault {
     Fault(Box::new(Details {
         message: phrase(key),
         place: None,
+        remedy: None,
         cause: Cause::Input,
     }))
 }
@@ -98,6 +101,11 @@ impl Fault {
 
     pub fn with(mut self, name: &'static str, value: impl Into<Arg>) -> Fault {
         self.0.message.args.push((name, value.into()));
+        self
+    }
+
+    pub fn advising(mut self, remedy: Phrase) -> Fault {
+        self.0.remedy = Some(remedy);
         self
     }
 

@@ -105,11 +105,18 @@ impl Diagnostic {
     pub(crate) fn new(severity: Severity, found: &Fault, task: TaskText, lang: Lang) -> Self {
         let wording = Wording::built_in(lang);
         let code = code_of(&found.message);
-        let hint = wording.find(&format!("hint.{code}")).map(|pattern| {
-            let mut pieces = Vec::new();
-            wording.fill(pattern, &found.message, &mut pieces);
-            shortened(wording.plain_pieces(pieces))
-        });
+        let usual_hint = || {
+            wording.find(&format!("hint.{code}")).map(|pattern| {
+                let mut pieces = Vec::new();
+                wording.fill(pattern, &found.message, &mut pieces);
+                shortened(wording.plain_pieces(pieces))
+            })
+        };
+        let remedy = found
+            .remedy
+            .clone()
+            .map(|own| shortened(wording.plain(own)));
+        let hint = remedy.or_else(usual_hint);
         let (location, excerpt) = found.place.as_ref().map(|own| locate(own, task)).unzip();
 
         Diagnostic {

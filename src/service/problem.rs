@@ -62,7 +62,7 @@ impl Problem {
         let mut solution = self.kind.solve(&self.file, &variant)?;
         solution
             .input_warnings
-            .extend(self.file.idle_keys.iter().cloned());
+            .extend(self.file.warnings.iter().cloned());
         Ok(solution)
     }
 

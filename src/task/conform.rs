@@ -6,14 +6,11 @@
 use std::collections::HashSet;
 
 use super::input::form::{Entry, Form, Key, accepted_keys};
-use super::input::{keyword, unknown_word};
+use super::input::{intended_key, keyword, spelled_key, unknown_key, unknown_word};
 use super::limits;
 use super::yaml::{Content, Node};
-use crate::fault::{Fault, Faults, Outcome, fault, nearest};
+use crate::fault::{Fault, Faults, Outcome, fault};
 use crate::notation::phrase;
-
-/// From this likeness up, an unknown key is taken for a misspelling of the nearest known one.
-const MISSPELLING: f64 = 0.75;
 
 pub struct Conformer<'a> {
     /// The keys that a scheme may replace.
@@ -32,10 +29,10 @@ impl Conformer<'_> {
         let mut sound: Vec<(Node, Node)> = Vec::new();
         let mut misspelt = Vec::new();
         for (mut name, mut value) in std::mem::take(written) {
-            let typed = name.text().unwrap_or("");
+            let typed = &key_as_typed(&name);
             let Some(key) = find_key(typed, &keys, &names) else {
                 self.faults.push(unknown_key(typed, &names).at(name.span));
-                misspelt.extend(intended(typed, &names).map(|meant| (meant, name.span)));
+                misspelt.extend(intended_key(typed, &names).map(|meant| (meant, name.span)));
                 continue;
             };
             if sound
@@ -128,29 +125,16 @@ impl Conformer<'_> {
 }
 
 fn find_key<'a>(typed: &str, keys: &'a [Key], names: &[&str]) -> Option<&'a Key> {
-    let name = keyword(typed, names)?;
+    let name = spelled_key(typed, names)?;
     keys.iter().find(|key| key.name == name)
 }
 
-fn unknown_key(typed: &str, names: &[&str]) -> Fault {
-    if typed.contains(':') {
-        return fault("error.colon-space").with("key", typed);
+/// YAML takes a bare `[σ]` for a list.
+fn key_as_typed(name: &Node) -> String {
+    match &name.content {
+        Content::List(items) if items.len() == 1 => format!("[{}]", items[0].text().unwrap_or("")),
+        _ => name.text().unwrap_or("").into(),
     }
-    let near = nearest(typed, names.iter().copied());
-    fault("error.unknown-key")
-        .with("key", typed)
-        .with("near", near.unwrap_or(""))
-        .with("known", names.to_vec())
-}
-
-/// The key that an unknown one was most likely meant for.
-fn intended<'a>(typed: &str, names: &[&'a str]) -> Option<&'a str> {
-    if let Some((before_colon, _)) = typed.split_once(':') {
-        return keyword(before_colon, names);
-    }
-    let typed: String = typed.to_lowercase().chars().take(64).collect();
-    nearest(&typed, names.iter().copied())
-        .filter(|near| strsim::jaro_winkler(&typed, &near.to_lowercase()) >= MISSPELLING)
 }
 
 fn wrong_form(node: &Node, key: &str, form: &Form) -> Fault {

@@ -4,7 +4,8 @@ use super::common::{CommonInput, FileInput};
 use super::conform::Conformer;
 use super::input::form::Entry;
 use super::input::{
-    Given, Input, Read, Reading, StandIns, Usage, faults_despite, keyword, unknown_word,
+    Given, Input, Read, Reading, StandIns, Usage, faults_despite, keyword, spelled_key,
+    unknown_word,
 };
 use super::lang::Lang;
 use super::limits;
@@ -15,6 +16,9 @@ use super::variants::{TableSource, Variant, Variants};
 use super::yaml::{self, Node};
 use crate::fault::{Fault, Faults, Outcome, Span, fault};
 use crate::quantity::{Units, bases_in};
+
+/// These hold the author's own words.
+const PROSE_KEYS: [&str; 5] = ["title", "statement", "find", "questions", "page"];
 
 /// Keys whose text is prose, in which a word that looks like a unit is none.
 const PROSE: [&str; 5] = ["title", "statement", "find", "questions", "page"];
@@ -59,8 +63,8 @@ pub struct TaskFile {
     pub lang: Lang,
     pub page: Page,
     pub variants: Variants,
-    /// Warnings about the keys that hold for all variants.
-    pub idle_keys: Faults,
+    /// About what holds for all variants.
+    pub warnings: Faults,
     units: Units,
     /// The keys that a scheme may replace.
     entries: Vec<Entry>,
@@ -113,15 +117,20 @@ impl TaskFile {
             faults.keep(map.get("given").map_or(Ok(()), check_names));
         }
 
-        let mut idle_keys = reading.usage().idle_keys();
-        idle_keys.append(replaced_by_every_scheme(&root, &variants.schemes));
+        let mut warnings = reading.usage().idle_keys();
+        warnings.append(replaced_by_every_scheme(&root, &variants.schemes));
+        for map in variants.schemes.iter().chain([&root]) {
+            for prose in PROSE_KEYS.iter().filter_map(|key| map.get(key)) {
+                warnings.append(yaml::cut_by_comments(text, prose));
+            }
+        }
 
         Ok(TaskFile {
             kind,
             lang: lang.unwrap_or_default(),
             page: page.unwrap_or_default(),
             units: kinds[kind].units(written_units(&root, &variants)),
-            idle_keys,
+            warnings,
             variants,
             entries,
             root,
@@ -189,7 +198,7 @@ impl TaskFile {
 
 fn find_kind(root: &Node, kinds: &[KindKeys]) -> Outcome<usize> {
     let names: Vec<&str> = kinds.iter().map(|kind| kind.name).collect();
-    let is_kind = |key: &Node| keyword(key.text().unwrap_or(""), &["kind"]).is_some();
+    let is_kind = |key: &Node| spelled_key(key.text().unwrap_or(""), &["kind"]).is_some();
     let Some((_, value)) = root.entries().iter().find(|(key, _)| is_kind(key)) else {
         return Err(fault("error.no-kind").with("known", names).at(root.span));
     };

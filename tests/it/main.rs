@@ -32,3 +32,4 @@ mod stiffness;
 mod tables;
 mod templates;
 mod torsion;
+mod words;

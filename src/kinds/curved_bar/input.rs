@@ -57,7 +57,7 @@ input! {
         /// Of the force, counterclockwise from pointing right.
         angle: Option<Deferred<Given>> = quantity(Measure::Angle).deferred().optional(),
         direction: Option<Given<LoadDirection>> = word().optional(),
-        couple: Option<EndCoupleInput> = couple().optional(),
+        couple: Option<EndCoupleInput> = couple().alias("moment").optional(),
         span: Span = place(),
     }
 }

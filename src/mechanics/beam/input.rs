@@ -44,7 +44,7 @@ input! {
 
 input! {
     pub struct CoupleInput in "load" checked by check {
-        couple: Given = quantity(Measure::Moment),
+        couple: Given = quantity(Measure::Moment).alias("moment"),
         at: Given = quantity(Measure::Length),
         direction: Option<Given<Rotation>> = word().optional(),
         side: Option<Given<HingeSide>> = word().optional(),

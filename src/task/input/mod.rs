@@ -10,6 +10,7 @@ mod interval;
 mod reader;
 mod scalars;
 mod stand_in;
+mod words;
 
 pub use containers::{each, either, inline, inline_if_present, list, map, named, place};
 pub use containers::{raw, unused};
@@ -19,6 +20,7 @@ pub use field::{Field, Reading};
 pub use given::{Enter, Given, Usage};
 pub use interval::{Interval, IntervalEnd};
 pub use reader::{Deferred, Input, Read, Reader};
-pub use scalars::{Keyword, keyword, unknown_word};
+pub use scalars::Keyword;
 pub use scalars::{label, non_negative, positive, positive_of, quantity, text, within, word};
 pub use stand_in::{StandIns, faults_despite};
+pub use words::{intended_key, keyword, spelled_key, unknown_key, unknown_word};

@@ -5,8 +5,7 @@ use super::form::Form;
 use super::given::Given;
 use super::interval::Interval;
 use super::reader::{Read, Reader};
-use crate::fault::{Fault, fault, nearest};
-use crate::notation::fold_look_alikes;
+use super::words::keyword;
 use crate::quantity::Measure;
 use crate::trace::Expr;
 
@@ -88,29 +87,4 @@ pub fn word<W: Keyword>() -> Reader<Given<W>> {
         Ok(field.given(variant))
     });
     reader.or_stand_in(|field, stand_in| field.standing_in(stand_in.among(W::ALL).1))
-}
-
-/// The one of the `known` words that a user's spelling stands for.
-pub fn keyword<'a>(typed: &str, known: &[&'a str]) -> Option<&'a str> {
-    if let Some(exact) = known.iter().find(|word| **word == typed) {
-        return Some(exact);
-    }
-    let typed = loosely(typed);
-    known.iter().copied().find(|word| loosely(word) == typed)
-}
-
-/// A word without what typing may change: quotes, alphabet, letter case and the sort of dash.
-fn loosely(word: &str) -> String {
-    let bare = word.trim().trim_matches(['“', '”', '«', '»', '‘', '’']);
-    fold_look_alikes(bare)
-        .to_lowercase()
-        .replace(['_', ' ', '–', '‑', '−'], "-")
-}
-
-pub fn unknown_word(typed: &str, known: &[&str]) -> Fault {
-    let near = nearest(typed, known.iter().copied());
-    fault("error.unknown-word")
-        .with("word", typed)
-        .with("near", near.unwrap_or(""))
-        .with("known", known.to_vec())
 }

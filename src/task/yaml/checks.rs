@@ -1,8 +1,8 @@
-//! Refuses sound YAML that would be read slowly, or not as its writer meant.
+//! Finds sound YAML that would be read slowly, or not as its writer meant.
 
 use super::node::Node;
 use super::syntax::{character_at, too_deep};
-use crate::fault::{Outcome, Span, fault};
+use crate::fault::{Faults, Outcome, Span, fault};
 use crate::task::limits;
 
 /// The parser takes quadratic time over deep brackets, so they are counted first.
@@ -64,4 +64,35 @@ fn cut_number(text: &str, node: &Node) -> Option<Span> {
         start,
         len: len + 2,
     })
+}
+
+/// Warns where ` #` has ended a text within `node` and looks like a number sign, as in `Task #3`.
+pub fn cut_by_comments(text: &str, node: &Node) -> Faults {
+    let mut warnings = Faults::default();
+    node.walk(&mut |own| {
+        if let Some(value) = own.text()
+            && value.len() == own.span.len
+            && text
+                .get(own.span.start + own.span.len..)
+                .is_some_and(starts_with_number_sign)
+        {
+            warnings.push(
+                fault("warning.cut-by-comment")
+                    .with("text", value)
+                    .at(own.span),
+            );
+        }
+    });
+    warnings
+}
+
+/// A comment that is meant as one has a space after its sign, and then words.
+fn starts_with_number_sign(rest: &str) -> bool {
+    let Some(comment) = rest.trim_start_matches(' ').strip_prefix('#') else {
+        return false;
+    };
+    let is_number = comment
+        .trim_start_matches(' ')
+        .starts_with(|c: char| c.is_ascii_digit());
+    is_number || comment.starts_with(char::is_alphabetic)
 }

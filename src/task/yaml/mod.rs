@@ -1,10 +1,12 @@
 //! YAML as a tree of raw text with places. No other module reads tasks through `serde_yaml`.
 
+mod broken_line;
 mod checks;
 mod node;
 mod seed;
 mod syntax;
 
+pub use checks::cut_by_comments;
 pub use node::{Content, Node};
 
 use crate::fault::Outcome;

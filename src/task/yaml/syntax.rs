@@ -1,6 +1,7 @@
 //! Turns the YAML parser's errors into faults with a remedy. It tells its errors apart only by
 //! their wording.
 
+use super::broken_line;
 use crate::fault::{Fault, Span, fault};
 use crate::task::limits;
 
@@ -35,8 +36,7 @@ pub fn fault_of(text: &str, error: &serde_yaml::Error) -> Fault {
     } else if let Some(opening) = unclosed_opening(text, &message) {
         fault("error.unclosed").at(character_at(opening))
     } else {
-        let detail = message.split(" at line ").next().unwrap_or("");
-        fault("error.yaml").with("detail", detail).at(place)
+        broken_line::fault_near(text, keyless_line(text, &message).unwrap_or(place.start))
     }
 }
 
@@ -54,6 +54,17 @@ fn unclosed_opening(text: &str, message: &str) -> Option<usize> {
     let (_, context) = message
         .split_once("while parsing a flow")
         .or_else(|| message.split_once("while scanning a quoted"))?;
+    offset_in(text, context)
+}
+
+/// Where a line began that turned out to have no colon.
+fn keyless_line(text: &str, message: &str) -> Option<usize> {
+    let (_, context) = message.split_once("while scanning a simple key")?;
+    offset_in(text, context)
+}
+
+/// The place that the end of a message names.
+fn offset_in(text: &str, context: &str) -> Option<usize> {
     let (_, position) = context.split_once(" at line ")?;
     let (line, column) = position.split_once(" column ")?;
     offset_of(text, line.parse().ok()?, column.parse().ok()?)
