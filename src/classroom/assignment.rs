@@ -12,7 +12,10 @@ use crate::task::{Variant, Variants, plain_label};
 pub fn assign(variants: &Variants, students: &[Student]) -> Vec<Outcome<Variant>> {
     let stated: Vec<Option<Outcome<Variant>>> = students
         .iter()
-        .map(|student| stated_variant(variants, student))
+        .map(|student| {
+            let stated = stated_variant(variants, student)?;
+            Some(stated.and_then(|own| with_scheme(variants, student, own)))
+        })
         .collect();
     let taken: HashSet<Variant> = stated
         .iter()
@@ -24,10 +27,34 @@ pub fn assign(variants: &Variants, students: &[Student]) -> Vec<Outcome<Variant>
     let mut free = in_turn(variants)
         .filter(|variant| !taken.contains(&variant.essence()))
         .chain(in_turn(variants).cycle());
+    let mut next_free = |student| with_scheme(variants, student, free.next().unwrap_or_default());
     stated
         .into_iter()
-        .map(|own| own.unwrap_or_else(|| Ok(free.next().unwrap_or_default())))
+        .zip(students)
+        .map(|(own, student)| own.unwrap_or_else(|| next_free(student)))
         .collect()
+}
+
+/// The variant with the scheme of the student's own column, unless its label has named one.
+fn with_scheme(variants: &Variants, student: &Student, variant: Variant) -> Outcome<Variant> {
+    let has_schemes = !variants.scheme_labels.all.is_empty();
+    let Some(cell) = student.scheme.as_ref().filter(|_| has_schemes) else {
+        return Ok(variant);
+    };
+    let row = variant.row.map(|row| &variants.rows.all[row]);
+    if student.variant.is_some() && row.is_some_and(|row| *row != variant.label) {
+        return Ok(variant);
+    }
+
+    // A cipher's label ends in its odd columns: `3-7+q=5`.
+    let columns = variant
+        .label
+        .find('+')
+        .map_or("", |at| &variant.label[at..]);
+    read_cell(cell, |scheme| match row {
+        Some(row) => by_label(variants, &format!("{row}-{scheme}{columns}")),
+        None => by_label(variants, scheme),
+    })
 }
 
 /// The variant that a student's row names, by its label or by a cipher.

@@ -1,15 +1,18 @@
 //! Marks a student's answers against a solution.
 
 use super::roster::{Roster, Student};
+use super::typed_answer::typed_number;
 use crate::fault::{Outcome, fault};
 use crate::notation::{Arg, Math, Phrase, fold_look_alikes, phrase};
 use crate::quantity::{Unit, parse_unit};
 use crate::render::Wording;
-use crate::task::{Lang, looks_like_date, signed_number};
+use crate::task::{Lang, looks_like_date, plain_label};
 use crate::trace::{Answer, Derivation, Expr, Value};
 
 /// A zero is judged as if it were this share of the largest answer in its unit.
 const FLOOR: f64 = 0.01;
+/// Two sizes this near, as a share, differ only by the conversion of units.
+const SAME_SIZE: f64 = 1e-6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -76,7 +79,9 @@ fn judge_number(given: f64, right: f64, allowance: f64) -> Mark {
 fn judge_words(typed: &str, right: &str, answer: &Answer) -> Mark {
     let given = plain(&typed.to_lowercase().replace(',', ".").replace('№', ""));
     let mut wordings = answer.words.iter().flat_map(in_any_language);
-    if given == right || wordings.any(|words| words == given) {
+    // A profile's number may follow its name or its sign.
+    let number = plain_label(given.trim_start_matches(|c: char| !c.is_ascii_digit()));
+    if given == right || number == right || wordings.any(|words| words == given) {
         Mark::Right
     } else {
         Mark::Wrong
@@ -137,11 +142,10 @@ pub struct AnswerSheet {
 
 impl AnswerSheet {
     pub fn new(roster: Roster, tolerance: f64) -> AnswerSheet {
-        let head = &roster.grid.rows[roster.head];
         let columns = roster
-            .other_columns
-            .iter()
-            .map(|at| AnswerColumn::new(*at, &head.cell(*at).text))
+            .other_columns()
+            .into_iter()
+            .map(|at| AnswerColumn::new(at, roster.heading(at)))
             .filter(|column| !column.name.is_empty())
             .collect();
         AnswerSheet {
@@ -191,11 +195,14 @@ impl AnswerSheet {
 
     /// A number that a spreadsheet has made a date of is lost, and is no fault of the student's.
     fn typed(&self, student: &Student, column: &AnswerColumn) -> Outcome<&str> {
-        let cell = self.roster.cell(student, column.at);
+        let Some(at) = self.roster.own_column(student, column.at) else {
+            return Ok("");
+        };
+        let cell = self.roster.grid.rows[student.row].cell(at);
         if cell.is_date || looks_like_date(&cell.text) {
             return Err(fault("error.date-cell")
                 .with("name", column.heading.as_str())
-                .at(self.roster.grid.place(student.row, column.at)));
+                .at(self.roster.grid.place(student.row, at)));
         }
         Ok(&cell.text)
     }
@@ -216,15 +223,21 @@ impl AnswerSheet {
             Value::Unbounded => return Mark::Unreadable,
         };
 
-        let Some((number, typed_unit)) = signed_number(typed) else {
+        let due = column.unit.unwrap_or(right.unit());
+        let Some(number) = typed_number(typed, due) else {
             return Mark::Unreadable;
         };
-        let unit = typed_unit.or(column.unit).unwrap_or(right.unit());
+        let unit = number.unit.unwrap_or(due);
         if unit.dim() != right.unit().dim() {
             return Mark::Unreadable;
         }
-        let allowance = allowance(solution, right, self.tolerance);
-        judge_number(number * unit.scale(), right.value(), allowance)
+        let tolerance = if answer.is_from_series {
+            SAME_SIZE
+        } else {
+            self.tolerance
+        };
+        let allowance = allowance(solution, right, tolerance);
+        judge_number(number.value * unit.scale(), right.value(), allowance)
     }
 }
 

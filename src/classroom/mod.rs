@@ -4,4 +4,5 @@ pub mod assignment;
 pub mod marking;
 pub mod moodle;
 pub mod roster;
+mod typed_answer;
 pub mod workbooks;

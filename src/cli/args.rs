@@ -183,6 +183,12 @@ pub struct ClassArgs {
     /// ciphers or variants
     #[arg(long, value_name = "FILE")]
     pub roster: PathBuf,
+    /// The roster's column of names, by its heading, letter or number
+    #[arg(long, value_name = "COLUMN")]
+    pub names: Option<String>,
+    /// The roster's column of ciphers, by its heading, letter or number
+    #[arg(long, value_name = "COLUMN")]
+    pub ciphers: Option<String>,
     /// For one-sided printing: leave out the blank pages that keep students apart in duplex
     #[arg(long)]
     pub simplex: bool,

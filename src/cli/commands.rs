@@ -13,6 +13,7 @@ use super::console::Console;
 use super::input;
 use super::output::OutFolder;
 use super::threads::Threads;
+use crate::classroom::roster::ChosenColumns;
 use crate::open_task;
 use crate::render::terminal::printable;
 use crate::render::world::Printing;
@@ -76,6 +77,10 @@ pub fn class(args: &ClassArgs, mut console: &Console) -> Result<(), Error> {
     for task in &mut tasks {
         task.templates = templates.clone();
     }
+    let columns = ChosenColumns {
+        names: args.names.clone(),
+        ciphers: args.ciphers.clone(),
+    };
     let printing = if args.simplex {
         Printing::Simplex
     } else {
@@ -85,7 +90,7 @@ pub fn class(args: &ClassArgs, mut console: &Console) -> Result<(), Error> {
     console.show_progress();
     let mut folder = OutFolder::new(&destination.out, console, lang);
     let mut batch = Batch::new(Threads::new(destination.workers.jobs), &mut console);
-    service::class_set(&tasks, &roster, printing, &mut batch, &mut folder)?;
+    service::class_set(&tasks, &roster, &columns, printing, &mut batch, &mut folder)?;
     folder.summarize();
     Ok(())
 }

@@ -96,6 +96,10 @@ impl Listener for &Console {
         self.tell(&warning.to_string());
     }
 
+    fn inform(&mut self, line: &str) {
+        self.tell(line);
+    }
+
     fn progress(&mut self, Progress { done, total }: Progress) -> ControlFlow<()> {
         if done == total {
             self.end_progress();

@@ -45,7 +45,7 @@ impl Design {
             sheet.result("section.required_size", required);
         }
         if let Some(size) = &self.section.size {
-            sheet.answer("section.size", size);
+            sheet.answer_size("section.size", size);
         }
         if let Some(profile) = self.section.profile() {
             let number = profile.number();
@@ -149,6 +149,9 @@ impl Designer<'_> {
         }
         self.name_governing(sheet, governing);
 
+        if series != Sizes::Exact {
+            sheet.take_sizes_from_series();
+        }
         let size = self.write_accepted(sheet, &required, accepted, series);
         let section = self.section.with_size(size);
         section.write_second_size(sheet)?;

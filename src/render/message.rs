@@ -280,7 +280,7 @@ fn address(wording: &Wording, location: &Location) -> String {
 }
 
 /// As a spreadsheet shows them: A for 1, AA for 27.
-fn column_letters(mut column: usize) -> String {
+pub fn column_letters(mut column: usize) -> String {
     let mut letters = String::new();
     while column > 0 {
         column -= 1;

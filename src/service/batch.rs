@@ -8,8 +8,10 @@ use super::error::Error;
 use super::open_task::OpenTask;
 use super::solved::SolvedVariant;
 use crate::fault::Outcome;
+use crate::notation::Phrase;
+use crate::render::Wording;
 use crate::render::message::Diagnostic;
-use crate::task::Variant;
+use crate::task::{Lang, Variant};
 
 /// How the items of a batch are worked through.
 pub trait Runner {
@@ -54,6 +56,9 @@ pub trait Listener {
 
     fn warn(&mut self, warning: Diagnostic);
 
+    /// A line on how the input was read.
+    fn inform(&mut self, _line: &str) {}
+
     /// Called before the first item and after each. `Break` stops the batch, and nothing that needs
     /// all of it, such as a key, is made.
     fn progress(&mut self, _progress: Progress) -> ControlFlow<()> {
@@ -94,6 +99,12 @@ impl Reporter<'_> {
             if warning.location.is_none() || self.is_new(&warning) {
                 self.listener.warn(warning);
             }
+        }
+    }
+
+    pub fn inform(&mut self, lines: impl IntoIterator<Item = Phrase>, lang: Lang) {
+        for line in lines {
+            self.listener.inform(&Wording::built_in(lang).plain(line));
         }
     }
 

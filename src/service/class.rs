@@ -8,7 +8,7 @@ use super::error::Error;
 use super::files::{Delivery, NamedFile, Outbox, base_name, stem};
 use super::open_task::OpenTask;
 use super::solved::SolvedVariant;
-use crate::classroom::roster::{Roster, Student};
+use crate::classroom::roster::{ChosenColumns, Roster, Student};
 use crate::classroom::{assignment, workbooks};
 use crate::fault::{Outcome, fault};
 use crate::notation::phrase;
@@ -21,12 +21,14 @@ use crate::task::{Lang, Page, Variant};
 pub fn class_set(
     tasks: &[OpenTask],
     roster: &NamedFile,
+    columns: &ChosenColumns,
     printing: Printing,
     batch: &mut Batch<impl Runner>,
     outbox: &mut dyn Outbox,
 ) -> Result<(), Error> {
     let lang = tasks.first().map(|task| task.lang).unwrap_or_default();
-    let group = Group::read(roster, lang).map_err(|found| Error::of(&found, lang))?;
+    let group = Group::read(roster, columns, lang, &mut batch.reporter);
+    let group = group.map_err(|found| Error::of(&found, lang))?;
     let mut assignments = Vec::new();
     for task in tasks {
         let assignment = Assignment::new(task, &group)?;
@@ -105,8 +107,18 @@ struct Group {
 }
 
 impl Group {
-    fn read(roster: &NamedFile, lang: Lang) -> Outcome<Group> {
-        let students = Roster::new(roster.grid()?)?.students;
+    fn read(
+        file: &NamedFile,
+        columns: &ChosenColumns,
+        lang: Lang,
+        reporter: &mut Reporter,
+    ) -> Outcome<Group> {
+        let roster = Roster::with_columns(file.grid()?, columns)?;
+        reporter.inform([roster.summary()], lang);
+        reporter.inform(roster.skipped_rows(), lang);
+        reporter.inform(roster.doubtful_rows(), lang);
+
+        let students = roster.students;
         if students.len() > MOST_MERGED {
             return Err(fault("error.too-many-students").with("limit", MOST_MERGED));
         }
@@ -121,7 +133,7 @@ impl Group {
         labels.push(RowLabel::Variant);
 
         Ok(Group {
-            name: base_name(&roster.name),
+            name: base_name(&file.name),
             students,
             labels,
             lang,

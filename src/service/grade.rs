@@ -31,6 +31,9 @@ pub fn grade(
 ) -> Result<Option<Grades>, Error> {
     let roster = answers.grid().and_then(Roster::new);
     let sheet = AnswerSheet::new(roster.map_err(|found| task.error(found))?, tolerance);
+    batch
+        .reporter
+        .inform(sheet.roster.skipped_rows(), task.lang);
     let students = mark_all(task, &sheet, batch);
     let Some(last) = students.last().filter(|_| !batch.is_stopped) else {
         return Ok(None);
@@ -42,7 +45,7 @@ pub fn grade(
     };
     let (marked, unknown): (Vec<_>, Vec<_>) = sheet.columns.iter().partition(is_marked);
     if marked.is_empty() {
-        let headings = sheet.roster.grid.place(sheet.roster.head, 0);
+        let headings = sheet.roster.heading_place();
         let known = last.marks.without_column.clone();
         let found = fault("error.no-answer-columns").with("known", known);
         return Err(task.error(found.at(headings)));

@@ -84,6 +84,7 @@ fn set_of_class(recorder: &mut Recorder) -> Vec<NamedFile> {
     class_set(
         &[hoist()],
         &roster,
+        &Default::default(),
         Printing::Duplex,
         &mut batch,
         &mut files,

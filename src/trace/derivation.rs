@@ -24,6 +24,8 @@ pub struct Derivation {
     pub results: IndexMap<String, Value>,
     /// The main results, in the order in which they are found.
     pub answers: Vec<Answer>,
+    /// Its accepted sizes come from a series.
+    pub has_series: bool,
     /// The conditions that were checked, in order. They make the verdict.
     pub checks: Vec<Check>,
     /// How many independent equations have confirmed the answers.
@@ -136,6 +138,8 @@ pub struct Answer {
     pub former_name: Option<Arg>,
     /// The wording of a result that is not a number.
     pub words: Option<Arg>,
+    /// A size taken from a series, which is right only when equal.
+    pub is_from_series: bool,
     /// The index of the step that finds it.
     pub step: usize,
 }

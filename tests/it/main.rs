@@ -23,6 +23,7 @@ mod limits;
 mod phrases;
 mod published;
 mod reading;
+mod rosters;
 mod sections;
 mod shafts;
 mod solved;

@@ -118,7 +118,7 @@ fn accept(sheet: &mut Sheet, problem: &ShaftProblem, governing: &Limit, diameter
 
     let symbol = problem.section.size_symbol.clone().word("final");
     let accepted = sheet.take(symbol, diameter.clone());
-    sheet.answer("fatigue.size", &accepted);
+    sheet.answer_size("fatigue.size", &accepted);
     sheet.formerly_named(Some(enlarged_symbol(problem.former_diameter()).into()));
     accepted
 }

@@ -93,7 +93,7 @@ pub fn output_end(
     if let Some(required) = &required {
         sheet.result("end.required_size", required);
     }
-    sheet.answer("end.size", size);
+    sheet.answer_size("end.size", size);
 
     sheet.say("shaft.end-stress-why");
     let stress = torsion.write(sheet, &section)?;

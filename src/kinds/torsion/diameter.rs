@@ -73,7 +73,7 @@ pub fn choose(
         sheet.answer(format!("diameter.{}", criterion.index), size);
     }
     let accepted = design.section.known_size()?;
-    sheet.answer("diameter.size", accepted);
+    sheet.answer_size("diameter.size", accepted);
     Ok(accepted.clone())
 }
 

@@ -24,6 +24,19 @@ impl Sheet {
         self.list_answer(key.into(), name.into(), Value::Quantity(value.clone()));
     }
 
+    /// Says that the sizes which this solution accepts come from a series.
+    pub fn take_sizes_from_series(&mut self) {
+        self.solution.has_series = true;
+    }
+
+    /// A main result that is an accepted size.
+    pub fn answer_size(&mut self, key: &str, size: &Expr) {
+        let has_series = self.solution.has_series;
+        let value = Value::Quantity(size.clone());
+        let answer = self.list_answer(key.into(), size.letters().into(), value);
+        answer.is_from_series = has_series;
+    }
+
     /// Gives the last answer the name under which format 1 printed it, where that was another.
     pub fn formerly_named(&mut self, name: Option<Arg>) {
         if let Some(answer) = self.solution.answers.last_mut() {
@@ -53,6 +66,7 @@ impl Sheet {
             name,
             former_name: None,
             words: None,
+            is_from_series: false,
             step: self.solution.steps.len().saturating_sub(1),
         })
     }
