@@ -42,8 +42,8 @@ pub fn question(
     let other_figures: String = files.collect();
 
     let name = xml(&name);
-    let task = xml(&task_text(wording, solution, tolerance));
-    let steps = xml(&html::steps(wording, solution, &figure_address));
+    let task = cdata(&task_text(wording, solution, tolerance));
+    let steps = cdata(&html::steps(wording, solution, &figure_address));
     format!(
         "<question type=\"cloze\">\n\
          <name><text>{name}</text></name>\n\
@@ -74,6 +74,7 @@ fn task_text(wording: &Wording, solution: &Derivation, tolerance: f64) -> String
 
     let percent = Expr::stated(tolerance, unit::PERCENT).quantity();
     task += &paragraph(phrase("moodle.how").with("tolerance", percent));
+    task += &paragraph(phrase("moodle.decimal-point"));
     for answer in &solution.answers {
         task.extend(field(wording, solution, answer, tolerance));
     }
@@ -140,8 +141,18 @@ fn figure_address(figure: usize) -> String {
     format!("@@PLUGINFILE@@/{}", file_name(figure))
 }
 
-/// XML cannot hold most control characters at all.
 fn xml(text: &str) -> String {
+    quick_xml::escape::escape(without_controls(text)).into()
+}
+
+/// Moodle's importer drops the spaces between escaped tags, but keeps those within CDATA.
+fn cdata(html: &str) -> String {
+    let html = without_controls(html).replace("]]>", "]]&gt;");
+    format!("<![CDATA[{html}]]>")
+}
+
+/// XML cannot hold most control characters at all.
+fn without_controls(text: &str) -> String {
     let is_illegal = |c: char| (c.is_control() && c != '\n') || "\u{fffe}\u{ffff}".contains(c);
-    quick_xml::escape::escape(text.replace(is_illegal, " ")).into()
+    text.replace(is_illegal, " ")
 }

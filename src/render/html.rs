@@ -23,7 +23,9 @@ pub fn figure(wording: &Wording, solution: &Derivation, at: usize, source: &str)
     let caption = numbered_caption(&solution.figures[at], at + 1);
     let alt = escape(&wording.plain(caption.clone()));
     let caption = text(wording, caption);
-    format!("<p><img src=\"{source}\" alt=\"{alt}\"><br>{caption}</p>\n")
+    // A phone's screen is narrower than a figure.
+    let style = "max-width: 100%; height: auto";
+    format!("<p><img src=\"{source}\" alt=\"{alt}\" style=\"{style}\"><br>{caption}</p>\n")
 }
 
 /// `source` gives the address of a figure's picture by its index.

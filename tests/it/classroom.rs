@@ -284,4 +284,10 @@ fn a_moodle_bank_has_a_cloze_question_for_each_variant() {
     let first = &questions[0][""];
     assert!(first.contains("{1:NUMERICAL:=6.05556:0.121111}"));
     assert!(first.contains("додатн"));
+    assert!(first.contains("крапкою, а не комою"));
+    assert_eq!(first.matches("<text><![CDATA[<").count(), 2);
+    assert_eq!(
+        first.matches("<img ").count(),
+        first.matches("max-width: 100%").count()
+    );
 }

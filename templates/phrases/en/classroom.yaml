@@ -15,6 +15,7 @@ mark.line-blank: "{name}: {right}/{total}, nothing handed in"
 mark.line-wrong: "{name}: {right}/{total}, first wrong in step {step} ({remarks})"
 
 moodle.how: "Enter numbers without units, to at least three significant digits. An answer counts within {tolerance}."
+moodle.decimal-point: "Write decimals with a point, not a comma: 12.5."
 
 error.no-name-column: "the list has no column of names"
 hint.no-name-column: "head one column \"name\", \"ПІБ\" or \"ФИО\""

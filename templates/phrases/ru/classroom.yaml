@@ -15,6 +15,7 @@ mark.line-blank: "{name}: {right}/{total}, работа не сдана"
 mark.line-wrong: "{name}: {right}/{total}, первая ошибка в шаге {step} ({remarks})"
 
 moodle.how: "Вводите числа без единиц, не менее чем с тремя значащими цифрами. Ответ засчитывается с погрешностью до {tolerance}."
+moodle.decimal-point: "Дробную часть отделяйте точкой, а не запятой: 12.5."
 
 error.no-name-column: "в списке нет столбца с именами"
 hint.no-name-column: "назовите один столбец «ФИО»"

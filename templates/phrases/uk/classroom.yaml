@@ -15,6 +15,7 @@ mark.line-blank: "{name}: {right}/{total}, роботу не здано"
 mark.line-wrong: "{name}: {right}/{total}, перша помилка в кроці {step} ({remarks})"
 
 moodle.how: "Уводьте числа без одиниць, щонайменше з трьома значущими цифрами. Відповідь зараховується з похибкою до {tolerance}."
+moodle.decimal-point: "Дробову частину відокремлюйте крапкою, а не комою: 12.5."
 
 error.no-name-column: "у списку немає стовпця з іменами"
 hint.no-name-column: "назвіть один стовпець «ПІБ»"
