@@ -131,8 +131,8 @@ fn spans_side_by_side(head: &RosterHead, body: &[Row]) -> Option<Vec<Range<usize
 
     let mut starts = vec![0];
     let mut previous = first;
-    for at in first + 1..columns.len() {
-        if columns[at].is_name() && is_same(at, first) && has_own_names(at) {
+    for (at, column) in columns.iter().enumerate().skip(first + 1) {
+        if column.is_name() && is_same(at, first) && has_own_names(at) {
             let reach = first.min(at - previous - 1);
             let leading = (1..=reach).take_while(|back| is_same(at - back, first - back));
             starts.push(at - leading.count());
