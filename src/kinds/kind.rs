@@ -59,7 +59,9 @@ fn solve<T>(input: VariantInput<T>, solver: Solver<T>) -> Outcome<Derivation> {
     let mut solution = sheet.finish();
     complete_statement(&mut solution, conventions);
     put_in_own_words(&mut solution, &input.common);
-    solution.input_warnings = input.usage.idle_keys().to_vec();
+    let mut warnings = input.doubts;
+    warnings.append(input.usage.idle_keys());
+    solution.input_warnings = warnings.to_vec();
     Ok(solution)
 }
 

@@ -2,6 +2,7 @@
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
+pub const DEGREE_SIGNS: [char; 3] = ['°', 'º', '˚'];
 const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '«', '»', '‘', '’'];
 
 pub struct Cursor {
@@ -55,6 +56,33 @@ impl Cursor {
         self.take_while(|c| c.is_ascii_digit())
     }
 
+    /// `5`, `-5` or `(-5)`.
+    pub fn integer(&mut self) -> Option<i32> {
+        let is_bracketed = self.eat("(");
+        let is_negative = self.eat("-");
+        if !is_negative {
+            self.eat("+");
+        }
+        let size: i32 = self.digits().parse().ok()?;
+
+        let has_fraction = matches!(self.peek(), '.' | ',') && self.peek_at(1).is_ascii_digit();
+        if has_fraction || (is_bracketed && !self.eat(")")) {
+            return None;
+        }
+        Some(if is_negative { -size } else { size })
+    }
+
+    /// The letters and digits that come next, without stepping over them.
+    pub fn name_ahead(&self) -> String {
+        let rest = self.text.iter().skip(self.at);
+        rest.take_while(|c| c.is_alphanumeric() || **c == '_')
+            .collect()
+    }
+
+    pub fn has_cyrillic(&self) -> bool {
+        self.text.iter().any(|c| ('А'..='я').contains(c))
+    }
+
     pub fn skip_spaces(&mut self) {
         while self.peek() == ' ' {
             self.advance();
@@ -76,7 +104,7 @@ impl Cursor {
 fn plain(text: &str) -> Vec<char> {
     let mut plain = Vec::new();
     let mut in_power = false;
-    for c in text.trim().trim_matches(CURLY_QUOTES).chars() {
+    for c in bare(text).chars() {
         let raised = from_superscript(c);
         if raised.is_some() && !in_power {
             plain.push('^');
@@ -85,6 +113,19 @@ fn plain(text: &str) -> Vec<char> {
         plain.extend(raised.or_else(|| plain_form(c)));
     }
     plain
+}
+
+/// Without the quotes around it and the punctuation of the sentence that it was copied from.
+fn bare(text: &str) -> &str {
+    let text = text.trim();
+    let text = text.strip_suffix([';', ',', '.']).unwrap_or(text);
+    // A word processor curls the marks of minutes and seconds too.
+    let ends_in_mark = text.contains(DEGREE_SIGNS) && !text.starts_with(CURLY_QUOTES);
+    if ends_in_mark {
+        text.trim_end()
+    } else {
+        text.trim_end().trim_matches(CURLY_QUOTES)
+    }
 }
 
 fn from_superscript(c: char) -> Option<char> {

@@ -1,18 +1,19 @@
 //! Splits a quantity's text into numbers with their units, names and operators.
 
-use super::cursor::Cursor;
-use super::dimension::Dim;
-use super::unit::{Factor, Unit};
+use super::cursor::{Cursor, DEGREE_SIGNS};
+use super::unit::{self, Factor, Unit};
+use super::unit_text::{IsGiven, read_unit};
 
 /// Digits between two separators of thousands.
 const GROUP: usize = 3;
-const HIGHEST_UNIT_POWER: i32 = 9;
+const MINUTE_MARKS: [&str; 4] = ["'", "′", "’", "´"];
+const SECOND_MARKS: [&str; 6] = ["\"", "″", "”", "''", "′′", "’’"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Token {
     Number(f64, Option<Unit>),
     Name(String),
-    /// A name written right after a number, as in `2a` or the misspelt `2 kn`.
+    /// A name written right after a number, as in `2a` or the misspelt `2 kq`.
     Suffix(String),
     /// One of `+ - * / ^ ( )`.
     Sign(char),
@@ -28,37 +29,46 @@ pub enum SyntaxFault {
     ThousandsComma(String),
 }
 
-pub fn tokens(text: &str) -> Result<Vec<Token>, SyntaxFault> {
+/// Something that has a reading, though its author may have meant another.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Slip {
+    Millipascals,
+    /// `1,500 N`, read with a decimal comma.
+    ThousandsComma(String),
+    /// `2·105`, which may have been 2·10⁵ before it was pasted.
+    LostExponent(i32),
+    /// `2T`, read as a unit since no given has that name.
+    LetterAsUnit(char),
+    /// `кгсм`, read as кгс·м and not as кг·см.
+    MetresOrCentimetres,
+}
+
+pub struct Scan {
+    pub tokens: Vec<Token>,
+    pub slips: Vec<Slip>,
+}
+
+pub fn scan(text: &str, is_given: IsGiven) -> Result<Scan, SyntaxFault> {
     let mut cursor = Cursor::new(text);
-    let mut tokens = Vec::new();
+    let mut scan = Scan {
+        tokens: Vec::new(),
+        slips: Vec::new(),
+    };
     loop {
         cursor.skip_spaces();
         if cursor.is_at_end() {
-            return Ok(tokens);
+            return Ok(scan);
         }
-        tokens.push(token(&mut cursor, tokens.last())?);
+        let next = token(&mut cursor, is_given, &mut scan)?;
+        scan.tokens.push(next);
+        scan.slips.extend(lost_exponent(&scan.tokens));
     }
 }
 
-/// A unit on its own, as in a table's heading.
-pub fn parse_unit(text: &str) -> Option<Unit> {
-    // No name can stand here, so a Latin H is the newton.
-    let text = if text.trim() == "H" { "N" } else { text };
-    let unspaced = text
-        .replace(" / ", "/")
-        .replace(" * ", "*")
-        .replace(" · ", "*");
-
-    let mut cursor = Cursor::new(&unspaced);
-    let unit = unit(&mut cursor)?;
-    cursor.eat(".");
-    cursor.is_at_end().then_some(unit)
-}
-
 /// The factors of every unit in a quantity's text.
-pub fn bases_in(text: &str) -> Vec<Factor> {
+pub fn bases_in(text: &str, is_given: IsGiven) -> Vec<Factor> {
     let mut factors = Vec::new();
-    for token in tokens(text).unwrap_or_default() {
+    for token in scan(text, is_given).map_or(Vec::new(), |scan| scan.tokens) {
         if let Token::Number(_, Some(unit)) = token {
             factors.extend(unit.factors());
         }
@@ -66,17 +76,45 @@ pub fn bases_in(text: &str) -> Vec<Factor> {
     factors
 }
 
-fn token(cursor: &mut Cursor, previous: Option<&Token>) -> Result<Token, SyntaxFault> {
+/// Whether the tokens end as `2*105`, `2*1011` or `2*10-5` do.
+fn lost_exponent(tokens: &[Token]) -> Option<Slip> {
+    use Token::{Number, Sign};
+    let power = match *tokens {
+        [
+            ..,
+            Number(_, None),
+            Sign('*'),
+            Number(last @ 102.0..=109.0, _),
+        ] => last - 100.0,
+        [
+            ..,
+            Number(_, None),
+            Sign('*'),
+            Number(last @ 1010.0..=1012.0, _),
+        ] => last - 1000.0,
+        [
+            ..,
+            Sign('*'),
+            Number(10.0, None),
+            Sign('-'),
+            Number(last @ 1.0..=12.0, _),
+        ] => -last,
+        _ => return None,
+    };
+    (power.fract() == 0.0).then_some(Slip::LostExponent(power as i32))
+}
+
+fn token(cursor: &mut Cursor, is_given: IsGiven, scan: &mut Scan) -> Result<Token, SyntaxFault> {
     match cursor.peek() {
-        '0'..='9' => number(cursor),
-        '.' if cursor.peek_at(1).is_ascii_digit() => number(cursor),
+        '0'..='9' => number(cursor, is_given, &mut scan.slips),
+        '.' if cursor.peek_at(1).is_ascii_digit() => number(cursor, is_given, &mut scan.slips),
         sign @ ('+' | '-' | '*' | '/' | '^' | '(' | ')') => {
             cursor.advance();
             Ok(Token::Sign(sign))
         }
         letter if letter.is_alphabetic() => {
             let name = cursor.take_while(|c| c.is_alphanumeric() || c == '_');
-            Ok(match previous {
+            Ok(match scan.tokens.last() {
                 Some(Token::Number(_, None)) => Token::Suffix(name),
                 _ => Token::Name(name),
             })
@@ -86,7 +124,15 @@ fn token(cursor: &mut Cursor, previous: Option<&Token>) -> Result<Token, SyntaxF
 }
 
 /// A number and its unit, if one follows.
-fn number(cursor: &mut Cursor) -> Result<Token, SyntaxFault> {
+fn number(
+    cursor: &mut Cursor,
+    is_given: IsGiven,
+    slips: &mut Vec<Slip>,
+) -> Result<Token, SyntaxFault> {
+    if let Some(degrees) = cursor.attempt(degrees_and_minutes) {
+        return Ok(Token::Number(degrees, Some(unit::DEG)));
+    }
+
     let mut whole = cursor.digits();
     let may_be_grouped = (1..=GROUP).contains(&whole.len()) && !whole.starts_with('0');
     while may_be_grouped && is_at_group(cursor) {
@@ -102,19 +148,63 @@ fn number(cursor: &mut Cursor) -> Result<Token, SyntaxFault> {
     }
 
     let literal = with_exponent(cursor, &whole, &fraction);
-    let unit = cursor.attempt(|cursor| {
-        cursor.skip_spaces();
-        unit(cursor)
-    });
+    let unit = cursor.attempt(|cursor| unit_after_number(cursor, is_given, slips));
 
-    let may_be_thousands = has_comma && may_be_grouped && fraction.len() == GROUP;
-    if may_be_thousands && unit.is_some_and(Unit::is_us) {
-        return Err(SyntaxFault::ThousandsComma(format!("{whole},{fraction}")));
+    if has_comma && may_be_grouped && fraction.len() == GROUP {
+        let typed = format!("{whole},{fraction}");
+        if unit.is_some_and(Unit::is_us) {
+            return Err(SyntaxFault::ThousandsComma(typed));
+        }
+        if !cursor.has_cyrillic() {
+            slips.push(Slip::ThousandsComma(typed));
+        }
     }
     match literal.parse() {
         Ok(value) => Ok(Token::Number(value, unit)),
         Err(_) => Err(SyntaxFault::Unexpected(literal)),
     }
+}
+
+fn unit_after_number(
+    cursor: &mut Cursor,
+    is_given: IsGiven,
+    slips: &mut Vec<Slip>,
+) -> Option<Unit> {
+    let initial = cursor.peek();
+    cursor.skip_spaces();
+    let word = cursor.name_ahead();
+    let unit = read_unit(cursor, is_given)?;
+
+    let is_coefficient = initial.is_alphabetic() && word.chars().count() == 1;
+    if is_coefficient && Unit::from_word(&word).is_none() {
+        slips.push(Slip::LetterAsUnit(initial));
+    }
+    if word == "кгсм" {
+        slips.push(Slip::MetresOrCentimetres);
+    }
+    Some(unit)
+}
+
+/// `10°30'` or `10°30'15"`, in degrees.
+fn degrees_and_minutes(cursor: &mut Cursor) -> Option<f64> {
+    let degrees = cursor.digits();
+    cursor.skip_spaces();
+    if !DEGREE_SIGNS.contains(&cursor.peek()) {
+        return None;
+    }
+    cursor.advance();
+
+    let minutes = sixtieths(cursor, &MINUTE_MARKS)?;
+    let seconds = cursor.attempt(|cursor| sixtieths(cursor, &SECOND_MARKS));
+    Some(degrees.parse::<f64>().ok()? + (minutes + seconds.unwrap_or(0.0) / 60.0) / 60.0)
+}
+
+/// A number below sixty, and one of these marks.
+fn sixtieths(cursor: &mut Cursor, marks: &[&str]) -> Option<f64> {
+    cursor.skip_spaces();
+    let digits = cursor.take_while(|c| c.is_ascii_digit() || c == '.' || c == ',');
+    let count: f64 = digits.replace(',', ".").parse().ok()?;
+    (count < 60.0 && marks.iter().any(|mark| cursor.eat(mark))).then_some(count)
 }
 
 /// Whether a separator and exactly three digits come next, as in `1 000` and `1'000`.
@@ -137,17 +227,20 @@ fn with_exponent(cursor: &mut Cursor, whole: &str, fraction: &str) -> String {
 /// `^5`.
 fn raised_power(cursor: &mut Cursor) -> Option<i32> {
     if cursor.eat("^") {
-        integer(cursor)
+        cursor.integer()
     } else {
         None
     }
 }
 
-/// `e5`, `*10^5` or `x10^5`, where the letters may be Cyrillic.
+/// `e5`, `(10^5)`, `*10^5` or `x10^5`, where the letters may be Cyrillic.
 fn exponent(cursor: &mut Cursor) -> Option<i32> {
     if matches!(cursor.peek(), 'e' | 'E' | 'е' | 'Е') && cursor.peek_at(1) != '(' {
         cursor.advance();
-        return integer(cursor);
+        return cursor.integer();
+    }
+    if cursor.eat("(10") {
+        return bracketed_power(cursor);
     }
 
     cursor.skip_spaces();
@@ -163,70 +256,15 @@ fn exponent(cursor: &mut Cursor) -> Option<i32> {
     }
 }
 
-/// `5`, `-5` or `(-5)`.
-fn integer(cursor: &mut Cursor) -> Option<i32> {
-    let is_bracketed = cursor.eat("(");
-    let is_negative = cursor.eat("-");
-    if !is_negative {
-        cursor.eat("+");
-    }
-    let size: i32 = cursor.digits().parse().ok()?;
-
-    let has_fraction = matches!(cursor.peek(), '.' | ',') && cursor.peek_at(1).is_ascii_digit();
-    if has_fraction || (is_bracketed && !cursor.eat(")")) {
+/// The rest of `(10^3)` or `(10)^3`, as American textbooks write them.
+fn bracketed_power(cursor: &mut Cursor) -> Option<i32> {
+    let is_closed = cursor.eat(")");
+    let power = raised_power(cursor)?;
+    if !is_closed && !cursor.eat(")") {
         return None;
     }
-    Some(if is_negative { -size } else { size })
-}
 
-/// Unit words joined by `*` and `/` with no space.
-fn unit(cursor: &mut Cursor) -> Option<Unit> {
-    let mut unit = unit_word(cursor)?;
-    while let Some(longer) = cursor.attempt(|cursor| with_next_word(cursor, unit)) {
-        unit = longer;
-    }
-    Some(unit)
-}
-
-fn with_next_word(cursor: &mut Cursor, unit: Unit) -> Option<Unit> {
-    let joint = cursor.peek();
-    cursor.advance();
-    let factor = match joint {
-        '*' => unit_word(cursor)?,
-        '/' => unit_word(cursor)?.pow(-1),
-        // `kip-ft`, `kN.m` and `kN m` are moments; a force less a length would mean nothing.
-        '-' | '.' | ' ' if unit.dim() == Dim::FORCE => {
-            unit_word(cursor).filter(|arm| arm.dim().force == 0 && arm.dim().length > 0)?
-        }
-        _ => return None,
-    };
-    unit.checked_mul(factor)
-}
-
-/// One unit word with its power: `cm^4`, `см4`.
-fn unit_word(cursor: &mut Cursor) -> Option<Unit> {
-    let mut word = cursor.take_while(|c| c.is_alphabetic() || c == '_');
-    if word.is_empty() {
-        // `%` and `°` are no letters.
-        word.push(cursor.peek());
-        cursor.advance();
-    }
-
-    let unit = Unit::from_word(&word)?;
-    let power = unit_power(cursor, unit)?;
-    let ends_here = !cursor.peek().is_alphanumeric();
-    (ends_here && power.abs() <= HIGHEST_UNIT_POWER).then(|| unit.pow(power as i8))
-}
-
-fn unit_power(cursor: &mut Cursor, unit: Unit) -> Option<i32> {
-    if cursor.eat("^") {
-        return integer(cursor);
-    }
-    if !cursor.peek().is_ascii_digit() {
-        return Some(1);
-    }
-
-    // Only lengths and seconds take a bare power, and not any: `2m1` is twice the given m₁.
-    let power = cursor.digits().parse().ok()?;
-    (unit.dim().force == 0 && (2..=4).contains(&power)).then_some(power)
+    // A further power belongs to the bracket alone.
+    cursor.skip_spaces();
+    (cursor.peek() != '^').then_some(power)
 }

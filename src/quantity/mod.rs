@@ -8,12 +8,16 @@ mod lexer;
 mod measure;
 mod number;
 mod parser;
+mod spellings;
 pub mod unit;
+mod unit_text;
 
 pub use digits::exact_digits;
 pub use dimension::Dim;
-pub use lexer::{SyntaxFault, bases_in, parse_unit};
+pub use lexer::{Slip, SyntaxFault, bases_in};
 pub use measure::{Measure, Units};
 pub use number::{MOST_DIGITS, Number, RESULT_DIGITS, STATED_DIGITS};
-pub use parser::{Ast, parse};
+pub use parser::{Ast, ParsedQuantity, parse, parse_among};
+pub use spellings::units_meant_by;
 pub use unit::Unit;
+pub use unit_text::parse_unit;

@@ -11,8 +11,9 @@
 use std::iter::Peekable;
 use std::vec;
 
-use super::lexer::{SyntaxFault, Token, tokens};
+use super::lexer::{Scan, Slip, SyntaxFault, Token, scan};
 use super::unit::Unit;
+use super::unit_text::IsGiven;
 
 /// Bounds both brackets and chains such as `a/b/c`, each link of which deepens the tree.
 const MOST_DEPTH: usize = 64;
@@ -34,8 +35,37 @@ pub enum Ast {
     Call(String, Box<Ast>),
 }
 
+impl Ast {
+    pub fn change_units(&mut self, change: &mut impl FnMut(Unit) -> Unit) {
+        match self {
+            Ast::Number(_, Some(unit)) => *unit = change(*unit),
+            Ast::Number(_, None) | Ast::Name { .. } => {}
+            Ast::Sum(terms) => {
+                for (_, term) in terms {
+                    term.change_units(change);
+                }
+            }
+            Ast::Product(left, right) | Ast::Quotient(left, right) => {
+                left.change_units(change);
+                right.change_units(change);
+            }
+            Ast::Power(inner, _) | Ast::Call(_, inner) => inner.change_units(change),
+        }
+    }
+}
+
+pub struct ParsedQuantity {
+    pub ast: Ast,
+    pub slips: Vec<Slip>,
+}
+
+/// Parses text that can name no given.
 pub fn parse(text: &str) -> Result<Ast, SyntaxFault> {
-    let tokens = tokens(text)?;
+    Ok(parse_among(text, &|_| false)?.ast)
+}
+
+pub fn parse_among(text: &str, is_given: IsGiven) -> Result<ParsedQuantity, SyntaxFault> {
+    let Scan { tokens, slips } = scan(text, is_given)?;
     if tokens.is_empty() {
         return Err(SyntaxFault::Empty);
     }
@@ -45,7 +75,7 @@ pub fn parse(text: &str) -> Result<Ast, SyntaxFault> {
     };
     let ast = parser.sum(0)?;
     match parser.tokens.next() {
-        None => Ok(ast),
+        None => Ok(ParsedQuantity { ast, slips }),
         extra => Err(unexpected(extra)),
     }
 }

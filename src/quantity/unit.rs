@@ -38,6 +38,11 @@ pub const MRAD: Unit = named(-3, "rad");
 pub const DEG: Unit = named(0, "deg");
 pub const PERCENT: Unit = named(0, "%");
 pub const RPM: Unit = named(0, "rpm");
+const KGF: Unit = named(0, "kgf");
+const TONNE: Unit = named(0, "t");
+const TF: Unit = named(0, "tf");
+const MINUTE: Unit = named(0, "min");
+const MILLIPASCAL: Unit = named(-3, "Pa");
 pub const IN: Unit = named(0, "in");
 pub const FT: Unit = named(0, "ft");
 pub const LB: Unit = named(0, "lb");
@@ -99,6 +104,34 @@ impl Unit {
             return None;
         }
         Unit::single(word).or_else(|| Unit::solid_moment(word))
+    }
+
+    /// As engineers say it: `кг` and `т` for their weights, `хв⁻¹` for revolutions a minute, and
+    /// `с⁻¹` for radians a second.
+    pub fn technical(self) -> Unit {
+        if self == MINUTE.pow(-1) {
+            RPM
+        } else if self == S.pow(-1) {
+            RAD / S
+        } else {
+            self.replacing(KG, KGF).replacing(TONNE, TF)
+        }
+    }
+
+    /// With megapascals for millipascals, which nobody means.
+    pub fn without_millipascals(self) -> Unit {
+        self.replacing(MILLIPASCAL, MPA)
+    }
+
+    /// Both `old` and `new` are of one factor.
+    fn replacing(mut self, old: Unit, new: Unit) -> Unit {
+        for factor in &mut self.0 {
+            if factor.merges_with(old.0[0]) {
+                factor.base = new.0[0].base;
+                factor.prefix = new.0[0].prefix;
+            }
+        }
+        self
     }
 
     /// One base, with or without a prefix.

@@ -1,5 +1,7 @@
 //! A task file: its keys held to their declaration, and its variants ready to be read.
 
+use std::collections::HashSet;
+
 use super::common::{CommonInput, FileInput};
 use super::conform::Conformer;
 use super::input::form::Entry;
@@ -11,7 +13,7 @@ use super::lang::Lang;
 use super::limits;
 use super::page::Page;
 use super::scope::Scope;
-use super::source::{check_names, has_faulty_givens, sources_in};
+use super::source::{check_names, has_faulty_givens, identity, sources_in};
 use super::variants::{TableSource, Variant, Variants};
 use super::yaml::{self, Node};
 use crate::fault::{Fault, Faults, Outcome, Span, fault};
@@ -78,6 +80,8 @@ pub struct VariantInput<T> {
     /// The identities of the symbols that its givens have taken.
     pub given_names: Vec<String>,
     pub usage: Usage,
+    /// Warnings about values that may have been meant otherwise.
+    pub doubts: Faults,
 }
 
 /// The text that a fault's place refers to.
@@ -124,6 +128,7 @@ impl TaskFile {
                 warnings.append(yaml::cut_by_comments(text, prose));
             }
         }
+        warnings.append(reading.scope.doubts.take(lang.unwrap_or_default()));
 
         Ok(TaskFile {
             kind,
@@ -178,6 +183,7 @@ impl TaskFile {
             units: self.units,
             given_names: reading.scope.identities(),
             usage: reading.usage(),
+            doubts: reading.scope.doubts.take(self.lang),
         })
     }
 
@@ -224,6 +230,14 @@ fn replaced_by_every_scheme(root: &Node, schemes: &[Node]) -> Faults {
 
 /// The units to answer in, from those that the task and its table are written in.
 fn written_units(root: &Node, variants: &Variants) -> Units {
+    // Any key of any map may be a given in some variant.
+    let mut names: HashSet<String> = variants.column_names().map(identity).collect();
+    root.walk(&mut |node| {
+        let keys = node.entries().iter().filter_map(|(key, _)| key.text());
+        names.extend(keys.map(identity));
+    });
+    let is_given = |name: &str| names.contains(&identity(name));
+
     let mut written = variants.written_units();
     for (key, value) in root.entries() {
         if PROSE.contains(&key.text().unwrap_or("")) {
@@ -231,7 +245,7 @@ fn written_units(root: &Node, variants: &Variants) -> Units {
         }
         value.walk(&mut |node| {
             if let Some(text) = node.text().filter(|text| text.len() <= limits::EXPRESSION) {
-                written.extend(bases_in(text));
+                written.extend(bases_in(text, &is_given));
             }
         });
     }

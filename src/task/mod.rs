@@ -3,6 +3,7 @@
 mod common;
 mod conform;
 mod conventions;
+mod doubts;
 pub mod file;
 pub mod grid;
 mod heading;

@@ -11,7 +11,6 @@ use super::input::form::Form;
 use super::input::{Given, Read, Reader, input, map, named, place};
 use super::labels::too_many_variants;
 use super::limits;
-use super::numbers::signed_number;
 use super::source::{Source, check_each_name, identity};
 use crate::fault::{Fault, Faults, Outcome, Span, fault};
 use crate::quantity::{Unit, unit};
@@ -55,9 +54,11 @@ fn whole() -> Reader<Given<u64>> {
 
 fn lone_number() -> Reader<LoneNumber> {
     Reader::new(Form::any_quantity(), |field| {
-        let (value, unit) =
-            signed_number(field.text()).ok_or_else(|| field.fault("error.not-a-number"))?;
-        Ok(LoneNumber { value, unit })
+        let typed = field.lone_number()?;
+        Ok(LoneNumber {
+            value: typed.value,
+            unit: typed.unit,
+        })
     })
 }
 

@@ -1,15 +1,16 @@
 //! One variant's givens, and the evaluation of quantities over them.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use indexmap::IndexMap;
 
+use super::doubts::Doubts;
 use super::limits;
-use super::numbers::{looks_like_date, signed_number, syntax_fault, within_reach};
+use super::numbers::{TypedNumber, looks_like_date, mended, syntax_fault, within_reach};
 use super::source::{Source, identity, is_name};
-use crate::fault::{Fault, Faults, Outcome, fault};
+use crate::fault::{Fault, Faults, Outcome, Place, fault};
 use crate::notation::{Function, Math, Symbol};
-use crate::quantity::{self, Ast, Dim, Unit, Units, unit};
+use crate::quantity::{self, Ast, Dim, ParsedQuantity, Slip, SyntaxFault, Unit, Units, unit};
 use crate::trace::{Expr, Leaf, Origin, pi, sqrt, sum};
 
 /// A dimension with a higher power than this is a slip, and would soon overflow.
@@ -17,7 +18,17 @@ const HIGHEST_POWER: u8 = 20;
 /// How many givens a hint lists.
 const MOST_LISTED: usize = 40;
 
+/// How `кг`, `т`, `хв⁻¹` and `с⁻¹` are taken. Only the key that uses a given tells which way is
+/// meant, so a given has a value for each.
+#[derive(Clone, Copy)]
+enum UnitSense {
+    Literal,
+    Technical,
+}
+
+#[derive(Default)]
 enum Evaluation {
+    #[default]
     Waiting,
     Started,
     Done(Outcome<Expr>),
@@ -29,8 +40,11 @@ pub struct Scope<'a> {
     pub is_incomplete: bool,
     /// A quantity that one formula may name, unless a given has that name.
     pub lent: RefCell<Option<Expr>>,
+    pub doubts: Doubts,
     sources: IndexMap<String, Source<'a>>,
-    evaluations: RefCell<Vec<Evaluation>>,
+    sense: Cell<UnitSense>,
+    /// For each given, in each sense.
+    evaluations: RefCell<Vec<[Evaluation; 2]>>,
     /// The givens being worked out, outermost first.
     chain: RefCell<Vec<usize>>,
 }
@@ -43,12 +57,14 @@ impl<'a> Scope<'a> {
             .into_iter()
             .map(|source| (identity(source.name), source))
             .collect();
-        let evaluations = sources.iter().map(|_| Evaluation::Waiting).collect();
+        let evaluations = sources.iter().map(|_| Default::default()).collect();
         Scope {
             units,
             is_incomplete: false,
             lent: RefCell::default(),
+            doubts: Doubts::default(),
             sources,
+            sense: Cell::new(UnitSense::Literal),
             evaluations: RefCell::new(evaluations),
             chain: RefCell::default(),
         }
@@ -63,10 +79,26 @@ impl<'a> Scope<'a> {
         for (at, source) in self.sources.values().enumerate() {
             // A column with no unit may hold remarks or profile numbers, so it waits to be used.
             if !source.is_cell || source.unit.is_some() {
-                faults.keep(self.given(at));
+                let technical = |found| self.technically(|| self.given(at)).map_err(|_| found);
+                faults.keep(self.given(at).or_else(technical));
             }
         }
         faults
+    }
+
+    /// Runs `read` while units have their technical sense.
+    pub fn technically<T>(&self, read: impl FnOnce() -> T) -> T {
+        let before = self.sense.replace(UnitSense::Technical);
+        let value = read();
+        self.sense.set(before);
+        value
+    }
+
+    fn in_sense(&self, unit: Unit) -> Unit {
+        match self.sense.get() {
+            UnitSense::Literal => unit,
+            UnitSense::Technical => unit.technical(),
+        }
     }
 
     pub fn identities(&self) -> Vec<String> {
@@ -80,7 +112,8 @@ impl<'a> Scope<'a> {
     }
 
     fn given(&self, at: usize) -> Outcome<Expr> {
-        match &self.evaluations.borrow()[at] {
+        let sense = self.sense.get() as usize;
+        match &self.evaluations.borrow()[at][sense] {
             Evaluation::Done(outcome) => return outcome.clone(),
             Evaluation::Started => return Err(self.circle_through(at)),
             Evaluation::Waiting => {}
@@ -90,14 +123,14 @@ impl<'a> Scope<'a> {
         }
 
         let source = &self.sources[at];
-        self.evaluations.borrow_mut()[at] = Evaluation::Started;
+        self.evaluations.borrow_mut()[at][sense] = Evaluation::Started;
         self.chain.borrow_mut().push(at);
         let outcome = self
             .evaluate(source)
             .map(|value| value.named(Symbol::from_name(source.name)))
             .map_err(|found| found.at(source.place.clone()));
         self.chain.borrow_mut().pop();
-        self.evaluations.borrow_mut()[at] = Evaluation::Done(outcome.clone());
+        self.evaluations.borrow_mut()[at][sense] = Evaluation::Done(outcome.clone());
         outcome
     }
 
@@ -118,30 +151,66 @@ impl<'a> Scope<'a> {
         }
 
         let value = match source.unit {
-            Some(unit) => number_under_heading(text, unit)?,
-            None => as_leaf(self.formula(text, None)?),
+            Some(unit) => self.number_under_heading(text, unit, &source.place)?,
+            None => as_leaf(self.formula(text, None, &source.place)?),
         };
         Ok(match self.units.for_dim(value.unit().dim()) {
             Some(unit) => value.shown_in(unit),
             None => value,
         })
     }
+
+    /// A cell's number, in its own unit or else in that of its column.
+    fn number_under_heading(&self, text: &str, heading: Unit, place: &Place) -> Outcome<Expr> {
+        let mut typed = TypedNumber::read(text)?;
+        let own = typed.unit.map(|own| self.in_sense(own));
+        let column = self.in_sense(heading);
+        if own.is_some_and(|own| own.dim() != column.dim()) {
+            let found = fault("error.cell-unit").with("text", text);
+            return Err(found.with("unit", Math::Unit(heading)));
+        }
+        if heading.is_us()
+            && own.is_none()
+            && let [Slip::ThousandsComma(number)] = &typed.slips[..]
+        {
+            return Err(syntax_fault(
+                text,
+                SyntaxFault::ThousandsComma(number.clone()),
+            ));
+        }
+
+        let unit = own.unwrap_or_else(|| mended(column, &mut typed.slips));
+        let value = within_reach(text, Expr::stated(typed.value * unit.scale(), unit))?;
+        self.doubts.note(&typed.slips, text, &value, place);
+        Ok(value)
+    }
 }
 
 /// Expressions over the givens.
 impl Scope<'_> {
     /// The tree of a quantity's text. Parts of the same dimension as `shown` take that unit.
-    pub fn formula(&self, text: &str, shown: Option<Unit>) -> Outcome<Expr> {
+    pub fn formula(&self, text: &str, shown: Option<Unit>, place: &Place) -> Outcome<Expr> {
         if text.len() > limits::EXPRESSION {
             return Err(fault("error.long-expression").with("limit", limits::EXPRESSION));
         }
-        let ast = quantity::parse(text).map_err(|found| syntax_fault(text, found))?;
+        let is_given = |name: &str| self.sources.contains_key(&identity(name));
+        let ParsedQuantity { mut ast, mut slips } =
+            quantity::parse_among(text, &is_given).map_err(|found| syntax_fault(text, found))?;
+        ast.change_units(&mut |unit| self.in_sense(mended(unit, &mut slips)));
         let formula = self.build(&ast, shown)?;
 
         if !formula.dim().is_some_and(is_sensible) {
             return Err(fault("error.unlike-terms").with("text", text));
         }
-        within_reach(text, formula)
+        let formula = within_reach(text, formula)?;
+
+        // With no givens at all, `10k` cannot be one that was forgotten.
+        slips.retain(|slip| !matches!(slip, Slip::LetterAsUnit(_)) || !self.sources.is_empty());
+        if !slips.is_empty() {
+            self.doubts
+                .note(&slips, text, &as_leaf(formula.clone()), place);
+        }
+        Ok(formula)
     }
 
     fn build(&self, ast: &Ast, shown: Option<Unit>) -> Outcome<Expr> {
@@ -198,7 +267,12 @@ impl Scope<'_> {
             return Fault::consequence();
         }
         let known: Vec<&str> = self.sources.values().map(|source| source.name).collect();
-        if follows_number && name.chars().count() > 1 {
+        let units = quantity::units_meant_by(name);
+        if follows_number && units.len() > 1 {
+            fault("error.unit-case")
+                .with("name", name)
+                .with("known", units.to_vec())
+        } else if follows_number && name.chars().count() > 1 {
             fault("error.unknown-unit").with("name", name)
         } else if known.is_empty() {
             fault("error.no-givens").with("name", name)
@@ -229,23 +303,6 @@ fn call(name: &str, argument: Expr) -> Outcome<Expr> {
         return Err(fault("error.angle-needed").with("name", name));
     }
     Ok(argument.call(function))
-}
-
-/// A cell's number, in its own unit or else in that of its column.
-fn number_under_heading(text: &str, heading: Unit) -> Outcome<Expr> {
-    let (number, own) =
-        signed_number(text).ok_or_else(|| fault("error.not-a-number").with("text", text))?;
-    if own.is_some_and(|own| own.dim() != heading.dim()) {
-        let found = fault("error.cell-unit").with("text", text);
-        return Err(found.with("unit", Math::Unit(heading)));
-    }
-    // Read again with a unit, which decides whether `1,000` is doubtful.
-    if own.is_none() && heading.is_us() {
-        quantity::parse(&format!("{text} lb")).map_err(|found| syntax_fault(text, found))?;
-    }
-
-    let unit = own.unwrap_or(heading);
-    within_reach(text, Expr::stated(number * unit.scale(), unit))
 }
 
 /// A formula as one quantity: a given stays itself, plain arithmetic becomes a number, and the

@@ -258,6 +258,14 @@ impl Variants {
         units.flat_map(|unit| unit.factors()).collect()
     }
 
+    pub(super) fn column_names(&self) -> impl Iterator<Item = &str> {
+        let columns = match &self.source {
+            RowSource::VariantTable(table) => &table.columns[..],
+            _ => &[],
+        };
+        columns.iter().map(|column| column.name.as_str())
+    }
+
     pub fn random(&self) -> Option<&Random> {
         match &self.source {
             RowSource::Random(random) => Some(random),

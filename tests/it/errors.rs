@@ -80,7 +80,7 @@ fn faults_of_the_file() {
         ("length: 4 m", "length: 4 kN"),
         ("length: 4 m", "length: -4 m"),
         ("length: 4 m", "length: 4 m\nlength: 5 m"),
-        ("10 kN", "10 kn"),
+        ("10 kN", "10 kq"),
         ("10 kN", "1,000 lb"),
         ("10 kN", "'1,000 lb'"),
         ("10 kN", "F/2"),

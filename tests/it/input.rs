@@ -212,8 +212,8 @@ fn what_cannot_be_read_safely_is_refused_with_its_cause() {
     solve(split_by_comma, TABLE).refused(&["decimal-comma", "t.yaml:6"]);
     solve(TASK, "n,F [kN],a [m],b [m]\n1,10,0,6,1.4").refused(&["extra-cell", "рядок 2"]);
 
-    let capitals = TABLE.replace("кН", "КН").replace(", м", ", М");
-    solve(TASK, capitals).refused(&["unknown-unit", "B1"]);
+    let milli_or_mega = TABLE.replace("кН", "мн");
+    solve(TASK, milli_or_mega).refused(&["unknown-unit", "B1"]);
     solve(TASK, "F, кН;a, м;b, м\n10;1;2").refused(&["no-label-column"]);
 
     let stray_byte = [TABLE.as_bytes(), &[0xE9]].concat();

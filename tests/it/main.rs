@@ -22,6 +22,7 @@ mod library;
 mod limits;
 mod phrases;
 mod published;
+mod quantities;
 mod reading;
 mod rosters;
 mod sections;

@@ -39,7 +39,7 @@ fn assert_faults(task: &str, expected: &[(&str, usize)]) {
 fn all_faults_of_a_file_come_in_one_run_and_in_its_order() {
     let task = "\
 kind: beam
-given: {F: 10 kn, a: 1 m, b: c, c: b}
+given: {F: 10 kq, a: 1 m, b: c, c: b}
 length: 4 m
 supports:
   - {type: pin, at: 0}

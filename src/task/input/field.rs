@@ -9,7 +9,8 @@ use super::given::{Given, Usage, Written};
 use super::stand_in::{StandIn, StandIns};
 use crate::fault::{Fault, Faults, Outcome, Span, fault};
 use crate::notation::{Math, phrase};
-use crate::quantity::{Dim, Measure, Units};
+use crate::quantity::{Dim, Measure, Units, unit};
+use crate::task::numbers::TypedNumber;
 use crate::task::scope::{Scope, as_leaf};
 use crate::task::yaml::{Content, Node};
 use crate::trace::Expr;
@@ -191,8 +192,37 @@ impl<'a> Field<'a> {
             return Err(Fault::consequence());
         }
         let unit = measure.map(|measure| self.units.of(measure));
-        let formula = self.reading.scope.formula(self.text(), unit);
+        let formula = self
+            .reading
+            .scope
+            .formula(self.text(), unit, &self.span().into());
         formula.map_err(|found| found.at(self.span()))
+    }
+
+    /// The formula, with `кг` for a force and `хв⁻¹` for a speed if only so it has this measure.
+    fn formula_of(self, measure: Measure) -> Outcome<Expr> {
+        let due = Some(self.units.of(measure).dim());
+        let fits = |read: &Outcome<Expr>| read.as_ref().is_ok_and(|own| own.dim() == due);
+        let literal = self.formula(Some(measure));
+        if fits(&literal) {
+            return literal;
+        }
+
+        let technical = self
+            .reading
+            .scope
+            .technically(|| self.formula(Some(measure)));
+        if fits(&technical) { technical } else { literal }
+    }
+
+    /// A number with its unit, where no expression may stand.
+    pub(in crate::task) fn lone_number(self) -> Outcome<TypedNumber> {
+        let typed = TypedNumber::read(self.text()).map_err(|found| found.at(self.span()))?;
+        let unit = typed.unit.unwrap_or(unit::PURE);
+        let value = Expr::stated(typed.value * unit.scale(), unit);
+        let doubts = &self.reading.scope.doubts;
+        doubts.note(&typed.slips, self.text(), &value, &self.span().into());
+        Ok(typed)
     }
 
     /// The dimension of what is written, for keys that take more than one.
@@ -202,9 +232,12 @@ impl<'a> Field<'a> {
 
     pub fn quantity(self, measure: Measure) -> Outcome<Expr> {
         let unit = self.units.of(measure);
-        let formula = self.formula(Some(measure))?;
+        let formula = self.formula_of(measure)?;
         if formula.dim() == Some(unit.dim()) {
-            return Ok(as_leaf(formula).shown_in(unit));
+            let value = as_leaf(formula).shown_in(unit);
+            let doubts = &self.reading.scope.doubts;
+            doubts.check_size(self.key, &value, self.span().into());
+            return Ok(value);
         }
 
         let is_pure = formula.dim() == Some(Dim::NONE);

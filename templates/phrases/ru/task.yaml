@@ -159,7 +159,7 @@ hint.unknown-word: "возможно, «{near}»? Можно выбрать: {kn
 error.unknown-name: "величины «{name}» нет среди заданных"
 hint.unknown-name: "добавьте её в «given» или возьмите одну из имеющихся: {known}"
 error.unknown-unit: "неизвестная единица «{name}»"
-hint.unknown-unit: "в единицах важен регистр букв: кН, кН·м, кН/м, МПа, мм, град"
+hint.unknown-unit: "примеры единиц: кН, кН*м, кН/м, МПа, мм, град"
 error.unlike-terms: "размерности в записи «{text}» не согласуются"
 hint.unlike-terms: "проверьте, у каждого ли слагаемого есть единица и все ли они однородны"
 error.unpacked-too-large: "в распакованном виде файл больше предела {limit} МиБ"

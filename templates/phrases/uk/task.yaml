@@ -159,7 +159,7 @@ hint.unknown-word: "можливо, «{near}»? Можна вибрати: {know
 error.unknown-name: "величини «{name}» немає серед заданих"
 hint.unknown-name: "додайте її в «given» або візьміть одну з наявних: {known}"
 error.unknown-unit: "невідома одиниця «{name}»"
-hint.unknown-unit: "в одиницях важливий регістр літер: кН, кН·м, кН/м, МПа, мм, град"
+hint.unknown-unit: "приклади одиниць: кН, кН*м, кН/м, МПа, мм, град"
 error.unlike-terms: "розмірності в записі «{text}» не узгоджуються"
 hint.unlike-terms: "перевірте, чи кожен доданок має одиницю і чи всі вони однорідні"
 error.unpacked-too-large: "у розпакованому вигляді файл більший за межу {limit} МіБ"
