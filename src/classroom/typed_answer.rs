@@ -8,20 +8,20 @@ use crate::task::{Lang, signed_number};
 /// The sign of a diameter, and the letters that are typed for it.
 const DIAMETER_SIGNS: [char; 6] = ['⌀', '∅', 'Ø', 'ø', 'Ф', 'ф'];
 
-pub struct TypedNumber {
+pub struct AnsweredNumber {
     pub value: f64,
     pub unit: Option<Unit>,
 }
 
 /// `due` is the unit that the answer is asked in, which is known in any letter case.
-pub fn typed_number(text: &str, due: Unit) -> Option<TypedNumber> {
+pub fn typed_number(text: &str, due: Unit) -> Option<AnsweredNumber> {
     let last = text.rsplit(['=', '≈', '~', '≃', '≅']).next()?;
     let bare = last.trim().trim_start_matches(DIAMETER_SIGNS);
     let bare = bare.trim_end_matches([';', ',', '.']).trim();
     let bare = without_unit(bare, due).unwrap_or(bare);
 
     if let Some((value, unit)) = signed_number(bare) {
-        return Some(TypedNumber { value, unit });
+        return Some(AnsweredNumber { value, unit });
     }
     // Without the sign, `3-7` or `5/6` may be two answers.
     if !text.contains('=') {
@@ -42,7 +42,7 @@ fn without_unit(text: &str, unit: Unit) -> Option<&str> {
 }
 
 /// Arithmetic on plain numbers. A text cell keeps a spreadsheet's formula as it was typed.
-fn evaluate(formula: &Ast) -> Option<TypedNumber> {
+fn evaluate(formula: &Ast) -> Option<AnsweredNumber> {
     let plain = |part: &Ast| {
         let number = evaluate(part)?;
         number.unit.is_none().then_some(number.value)
@@ -69,5 +69,5 @@ fn evaluate(formula: &Ast) -> Option<TypedNumber> {
         Ast::Power(base, power) => plain(base)?.powi((*power).into()),
         _ => return None,
     };
-    Some(TypedNumber { value, unit })
+    Some(AnsweredNumber { value, unit })
 }

@@ -193,7 +193,7 @@ fn a_condition_that_its_tolerance_overtakes_does_not_govern() {
          torques: [{torque: 1 kN*m, at: 1 m, direction: cw}]\nG: 80 GPa\n\
          allowable_shear: 60 MPa\nallowable_twist: 2 deg/m\nconventions: {overstress: 10 %}",
     );
-    solved.has("section.size", 0.044);
+    solved.has("diameter.size", 0.044);
     assert!(solved.says("the strength condition is met by a smaller size too"));
     assert!(solved.says("mm does not meet the stiffness condition"));
 }
