@@ -250,3 +250,18 @@ pub fn elements(xml: &str, name: &str) -> Vec<HashMap<String, String>> {
         found.push(element);
     }
 }
+
+/// Every object within a form that has this member.
+pub fn having<'a>(
+    value: &'a serde_json::Value,
+    member: &str,
+    found: &mut Vec<&'a serde_json::Value>,
+) {
+    if value.get(member).is_some() {
+        found.push(value);
+    }
+    let items = value.as_array().into_iter().flatten();
+    for inner in items.chain(value.as_object().into_iter().flat_map(|own| own.values())) {
+        having(inner, member, found);
+    }
+}

@@ -3,7 +3,7 @@
 use epure::{Doc, Format, Location, RenderOptions, Task};
 use serde_json::Value;
 
-use crate::desk::{Desk, tasks_in};
+use crate::desk::{Desk, having, tasks_in};
 use crate::generate::{KINDS, seeded};
 use crate::solved::attempt;
 use crate::source::assert_none;
@@ -273,17 +273,6 @@ fn no_fixture_has_an_idle_key() {
             warnings.iter().all(|own| own.code != "idle-key"),
             "{path:?}"
         );
-    }
-}
-
-/// Every object within a form that has this member.
-fn having<'a>(value: &'a Value, member: &str, found: &mut Vec<&'a Value>) {
-    if value.get(member).is_some() {
-        found.push(value);
-    }
-    let items = value.as_array().into_iter().flatten();
-    for inner in items.chain(value.as_object().into_iter().flat_map(|own| own.values())) {
-        having(inner, member, found);
     }
 }
 

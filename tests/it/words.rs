@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use epure::{Diagnostic, Location, Task};
 use serde_json::Value;
 
-use crate::desk::Desk;
+use crate::desk::{Desk, having};
 use crate::solved::solve;
 
 const BEAM: &str = "\
@@ -73,21 +73,6 @@ fn a_word_with_two_readings_is_refused() {
     }
 }
 
-/// Collects each list of choices in a form.
-fn choices(form: &Value, found: &mut Vec<Vec<String>>) {
-    if let Some(own) = form.get("choices").and_then(Value::as_array) {
-        found.push(
-            own.iter()
-                .map(|choice| choice["word"].as_str().unwrap().into())
-                .collect(),
-        );
-    }
-    let members = form.as_object().into_iter().flat_map(|own| own.values());
-    for inner in form.as_array().into_iter().flatten().chain(members) {
-        choices(inner, found);
-    }
-}
-
 #[test]
 fn every_keyword_has_synonyms_and_no_two_choices_share_one() {
     let list = include_str!("../../src/task/input/keywords.txt");
@@ -95,11 +80,17 @@ fn every_keyword_has_synonyms_and_no_two_choices_share_one() {
     let entries: Vec<_> = lines.filter_map(|line| line.split_once(": ")).collect();
     let form = Desk::new().epure(&["schema", "--form"]).succeeded().out;
     let mut all = Vec::new();
-    choices(&serde_json::from_str(&form).unwrap(), &mut all);
+    let form: Value = serde_json::from_str(&form).unwrap();
+    having(&form, "choices", &mut all);
     assert!(all.len() > 30);
 
     let same_everywhere = ["x", "y", "ra40", "uk", "ru", "en"];
-    for words in all {
+    for field in all {
+        let choices = field["choices"].as_array().unwrap();
+        let words: Vec<String> = choices
+            .iter()
+            .map(|choice| choice["word"].as_str().unwrap().into())
+            .collect();
         let mut seen = HashSet::new();
         for word in words
             .iter()
