@@ -46,6 +46,7 @@ impl Design {
         }
         if let Some(size) = &self.section.size {
             sheet.answer_size("section.size", size);
+            sheet.name_as_accepted();
         }
         if let Some(profile) = self.section.profile() {
             let number = profile.number();

@@ -62,6 +62,7 @@ impl<'a> Stiffness<'a> {
             let needed = self.greatest.scaled.abs() / (modulus * &limit.bound);
             let inertia = sheet.require(property.spec(), needed, property.measure())?;
             sheet.answer("section.required_inertia", &inertia);
+            sheet.name_as_required();
             section.size_for(sheet, symbol, property, &inertia)
         }))
     }

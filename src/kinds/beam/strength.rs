@@ -54,6 +54,7 @@ impl<'a> Strength<'a> {
         sheet.say("beam.modulus-only");
         let modulus = sheet.require("W_x", &self.moment / allowable, Measure::SectionModulus)?;
         sheet.answer("section.required_modulus", &modulus);
+        sheet.name_as_required();
         if self.has_normal_force() {
             sheet.say("beam.normal-adds");
         }
@@ -97,6 +98,7 @@ impl<'a> Strength<'a> {
             bending.measure(),
         )?;
         sheet.answer("section.required_modulus", &modulus);
+        sheet.name_as_required();
 
         if self.has_normal_force() {
             sheet.say("beam.normal-adds");

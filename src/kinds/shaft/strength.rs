@@ -94,6 +94,7 @@ pub fn output_end(
         sheet.result("end.required_size", required);
     }
     sheet.answer_size("end.size", size);
+    sheet.name_as_accepted();
 
     sheet.say("shaft.end-stress-why");
     let stress = torsion.write(sheet, &section)?;
@@ -140,7 +141,11 @@ impl StaticStrength {
         if let Some(limit) = limit.as_ref().filter(|_| problem.is_design()) {
             let condition = bending.condition(limit, "shaft.design-why");
             section = design(sheet, &section, &[condition], conventions)?.reported(sheet);
-            sheet.formerly_named(Some(problem.former_diameter().into()));
+            if problem.former_diameter() != section.size_symbol {
+                // Answer sheets have both these symbols, and an answer has only two names.
+                sheet.answer_size("section.size", section.known_size()?);
+                sheet.formerly_named(Some(problem.former_diameter().into()));
+            }
         }
 
         sheet.say("shaft.stress-why");

@@ -71,9 +71,11 @@ pub fn choose(
     for (condition, size) in conditions.iter().zip(&design.sizes) {
         let criterion = condition.limit.criterion;
         sheet.answer(format!("diameter.{}", criterion.index), size);
+        sheet.name_as_required();
     }
     let accepted = design.section.known_size()?;
     sheet.answer_size("diameter.size", accepted);
+    sheet.name_as_accepted();
     Ok(accepted.clone())
 }
 

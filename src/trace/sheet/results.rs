@@ -1,7 +1,7 @@
 //! A solution's results, the main answers among them, and the checks that make its verdict.
 
 use super::state::Sheet;
-use crate::notation::{Arg, Math, Phrase, phrase, sentences};
+use crate::notation::{Arg, Math, Phrase, Symbol, phrase, sentences};
 use crate::trace::derivation::{Answer, Check, Value};
 use crate::trace::expr::Expr;
 
@@ -35,6 +35,29 @@ impl Sheet {
         let value = Value::Quantity(size.clone());
         let answer = self.list_answer(key.into(), size.letters().into(), value);
         answer.is_from_series = has_series;
+    }
+
+    /// Says in the last answer's name that it is the least that will do, not what the part has.
+    pub fn name_as_required(&mut self) {
+        self.rename_answer(|symbol| symbol.word("required"));
+    }
+
+    /// Says in the last answer's name that it is the size after rounding, if sizes are rounded.
+    pub fn name_as_accepted(&mut self) {
+        if self.solution.has_series {
+            self.rename_answer(|symbol| symbol.word("accepted"));
+        }
+    }
+
+    /// Answer sheets that have the bare symbol are still marked.
+    fn rename_answer(&mut self, renamed: impl Fn(Symbol) -> Symbol) {
+        if let Some(answer) = self.solution.answers.last_mut()
+            && let Some(Value::Quantity(value)) = self.solution.results.get(&answer.key)
+            && let Some(symbol) = value.symbol()
+        {
+            answer.former_name = Some(answer.name.clone());
+            answer.name = renamed(symbol.clone()).into();
+        }
     }
 
     /// Gives the last answer the name under which format 1 printed it, where that was another.
