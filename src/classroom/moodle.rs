@@ -4,6 +4,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
 use indexmap::IndexSet;
 
+use super::compact_svg::compact;
 use super::marking::allowance;
 use crate::notation::{Arg, Math, phrase};
 use crate::quantity::{Number, unit};
@@ -11,8 +12,9 @@ use crate::render::{Manuscript, Wording, html};
 use crate::trace::{Answer, Derivation, Expr, Value};
 
 pub fn bank(category: &str, questions: &str) -> String {
-    // A single slash would start a subcategory.
-    let path = xml(&format!("$course$/top/{}", category.replace('/', "//")));
+    // With no context such as `$course$`, the category is made in the bank that the teacher has
+    // opened. A single slash would start a subcategory.
+    let path = xml(&format!("top/{}", category.replace('/', "//")));
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
          <quiz>\n\
@@ -89,6 +91,7 @@ fn field(
     tolerance: f64,
 ) -> Option<String> {
     let (cloze, unit) = match &solution.results[&answer.key] {
+        Value::Quantity(size) if answer.is_from_series => (numerical_cloze(size, 0.0), size.unit()),
         Value::Quantity(value) => {
             let margin = allowance(solution, value, tolerance);
             (numerical_cloze(value, margin), value.unit())
@@ -104,7 +107,12 @@ fn field(
         name += " =";
     }
     let unit = html::text(wording, Math::Unit(unit));
-    Some(format!("<p>{name} {cloze} {unit}</p>\n"))
+    let mut line = format!("{name} {cloze} {unit}");
+    if answer.is_from_series {
+        line.push(' ');
+        line += &html::text(wording, phrase("moodle.exact"));
+    }
+    Some(format!("<p>{line}</p>\n"))
 }
 
 /// Moodle takes a whole weight, a key with an ASCII minus, a point and no unit, and an absolute
@@ -129,7 +137,7 @@ fn profile_cloze(number: &str) -> String {
 
 fn file(figure: usize, svg: &str) -> String {
     let name = file_name(figure);
-    let content = BASE64.encode(svg);
+    let content = BASE64.encode(compact(svg));
     format!("<file name=\"{name}\" path=\"/\" encoding=\"base64\">{content}</file>\n")
 }
 

@@ -117,11 +117,15 @@ pub fn export_moodle(args: &MoodleArgs, mut console: &Console) -> Result<(), Err
     task.templates = input::templates(destination.templates.as_deref(), task.lang)?;
 
     console.show_progress();
+    let mut folder = OutFolder::new(&destination.out, console, task.lang);
     let mut batch = Batch::new(Threads::new(destination.workers.jobs), &mut console);
-    match service::moodle_bank(&task, &variants, args.tolerance.share, &mut batch)? {
-        Some(bank) => OutFolder::new(&destination.out, console, task.lang).put(bank),
-        None => Ok(()),
-    }
+    service::moodle_bank(
+        &task,
+        &variants,
+        args.tolerance.share,
+        &mut batch,
+        &mut folder,
+    )
 }
 
 pub fn new(args: &NewArgs, console: &Console) -> Result<(), Error> {

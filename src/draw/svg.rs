@@ -52,20 +52,33 @@ fn path(alike: &[Stroke]) -> Path {
     path
 }
 
-/// The points after a move are joined by lines with no further command.
+/// Each point after a shape's first is a step from the one before, which takes fewer digits.
 fn path_data(shapes: &[Stroke]) -> String {
     let mut data = String::new();
-    let mut digits = itoa::Buffer::new();
     for shape in shapes {
+        let mut last = [0, 0];
         for (at, p) in shape.points.iter().enumerate() {
-            data.push(if at == 0 { 'M' } else { ' ' });
-            data += digits.format(fine(p.x));
-            data.push(' ');
-            data += digits.format(fine(p.y));
+            match at {
+                0 => data.push('M'),
+                1 => data.push('l'),
+                _ => {}
+            }
+            let point = [fine(p.x), fine(p.y)];
+            push_number(&mut data, point[0].saturating_sub(last[0]));
+            push_number(&mut data, point[1].saturating_sub(last[1]));
+            last = point;
         }
         if shape.fill.is_some() {
             data.push('Z');
         }
     }
     data
+}
+
+/// A command or a minus parts two numbers as well as a space does.
+fn push_number(data: &mut String, number: i64) {
+    if number >= 0 && data.ends_with(|c: char| c.is_ascii_digit()) {
+        data.push(' ');
+    }
+    data.push_str(itoa::Buffer::new().format(number));
 }

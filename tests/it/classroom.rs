@@ -257,6 +257,10 @@ fn assert_fields_allow_two_percent(question: &str) {
         let answer: f64 = answer.parse().unwrap();
         let margin: f64 = margin.parse().unwrap();
 
+        if opened.lines().next().unwrap().contains("лише точне") {
+            assert_eq!(margin, 0.0);
+            continue;
+        }
         assert!(margin > 0.0);
         assert!(answer == 0.0 || (margin / answer.abs() - 0.02).abs() < 1e-6);
     }

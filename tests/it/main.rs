@@ -1,5 +1,6 @@
 //! All integration tests in one binary, since each would link the whole of Typst.
 
+mod answer_names;
 mod architecture;
 mod beams;
 mod calculator;
@@ -20,6 +21,7 @@ mod input;
 mod library;
 #[cfg(target_os = "linux")]
 mod limits;
+mod moodle;
 mod phrases;
 mod published;
 mod quantities;
@@ -33,5 +35,6 @@ mod stability;
 mod stiffness;
 mod tables;
 mod templates;
+mod title_block;
 mod torsion;
 mod words;

@@ -16,6 +16,9 @@ mark.line-wrong: "{name}: {right}/{total}, first wrong in step {step} ({remarks}
 
 moodle.how: "Enter numbers without units, to at least three significant digits. An answer counts within {tolerance}."
 moodle.decimal-point: "Write decimals with a point, not a comma: 12.5."
+moodle.exact: "(a size from the series: only the exact value counts)"
+moodle.split: "The bank is over Moodle's usual upload limit of {limit} MiB, so it is written in {files} parts. Import each of them; they fill one category."
+moodle.leftovers: "Left by an earlier export, and no part of this bank: {files}. Delete them rather than import them."
 
 error.no-name-column: "the list has no column of names"
 hint.no-name-column: "head one column \"name\", \"ПІБ\" or \"ФИО\""
