@@ -227,10 +227,11 @@ impl AnswerSheet {
         let Some(number) = typed_number(typed, due) else {
             return Mark::Unreadable;
         };
-        let unit = number.unit.unwrap_or(due);
-        if unit.dim() != right.unit().dim() {
+        let written = number.unit.unwrap_or(due).without_millipascals();
+        let mut senses = [written, written.technical()].into_iter();
+        let Some(unit) = senses.find(|own| own.dim() == right.unit().dim()) else {
             return Mark::Unreadable;
-        }
+        };
         let tolerance = if answer.is_from_series {
             SAME_SIZE
         } else {

@@ -21,6 +21,8 @@ pub enum UnitFamily {
     /// Takes prefixes.
     Si,
     Us,
+    /// Seldom met, so a given of the same name comes first.
+    Rare,
     Other,
 }
 
@@ -29,6 +31,8 @@ const INCH: f64 = 0.0254;
 const KGF: f64 = 9.806_65;
 /// 550 ft·lb/s.
 const HORSEPOWER: f64 = 550.0 * 12.0 * INCH * POUND;
+/// 75 kgf·m/s.
+const METRIC_HORSEPOWER: f64 = 75.0 * KGF;
 
 #[rustfmt::skip]
 pub const BASES: &[Base] = &[
@@ -56,6 +60,8 @@ pub const BASES: &[Base] = &[
     Base::new("psi", &[], POUND / (INCH * INCH), Dim::STRESS, UnitFamily::Us),
     Base::new("ksi", &[], 1e3 * POUND / (INCH * INCH), Dim::STRESS, UnitFamily::Us),
     Base::new("hp", &[], HORSEPOWER, Dim::POWER, UnitFamily::Us),
+    Base::new("daN", &["даН"], 10.0, Dim::FORCE, UnitFamily::Rare),
+    Base::new("PS", &[], METRIC_HORSEPOWER, Dim::POWER, UnitFamily::Rare),
 ];
 
 impl Base {

@@ -46,7 +46,7 @@ impl Cursor {
     }
 
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
-        let rest = self.text[self.at..].iter();
+        let rest = self.text.iter().skip(self.at);
         let taken: String = rest.take_while(|c| wanted(**c)).collect();
         self.at += taken.chars().count();
         taken
@@ -77,10 +77,6 @@ impl Cursor {
         let rest = self.text.iter().skip(self.at);
         rest.take_while(|c| c.is_alphanumeric() || **c == '_')
             .collect()
-    }
-
-    pub fn has_cyrillic(&self) -> bool {
-        self.text.iter().any(|c| ('А'..='я').contains(c))
     }
 
     pub fn skip_spaces(&mut self) {

@@ -155,9 +155,7 @@ fn number(
         if unit.is_some_and(Unit::is_us) {
             return Err(SyntaxFault::ThousandsComma(typed));
         }
-        if !cursor.has_cyrillic() {
-            slips.push(Slip::ThousandsComma(typed));
-        }
+        slips.push(Slip::ThousandsComma(typed));
     }
     match literal.parse() {
         Ok(value) => Ok(Token::Number(value, unit)),

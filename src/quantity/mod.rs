@@ -20,4 +20,5 @@ pub use number::{MOST_DIGITS, Number, RESULT_DIGITS, STATED_DIGITS};
 pub use parser::{Ast, ParsedQuantity, parse, parse_among};
 pub use spellings::units_meant_by;
 pub use unit::Unit;
+pub(crate) use unit_text::is_lone_respelling;
 pub use unit_text::parse_unit;

@@ -186,6 +186,11 @@ impl Unit {
             .any(|factor| factor.base().family == UnitFamily::Us)
     }
 
+    pub(super) fn is_rare(self) -> bool {
+        self.factors()
+            .any(|factor| factor.base().family == UnitFamily::Rare)
+    }
+
     pub fn pow(mut self, power: i8) -> Unit {
         for factor in &mut self.0 {
             factor.power = factor.power.saturating_mul(power);

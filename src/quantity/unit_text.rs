@@ -22,7 +22,7 @@ pub fn parse_unit(text: &str) -> Option<Unit> {
     cursor.is_at_end().then_some(unit)
 }
 
-/// Unit words joined by `*` and `/` with no space.
+/// Unit words joined by `*` and `/`.
 pub fn read_unit(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
     if cursor.eat("1/") {
         let time = unit_word(cursor, is_given).filter(|time| time.dim() == Dim::TIME)?;
@@ -31,7 +31,10 @@ pub fn read_unit(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
 
     let initial = cursor.peek();
     let mut unit = unit_word(cursor, is_given)?;
-    while let Some(longer) = cursor.attempt(|cursor| with_next_word(cursor, unit, is_given)) {
+    while let Some(longer) = cursor
+        .attempt(|cursor| with_next_word(cursor, unit, is_given))
+        .or_else(|| cursor.attempt(|cursor| with_spaced_word(cursor, unit, is_given)))
+    {
         unit = longer;
     }
 
@@ -59,6 +62,30 @@ fn with_next_word(cursor: &mut Cursor, unit: Unit, is_given: IsGiven) -> Option<
     }
 }
 
+/// `kN / m` or `kN · m`. Set apart so, a word is a given first, and a lone `M` or `c` always.
+fn with_spaced_word(cursor: &mut Cursor, unit: Unit, is_given: IsGiven) -> Option<Unit> {
+    cursor.skip_spaces();
+    let power = match cursor.peek() {
+        '*' => 1,
+        '/' => -1,
+        _ => return None,
+    };
+    cursor.advance();
+    cursor.skip_spaces();
+
+    let name = cursor.name_ahead();
+    if is_given(&name) || is_lone_respelling(&name) {
+        return None;
+    }
+    let next = unit_word(cursor, is_given).filter(|next| next.dim().force == 0)?;
+    unit.checked_mul(next.pow(power))
+}
+
+/// Whether a word is one letter and no unit's proper spelling, as `k` for the kip.
+pub fn is_lone_respelling(word: &str) -> bool {
+    word.chars().count() == 1 && Unit::from_word(word).is_none()
+}
+
 /// A force or a weight and then its arm; in US units the arm may come first, as in `ft-lb`.
 fn moment_of(first: Unit, second: Unit) -> Option<Unit> {
     if first.technical().dim() == Dim::FORCE && second.dim() == Dim::LENGTH {
@@ -71,6 +98,10 @@ fn moment_of(first: Unit, second: Unit) -> Option<Unit> {
 
 /// One unit word with its power: `cm^4`, `см4`.
 fn unit_word(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
+    if let Some(unit) = cursor.attempt(dotted_abbreviation) {
+        return Some(unit);
+    }
+
     let name = cursor.name_ahead();
     let mut word = cursor.take_while(|c| c.is_alphabetic() || c == '_');
     if word.is_empty() {
@@ -80,6 +111,7 @@ fn unit_word(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
     }
 
     let unit = match Unit::from_word(&word) {
+        Some(unit) if unit.is_rare() && is_given(&name) => return None,
         Some(unit) => unit,
         None if is_given(&name) => return None,
         None => respelled(&word).or_else(|| solid_moment(&word))?,
@@ -92,6 +124,18 @@ fn unit_word(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
     let power = unit_power(cursor, unit)?;
     let ends_here = !cursor.peek().is_alphanumeric();
     (ends_here && power.abs() <= HIGHEST_UNIT_POWER).then(|| unit.pow(power as i8))
+}
+
+/// `л.с.` or `к. с.`.
+fn dotted_abbreviation(cursor: &mut Cursor) -> Option<Unit> {
+    let first = cursor.take_while(char::is_alphabetic);
+    if !cursor.eat(".") {
+        return None;
+    }
+    cursor.skip_spaces();
+    let second = cursor.take_while(char::is_alphanumeric);
+    cursor.eat(".");
+    respelled(&format!("{first}.{second}"))
 }
 
 fn respelled(word: &str) -> Option<Unit> {

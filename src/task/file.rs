@@ -123,6 +123,7 @@ impl TaskFile {
 
         let mut warnings = reading.usage().idle_keys();
         warnings.append(replaced_by_every_scheme(&root, &variants.schemes));
+        warnings.append(variants.warnings(&root));
         for map in variants.schemes.iter().chain([&root]) {
             for prose in PROSE_KEYS.iter().filter_map(|key| map.get(key)) {
                 warnings.append(yaml::cut_by_comments(text, prose));

@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
-use super::spreadsheet::{self, MergedCells, SheetCell, too_many_cells};
+use super::hidden::HiddenLines;
+use super::spreadsheet::{self, MergedCells, SheetCell, SheetLayout, too_many_cells};
 use super::{limits, text};
 use crate::fault::{Outcome, Place, fault};
 
@@ -60,6 +61,7 @@ pub struct Grid {
     /// For each cell that a merged one covers, the row and the column of that one. The covered
     /// cells of `rows` are empty, so that a merged title stays one cell.
     covered: HashMap<(usize, usize), (usize, usize)>,
+    hidden: HiddenLines,
 }
 
 impl Grid {
@@ -70,6 +72,7 @@ impl Grid {
             rows: Vec::new(),
             is_comma_separated: false,
             covered: HashMap::new(),
+            hidden: HiddenLines::default(),
         };
         match grid.fill(bytes) {
             Ok(()) => Ok(grid),
@@ -85,7 +88,10 @@ impl Grid {
 
         let mut merged = Vec::new();
         if bytes.starts_with(ZIP_SIGNATURE) {
-            (self.rows, merged) = spreadsheet_rows(bytes)?;
+            let (rows, layout) = spreadsheet_rows(bytes)?;
+            self.rows = rows;
+            self.hidden = layout.hidden;
+            merged = layout.merged;
             self.cover(&merged)?;
             for &(row, column) in self.covered.keys() {
                 if let Some(hidden) = self.rows[row].cells.get_mut(column) {
@@ -144,6 +150,23 @@ impl Grid {
         self.rows[row].cell(column)
     }
 
+    /// The row that holds a place's value: its own, or the top one of cells merged downwards.
+    pub(crate) fn holding_row(&self, row: usize, column: usize) -> usize {
+        match self.covered.get(&(row, column)) {
+            Some(&(top, left)) if left == column => top,
+            _ => row,
+        }
+    }
+
+    /// `row` indexes `rows`.
+    pub(crate) fn hides_row(&self, row: usize) -> bool {
+        self.hidden.has_row(self.rows[row].number - 1)
+    }
+
+    pub(crate) fn hides_column(&self, column: usize) -> bool {
+        self.hidden.has_column(column)
+    }
+
     /// A row's length with the merged cells that reach past its own.
     pub fn shown_width(&self, row: usize) -> usize {
         let mut width = self.rows[row].cells.len();
@@ -167,10 +190,10 @@ impl Grid {
     }
 }
 
-fn spreadsheet_rows(bytes: &[u8]) -> Outcome<(Vec<Row>, Vec<MergedCells>)> {
+fn spreadsheet_rows(bytes: &[u8]) -> Outcome<(Vec<Row>, SheetLayout)> {
     let mut rows: Vec<Row> = Vec::new();
     let mut count = 0;
-    let merged = spreadsheet::read(bytes, &mut |own: SheetCell| {
+    let layout = spreadsheet::read(bytes, &mut |own: SheetCell| {
         let cell = Cell {
             is_date: own.is_date,
             ..Cell::new(&own.text)
@@ -194,7 +217,7 @@ fn spreadsheet_rows(bytes: &[u8]) -> Outcome<(Vec<Row>, Vec<MergedCells>)> {
         cells[own.column] = cell;
         Ok(())
     })?;
-    Ok((rows, merged))
+    Ok((rows, layout))
 }
 
 fn delimiter(text: &str) -> u8 {

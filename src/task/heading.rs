@@ -2,7 +2,7 @@
 
 use super::source::is_name;
 use crate::fault::{Outcome, fault};
-use crate::quantity::{Unit, parse_unit};
+use crate::quantity::{Unit, is_lone_respelling, parse_unit};
 
 /// `F [kN]`, `F, кН`, `Force F (kN)` or `[σ], МПа`, taken apart.
 #[derive(Clone, Copy)]
@@ -21,6 +21,14 @@ pub struct HeadingPart<'a> {
 impl<'a> GivenHeading<'a> {
     /// The heading in one cell.
     pub fn split(text: &'a str) -> Option<Self> {
+        // In `Factor k` and `Moment M` the letter is no kip and no metre.
+        if let Some((word, name)) = word_and_letter(text)
+            && is_lone_respelling(name)
+            && !is_symbol(word)
+        {
+            return Some(GivenHeading { name, unit: "" });
+        }
+
         let plain = Self::plain(text);
         if plain.is_some_and(|own| own.unit.is_empty() || is_unit(own.unit)) {
             return plain;
@@ -80,7 +88,9 @@ impl<'a> GivenHeading<'a> {
             let is_other_symbol = is_symbol(bare) && !is_unit(bare);
             let is_under_name = at > 0 && part.is_among_units && (has_symbol || unit.is_empty());
             if is_under_name || (awaits_unit && !is_other_symbol) {
-                unit = bare;
+                if unit.is_empty() || !is_dash(bare) {
+                    unit = bare;
+                }
                 continue;
             }
 
@@ -124,9 +134,19 @@ impl<'a> GivenHeading<'a> {
         if self.unit.is_empty() || is_dash(self.unit) {
             return Ok(None);
         }
+        if self.unit.contains('?') {
+            return Err(fault("error.lost-letters"));
+        }
         let unknown = || fault("error.unknown-unit").with("name", self.unit);
         parse_unit(self.unit).map(Some).ok_or_else(unknown)
     }
+}
+
+/// `Length m` or `Mass m`, taken apart. The letter may be a unit or a symbol.
+pub fn word_and_letter(text: &str) -> Option<(&str, &str)> {
+    let (word, letter) = text.split_once(' ')?;
+    let is_letter = is_name(letter) && letter.chars().count() == 1;
+    (is_name(word) && is_letter).then_some((word, letter))
 }
 
 /// `kN`, `(kN)`, `[kN]`, or the dash of a pure number.

@@ -7,6 +7,7 @@ mod doubts;
 pub mod file;
 pub mod grid;
 mod heading;
+mod hidden;
 pub mod input;
 mod labels;
 mod lang;

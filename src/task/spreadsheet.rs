@@ -9,10 +9,9 @@ use calamine::{Data, Dimensions, Ods, Reader, SheetVisible, Style, Xlsx};
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
+use super::hidden::{Archive, HiddenLines, attribute};
 use super::limits;
 use crate::fault::{Fault, Outcome, fault};
-
-type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 /// Takes the cells of a sheet, row by row.
 type CellSink<'a> = &'a mut dyn FnMut(SheetCell) -> Outcome<()>;
@@ -70,6 +69,13 @@ impl From<Dimensions> for MergedCells {
     }
 }
 
+/// How a sheet shows its cells.
+#[derive(Default)]
+pub struct SheetLayout {
+    pub merged: Vec<MergedCells>,
+    pub hidden: HiddenLines,
+}
+
 pub fn too_many_cells() -> Fault {
     fault("error.too-many-cells").with("limit", limits::CELLS)
 }
@@ -78,7 +84,7 @@ fn damaged(error: impl Display) -> Fault {
     fault("error.bad-table").with("detail", error.to_string())
 }
 
-pub fn read(bytes: &[u8], take: CellSink) -> Outcome<Vec<MergedCells>> {
+pub fn read(bytes: &[u8], take: CellSink) -> Outcome<SheetLayout> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     check_unpacked_size(&mut archive)?;
 
@@ -86,11 +92,11 @@ pub fn read(bytes: &[u8], take: CellSink) -> Outcome<Vec<MergedCells>> {
         let looks = survey_ods(&mut archive)?;
         read_ods(bytes, looks, take)
     } else {
-        read_xlsx(bytes, take)
+        read_xlsx(bytes, &mut archive, take)
     }
 }
 
-fn read_ods(bytes: &[u8], looks: Vec<OdsLook>, take: CellSink) -> Outcome<Vec<MergedCells>> {
+fn read_ods(bytes: &[u8], looks: Vec<OdsLook>, take: CellSink) -> Outcome<SheetLayout> {
     let mut book = Ods::new(Cursor::new(bytes)).map_err(damaged)?;
     for (sheet, look) in book.sheets_metadata().to_vec().into_iter().zip(looks) {
         if sheet.visible != SheetVisible::Visible {
@@ -111,15 +117,15 @@ fn read_ods(bytes: &[u8], looks: Vec<OdsLook>, take: CellSink) -> Outcome<Vec<Me
             }
         }
         if has_content {
-            return Ok(look.merged);
+            return Ok(look.layout);
         }
     }
-    Ok(Vec::new())
+    Ok(SheetLayout::default())
 }
 
-fn read_xlsx(bytes: &[u8], take: CellSink) -> Outcome<Vec<MergedCells>> {
+fn read_xlsx(bytes: &[u8], archive: &mut Archive, take: CellSink) -> Outcome<SheetLayout> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    for sheet in book.sheets_metadata().to_vec() {
+    for (at, sheet) in book.sheets_metadata().to_vec().into_iter().enumerate() {
         if sheet.visible != SheetVisible::Visible {
             continue;
         }
@@ -148,10 +154,13 @@ fn read_xlsx(bytes: &[u8], take: CellSink) -> Outcome<Vec<MergedCells>> {
             let merged = book
                 .merge_cells_by_sheet_name(&sheet.name)
                 .map_err(damaged)?;
-            return Ok(merged.into_iter().map(MergedCells::from).collect());
+            return Ok(SheetLayout {
+                merged: merged.into_iter().map(MergedCells::from).collect(),
+                hidden: HiddenLines::of_xlsx(archive, at).unwrap_or_default(),
+            });
         }
     }
-    Ok(Vec::new())
+    Ok(SheetLayout::default())
 }
 
 /// A sign that is quoted or escaped, as in `0"%"`, does not scale the number.
@@ -215,6 +224,10 @@ fn survey_ods(archive: &mut Archive) -> Outcome<Vec<OdsLook>> {
                 looks.push(OdsLook::default());
             }
             ("table:table-cell", Some(look)) if holds_a_value(&tag) => look.add(&tag, &extent),
+            ("table:table-row", Some(look)) if is_hidden(&tag) => {
+                look.layout.hidden.rows.push(extent.first_row..extent.row);
+            }
+            ("table:table-column", Some(look)) => look.add_columns(&tag),
             _ => {}
         }
     }
@@ -223,12 +236,22 @@ fn survey_ods(archive: &mut Archive) -> Outcome<Vec<OdsLook>> {
 /// What the reader of values does not tell of a sheet.
 #[derive(Default)]
 struct OdsLook {
-    merged: Vec<MergedCells>,
+    layout: SheetLayout,
+    /// How many have been described.
+    columns: usize,
     /// By row and column.
     per_cent: HashSet<(usize, usize)>,
 }
 
 impl OdsLook {
+    fn add_columns(&mut self, tag: &BytesStart) {
+        let first = self.columns;
+        self.columns = first.saturating_add(repeats(tag, "table:number-columns-repeated"));
+        if is_hidden(tag) {
+            self.layout.hidden.columns.push(first..self.columns);
+        }
+    }
+
     /// `extent` has counted this cell.
     fn add(&mut self, cell: &BytesStart, extent: &OdsExtent) {
         let is_per_cent = attribute(cell, "office:value-type").as_deref() == Some("percentage");
@@ -245,7 +268,7 @@ impl OdsLook {
                     .extend(columns.clone().map(|column| (row, column)));
             }
             if height > 1 || width > 1 {
-                self.merged.push(MergedCells {
+                self.layout.merged.push(MergedCells {
                     rows: row..row.saturating_add(height),
                     columns: columns.start..columns.start.saturating_add(width),
                 });
@@ -304,8 +327,8 @@ impl OdsExtent {
     }
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    Some(tag.try_get_attribute(name).ok()??.value.into_owned())
+fn is_hidden(line: &BytesStart) -> bool {
+    attribute(line, "table:visibility").is_some_and(|own| own != "visible")
 }
 
 fn repeats(tag: &BytesStart, name: &str) -> usize {

@@ -4,11 +4,14 @@ use std::collections::HashSet;
 use std::ptr;
 
 use super::grid::{Cell, Grid};
-use super::heading::{GivenHeading, HeadingPart, is_unit_cell};
+use super::heading::{GivenHeading, HeadingPart, is_symbol, is_unit_cell, word_and_letter};
 use super::source::{Source, identity};
 use super::table_layout::TableLayout;
-use crate::fault::{Outcome, Place, fault};
+use crate::fault::{Fault, Faults, Outcome, Place, fault};
 use crate::quantity::Unit;
+
+/// How many hidden variants and givens a warning names.
+const MOST_NAMED: usize = 20;
 
 /// The values of one given, for all variants.
 pub struct GivenColumn {
@@ -64,6 +67,68 @@ impl VariantTable {
             is_cell: true,
             is_date: cell.is_date,
         }
+    }
+
+    /// What was read, though perhaps not as it was meant. `is_given` knows the task's own names.
+    pub fn warnings(&self, is_given: impl Fn(&str) -> bool) -> Faults {
+        let mut warnings = Faults::default();
+        let symbols = self
+            .columns
+            .iter()
+            .filter_map(|column| self.symbol_as_unit(column, &is_given));
+        for found in symbols.chain(self.hidden_parts()) {
+            warnings.push(found);
+        }
+        warnings
+    }
+
+    /// `Mass m` is a given in metres, and would leave the task's own `m` in force.
+    fn symbol_as_unit(
+        &self,
+        column: &GivenColumn,
+        is_given: impl Fn(&str) -> bool,
+    ) -> Option<Fault> {
+        let heading = &self.cell(self.layout.headings, column.at).text;
+        let (word, letter) = word_and_letter(heading)?;
+        let is_doubtful = word == column.name && !is_symbol(word) && is_given(letter);
+        is_doubtful.then(|| {
+            fault("warning.symbol-as-unit")
+                .with("word", word)
+                .with("name", letter)
+                .at(self.place(self.layout.headings, column.at))
+        })
+    }
+
+    /// They are read, since a filter comes and goes, and would shift everybody's variant.
+    fn hidden_parts(&self) -> Option<Fault> {
+        let layout = &self.layout;
+        let hides_row = |at: usize| self.grid.hides_row(at);
+        let hides_column = |at: usize| self.grid.hides_column(at);
+        let hides_variant = |line: usize| {
+            if layout.is_turned {
+                hides_column(line)
+            } else {
+                hides_row(line)
+            }
+        };
+        let hides_given = |at: usize| {
+            if layout.is_turned {
+                hides_row(at)
+            } else {
+                hides_column(at)
+            }
+        };
+
+        let variants = (0..self.len()).filter(|own| hides_variant(layout.variants[*own]));
+        let givens = self.columns.iter().filter(|own| hides_given(own.at));
+        let labels = variants.map(|own| &*self.label(own).text);
+        let names = labels.chain(givens.map(|own| own.name.as_str()));
+        let names: Vec<&str> = names.take(MOST_NAMED).collect();
+        (!names.is_empty()).then(|| {
+            fault("warning.hidden-lines")
+                .with("names", names)
+                .at(Place::File(self.grid.file.clone()))
+        })
     }
 
     fn read_headings(&self) -> Outcome<Vec<GivenColumn>> {

@@ -193,6 +193,17 @@ impl Variants {
         faults.or(RowSource::VariantTable(table))
     }
 
+    /// `root` is the task, which may have givens of its own.
+    pub(super) fn warnings(&self, root: &Node) -> Faults {
+        let RowSource::VariantTable(table) = &self.source else {
+            return Faults::default();
+        };
+        table.warnings(|name| {
+            root.get("given")
+                .is_some_and(|givens| givens.get(name).is_some())
+        })
+    }
+
     fn read_listed(&mut self, rows: &Labelled) -> Read<RowSource> {
         let mut faults = Faults::default();
         for (label, givens) in rows {

@@ -146,6 +146,21 @@ fn other_spellings_are_read_as_the_proper_one_without_a_warning() {
         ),
         (TORSION, "power", "50 kW", "50 квт|50 KW|50 кBт"),
         (HOIST, "acceleration", "2 m/s^2", "2 м/c²|2 М/С2|2 м·с-2"),
+        (
+            TORSION,
+            "power",
+            "7354.9875 W",
+            "10 л.с.|10 к.с.|10 к. с.|10 Л.С|10 PS",
+        ),
+        (BEAM, "force", "5 kN", "500 даН|500 daN|500 ДАН"),
+        (
+            BEAM,
+            "distributed",
+            "3 kN/m",
+            "3 кН / м|3 kN /m|3 кН/ м|3 даН / см",
+        ),
+        (BEAM, "couple", "7 kN*m", "7 кН · м|7 kN * m|700 даН·м"),
+        (TORSION, "speed", "300 rpm", "300 об / хв|300 об. / мин."),
         (HOIST, "mass", "1200 kg", "1,2 т|1200 КГ"),
     ] {
         let proper = with(task, key, proper);
@@ -174,6 +189,13 @@ fn a_given_beats_a_spelling_that_is_not_the_proper_one() {
 }
 
 #[test]
+fn a_given_beats_a_rare_unit_and_one_that_is_set_apart() {
+    let typed = with(&with(BEAM, "force", "2PS"), "distributed", "8 kN / m");
+    assert_same(&format!("{typed}given: {{PS: 5 kN, m: 4 m}}"), BEAM);
+    assert!(attempt(&with(BEAM, "couple", "6 kN * M")).is_err());
+}
+
+#[test]
 fn what_has_two_readings_or_none_is_refused() {
     for (key, typed, words) in [
         ("force", "1 мн", "MN, mN"),
@@ -192,6 +214,7 @@ fn a_slip_is_read_with_a_warning_in_a_key_a_given_and_a_row() {
     for (key, typed, reading, code) in [
         ("allowable_stress", "160 мПа", "160 MPa", "millipascals"),
         ("force", "1,500 N", "1.5 N", "comma-as-point"),
+        ("force", "1,500 кН", "1.5 kN", "comma-as-point"),
         ("E", "2·105 МПа", "210 MPa", "lost-exponent"),
         ("E", "2·1011 Pa", "2022 Pa", "lost-exponent"),
         ("couple", "500 кгсм", "500 kgf*m", "solid-moment"),
@@ -228,7 +251,6 @@ fn a_letter_that_may_be_a_forgotten_given_is_doubted() {
 fn a_comma_is_not_doubted_where_it_can_only_be_decimal() {
     for task in [
         format!("{}lang: uk", with(BEAM, "force", "1,500 kN")),
-        with(BEAM, "force", "1,500 кН"),
         with(BEAM, "force", "0,500 kN"),
     ] {
         assert!(warnings(&task).is_empty(), "{task}");

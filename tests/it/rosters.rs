@@ -1,5 +1,7 @@
 //! Rosters as dean's offices lay them out, and answers as students write them.
 
+use rust_xlsxwriter::{Format, Workbook};
+
 use crate::desk::{Desk, Run, fixture};
 
 /// Table 5.1 takes the row from a cipher's last digit, and the scheme from the one before.
@@ -76,6 +78,7 @@ fn each_layout_gives_the_same_students_and_variants() {
         "Студент;;Батьки\nПІБ;Шифр;ПІБ\n@a;2137;Омега О. О.\n@b;2104;Омега О. О.",
         "ФИО родителей;ФИО;№ зач.кн.\nОмега О. О.;@a;2137\nОмега О. О.;@b;2104",
         "ПІБ;Шифр спеціальності;Шифр групи;№ зал. кн.\n@a;131;М-21;2137.0\n@b;131;М-21;2104,0",
+        "№;Здобувачі освіти;Варіанти\n;Бюджет\n1;@a;7-3\n;Контракт\n2;@b;4-0\n;З них заочно 1",
         "ПІБ;Шифр;Схема\n@a;2107;3\n@b;2104;",
         "ПІБ;Прізвище;User name;Шифр\n@a;Альфа;s01;2137\n@b;Бета;s02;2104",
     ];
@@ -108,6 +111,16 @@ fn columns_that_disagree_are_chosen_by_the_user() {
 }
 
 #[test]
+fn a_file_that_was_saved_without_its_letters_is_refused() {
+    for roster in [
+        "???;????\n????? ?. ?.;2137",
+        "Name;Cipher\n????? ?. ?.;2137",
+    ] {
+        class(&Desk::new(), roster, &[]).refused(&["lost-letters"]);
+    }
+}
+
+#[test]
 fn what_would_give_a_wrong_variant_is_refused() {
     let rounded = "ПІБ;Шифр\n@a;2,02601E+11";
     class(&Desk::new(), rounded, &[]).refused(&["rounded-cipher"]);
@@ -128,6 +141,8 @@ fn answers_are_read_as_written_and_a_size_must_be_equal() {
         ["≈6,06".into(), format!("Ø{size}")],
         ["6,06кн".into(), format!("d = {size} мм")],
         ["=12.11/2".into(), format!("⌀ {} cm", size / 10.0)],
+        ["0,618 т".into(), format!("{size}")],
+        ["+618 кг".into(), format!("{size}")],
         ["R = 109/18 = 6.06 KN".into(), format!("{}", size * 0.99)],
     ];
     let mut sheet = format!("name;variant;{};{}", key[0][2], key[0][at]);
@@ -138,8 +153,57 @@ fn answers_are_read_as_written_and_a_size_must_be_equal() {
 
     let task = fixture("table-5-1.yaml");
     let run = desk.epure(&["grade", &task, "--answers", "a.csv", "--lang", "en"]);
-    assert!(run.succeeded().err.contains("skipped row 6 (a total)"));
+    assert!(run.succeeded().err.contains("skipped row 8 (a total)"));
     let marks = desk.sheet("out/a-marks.xlsx");
     let right: Vec<String> = marks[1..].iter().map(|row| row[3].to_string()).collect();
-    assert_eq!(right, ["2", "2", "2", "1"]);
+    assert_eq!(right, ["2", "2", "2", "2", "2", "1"]);
+}
+
+#[test]
+fn a_student_in_doubt_is_kept_with_a_notice() {
+    for (roster, notice) in [
+        (
+            "№;ПІБ\n1;@a\n\n;Голова Б. Б.",
+            "row 4 starts like a signature",
+        ),
+        ("ПІБ\n@a\n\nДекан Б. Б.", "row 4 starts like a signature"),
+        (
+            "ПІБ;Примітка\n@a\n@b;відрахована",
+            "row 3 is marked as having left",
+        ),
+        (
+            "ПІБ;Варіант 1;Варіант 2\n@a;1;01\n@b;2;6",
+            "row 3 has several variants",
+        ),
+    ] {
+        let said = class(&Desk::new(), roster, &[]).succeeded().err;
+        assert!(said.contains("students read: 2"), "{said}");
+        assert!(said.contains(notice) && !said.contains("row 2"), "{said}");
+    }
+}
+
+#[test]
+fn merged_cells_hold_for_each_student_and_hidden_ones_are_named() {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet.write_row(0, 0, ["ПІБ", "Група", "Варіант"]).unwrap();
+    sheet
+        .write_column(1, 0, ["Student 01", "Student 02"])
+        .unwrap();
+    for (column, text) in [(1, "М-21"), (2, "7-3")] {
+        sheet
+            .merge_range(1, column, 2, column, text, &Format::new())
+            .unwrap();
+    }
+    sheet.set_row_hidden(2).unwrap();
+    sheet.set_column_hidden(2).unwrap();
+
+    let desk = Desk::new();
+    desk.write("g.xlsx", book.save_to_buffer().unwrap());
+    let task = fixture("table-5-1.yaml");
+    let run = desk.epure(&["class", &task, "--roster", "g.xlsx", "--lang", "en"]);
+    let said = run.succeeded().err;
+    assert!(said.contains("row 3 is hidden"), "{said}");
+    assert!(said.contains("column C (Варіант) is hidden"), "{said}");
+    assert_eq!(key(&desk)[2][..3], ["Student 02", "М-21", "7-3"]);
 }

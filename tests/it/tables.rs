@@ -248,6 +248,7 @@ fn a_heading_may_take_several_rows() {
         "Величина;Сила;Відстань до опори\nПозначення;F;a\nОдиниця;кН;м",
         "Варіант;F, кН;a\n^;^;м",
         "Варіант;F, кН;a, м\n1;2;3",
+        "Варіант;F, кН;a\n;-;м",
     ] {
         assert_read_both_ways(BEAM, &format!("{heading}\n1;12;1\n2;12;1.5"));
     }
@@ -271,6 +272,7 @@ fn words_may_stand_around_a_symbol() {
         "Force, F, kN",
         "Force F at midspan, kN",
         "Сила F кН",
+        "F кН",
     ] {
         assert_read_both_ways(BEAM, &TABLE.replace("F, кН", heading));
     }
@@ -297,6 +299,7 @@ fn notes_under_a_table_are_passed_over() {
 #[test]
 fn what_is_doubtful_is_refused() {
     for (plain, odd, code) in [
+        ("F, кН", "F, ??", "lost-letters"),
         ("F, кН", "Сила F, пуд", "unknown-unit"),
         ("F, кН", "Сила F у точці A, кН", "bad-heading"),
         ("F, кН;a, м", "F;a\n;пуд;м", "unknown-unit"),
@@ -311,4 +314,56 @@ fn what_is_doubtful_is_refused() {
             "{table}"
         );
     }
+}
+
+/// The warnings about the first variant.
+fn warnings(task: &str, table: &[u8]) -> Vec<String> {
+    let task = Task::from_bytes("t.yaml", task.as_bytes(), Some(table)).unwrap();
+    let found = task.solve(Some("1")).unwrap().warnings();
+    found.iter().map(|own| own.message.to_string()).collect()
+}
+
+#[test]
+fn a_letter_after_a_word_is_a_symbol_unless_it_is_a_proper_unit() {
+    let task = BEAM.replace("at: a", "at: k*4 m") + "given: {k: 0.9, m: 2 kg}";
+    assert_read_both_ways(&task, "№;F, кН;Коефіцієнт k\n1;12;0.25\n2;12;0.375");
+
+    let said = warnings(&task, "№;F, кН;Mass m\n1;12;5".as_bytes());
+    assert!(said[0].contains("the unit of Mass"), "{said:?}");
+    assert_read_both_ways(
+        &BEAM.replace("at: a", "at: Length"),
+        &TABLE.replace("a, м", "Length m"),
+    );
+}
+
+#[test]
+fn hidden_rows_and_columns_are_read_with_a_warning() {
+    let mut book = Workbook::new();
+    book.add_worksheet();
+    let sheet = book.add_worksheet();
+    sheet.write_row(0, 0, ["n", "F, kN", "a, m"]).unwrap();
+    sheet.write_row(1, 0, [1.0, 12.0, 1.0]).unwrap();
+    sheet.write_row(2, 0, [2.0, 12.0, 1.5]).unwrap();
+    sheet.set_row_hidden(2).unwrap();
+    sheet.set_column_hidden(1).unwrap();
+
+    let row = |text: &str| {
+        let tab = Tab::new(text);
+        (0..3).map(|at| ods_cell(&tab, 0, at)).collect::<String>()
+    };
+    let open_document = crate::desk::ods(&format!(
+        "<table:table-column/><table:table-column table:visibility='collapse'/>\
+         <table:table-row>{}</table:table-row><table:table-row>{}</table:table-row>\
+         <table:table-row table:visibility='filter'>{}</table:table-row>",
+        row("n;F, kN;a, m"),
+        row("1;12;1"),
+        row("2;12;1.5"),
+    ));
+
+    for table in [book.save_to_buffer().unwrap(), open_document] {
+        assert_eq!(reactions(BEAM, &table), Ok(vec![3000.0, 4500.0]));
+        let said = warnings(BEAM, &table);
+        assert!(said[0].ends_with("are read too: 2, F"), "{said:?}");
+    }
+    assert!(warnings(BEAM, &xlsx(&[Tab::new(TABLE)])).is_empty());
 }

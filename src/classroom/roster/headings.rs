@@ -3,7 +3,9 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::words::{CellWords, gist, has_digit, has_letter, looks_like_name, running_number};
+use super::words::{
+    CellWords, gist, has_digit, has_letter, has_lost_letters, looks_like_name, running_number,
+};
 use crate::fault::{Outcome, fault};
 use crate::quantity::parse_unit;
 use crate::render::message::column_letters;
@@ -104,7 +106,7 @@ impl ColumnHeading {
 
     /// `span` is the upper cell that reaches over this column, if it has none of its own.
     fn stacked(upper: &str, span: &str, lower: &str) -> ColumnHeading {
-        if lower.is_empty() || lower == upper {
+        if lower.trim_matches(['-', '–', '—']).is_empty() || lower == upper {
             return ColumnHeading::new(upper);
         }
         if !upper.is_empty() && parse_unit(lower).is_some() {
@@ -160,6 +162,10 @@ impl RosterHead {
         }
 
         if !head.columns.iter().any(ColumnHeading::is_name) {
+            let mut cells = grid.rows.iter().take(TITLE_ROWS).flat_map(|row| &row.cells);
+            if cells.any(|cell| has_lost_letters(&cell.text)) {
+                return Err(fault("error.lost-letters").at(place));
+            }
             return Err(fault("error.no-name-column").at(place));
         }
         Ok(head)

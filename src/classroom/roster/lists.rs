@@ -54,11 +54,16 @@ impl StudentList {
         self.names[0][0]
     }
 
+    /// The columns that say who a student is.
+    pub fn used_columns(&self) -> Vec<usize> {
+        let keys = [&self.groups, &self.ciphers, &self.variants, &self.schemes];
+        self.names.iter().chain(keys).flatten().copied().collect()
+    }
+
     /// The columns that say nothing of who a student is.
     pub fn other_columns(&self) -> Vec<usize> {
-        let keys = [&self.groups, &self.ciphers, &self.variants, &self.schemes];
-        let is_other = |at: &usize| !self.names.iter().chain(keys).any(|own| own.contains(at));
-        self.span.clone().filter(is_other).collect()
+        let used = self.used_columns();
+        self.span.clone().filter(|at| !used.contains(at)).collect()
     }
 
     /// By each reading that gives one.

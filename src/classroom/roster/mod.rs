@@ -1,5 +1,6 @@
 //! A list of students as teachers keep it. An answer sheet is such a list with more columns.
 
+mod doubts;
 mod headings;
 mod lists;
 mod rows;
@@ -7,6 +8,7 @@ mod words;
 
 pub use headings::ChosenColumns;
 
+use self::doubts::StudentDoubt;
 use self::headings::RosterHead;
 use self::lists::{StudentList, filled, is_same_person};
 use self::rows::{RowSieve, SkipReason};
@@ -36,8 +38,7 @@ pub struct Student {
     pub row: usize,
     /// Which of the lists that stand side by side.
     list: usize,
-    /// The row may be a note.
-    is_doubtful: bool,
+    doubts: Vec<StudentDoubt>,
 }
 
 struct SkippedRow {
@@ -162,14 +163,22 @@ impl Roster {
         summary
     }
 
-    /// A line for each student who may be none.
+    /// A line for each student who may be none, and for each hidden column that was used.
     pub fn doubtful_rows(&self) -> impl Iterator<Item = Phrase> {
-        let doubtful = self.students.iter().filter(|student| student.is_doubtful);
-        doubtful.map(|student| {
-            phrase("roster.doubtful")
-                .with("row", self.grid.rows[student.row].number.to_string())
-                .with("name", student.name.as_str())
-        })
+        let rows = self.students.iter().flat_map(|student| {
+            let row = self.grid.rows[student.row].number.to_string();
+            student
+                .doubts
+                .iter()
+                .map(move |doubt| doubt.words(&row, &student.name))
+        });
+
+        let used = self.lists.iter().flat_map(StudentList::used_columns);
+        let hidden = self
+            .head
+            .titles(used.filter(|at| self.grid.hides_column(*at)));
+        let notice = |title: String| phrase("roster.hidden-column").with("column", title);
+        rows.chain(hidden.into_iter().map(notice))
     }
 
     /// A line for each row that has something in it but is no student.
@@ -246,7 +255,7 @@ impl ListReader<'_> {
                 .at(self.grid.place(at, self.list.first_name_column())));
         }
 
-        let variant = self.first_cell(at, &self.list.variants);
+        let variant = self.shared_cell(at, &self.list.variants);
         if variant.is_none() {
             self.check_ciphers(at)?;
         }
@@ -254,8 +263,8 @@ impl ListReader<'_> {
         if let Some(cell) = &mut cipher {
             cell.text = without_zero_fraction(&cell.text).into();
         }
-        let group = self.first_cell(at, &self.list.groups);
-        let scheme = self.first_cell(at, &self.list.schemes);
+        let group = self.shared_cell(at, &self.list.groups);
+        let scheme = self.shared_cell(at, &self.list.schemes);
 
         Ok(Student {
             name: names[0].clone(),
@@ -265,8 +274,19 @@ impl ListReader<'_> {
             scheme: scheme.filter(|cell| cell.text.contains(char::is_alphanumeric)),
             row: at,
             list: self.position,
-            is_doubtful: sieve.is_doubtful(at),
+            doubts: sieve.doubts(at, &names[0]),
         })
+    }
+
+    /// As `first_cell`, or else a cell that is merged over several students.
+    fn shared_cell(&self, at: usize, columns: &[usize]) -> Option<VariantCell> {
+        let merged = |column: &usize| {
+            let top = self.grid.holding_row(at, *column);
+            self.first_cell(top, &[*column])
+                .filter(|_| top >= self.head.rows.end)
+        };
+        self.first_cell(at, columns)
+            .or_else(|| columns.iter().find_map(merged))
     }
 
     /// The first of the columns in which the row has something.

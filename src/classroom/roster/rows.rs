@@ -1,12 +1,15 @@
 //! Which rows of a list are not students. A row in doubt is one.
 
+use super::doubts::StudentDoubt;
 use super::headings::{ColumnRole, RosterHead, is_same_heading};
 use super::lists::{StudentList, filled};
-use super::words::{CellWords, has_digit, has_letter, looks_like_name, name_words, running_number};
+use super::words::{
+    CellWords, has_digit, has_letter, has_lost_letters, looks_like_name, name_words, running_number,
+};
 use crate::fault::{Outcome, fault};
 use crate::notation::{Phrase, phrase};
 use crate::task::grid::{Grid, Row};
-use crate::task::looks_like_date;
+use crate::task::{looks_like_date, plain_label};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SkipReason {
@@ -92,17 +95,44 @@ impl<'a> RowSieve<'a> {
         if self.numbers_columns(at) {
             return Ok(Some(SkipReason::ColumnNumbers));
         }
+        // A lone `???` may stand for a student who is not known yet.
+        if has_lost_letters(name) && name.contains(' ') {
+            let place = self.grid.place(at, self.list.first_name_column());
+            return Err(fault("error.lost-letters").at(place));
+        }
         if name.is_empty() {
             return self.of_nameless(at).map(Some);
         }
         Ok(self.of_named(at, name))
     }
 
-    /// Whether a row lacks the running number that the others have, and has no cipher or variant.
-    pub fn is_doubtful(&self, at: usize) -> bool {
+    /// Of a row that is taken for a student.
+    pub fn doubts(&self, at: usize, name: &str) -> Vec<StudentDoubt> {
         let row = &self.grid.rows[at];
         let lacks_number = |column: usize| running_number(&row.cell(column).text).is_none();
-        self.numbers.is_some_and(lacks_number) && self.keys(row).next().is_none()
+        let has_key = self.keys(row).next().is_some();
+        let says_gone = |text: &&str| has_letter(text) && CellWords::new(text).has("gone");
+        let variants = filled(row, &self.list.variants);
+        let mut variants: Vec<_> = variants.map(|at| plain_label(&row.cell(at).text)).collect();
+        variants.dedup();
+
+        let mut doubts = Vec::new();
+        if !has_key && self.numbers.is_some_and(lacks_number) {
+            doubts.push(StudentDoubt::Unnumbered);
+        }
+        if !has_key && self.numbers.is_none() && by_first_word(name).is_some() {
+            doubts.push(StudentDoubt::FooterWord);
+        }
+        if self.grid.hides_row(at) {
+            doubts.push(StudentDoubt::HiddenRow);
+        }
+        if self.texts(at).iter().any(says_gone) {
+            doubts.push(StudentDoubt::Gone);
+        }
+        if variants.len() > 1 {
+            doubts.push(StudentDoubt::SeveralVariants);
+        }
+        doubts
     }
 
     fn heading_rows(&self) -> &'a [Row] {
@@ -182,7 +212,9 @@ impl<'a> RowSieve<'a> {
         if !name.contains(char::is_alphanumeric) {
             return Some(SkipReason::NoName);
         }
-        if is_numbered {
+        // A signature would have a surname after the office.
+        let has_blank = self.texts(at).iter().any(|text| text.contains("__"));
+        if is_numbered || (label.is_none() && !has_blank && is_surname_and_initials(name)) {
             return None;
         }
 
@@ -242,6 +274,16 @@ fn is_date(text: &str) -> bool {
 
 fn is_initial(word: &&str) -> bool {
     word.chars().count() == 1 && word.starts_with(char::is_uppercase)
+}
+
+/// `Голова А. А.`
+fn is_surname_and_initials(text: &str) -> bool {
+    match &name_words(text)[..] {
+        [surname, first, second] => {
+            looks_like_name(text) && !is_initial(surname) && is_initial(first) && is_initial(second)
+        }
+        _ => false,
+    }
 }
 
 /// `Г. Р. Альфа` is no "гр.".

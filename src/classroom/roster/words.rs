@@ -89,6 +89,11 @@ pub fn has_letter(text: &str) -> bool {
     text.contains(char::is_alphabetic)
 }
 
+/// `????? ?. ?.` is what a code page without Cyrillic keeps of a name.
+pub fn has_lost_letters(text: &str) -> bool {
+    text.contains("??") && !has_letter(text)
+}
+
 /// `7`, `7.` or `7)`.
 pub fn running_number(text: &str) -> Option<u16> {
     let whole = text.strip_suffix(".0").unwrap_or(text);

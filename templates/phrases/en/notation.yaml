@@ -18,6 +18,8 @@ unit.min: "min"
 unit.t: "t"
 unit.kgf: "kgf"
 unit.tf: "tf"
+unit.daN: "daN"
+unit.PS: "PS"
 
 prefix.G: "G"
 prefix.M: "M"

@@ -12,3 +12,7 @@ warning.unusual-size: "\"{key}\" is read as {value}, far from the usual {least} 
 hint.unusual-size: "check the unit and the power of ten"
 error.unit-case: "\"{name}\" could be either of these units: {known}"
 hint.unit-case: "write M for mega and m for milli"
+warning.symbol-as-unit: "in this heading {name} is read as the unit of {word}, not as the given {name}"
+hint.symbol-as-unit: "put a comma before the unit: \"{word}, {name}\", or \"{word} {name}, kg\""
+warning.hidden-lines: "the table's hidden variants and givens are read too: {names}"
+hint.hidden-lines: "show them, or delete those that are not needed"

@@ -18,6 +18,8 @@ unit.min: "мин"
 unit.t: "т"
 unit.kgf: "кгс"
 unit.tf: "тс"
+unit.daN: "даН"
+unit.PS: "л. с."
 
 prefix.G: "Г"
 prefix.M: "М"

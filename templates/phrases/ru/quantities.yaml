@@ -12,3 +12,7 @@ warning.unusual-size: "«{key}» прочитано как {value}, а обыч�
 hint.unusual-size: "проверьте единицу и степень десяти"
 error.unit-case: "«{name}» может означать любую из единиц: {known}"
 hint.unit-case: "пишите «М» для мега- и «м» для милли-"
+warning.symbol-as-unit: "в этом заголовке {name} прочитано как единица величины {word}, а не как заданная величина {name}"
+hint.symbol-as-unit: "поставьте запятую перед единицей: «{word}, {name}» или «{word} {name}, кг»"
+warning.hidden-lines: "скрытые варианты и величины таблицы тоже прочитаны: {names}"
+hint.hidden-lines: "покажите их или удалите ненужные"

@@ -18,6 +18,8 @@ unit.min: "хв"
 unit.t: "т"
 unit.kgf: "кгс"
 unit.tf: "тс"
+unit.daN: "даН"
+unit.PS: "к. с."
 
 prefix.G: "Г"
 prefix.M: "М"

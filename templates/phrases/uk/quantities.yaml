@@ -12,3 +12,7 @@ warning.unusual-size: "«{key}» прочитано як {value}, а звича�
 hint.unusual-size: "перевірте одиницю та степінь десяти"
 error.unit-case: "«{name}» може означати будь-яку з одиниць: {known}"
 hint.unit-case: "пишіть «М» для мега- та «м» для мілі-"
+warning.symbol-as-unit: "у цьому заголовку {name} прочитано як одиницю величини {word}, а не як задану величину {name}"
+hint.symbol-as-unit: "поставте кому перед одиницею: «{word}, {name}» або «{word} {name}, кг»"
+warning.hidden-lines: "приховані варіанти й величини таблиці теж прочитано: {names}"
+hint.hidden-lines: "покажіть їх або видаліть непотрібні"
