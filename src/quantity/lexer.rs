@@ -41,6 +41,8 @@ pub enum Slip {
     LetterAsUnit(char),
     /// `кгсм`, read as кгс·м and not as кг·см.
     MetresOrCentimetres,
+    /// `6 ft-6 in`, read as a difference, though a drawing means the sum.
+    FeetLessInches,
 }
 
 pub struct Scan {
@@ -62,6 +64,7 @@ pub fn scan(text: &str, is_given: IsGiven) -> Result<Scan, SyntaxFault> {
         let next = token(&mut cursor, is_given, &mut scan)?;
         scan.tokens.push(next);
         scan.slips.extend(lost_exponent(&scan.tokens));
+        scan.slips.extend(feet_less_inches(&scan.tokens));
     }
 }
 
@@ -102,6 +105,19 @@ fn lost_exponent(tokens: &[Token]) -> Option<Slip> {
         _ => return None,
     };
     (power.fract() == 0.0).then_some(Slip::LostExponent(power as i32))
+}
+
+fn feet_less_inches(tokens: &[Token]) -> Option<Slip> {
+    use Token::{Number, Sign};
+    match *tokens {
+        [
+            ..,
+            Number(_, Some(unit::FT)),
+            Sign('-'),
+            Number(..12.0, Some(unit::IN)),
+        ] => Some(Slip::FeetLessInches),
+        _ => None,
+    }
 }
 
 fn token(cursor: &mut Cursor, is_given: IsGiven, scan: &mut Scan) -> Result<Token, SyntaxFault> {

@@ -86,6 +86,9 @@ fn warning(slip: &Slip, text: &str, value: &Expr) -> Fault {
             .with("text", text)
             .with("value", value.quantity())
             .with("name", letter.to_string()),
+        Slip::FeetLessInches => fault("warning.feet-less-inches")
+            .with("text", text)
+            .with("value", value.quantity()),
         Slip::MetresOrCentimetres => fault("warning.solid-moment")
             .with("text", text)
             .with("value", value.quantity()),

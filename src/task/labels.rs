@@ -31,7 +31,12 @@ pub fn plain_label(label: &str) -> String {
     }
 }
 
+/// `№ 3` and `3.` are variant 3.
 fn search_key(label: &str) -> String {
+    let label = label.trim();
+    let bare = label.strip_prefix('№').unwrap_or(label);
+    let bare = bare.strip_suffix('.').unwrap_or(bare);
+    let label = if bare.is_empty() { label } else { bare };
     fold_look_alikes(&plain_label(label).to_uppercase())
 }
 

@@ -88,6 +88,7 @@ impl TableLayout {
 
         layout.drop_empty_variants(grid);
         layout.take_subheadings(grid);
+        layout.drop_repeated_headings(grid);
         layout.drop_column_numbers(grid);
         layout.drop_notes(grid);
         if !is_turned {
@@ -173,6 +174,19 @@ impl TableLayout {
                 .iter()
                 .take(MOST_SUBHEADINGS + 1)
                 .any(has_numbers)
+    }
+
+    /// A table that was copied from several pages has its heading on each.
+    fn drop_repeated_headings(&mut self, grid: &Grid) {
+        let texts = |line: usize| -> Vec<&str> {
+            let cells = iter::once(self.label(grid, line)).chain(self.values(grid, line));
+            cells.map(|cell| &*cell.text).collect()
+        };
+        let headings: Vec<_> = self.heading_lines().map(texts).collect();
+        let lines = self.variants.iter().copied();
+        self.variants = lines
+            .filter(|line| !headings.contains(&texts(*line)))
+            .collect();
     }
 
     /// Printed tables number their columns. Only another variant 1 shows that this is no variant.

@@ -215,6 +215,7 @@ fn a_slip_is_read_with_a_warning_in_a_key_a_given_and_a_row() {
         ("allowable_stress", "160 мПа", "160 MPa", "millipascals"),
         ("force", "1,500 N", "1.5 N", "comma-as-point"),
         ("force", "1,500 кН", "1.5 kN", "comma-as-point"),
+        ("from", "3 ft-6 in", "2.5 ft", "feet-less-inches"),
         ("E", "2·105 МПа", "210 MPa", "lost-exponent"),
         ("E", "2·1011 Pa", "2022 Pa", "lost-exponent"),
         ("couple", "500 кгсм", "500 kgf*m", "solid-moment"),

@@ -367,3 +367,19 @@ fn hidden_rows_and_columns_are_read_with_a_warning() {
     }
     assert!(warnings(BEAM, &xlsx(&[Tab::new(TABLE)])).is_empty());
 }
+
+#[test]
+fn a_heading_that_comes_again_is_passed_over() {
+    let heading = "Варіант;F;a\n;кН;м";
+    assert_read_both_ways(BEAM, &format!("{heading}\n1;12;1\n{heading}\n2;12;1.5"));
+}
+
+#[test]
+fn a_label_is_found_whatever_its_point_or_number_sign() {
+    let table = "n;F, kN;a, m\n1.;12;1\n№ 2;12;1.5".as_bytes();
+    let task = Task::from_bytes("t.yaml", BEAM.as_bytes(), Some(table)).unwrap();
+    for (label, reaction) in [("1", 3000.0), ("№1", 3000.0), ("2", 4500.0)] {
+        let found = task.solve(Some(label)).unwrap().number("reactions.B.force");
+        assert_eq!(found.unwrap().round(), reaction);
+    }
+}

@@ -16,3 +16,5 @@ warning.symbol-as-unit: "in this heading {name} is read as the unit of {word}, n
 hint.symbol-as-unit: "put a comma before the unit: \"{word}, {name}\", or \"{word} {name}, kg\""
 warning.hidden-lines: "the table's hidden variants and givens are read too: {names}"
 hint.hidden-lines: "show them, or delete those that are not needed"
+warning.feet-less-inches: "in \"{text}\" the inches are subtracted from the feet: {value}"
+hint.feet-less-inches: "to add them, write a plus: 6 ft + 6 in"

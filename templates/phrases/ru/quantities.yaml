@@ -16,3 +16,5 @@ warning.symbol-as-unit: "в этом заголовке {name} прочитан�
 hint.symbol-as-unit: "поставьте запятую перед единицей: «{word}, {name}» или «{word} {name}, кг»"
 warning.hidden-lines: "скрытые варианты и величины таблицы тоже прочитаны: {names}"
 hint.hidden-lines: "покажите их или удалите ненужные"
+warning.feet-less-inches: "в «{text}» дюймы вычтены из футов: {value}"
+hint.feet-less-inches: "чтобы сложить их, напишите плюс: 6 ft + 6 in"

@@ -16,3 +16,5 @@ warning.symbol-as-unit: "у цьому заголовку {name} прочита�
 hint.symbol-as-unit: "поставте кому перед одиницею: «{word}, {name}» або «{word} {name}, кг»"
 warning.hidden-lines: "приховані варіанти й величини таблиці теж прочитано: {names}"
 hint.hidden-lines: "покажіть їх або видаліть непотрібні"
+warning.feet-less-inches: "у «{text}» дюйми віднято від футів: {value}"
+hint.feet-less-inches: "щоб додати їх, напишіть плюс: 6 ft + 6 in"
