@@ -1,38 +1,192 @@
-//! Who gets which variant: by its column, else by the cipher, else by the order of the list.
+//! Who gets which variant: the one issued before, else by its column, else by the cipher, else by
+//! the order of the list.
 
 use std::collections::HashSet;
 
 use indexmap::IndexMap;
 
+use super::register::{Issue, IssuedList, StatedChoice};
 use super::roster::{Student, VariantCell};
 use crate::fault::{Outcome, fault};
+use crate::notation::{Phrase, phrase};
 use crate::task::{Variant, Variants, plain_label};
 
-/// A variant for each student, or the fault in that student's row.
-pub fn assign(variants: &Variants, students: &[Student]) -> Vec<Outcome<Variant>> {
-    let stated: Vec<Option<Outcome<Variant>>> = students
-        .iter()
-        .map(|student| {
-            let stated = stated_variant(variants, student)?;
-            Some(stated.and_then(|own| with_scheme(variants, student, own)))
-        })
-        .collect();
-    let taken: HashSet<Variant> = stated
-        .iter()
-        .filter_map(|own| own.as_ref()?.as_ref().ok())
-        .map(Variant::essence)
-        .collect();
+/// A roster with its variants.
+pub struct Allotment {
+    /// For each student, a variant or the fault in that student's row.
+    pub variants: Vec<Outcome<Variant>>,
+    /// For each student, the place in `list`.
+    pub places: Vec<usize>,
+    /// The earlier list, brought up to date.
+    pub list: IssuedList,
+    /// How many have the variant that they had.
+    pub kept: usize,
+    /// A line for each student whose variant has changed.
+    pub changes: Vec<Phrase>,
+}
 
-    // Once the free variants run out, all go round again.
-    let mut free = in_turn(variants)
-        .filter(|variant| !taken.contains(&variant.essence()))
-        .chain(in_turn(variants).cycle());
+/// An issued variant stays, unless the student's row has come to name another.
+pub fn allot(variants: &Variants, students: &[Student], earlier: IssuedList) -> Allotment {
+    let found = earlier.find(students);
+    let mut kept = Vec::new();
+    for (student, found) in students.iter().zip(&found) {
+        let issue = found.map(|own| &earlier.students[own.at]);
+        kept.push(issue.and_then(|issue| kept_variant(variants, student, issue)));
+    }
+    let issued = earlier.students.iter();
+    let issued = issued.filter_map(|issue| issued_variant(variants, issue));
+    let assigned = assign(variants, students, kept, issued.collect());
+
+    let mut allotment = Allotment {
+        variants: Vec::new(),
+        places: Vec::new(),
+        list: earlier,
+        kept: 0,
+        changes: Vec::new(),
+    };
+    for ((student, variant), found) in students.iter().zip(assigned).zip(found) {
+        match (found, &variant) {
+            (None, _) => allotment.add(student, &variant),
+            (Some(own), Ok(variant)) => allotment.renew(own.at, student, variant, variants),
+            (Some(own), Err(_)) => allotment.places.push(own.at),
+        }
+        allotment.variants.push(variant);
+    }
+    allotment
+}
+
+impl Allotment {
+    fn add(&mut self, student: &Student, variant: &Outcome<Variant>) {
+        let label = variant.as_ref().map_or("", |own| &own.label);
+        self.places.push(self.list.students.len());
+        self.list.students.push(Issue::new(student, label));
+    }
+
+    fn renew(&mut self, at: usize, student: &Student, variant: &Variant, variants: &Variants) {
+        let issue = &mut self.list.students[at];
+        let change = match issued_variant(variants, issue) {
+            Some(old) if old.essence() == variant.essence() => {
+                self.kept += 1;
+                None
+            }
+            Some(_) => Some(phrase("issued.restated")),
+            None if issue.variant.is_empty() => None,
+            None => Some(phrase("issued.gone")),
+        };
+        self.changes.extend(change.map(|text| {
+            text.with("name", student.name.as_str())
+                .with("old", issue.variant.as_str())
+                .with("new", variant.label.as_str())
+        }));
+
+        *issue = Issue::new(student, &variant.label);
+        self.places.push(at);
+    }
+}
+
+/// `None` if the task has lost it.
+fn issued_variant(variants: &Variants, issue: &Issue) -> Option<Variant> {
+    let chosen = variants.select(&issue.variant).ok()?;
+    <[Variant; 1]>::try_from(chosen).ok().map(|[only]| only)
+}
+
+/// `None` if the student's row decides anew. An emptied cell changes nothing.
+fn kept_variant(variants: &Variants, student: &Student, issue: &Issue) -> Option<Outcome<Variant>> {
+    let issued = issued_variant(variants, issue)?;
+    let stated = StatedChoice::of(student);
+    let is_new = |now: &str, then: &str| !now.is_empty() && now != then;
+
+    if is_new(&stated.variant, &issue.stated.variant)
+        || stated.variant.is_empty() && is_new(&stated.cipher, &issue.stated.cipher)
+    {
+        None
+    } else if is_new(&stated.scheme, &issue.stated.scheme) {
+        let is_by_order = stated_variant(variants, student).is_none();
+        is_by_order.then(|| with_scheme(variants, student, issued))
+    } else {
+        Some(Ok(issued))
+    }
+}
+
+/// The variants by which an answer sheet is marked.
+pub struct SheetVariants<'a> {
+    pub variants: Vec<Outcome<Variant>>,
+    /// How many were taken from what was issued.
+    pub as_issued: usize,
+    /// The names of those whose variant rests on the order of the rows.
+    pub by_order: Vec<&'a str>,
+}
+
+/// From the sheet, else as issued, else by the order of the rows.
+pub fn of_sheet<'a>(
+    variants: &Variants,
+    students: &'a [Student],
+    issued: &IssuedList,
+) -> SheetVariants<'a> {
+    let mut sheet = SheetVariants {
+        variants: assign(variants, students, vec![None; students.len()], Vec::new()),
+        as_issued: 0,
+        by_order: Vec::new(),
+    };
+    if variants.is_empty() {
+        return sheet;
+    }
+
+    for (at, found) in issued.find(students).into_iter().enumerate() {
+        let student = &students[at];
+        let found = found.filter(|_| student.variant.is_none());
+        let kept = found.and_then(|own| kept_variant(variants, student, &issued.students[own.at]));
+        let is_by_order = match kept {
+            Some(variant) => {
+                sheet.variants[at] = variant;
+                sheet.as_issued += 1;
+                found.is_some_and(|own| own.is_by_order)
+            }
+            None => student.variant.is_none() && student.cipher.is_none(),
+        };
+        if is_by_order {
+            sheet.by_order.push(&student.name);
+        }
+    }
+    sheet
+}
+
+/// Gives a variant to each student who has `kept` none.
+fn assign(
+    variants: &Variants,
+    students: &[Student],
+    kept: Vec<Option<Outcome<Variant>>>,
+    issued: Vec<Variant>,
+) -> Vec<Outcome<Variant>> {
+    let mut known = kept;
+    let repeats = known.iter().flatten().flatten().count() - essences(&known).len();
+    for (student, own) in students.iter().zip(&mut known) {
+        if own.is_none() {
+            let stated = stated_variant(variants, student);
+            *own = stated.map(|stated| with_scheme(variants, student, stated?));
+        }
+    }
+
+    // A student who has left may come back, so that variant goes last. Then all go round again.
+    let taken = essences(&known);
+    let issued: HashSet<Variant> = issued.iter().map(Variant::essence).collect();
+    let free = in_turn(variants).filter(|own| !taken.contains(&own.essence()));
+    let was_issued = |own: &Variant| issued.contains(&own.essence());
+    let mut free = (free.clone().filter(|own| !was_issued(own)))
+        .chain(free.filter(was_issued))
+        .chain(in_turn(variants).cycle().skip(repeats));
+
     let mut next_free = |student| with_scheme(variants, student, free.next().unwrap_or_default());
-    stated
+    known
         .into_iter()
         .zip(students)
         .map(|(own, student)| own.unwrap_or_else(|| next_free(student)))
         .collect()
+}
+
+fn essences(known: &[Option<Outcome<Variant>>]) -> HashSet<Variant> {
+    let sound = known.iter().flatten().flatten();
+    sound.map(Variant::essence).collect()
 }
 
 /// The variant with the scheme of the student's own column, unless its label has named one.

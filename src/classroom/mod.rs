@@ -4,6 +4,8 @@ pub mod assignment;
 mod compact_svg;
 pub mod marking;
 pub mod moodle;
+mod recognition;
+pub mod register;
 pub mod roster;
 mod typed_answer;
 pub mod workbooks;

@@ -175,6 +175,16 @@ pub struct NewArgs {
 }
 
 #[derive(Args)]
+pub struct ColumnsArgs {
+    /// The column of names, by its heading, letter or number
+    #[arg(long, value_name = "COLUMN")]
+    pub names: Option<String>,
+    /// The column of ciphers, by its heading, letter or number
+    #[arg(long, value_name = "COLUMN")]
+    pub ciphers: Option<String>,
+}
+
+#[derive(Args)]
 pub struct ClassArgs {
     /// The task files
     #[arg(required = true, value_name = "TASK")]
@@ -183,12 +193,8 @@ pub struct ClassArgs {
     /// ciphers or variants
     #[arg(long, value_name = "FILE")]
     pub roster: PathBuf,
-    /// The roster's column of names, by its heading, letter or number
-    #[arg(long, value_name = "COLUMN")]
-    pub names: Option<String>,
-    /// The roster's column of ciphers, by its heading, letter or number
-    #[arg(long, value_name = "COLUMN")]
-    pub ciphers: Option<String>,
+    #[command(flatten)]
+    pub columns: ColumnsArgs,
     /// For one-sided printing: leave out the blank pages that keep students apart in duplex
     #[arg(long)]
     pub simplex: bool,
@@ -222,6 +228,8 @@ pub struct GradeArgs {
     /// The answer sheet that `epure class` wrote, filled in
     #[arg(long, value_name = "FILE")]
     pub answers: PathBuf,
+    #[command(flatten)]
+    pub columns: ColumnsArgs,
     #[command(flatten)]
     pub tolerance: ToleranceArgs,
     /// The language, instead of the task's own

@@ -11,13 +11,15 @@ use super::args::{
 };
 use super::console::Console;
 use super::input;
-use super::output::OutFolder;
+use super::output::{OutFolder, folder_of};
 use super::threads::Threads;
-use crate::classroom::roster::ChosenColumns;
+
 use crate::open_task;
 use crate::render::terminal::printable;
 use crate::render::world::Printing;
-use crate::service::{self, Batch, Error, InTurn, Listing, NamedFile, Outbox, RenderOptions};
+use crate::service::{
+    self, Batch, Error, FilledSheet, InTurn, Listing, NamedFile, Outbox, RenderOptions,
+};
 use crate::task::Lang;
 
 pub fn solve(args: &SolveArgs, mut console: &Console) -> Result<(), Error> {
@@ -77,10 +79,7 @@ pub fn class(args: &ClassArgs, mut console: &Console) -> Result<(), Error> {
     for task in &mut tasks {
         task.templates = templates.clone();
     }
-    let columns = ChosenColumns {
-        names: args.names.clone(),
-        ciphers: args.ciphers.clone(),
-    };
+    let columns = input::columns(&args.columns);
     let printing = if args.simplex {
         Printing::Simplex
     } else {
@@ -97,7 +96,13 @@ pub fn class(args: &ClassArgs, mut console: &Console) -> Result<(), Error> {
 
 pub fn grade(args: &GradeArgs, mut console: &Console) -> Result<(), Error> {
     let task = open_task(&args.task, args.lang)?;
-    let answers = input::table(&args.answers, task.lang)?;
+    let mut folder = OutFolder::new(&args.out, console, task.lang);
+    let beside_sheet = OutFolder::new(folder_of(&args.answers), console, task.lang);
+    let answers = FilledSheet {
+        file: &input::table(&args.answers, task.lang)?,
+        columns: input::columns(&args.columns),
+        earlier: &|name| beside_sheet.earlier(name).or_else(|| folder.earlier(name)),
+    };
 
     let mut batch = Batch::new(InTurn, &mut console);
     let Some(grades) = service::grade(&task, &answers, args.tolerance.share, &mut batch)? else {
@@ -107,7 +112,7 @@ pub fn grade(args: &GradeArgs, mut console: &Console) -> Result<(), Error> {
     for line in &grades.summaries {
         console.print(&printable(line));
     }
-    OutFolder::new(&args.out, console, task.lang).put(grades.workbook)
+    folder.put(grades.workbook)
 }
 
 pub fn export_moodle(args: &MoodleArgs, mut console: &Console) -> Result<(), Error> {

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 
-use super::args::ChoiceArgs;
+use super::args::{ChoiceArgs, ColumnsArgs};
+use crate::classroom::roster::ChosenColumns;
 use crate::fault::{Outcome, Place, fault};
 use crate::render::templates::Overrides;
 use crate::service::{self, Error, NamedFile, OpenTask};
@@ -21,6 +22,13 @@ pub fn variants(task: &OpenTask, choice: &ChoiceArgs) -> Result<Vec<Variant>, Er
 /// A roster or an answer sheet.
 pub fn table(path: &Path, lang: Lang) -> Result<NamedFile, Error> {
     read_file(path, limits::TABLE_MIB).map_err(|found| Error::of(&found, lang))
+}
+
+pub fn columns(args: &ColumnsArgs) -> ChosenColumns {
+    ChosenColumns {
+        names: args.names.clone(),
+        ciphers: args.ciphers.clone(),
+    }
 }
 
 /// A teacher's own templates, if a folder is named.

@@ -6,16 +6,18 @@ use super::batch::{Batch, Reporter, Runner, Warned};
 use super::documents::MOST_MERGED;
 use super::error::Error;
 use super::files::{Delivery, NamedFile, Outbox, base_name, stem};
+use super::issued::issue;
 use super::open_task::OpenTask;
 use super::solved::SolvedVariant;
+use crate::classroom::assignment::{self, Allotment};
 use crate::classroom::roster::{ChosenColumns, Roster, Student};
-use crate::classroom::{assignment, workbooks};
+use crate::classroom::workbooks;
 use crate::fault::{Outcome, fault};
 use crate::notation::phrase;
 use crate::render::message::Diagnostic;
 use crate::render::world::{Pages, Printing};
 use crate::render::{Doc, KeyRow, KeyTable, Renderer, RowLabel};
-use crate::task::{Lang, Page, Variant};
+use crate::task::{Lang, Page};
 
 /// Messages that concern no single task are in the language of the first.
 pub fn class_set(
@@ -29,14 +31,25 @@ pub fn class_set(
     let lang = tasks.first().map(|task| task.lang).unwrap_or_default();
     let group = Group::read(roster, columns, lang, &mut batch.reporter);
     let group = group.map_err(|found| Error::of(&found, lang))?;
-    let mut assignments = Vec::new();
+    let mut renderers = Vec::new();
     for task in tasks {
-        let assignment = Assignment::new(task, &group)?;
-        batch.reporter.warn(assignment.shared_variants());
-        assignments.push(assignment);
+        renderers.push(task.renderer()?);
     }
 
     let mut delivery = Delivery::new(outbox);
+    let mut assignments = Vec::new();
+    for (task, renderer) in tasks.iter().zip(renderers) {
+        let reporter = &mut batch.reporter;
+        let assignment = Assignment {
+            task,
+            group: &group,
+            renderer,
+            allotment: issue(task, &group.name, &group.students, &mut delivery, reporter)?,
+        };
+        reporter.warn(assignment.shared_variants());
+        assignments.push(assignment);
+    }
+
     let served = serve_students(&group, &assignments, batch, &mut delivery);
     if batch.is_stopped {
         return Ok(());
@@ -157,12 +170,19 @@ impl Group {
         Ok(NamedFile::new(name, bytes))
     }
 
-    fn solutions_file(&self, at: usize, pages: &Pages) -> Result<NamedFile, Error> {
-        // The number keeps namesakes apart, and the files in the roster's order.
+    fn solutions_file(&self, at: usize, number: usize, pages: &Pages) -> Result<NamedFile, Error> {
         let width = self.students.len().to_string().len().max(2);
-        let number = format!("{:0width$}", at + 1);
+        let number = format!("{number:0width$}");
         self.pdf(&[&number, &self.students[at].name, "solution"], pages)
     }
+}
+
+/// It keeps namesakes apart and the files in the roster's order. A late student takes the next
+/// one, so that a second run replaces the files of the first.
+fn file_number(assignments: &[Assignment], at: usize) -> usize {
+    let has_variants = |own: &&Assignment| !own.task.problem.file.variants.is_empty();
+    let first = assignments.iter().find(has_variants);
+    1 + first.map_or(at, |own| own.allotment.places[at])
 }
 
 /// What one student gets of all tasks.
@@ -179,8 +199,9 @@ impl StudentSet {
         let solutions = sound.map(|share| share.made.solution.clone()).collect();
         let solutions = Pages::merged(solutions, Printing::Simplex);
 
+        let number = file_number(assignments, at);
         StudentSet {
-            solutions: solutions.map(|pages| group.solutions_file(at, &pages)),
+            solutions: solutions.map(|pages| group.solutions_file(at, number, &pages)),
             shares,
         }
     }
@@ -198,22 +219,13 @@ struct Assignment<'a> {
     task: &'a OpenTask,
     group: &'a Group,
     renderer: Renderer,
-    variants: Vec<Outcome<Variant>>,
+    allotment: Allotment,
 }
 
-impl<'a> Assignment<'a> {
-    fn new(task: &'a OpenTask, group: &'a Group) -> Result<Assignment<'a>, Error> {
-        Ok(Assignment {
-            task,
-            group,
-            renderer: task.renderer()?,
-            variants: assignment::assign(&task.problem.file.variants, &group.students),
-        })
-    }
-
+impl Assignment<'_> {
     fn shared_variants(&self) -> Vec<Diagnostic> {
         let mut warnings = Vec::new();
-        for shared in assignment::shared(&self.group.students, &self.variants) {
+        for shared in assignment::shared(&self.group.students, &self.allotment.variants) {
             let text = phrase("message.shared")
                 .with("task", self.task.base_name())
                 .with("variant", shared.label)
@@ -226,7 +238,7 @@ impl<'a> Assignment<'a> {
     /// Of the student at this position.
     fn share(&self, at: usize) -> Result<Warned<StudentShare>, Error> {
         let student = &self.group.students[at];
-        let variant = self.variants[at].clone();
+        let variant = self.allotment.variants[at].clone();
         let variant = variant.map_err(|found| self.task.error(found))?;
         let page = self.page_of(student);
         let mut solved = SolvedVariant::new(self.task, &variant)?;

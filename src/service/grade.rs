@@ -2,13 +2,14 @@
 
 use std::ops::ControlFlow;
 
-use super::batch::{Batch, Runner, Warned};
+use super::batch::{Batch, Reporter, Runner, Warned};
 use super::error::Error;
 use super::files::{NamedFile, base_name, stem};
+use super::issued::{EarlierFiles, issued_to};
 use super::open_task::OpenTask;
 use super::solved::SolvedVariant;
 use crate::classroom::marking::{AnswerColumn, AnswerSheet, MarkedStudent};
-use crate::classroom::roster::{Roster, Student};
+use crate::classroom::roster::{ChosenColumns, Roster, Student};
 use crate::classroom::{assignment, workbooks};
 use crate::fault::{Outcome, fault};
 use crate::notation::phrase;
@@ -22,19 +23,28 @@ pub struct Grades {
     pub workbook: NamedFile,
 }
 
+pub struct FilledSheet<'a> {
+    pub file: &'a NamedFile,
+    pub columns: ChosenColumns,
+    /// The folder into which its variants were issued.
+    pub earlier: EarlierFiles<'a>,
+}
+
 /// `None` if no student could be marked. `tolerance` is a share of the right value.
 pub fn grade(
     task: &OpenTask,
-    answers: &NamedFile,
+    answers: &FilledSheet,
     tolerance: f64,
     batch: &mut Batch<impl Runner>,
 ) -> Result<Option<Grades>, Error> {
-    let roster = answers.grid().and_then(Roster::new);
+    let grid = answers.file.grid();
+    let roster = grid.and_then(|grid| Roster::with_columns(grid, &answers.columns));
     let sheet = AnswerSheet::new(roster.map_err(|found| task.error(found))?, tolerance);
-    batch
-        .reporter
-        .inform(sheet.roster.skipped_rows(), task.lang);
-    let students = mark_all(task, &sheet, batch);
+    let reporter = &mut batch.reporter;
+    reporter.inform(sheet.roster.skipped_rows(), task.lang);
+    let variants = variants_of(task, answers, &sheet.roster.students, reporter)?;
+
+    let students = mark_all(task, &sheet, &variants, batch);
     let Some(last) = students.last().filter(|_| !batch.is_stopped) else {
         return Ok(None);
     };
@@ -56,7 +66,7 @@ pub fn grade(
     let summaries = students.iter().map(|own| wording.plain(own.summary()));
     let workbook =
         workbooks::marks(wording, &marked, &students).map_err(|found| task.error(found))?;
-    let sheet_name = base_name(&answers.name);
+    let sheet_name = base_name(&answers.file.name);
     let name = stem(&[sheet_name.trim_end_matches("-answers"), "marks"]) + ".xlsx";
     Ok(Some(Grades {
         summaries: summaries.collect(),
@@ -64,13 +74,36 @@ pub fn grade(
     }))
 }
 
+fn variants_of(
+    task: &OpenTask,
+    answers: &FilledSheet,
+    students: &[Student],
+    reporter: &mut Reporter,
+) -> Result<Vec<Outcome<Variant>>, Error> {
+    let issued = issued_to(task, &answers.file.name, students, answers.earlier)?;
+    let sheet = assignment::of_sheet(&task.problem.file.variants, students, &issued);
+
+    if sheet.as_issued > 0 {
+        let text = phrase("issued.used")
+            .with("count", sheet.as_issued)
+            .with("roster", issued.roster);
+        reporter.inform([text], task.lang);
+    }
+    if !sheet.by_order.is_empty() {
+        let text = phrase("issued.by-order").with("names", sheet.by_order);
+        reporter.warn([Diagnostic::warning(text, task.lang)]);
+    }
+    Ok(sheet.variants)
+}
+
 fn mark_all<'a>(
     task: &OpenTask,
     sheet: &'a AnswerSheet,
+    variants: &[Outcome<Variant>],
     batch: &mut Batch<impl Runner>,
 ) -> Vec<MarkedStudent<'a>> {
     let students = &sheet.roster.students;
-    let variants = assignment::assign(&task.problem.file.variants, students);
+
     let positions: Vec<usize> = (0..students.len()).collect();
     let mark = |at: &usize| mark_one(task, sheet, &students[*at], &variants[*at]);
 

@@ -13,6 +13,7 @@ mod export;
 mod files;
 mod forms;
 mod grade;
+mod issued;
 mod open_task;
 mod problem;
 mod solve;
@@ -29,7 +30,7 @@ pub use error::Error;
 pub use export::moodle_bank;
 pub use files::{NamedFile, Outbox};
 pub use forms::{forms, schema};
-pub use grade::grade;
+pub use grade::{FilledSheet, grade};
 pub use open_task::OpenTask;
 #[cfg(test)]
 pub use problem::Problem;

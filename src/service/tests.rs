@@ -7,7 +7,7 @@ use super::class::class_set;
 use super::documents::{Format, RenderOptions, render};
 use super::error::Error;
 use super::files::NamedFile;
-use super::grade::grade;
+use super::grade::{FilledSheet, grade};
 use super::open_task::OpenTask;
 use super::solved::SolvedVariant;
 use crate::fault::{Fault, Span, fault};
@@ -115,7 +115,10 @@ fn a_stopped_batch_makes_no_file_of_all_its_items() {
     }
 
     let files = set_of_class(&mut Recorder::stopping_at(1));
-    assert_eq!(names(&files), ["group-01-Student-01-solution.pdf"]);
+    assert_eq!(
+        names(&files),
+        ["hoist-issued.json", "group-01-Student-01-solution.pdf"]
+    );
 }
 
 #[test]
@@ -123,6 +126,7 @@ fn a_class_is_served_and_its_key_earns_full_marks() {
     let mut recorder = Recorder::default();
     let files = set_of_class(&mut recorder);
     let expected = [
+        "hoist-issued.json",
         "group-01-Student-01-solution.pdf",
         "group-02-Student-02-solution.pdf",
         "group-03-Student-03-solution.pdf",
@@ -135,7 +139,12 @@ fn a_class_is_served_and_its_key_earns_full_marks() {
     assert_eq!(recorder.done, [0, 1, 2, 3]);
 
     let mut batch = Batch::new(InTurn, &mut recorder);
-    let grades = grade(&hoist(), &files[5], 0.02, &mut batch);
+    let key = FilledSheet {
+        file: &files[6],
+        columns: Default::default(),
+        earlier: &|_| None,
+    };
+    let grades = grade(&hoist(), &key, 0.02, &mut batch);
     let grades = grades.unwrap().unwrap();
     assert_eq!(grades.workbook.name, "hoist-group-key-marks.xlsx");
     assert_eq!(grades.summaries.len(), 3);

@@ -18,6 +18,7 @@ mod extrema;
 mod fuzz;
 mod generate;
 mod input;
+mod issued;
 mod library;
 #[cfg(target_os = "linux")]
 mod limits;

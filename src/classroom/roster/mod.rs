@@ -7,12 +7,14 @@ mod rows;
 mod words;
 
 pub use headings::ChosenColumns;
+pub(super) use lists::is_same_person;
+pub(super) use words::{gist, name_words};
 
 use self::doubts::StudentDoubt;
 use self::headings::RosterHead;
-use self::lists::{StudentList, filled, is_same_person};
+use self::lists::{StudentList, filled};
 use self::rows::{RowSieve, SkipReason};
-use self::words::{gist, has_letter, running_number};
+use self::words::{has_letter, running_number};
 use crate::fault::{Outcome, Place, fault};
 use crate::notation::{Phrase, phrase};
 use crate::task::grid::Grid;
