@@ -42,6 +42,7 @@ pub fn grade(
     let sheet = AnswerSheet::new(roster.map_err(|found| task.error(found))?, tolerance);
     let reporter = &mut batch.reporter;
     reporter.inform(sheet.roster.skipped_rows(), task.lang);
+    reporter.inform(sheet.roster.doubtful_rows(), task.lang);
     let variants = variants_of(task, answers, &sheet.roster.students, reporter)?;
 
     let students = mark_all(task, &sheet, &variants, batch);

@@ -237,7 +237,14 @@ fn delimiter(text: &str) -> u8 {
         2 * lines.iter().filter(holds).count() >= lines.len()
     };
     // A comma may be a decimal one, so any other delimiter that most lines hold wins.
-    let other = [b';', b'\t', b'|'].into_iter().find(is_common);
+    let others = [b';', b'\t', b'|'];
+    // Rows typed by hand under a heading end at their last value.
+    let parts_heading = |delimiter: &u8| {
+        let first = lines.first().map_or(&[][..], |line| line.as_bytes());
+        first.contains(delimiter) && !is_common(&b',')
+    };
+    let other = others.into_iter().find(is_common);
+    let other = other.or_else(|| others.into_iter().find(parts_heading));
     other.unwrap_or(b',')
 }
 

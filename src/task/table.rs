@@ -5,6 +5,7 @@ use std::ptr;
 
 use super::grid::{Cell, Grid};
 use super::heading::{GivenHeading, HeadingPart, is_symbol, is_unit_cell, word_and_letter};
+use super::input::key_by_name;
 use super::source::{Source, identity};
 use super::table_layout::TableLayout;
 use crate::fault::{Fault, Faults, Outcome, Place, fault};
@@ -76,7 +77,12 @@ impl VariantTable {
             .columns
             .iter()
             .filter_map(|column| self.symbol_as_unit(column, &is_given));
-        for found in symbols.chain(self.hidden_parts()) {
+        let others = [
+            self.hidden_parts(),
+            self.second_labels(),
+            self.odd_last_label(),
+        ];
+        for found in symbols.chain(others.into_iter().flatten()) {
             warnings.push(found);
         }
         warnings
@@ -96,6 +102,31 @@ impl VariantTable {
                 .with("word", word)
                 .with("name", letter)
                 .at(self.place(self.layout.headings, column.at))
+        })
+    }
+
+    /// A column "Variant" after one of running numbers is a given, and may count otherwise.
+    fn second_labels(&self) -> Option<Fault> {
+        let is_labels = |own: &&GivenColumn| key_by_name(&own.name, &["variants"]).is_some();
+        let column = self.columns.iter().find(is_labels)?;
+        let differs = |line: &usize| {
+            self.cell(*line, column.at).text != self.cell(*line, self.layout.labels).text
+        };
+        self.layout.variants.iter().any(differs).then(|| {
+            fault("warning.second-labels")
+                .with("name", column.name.as_str())
+                .at(self.place(self.layout.headings, column.at))
+        })
+    }
+
+    /// "Average" under numbered variants.
+    fn odd_last_label(&self) -> Option<Fault> {
+        let is_numbered = |at: usize| self.label(at).text.contains(|c: char| c.is_ascii_digit());
+        let last = self.len() - 1;
+        (last > 1 && (0..last).all(is_numbered) && !is_numbered(last)).then(|| {
+            fault("warning.odd-label")
+                .with("label", &*self.label(last).text)
+                .at(self.label_place(last))
         })
     }
 

@@ -15,11 +15,11 @@ fn desk() -> Desk {
     desk
 }
 
-/// Rows are parted by `|`, and `a` stands for `Alpha a`.
+/// Rows are parted by `|`, and `a` stands for `Student a`.
 fn class_of(desk: &Desk, name: &str, rows: &str) -> Run {
     let rows: String = rows
         .split('|')
-        .map(|row| format!("\nAlpha {row}"))
+        .map(|row| format!("\nStudent {row}"))
         .collect();
     let file = format!("{name}.csv");
     desk.write(&file, format!("name;cipher;variant{rows}"));
@@ -57,7 +57,12 @@ fn students_come_go_and_move_without_shifting_the_others() {
 
     let mut solutions = desk.files("out");
     solutions.retain(|name| name.ends_with("solution.pdf"));
-    let expected = ["01-Alpha-B", "02-Alpha-C", "03-Alpha-A", "04-Alpha-D"];
+    let expected = [
+        "01-Student-B",
+        "02-Student-C",
+        "03-Student-A",
+        "04-Student-D",
+    ];
     assert_eq!(
         solutions,
         expected.map(|own| format!("m-{own}-solution.pdf"))
@@ -77,13 +82,13 @@ fn only_the_roster_or_a_lost_row_changes_a_variant_and_that_is_told() {
     assert_eq!(variants(&desk, "A;101|B;;2|C"), "123");
 
     let said = class(&desk, "A;104|B|C").err;
-    assert!(said.contains("Alpha A had variant 1, but the roster now gives 4"));
+    assert!(said.contains("Student A had variant 1, but the roster now gives 4"));
     assert!(said.contains("kept from an earlier run: 2 of 3"), "{said}");
     assert_eq!(variants_of(&desk, "m"), "423");
 
     desk.write("g.csv", "variant,G [kN]\n1,10\n2,20\n4,40");
     let said = class(&desk, "A;104|B|C").err;
-    assert!(said.contains("Alpha C had variant 3, which the task no longer has"));
+    assert!(said.contains("Student C had variant 3, which the task no longer has"));
     assert_eq!(variants_of(&desk, "m"), "421");
 }
 
@@ -128,7 +133,7 @@ fn a_sorted_sheet_is_marked_by_what_was_issued_wherever_it_lies() {
         sorted_sheet(&desk, sheet);
         let run = desk.epure(&["grade", "t.yaml", "--answers", sheet, "--out", out]);
         let lines: Vec<&str> = run.out.lines().take(3).collect();
-        let expected = ["C (3)", "B (2)", "A (1)"].map(|own| format!("Alpha {own}: 2/2"));
+        let expected = ["C (3)", "B (2)", "A (1)"].map(|own| format!("Student {own}: 2/2"));
         assert_eq!(lines, expected);
         assert!(!run.err.contains("warning"), "{}", run.err);
     }
@@ -143,9 +148,9 @@ fn marking_by_the_order_of_rows_is_warned_of() {
 
     let namesakes = grade("out").succeeded().err;
     assert!(
-        namesakes.contains("to be sure: Alpha B, Alpha B\n"),
+        namesakes.contains("to be sure: Student B, Student B\n"),
         "{namesakes}"
     );
     let all = grade("empty").succeeded().err;
-    assert!(all.ends_with("Alpha B, Alpha B, Alpha A\n"), "{all}");
+    assert!(all.ends_with("Student B, Student B, Student A\n"), "{all}");
 }

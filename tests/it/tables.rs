@@ -383,3 +383,19 @@ fn a_label_is_found_whatever_its_point_or_number_sign() {
         assert_eq!(found.unwrap().round(), reaction);
     }
 }
+
+#[test]
+fn a_label_that_may_be_none_is_warned_of() {
+    let said = warnings(BEAM, "№;Варіант;F, кН;a, м\n1;0;12;1\n2;1;12;2".as_bytes());
+    assert!(said[0].contains("not from “Варіант”"), "{said:?}");
+    assert!(warnings(BEAM, "№;Варіант;F, кН;a, м\n1;1;12;1".as_bytes()).is_empty());
+
+    let said = warnings(
+        BEAM,
+        "№;F, кН;a, м\n1;12;1\n2;14;2\nСереднє;13;1,5".as_bytes(),
+    );
+    assert!(
+        said[0].contains("“Середнє” is read as a variant"),
+        "{said:?}"
+    );
+}

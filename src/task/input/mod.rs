@@ -23,4 +23,4 @@ pub use reader::{Deferred, Input, Read, Reader};
 pub use scalars::Keyword;
 pub use scalars::{label, non_negative, positive, positive_of, quantity, text, within, word};
 pub use stand_in::{StandIns, faults_despite};
-pub use words::{intended_key, keyword, spelled_key, unknown_key, unknown_word};
+pub use words::{intended_key, key_by_name, keyword, spelled_key, unknown_key, unknown_word};

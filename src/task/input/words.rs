@@ -89,6 +89,11 @@ pub fn keyword<'a>(typed: &str, known: &[&'a str]) -> Option<&'a str> {
     spelled_key(typed, known).or_else(|| by_synonym(&KEYWORDS, typed, known))
 }
 
+/// The one of the `known` keys that a word of the user's own language names.
+pub fn key_by_name<'a>(typed: &str, known: &[&'a str]) -> Option<&'a str> {
+    by_synonym(&KEY_NAMES, typed, known)
+}
+
 pub fn unknown_word(typed: &str, known: &[&str]) -> Fault {
     let near = misspelt_keyword(typed, known);
     let found = fault("error.unknown-word")
@@ -127,7 +132,7 @@ pub fn unknown_key(typed: &str, known: &[&str]) -> Fault {
         .with("key", typed)
         .with("near", near.unwrap_or(""))
         .with("known", known.to_vec());
-    match (by_synonym(&KEY_NAMES, typed, known), near) {
+    match (key_by_name(typed, known), near) {
         (Some(key), _) => found.advising(phrase("remedy.english-key").with("key", key)),
         (None, Some(_)) => found,
         (None, None) => found.advising(phrase("remedy.keys").with("known", known.to_vec())),
@@ -139,7 +144,7 @@ pub fn intended_key<'a>(typed: &str, known: &[&'a str]) -> Option<&'a str> {
     if let Some((before_colon, _)) = typed.split_once(':') {
         return spelled_key(before_colon, known);
     }
-    by_synonym(&KEY_NAMES, typed, known).or_else(|| {
+    key_by_name(typed, known).or_else(|| {
         let typed: String = typed.to_lowercase().chars().take(LONGEST).collect();
         nearest(&typed, known.iter().copied())
             .filter(|near| strsim::jaro_winkler(&typed, &near.to_lowercase()) >= KEY_LIKENESS)

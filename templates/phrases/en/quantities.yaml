@@ -18,3 +18,7 @@ warning.hidden-lines: "the table's hidden variants and givens are read too: {nam
 hint.hidden-lines: "show them, or delete those that are not needed"
 warning.feet-less-inches: "in \"{text}\" the inches are subtracted from the feet: {value}"
 hint.feet-less-inches: "to add them, write a plus: 6 ft + 6 in"
+warning.second-labels: "the variants take their labels from the table's first column, not from “{name}”"
+hint.second-labels: "delete the one that is not meant"
+warning.odd-label: "“{label}” is read as a variant"
+hint.odd-label: "delete it if it is a total or a note"

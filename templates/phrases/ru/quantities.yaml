@@ -18,3 +18,7 @@ warning.hidden-lines: "скрытые варианты и величины та�
 hint.hidden-lines: "покажите их или удалите ненужные"
 warning.feet-less-inches: "в «{text}» дюймы вычтены из футов: {value}"
 hint.feet-less-inches: "чтобы сложить их, напишите плюс: 6 ft + 6 in"
+warning.second-labels: "номера вариантов взяты из первого столбца таблицы, а не из столбца «{name}»"
+hint.second-labels: "удалите лишний столбец"
+warning.odd-label: "«{label}» прочитано как вариант"
+hint.odd-label: "если это итог или примечание, удалите эту строку"

@@ -18,3 +18,7 @@ warning.hidden-lines: "приховані варіанти й величини �
 hint.hidden-lines: "покажіть їх або видаліть непотрібні"
 warning.feet-less-inches: "у «{text}» дюйми віднято від футів: {value}"
 hint.feet-less-inches: "щоб додати їх, напишіть плюс: 6 ft + 6 in"
+warning.second-labels: "номери варіантів узято з першого стовпця таблиці, а не зі стовпця «{name}»"
+hint.second-labels: "видаліть зайвий стовпець"
+warning.odd-label: "«{label}» прочитано як варіант"
+hint.odd-label: "якщо це підсумок або примітка, видаліть цей рядок"
