@@ -1,17 +1,26 @@
 //! A finished trace.
 
+use std::mem::take;
+
 use indexmap::IndexMap;
 
 use super::expr::Expr;
 use super::line::Line;
 use crate::draw::Figure;
 use crate::fault::Fault;
-use crate::notation::{Arg, Math, Phrase};
+use crate::notation::{Arg, Math, Phrase, sentences};
 
 #[derive(Default)]
 pub struct Derivation {
     pub title: Option<Phrase>,
+    /// The statement's paragraphs.
     pub statement: Vec<Phrase>,
+    /// The method on which the answers depend.
+    pub method: Option<Phrase>,
+    /// Given data that stands with the statement.
+    pub tables: Vec<CaptionedTable>,
+    /// Reference tables, for the back of a handout.
+    pub references: Vec<CaptionedTable>,
     /// What the task states; nothing here is worked out.
     pub data: Vec<Math>,
     pub to_find: Vec<Phrase>,
@@ -46,8 +55,16 @@ impl Derivation {
 
 /// What a kind says of its task before solving it. A handout has nothing else.
 pub struct Statement {
-    /// The sentences of its one paragraph.
+    /// The paragraphs that are closed.
+    paragraphs: Vec<Phrase>,
+    /// The sentences of the paragraph that is being written.
     pub text: Vec<Phrase>,
+    /// Whole sentences that name the method on which the answers depend.
+    pub method: Option<Phrase>,
+    /// Given data, printed with the statement.
+    pub tables: Vec<CaptionedTable>,
+    /// Reference tables, printed whole on the back of a handout and of a worksheet.
+    pub references: Vec<CaptionedTable>,
     pub to_find: Vec<Phrase>,
     pub questions: Vec<Phrase>,
     pub sign_rule: Option<Phrase>,
@@ -62,11 +79,28 @@ impl Statement {
     ) -> Self {
         let phrases = |keys: &[&'static str]| keys.iter().copied().map(Phrase::from).collect();
         Statement {
+            paragraphs: Vec::new(),
             text: phrases(text),
+            method: None,
+            tables: Vec::new(),
+            references: Vec::new(),
             to_find: phrases(to_find),
             questions: phrases(questions),
             sign_rule: None,
         }
+    }
+
+    /// Closes the paragraph, if it has any sentence: the next one begins another.
+    pub fn end_paragraph(&mut self) {
+        if !self.text.is_empty() {
+            self.paragraphs.push(sentences(take(&mut self.text)));
+        }
+    }
+
+    /// Closes the last paragraph, and gives them all away.
+    pub(super) fn take_paragraphs(&mut self) -> Vec<Phrase> {
+        self.end_paragraph();
+        take(&mut self.paragraphs)
     }
 
     /// Asks for something, both in the text and in the list of what to find.
@@ -119,6 +153,15 @@ pub enum Item {
 pub struct Table {
     pub head: Vec<Arg>,
     pub rows: Vec<Vec<Arg>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct CaptionedTable {
+    /// Printed as it is, above the table: it has the table's number, if the text cites one.
+    pub caption: Phrase,
+    pub table: Table,
+    /// Printed under the table.
+    pub note: Option<Phrase>,
 }
 
 #[derive(Clone, Debug)]

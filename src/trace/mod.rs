@@ -15,7 +15,9 @@ mod substitution;
 mod typeset;
 
 pub use bisection::bisect;
-pub use derivation::{Answer, Check, Derivation, Item, Statement, Table, Value, statements};
+pub use derivation::{
+    Answer, CaptionedTable, Check, Derivation, Item, Statement, Table, Value, statements,
+};
 pub use equations::Equation;
 pub use expr::{Expr, Leaf, Origin};
 pub use line::Line;

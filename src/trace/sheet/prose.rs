@@ -2,13 +2,16 @@
 
 use super::state::Sheet;
 use crate::draw::Figure;
-use crate::notation::{Arg, Phrase, phrase, sentences};
+use crate::notation::{Arg, Phrase, phrase};
 use crate::trace::derivation::{Item, Statement, Step, Table};
 
 impl Sheet {
-    pub fn pose(&mut self, title: &'static str, statement: Statement) {
+    pub fn pose(&mut self, title: &'static str, mut statement: Statement) {
         self.solution.title = Some(title.into());
-        self.solution.statement = vec![sentences(statement.text)];
+        self.solution.statement = statement.take_paragraphs();
+        self.solution.method = statement.method;
+        self.solution.tables = statement.tables;
+        self.solution.references = statement.references;
         self.solution.to_find = statement.to_find;
         self.solution.questions = statement.questions;
         self.solution.sign_rule = statement.sign_rule;
