@@ -14,6 +14,9 @@ const APART: Point = point(1.5, 0.5);
 /// A leader may pass this far into the space kept around another label.
 const GRAZE: f64 = 0.4;
 
+/// Anchors closer than this are one point to the eye, and their labels may change places.
+const ONE_ANCHOR: f64 = 0.5;
+
 /// What breaking thin lines costs. Costs are in millimetres of distance from the anchor.
 const BREAK_COST: f64 = 1.7;
 const CROSSED_LINE_COST: f64 = 3.0;
@@ -26,8 +29,14 @@ const REACH: f64 = 500.0;
 
 #[derive(Clone, Copy)]
 enum Obstacle {
-    Line { from: Point, to: Point, pen: Pen },
+    Line {
+        from: Point,
+        to: Point,
+        pen: Pen,
+    },
     Label(Rect),
+    /// The point that a label names.
+    Anchor(Point),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -59,6 +68,21 @@ impl Board {
     pub fn add_label(&mut self, bounds: Rect) {
         let reach = bounds.padded(APART);
         self.add(Obstacle::Label(reach), reach);
+    }
+
+    pub fn add_anchor(&mut self, anchor: Point) {
+        self.add(Obstacle::Anchor(anchor), Rect::at(anchor));
+    }
+
+    /// Whether a point that is not the label's `own` lies within `reach` of its box.
+    pub fn has_rival(&self, bounds: Rect, own: Point, reach: f64) -> bool {
+        self.near(bounds.grown(reach))
+            .any(|obstacle| match *obstacle {
+                Obstacle::Anchor(other) => {
+                    (other - own).length() > ONE_ANCHOR && bounds.distance_to(other) < reach
+                }
+                _ => false,
+            })
     }
 
     fn add(&mut self, obstacle: Obstacle, reach: Rect) {
@@ -107,6 +131,7 @@ impl Board {
                         for_lines = CROSSED_LINE_COST;
                     }
                 }
+                Obstacle::Anchor(_) => {}
             }
         }
         for_labels + for_lines

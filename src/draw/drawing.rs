@@ -110,7 +110,7 @@ fn stack_up(panels: &mut [Picture], mode: Mode) -> Vec<f64> {
     let mut origins = Vec::new();
     let mut bottom = MARGIN - gap;
     for panel in panels {
-        let extent = panel.extent();
+        let extent = panel.claim(gap);
         let origin = on_grid(bottom + gap - extent.min.y, HALF_CENTIMETRE, mode);
         panel.shift(point(0.0, origin));
         bottom = origin + extent.max.y;

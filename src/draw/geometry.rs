@@ -174,6 +174,10 @@ impl Rect {
         )
     }
 
+    pub fn distance_to(self, p: Point) -> f64 {
+        (self.nearest_to(p) - p).length()
+    }
+
     /// Clips a segment by Liang and Barsky's method.
     pub fn crossing(self, from: Point, to: Point) -> Option<Crossing> {
         let run = to - from;

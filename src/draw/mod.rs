@@ -29,6 +29,8 @@ pub use geometry::{DOWN, LEFT, Point, RIGHT, UP, arc, point};
 pub use lettering::{LABEL_PT, Level, Run};
 pub use mode::Mode;
 pub use picture::Picture;
+#[cfg(test)]
+pub use picture::Tie;
 pub use plot::{Plot, PlotAxis};
 pub use scale::{Axis, round_up, scale_of};
 #[cfg(test)]

@@ -23,6 +23,16 @@ pub struct PlacedLabel {
     /// The start of the baseline.
     pub origin: Point,
     pub bounds: Rect,
+    /// The point that it names.
+    pub anchor: Point,
+    pub tie: Tie,
+}
+
+/// What tells a reader which point a label names.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tie {
+    Nearness,
+    Leader,
 }
 
 impl Picture {
@@ -36,12 +46,28 @@ impl Picture {
         Rect::around(points.chain(corners)).unwrap_or(Rect::at(Point::default()))
     }
 
+    /// The extent, grown so that no point beyond a `gap` above or below it is nearer to a label than
+    /// the label's own.
+    pub(super) fn claim(&self, gap: f64) -> Rect {
+        let mut claim = self.extent();
+        for label in &self.labels {
+            claim = claim.including(label.anchor);
+            if label.tie == Tie::Nearness {
+                let lacking = (label.bounds.distance_to(label.anchor) - gap).max(0.0);
+                let room = label.bounds.grown(lacking);
+                claim = claim.including(room.min).including(room.max);
+            }
+        }
+        claim
+    }
+
     pub(super) fn shift(&mut self, by: Point) {
         for p in self.shapes.iter_mut().flat_map(|shape| &mut shape.points) {
             *p = *p + by;
         }
         for label in &mut self.labels {
             label.origin = label.origin + by;
+            label.anchor = label.anchor + by;
             label.bounds = label.bounds.moved(by);
         }
     }

@@ -1,4 +1,5 @@
-//! Finds each label a place where it touches no line and no other label.
+//! Finds each label a place where it touches no line and no other label, and where it is nearer to
+//! its own point than to any other.
 
 use std::f64::consts::PI;
 use std::ops::Range;
@@ -6,7 +7,7 @@ use std::ops::Range;
 use super::board::{Board, CLEARANCE};
 use super::geometry::{Crossing, Point, Rect, point};
 use super::lettering::{Run, measure};
-use super::picture::{Picture, PlacedLabel};
+use super::picture::{Picture, PlacedLabel, Tie};
 use super::scene::{Label, Pen, Scene, Side, Stroke};
 use crate::notation::Arg;
 
@@ -16,6 +17,8 @@ const NEAR: [f64; 5] = [0.8, 1.3, 1.9, 2.6, 3.4];
 const SIDE_COST: f64 = 0.6;
 /// A label off a corner is away in both x and y, so it takes this share of the distance in each.
 const DIAGONAL_SHARE: f64 = 0.85;
+/// A label is nearer to its own point than to any other by this much.
+const NEARER_BY: f64 = 0.05;
 /// A long text gives way to its short one unless it has this much to spare.
 const SPARE: f64 = 0.1;
 
@@ -29,6 +32,8 @@ const SQUARE_LEADER_COST: f64 = 2.0;
 const ASIDE_COST: f64 = 3.0;
 /// An anchor lies on lines, which a leader's first millimetres cannot help crossing.
 const LEADER_START: f64 = 1.5;
+/// A label on a leader stays this far from other points, or it would be read as theirs.
+const LED_CLEARANCE: f64 = 2.5;
 /// A leader stops short of its label.
 const LEADER_GAP: f64 = CLEARANCE + 0.2;
 
@@ -59,12 +64,16 @@ pub fn place(
         }
     }
 
+    for label in &scene.labels {
+        placer.board.add_anchor(label.anchor);
+    }
+
     // Those with room close by go first, so that a label on a leader takes no one's place.
     let mut waiting = Vec::new();
     for label in &scene.labels {
         let runs = placer.fitting_text(label, spell);
         match placer.beside(measure(&runs), label.anchor, &label.sides, &NEAR) {
-            Some(bounds) => placer.settle(runs, bounds),
+            Some(bounds) => placer.settle(runs, bounds, label.anchor, Tie::Nearness),
             None if label.optional => {}
             None => waiting.push((label, runs)),
         }
@@ -72,7 +81,7 @@ pub fn place(
     for (label, runs) in waiting {
         let bounds = placer.afar(measure(&runs), label);
         placer.lead(label.anchor, bounds);
-        placer.settle(runs, bounds);
+        placer.settle(runs, bounds, label.anchor, Tie::Leader);
     }
     placer.picture
 }
@@ -126,7 +135,10 @@ impl Placer {
                     continue;
                 }
                 let bounds = standing(size, anchor, side.step(), *distance);
-                if let Some(breaking) = self.board.label_cost(bounds) {
+                let reach = bounds.distance_to(anchor) + NEARER_BY;
+                if let Some(breaking) = self.board.label_cost(bounds)
+                    && !self.board.has_rival(bounds, anchor, reach)
+                {
                     best.offer(bounds, least_cost + breaking);
                 }
             }
@@ -151,6 +163,9 @@ impl Placer {
                 let Some(breaking) = self.board.label_cost(bounds) else {
                     continue;
                 };
+                if self.board.has_rival(bounds, anchor, LED_CLEARANCE) {
+                    continue;
+                }
                 let leader_start = anchor + heading * LEADER_START;
                 let crossing = self
                     .board
@@ -173,12 +188,14 @@ impl Placer {
         self.picture.shapes.push(leader);
     }
 
-    fn settle(&mut self, runs: Vec<Run>, bounds: Rect) {
+    fn settle(&mut self, runs: Vec<Run>, bounds: Rect, anchor: Point, tie: Tie) {
         self.board.add_label(bounds);
         self.picture.labels.push(PlacedLabel {
             origin: bounds.min - measure(&runs).min,
             runs,
             bounds,
+            anchor,
+            tie,
         });
     }
 }

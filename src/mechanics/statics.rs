@@ -1,7 +1,7 @@
 //! Signs, sums and extremes of forces.
 
 use crate::notation::{Math, Symbol};
-use crate::task::as_leaf;
+use crate::task::{as_leaf, as_written};
 use crate::trace::Expr;
 
 /// Magnitudes that differ by less than this share are equal.
@@ -20,7 +20,7 @@ impl Directed {
             return Directed { size: value, sense };
         }
         Directed {
-            size: as_leaf(-&value).shown_in(value.unit()),
+            size: as_leaf(-as_written(&value)).shown_in(value.unit()),
             sense: -sense,
         }
     }
@@ -28,6 +28,15 @@ impl Directed {
     pub fn is_zero(&self) -> bool {
         self.size.value() == 0.0
     }
+}
+
+/// A load that the task writes as one term of its givens, such as 2M or q·a. It needs no symbol.
+pub fn in_own_letters(size: &Expr) -> Option<Expr> {
+    let formula = as_written(size);
+    let mut is_all_named = true;
+    formula.each_leaf(&mut |leaf| is_all_named &= leaf.symbol().is_some());
+    let is_term = formula.leaf().is_none() && !formula.letters().is_sum();
+    (is_all_named && is_term).then_some(formula)
 }
 
 /// ΣM_A, ΣF_y: the head of an equation of equilibrium.

@@ -10,7 +10,7 @@ use super::built_in;
 use super::documents::Doc;
 use super::wording::Wording;
 use super::world::Pages;
-use crate::draw::{Mode, Picture, Stroke};
+use crate::draw::{Mode, Picture, Stroke, Tie};
 use crate::generate::{Beam, KINDS, seeded};
 use crate::open_task;
 use crate::service::{OpenTask, SolvedVariant};
@@ -71,6 +71,24 @@ fn touching(picture: &Picture) -> Option<String> {
     None
 }
 
+/// The first label that has no leader and stands nearer to another label's point than to its own.
+fn misleading(picture: &Picture) -> Option<String> {
+    for label in picture.labels.iter().filter(|own| own.tie == Tie::Nearness) {
+        let to_own = label.bounds.distance_to(label.anchor);
+        for other in &picture.labels {
+            // The eye does not part points within half a millimetre.
+            let is_apart = (other.anchor - label.anchor).length() > 0.501;
+            if is_apart && label.bounds.distance_to(other.anchor) < to_own - 1e-6 {
+                return Some(format!(
+                    "{:?} is at the point of {:?}",
+                    label.runs, other.runs
+                ));
+            }
+        }
+    }
+    None
+}
+
 /// Returns how many labels were placed.
 fn check_labels(task: &OpenTask) -> usize {
     let wording = Wording::built_in(task.lang);
@@ -81,6 +99,7 @@ fn check_labels(task: &OpenTask) -> usize {
             for mode in [Mode::Full, Mode::Blank] {
                 let picture = figure.picture(mode, &|label| wording.runs(label));
                 assert_eq!(touching(&picture), None, "{name}");
+                assert_eq!(misleading(&picture), None, "{name}");
                 assert!(picture.size.x <= 170.0, "{name} is too wide");
                 count += picture.labels.len();
             }
@@ -90,7 +109,7 @@ fn check_labels(task: &OpenTask) -> usize {
 }
 
 #[test]
-fn no_label_touches_a_label_a_line_or_an_edge() {
+fn every_label_stands_clear_and_nearest_to_its_own_point() {
     for (kind, generator) in KINDS {
         let mut count = 0;
         for (mut rng, lang) in seeded(90).zip(Lang::ALL.into_iter().cycle()) {

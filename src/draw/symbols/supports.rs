@@ -78,6 +78,12 @@ impl Scene {
         at + base * SUPPORT_HEIGHT
     }
 
+    /// A support whose hinge touches a level bar from below, so that the bar is seen to be whole.
+    pub fn support_under(&mut self, at: Point, rolls: bool) {
+        let hinge = at + DOWN * (HINGE_RADIUS + Pen::BAR.width / 2.0);
+        self.support(hinge, DOWN, rolls);
+    }
+
     /// A bearing about a level shaft of this radius.
     pub fn bearing(&mut self, at: Point, radius: f64) {
         for side in [DOWN, -DOWN] {

@@ -5,7 +5,7 @@ use super::reactions::balance;
 use crate::fault::{Outcome, fault};
 use crate::mechanics::statics::total;
 use crate::notation::{Function, phrase, sym};
-use crate::quantity::Measure;
+use crate::quantity::{Measure, unit};
 use crate::trace::{Expr, Sheet, sum};
 
 #[derive(Clone)]
@@ -33,11 +33,11 @@ pub fn unknown_reaction(sheet: &Sheet, beam: &Beam) -> Outcome<Option<AxialForce
     }
 }
 
-/// Splits each inclined force. The vertical components join the beam's loads, and the horizontal
-/// ones are returned.
+/// Splits each inclined force. The vertical components join the beam's loads; the horizontal ones
+/// take the forces' places, and are returned.
 pub fn split_inclined(sheet: &mut Sheet, beam: &mut Beam) -> Outcome<Vec<AxialForce>> {
     let mut axial = Vec::new();
-    for force in &beam.inclined {
+    for force in &mut beam.inclined {
         let mut along = force.size.clone();
         if force.angle.value() != 0.0 {
             let name = force.size.symbol().cloned().unwrap_or_default();
@@ -49,8 +49,10 @@ pub fn split_inclined(sheet: &mut Sheet, beam: &mut Beam) -> Outcome<Vec<AxialFo
         }
         axial.push(AxialForce {
             z: force.at.z,
-            value: force.rightward * along,
+            value: force.rightward * &along,
         });
+        force.size = along;
+        force.angle = Expr::stated(0.0, unit::DEG);
     }
     Ok(axial)
 }

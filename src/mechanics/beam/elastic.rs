@@ -3,7 +3,7 @@
 use super::model::{Beam, Load, Support};
 use super::position::Position;
 use crate::fault::Outcome;
-use crate::notation::{Function, Math, Symbol, sym};
+use crate::notation::{Function, Math, Symbol, phrase, sentences, sym};
 use crate::quantity::{Measure, Unit};
 use crate::trace::{Equation, Expr, Sheet, sum};
 
@@ -218,17 +218,18 @@ impl ElasticLine {
 
     /// Writes the universal equation, and what the left end's support says of its parameters.
     pub fn introduce(&self, sheet: &mut Sheet, beam: &Beam) {
-        sheet.say("beam.universal");
+        let mut rules = vec![phrase("beam.universal")];
         if self.terms.iter().any(|term| term.at.z > 0.0) {
-            sheet.say("beam.universal-brackets");
+            rules.push(phrase("beam.universal-brackets"));
         }
         let mut distributed = beam.loads.iter().filter_map(Load::distributed);
         if distributed.any(|load| load.to.z < beam.length().z) {
-            sheet.say("beam.universal-spread");
+            rules.push(phrase("beam.universal-spread"));
         }
         if !beam.hinges.is_empty() {
-            sheet.say("beam.universal-hinges");
+            rules.push(phrase("beam.universal-hinges"));
         }
+        sheet.say(sentences(rules));
         sheet.say(match beam.support_at(0.0) {
             Some(support) if support.is_fixed() => "beam.left-fixed",
             Some(_) => "beam.left-pinned",

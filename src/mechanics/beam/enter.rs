@@ -5,7 +5,7 @@ use super::input::{HeadingInput, LoadInput};
 use super::model::{Beam, DistributedLoad, HingeSide, InclinedForce, Load, NamedPlace, Support};
 use super::names::{PlaceName, TakenNames};
 use super::position::{Position, Stations};
-use crate::mechanics::statics::Directed;
+use crate::mechanics::statics::{Directed, in_own_letters};
 use crate::notation::{Function, Symbol};
 use crate::quantity::unit;
 use crate::task::input::{Enter, Given};
@@ -157,8 +157,22 @@ impl BeamBuilder<'_> {
         }
     }
 
-    /// Enters one of `count` loads of its sort. It takes an index if a place has its bare letter.
+    /// Enters one of `count` loads of its sort, in the task's own letters if it has them.
     fn enter_load(&mut self, letter: &str, count: usize, size: Expr) -> Expr {
+        let Some(formula) = in_own_letters(&size) else {
+            return self.name_load(letter, count, size);
+        };
+        self.sheet.list_givens(&formula);
+        formula.each_leaf(&mut |given| {
+            if let Some(Symbol { letters, .. }) = given.symbol() {
+                self.load_letters.take(letters);
+            }
+        });
+        formula
+    }
+
+    /// Enters a load under one symbol, which takes an index if a place has its bare letter.
+    fn name_load(&mut self, letter: &str, count: usize, size: Expr) -> Expr {
         let namesakes = usize::from(self.keys.written_names().has(letter));
         let symbol = self.sheet.one_of_several(letter, count + namesakes);
         let size = self.sheet.enter(symbol, size);
@@ -181,16 +195,19 @@ impl BeamBuilder<'_> {
         }
 
         let at = self.beam.stations.add(at);
-        let size = self.enter_load("F", count, force.size);
+
         let rightward = force.sense * heading.call(Function::Cos).value();
         let upward = force.sense * heading.call(Function::Sin).value();
         if rightward == 0.0 {
+            let size = self.enter_load("F", count, force.size);
             self.beam
                 .loads
                 .push(Load::force(&at, &size, upward.signum()));
             return;
         }
 
+        // Its components are named after it, so it needs a symbol.
+        let size = self.name_load("F", count, force.size);
         let acute = upward.abs().atan2(rightward.abs());
         let mut angle = Expr::stated(acute, unit::DEG);
         if upward != 0.0 {

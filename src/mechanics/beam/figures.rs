@@ -1,25 +1,45 @@
 //! The figures of a beam's solution.
 
 use super::axial::AxialForce;
+use super::chains::CutMark;
+use super::internal::cut_marks;
 use super::model::{Beam, Load, NamedPlace};
-use super::reactions::Reaction;
+use super::position::Stations;
+use super::reactions::{Reaction, RigidPart, with_reactions};
 use super::scheme::{BeamScheme, LoadLabels};
 use super::storeys::Storey;
-use crate::draw::{Axis, Diagram, Drawing, Figure, Mode, Pen, Role, Scene, Stack, point};
+use crate::draw::{Axis, Diagram, Drawing, Figure, Mode, Point, Role, Scene, Stack, point};
+use crate::fault::Outcome;
 use crate::notation::sym;
-use crate::quantity::unit;
-use crate::trace::Expr;
+use crate::trace::Sheet;
 
 /// The heights of diagrams in millimetres: of Q and M alone, and of any others.
 const TALL_DIAGRAM: f64 = 27.0;
 const LOW_DIAGRAM: f64 = 22.0;
 
-/// A beam as the task gives it, with its reactions.
+/// A beam with its reactions.
 #[derive(Clone)]
 pub struct LoadedBeam {
     pub beam: Beam,
     pub reactions: Vec<Reaction>,
     pub horizontal: Option<AxialForce>,
+}
+
+impl LoadedBeam {
+    /// The same reactions on the beam with its inclined forces split.
+    pub(super) fn with_beam(&self, beam: &Beam) -> LoadedBeam {
+        LoadedBeam {
+            beam: beam.clone(),
+            ..self.clone()
+        }
+    }
+
+    /// With its reactions in place of its supports.
+    fn freed(&self, axis: Axis) -> BeamScheme {
+        let mut scheme = BeamScheme::loaded(axis, &self.beam, LoadLabels::NamesOnly);
+        scheme.reactions(&self.reactions, self.horizontal.as_ref());
+        scheme
+    }
 }
 
 /// The beam as the task gives it, with its points.
@@ -59,15 +79,15 @@ pub fn scheme(beam: &Beam) -> Figure {
     })
 }
 
+/// The beam under its loads and reactions, with the axes of its equations.
 pub(super) fn free_body(loaded: &LoadedBeam) -> Figure {
     let loaded = loaded.clone();
     Figure::new(Role::Scheme, "beam.figure-free-body", move |mode| {
-        let beam = &loaded.beam;
-        let axis = Axis::new(beam.length().z, mode);
-        let mut scheme = BeamScheme::loaded(axis, beam, LoadLabels::NamesOnly);
-        scheme.reactions(&loaded.reactions, loaded.horizontal.as_ref());
-        scheme.dimensions(&beam.stations);
-        scheme.extension_lines(&beam.stations);
+        let stations = &loaded.beam.stations;
+        let axis = Axis::new(stations.end().z, mode);
+        let mut scheme = loaded.freed(axis);
+        scheme.dimensions(stations);
+        scheme.extension_lines(stations);
 
         // The axes stay clear of a wall's couple.
         let corner = if loaded.reactions.iter().any(|own| own.couple.is_some()) {
@@ -75,51 +95,110 @@ pub(super) fn free_body(loaded: &LoadedBeam) -> Figure {
         } else {
             point(axis.left - 20.0, -9.0)
         };
-        scheme
-            .scene
-            .axis(corner, corner + point(8.0, 0.0), sym("z"));
-        scheme
-            .scene
-            .axis(corner, corner + point(0.0, -8.0), sym("y"));
+        draw_axes(&mut scheme.scene, corner, "y");
         scheme.scene
     })
 }
 
-/// Each storey at its own level, the main ones lowest.
-pub(super) fn storeys(beam: &Beam, storeys: &[Storey]) -> Figure {
-    let beam = beam.clone();
-    let storeys = storeys.to_vec();
+/// The free body with its numbered segments, and the cut of each.
+pub(super) fn segments(loaded: &LoadedBeam, cuts: Vec<CutMark>) -> Figure {
+    let loaded = loaded.clone();
+    Figure::new(Role::Scheme, "beam.figure-segments", move |mode| {
+        let stations = &loaded.beam.stations;
+        let mut scheme = loaded.freed(Axis::new(stations.end().z, mode));
+        mark_segments(&mut scheme, stations, &cuts);
+        scheme.scene
+    })
+}
+
+/// One plane of a shaft: the free body with its segments and cuts, to stand before all that plane's
+/// equations. `unknown` are the reactions that `part` is yet to be solved for.
+pub fn plane_free_body(
+    sheet: &Sheet,
+    caption: &'static str,
+    stations: &Stations,
+    part: &RigidPart,
+    unknown: &[Reaction],
+) -> Outcome<Figure> {
+    // A reaction of zero leaves the equations, and so may change the side of a cut.
+    let reactions = sheet.aside(|scratch| part.solve(scratch, unknown.to_vec()))?;
+    let cuts = cut_marks(sheet, stations, &with_reactions(part.loads, &reactions));
+
+    let stations = stations.clone();
+    let loads = part.loads.to_vec();
+    let upward = part.axis.to_owned();
+    Ok(Figure::new(Role::Scheme, caption, move |mode| {
+        let axis = Axis::new(stations.end().z, mode);
+        let mut scheme = BeamScheme::new(axis, 0.0, axis.length);
+        scheme.loads(&loads);
+        scheme.reactions(&reactions, None);
+        mark_segments(&mut scheme, &stations, &cuts);
+        draw_axes(&mut scheme.scene, point(axis.left - 20.0, -3.0), &upward);
+        scheme.scene
+    }))
+}
+
+fn mark_segments(scheme: &mut BeamScheme, stations: &Stations, cuts: &[CutMark]) {
+    scheme.cuts(cuts);
+    scheme.dimensions(stations);
+    scheme.segment_numbers(stations);
+    scheme.extension_lines(stations);
+}
+
+fn draw_axes(scene: &mut Scene, corner: Point, upward: &str) {
+    scene.axis(corner, corner + point(8.0, 0.0), sym("z"));
+    scene.axis(corner, corner + point(0.0, -8.0), sym(upward));
+}
+
+/// A part of a hinged beam, with the pressures of the parts that rest on it.
+struct DrawnStorey {
+    storey: Storey,
+    loads: Vec<Load>,
+    reactions: Vec<Reaction>,
+}
+
+impl DrawnStorey {
+    fn new(sheet: &Sheet, beam: &Beam, storey: &Storey, all: &[Storey]) -> DrawnStorey {
+        let unknown = |support| Reaction::unknown(sheet, support);
+        let mut loads = storey.loads(beam);
+        let upper = all.iter().filter(|other| other.level > storey.level);
+        let resting = upper.flat_map(|other| &other.supports);
+        for support in resting.filter(|support| storey.ends_at(support.at.z)) {
+            loads.push(Load::force(&support.at, &unknown(support).force, -1.0));
+        }
+
+        DrawnStorey {
+            storey: storey.clone(),
+            loads,
+            reactions: storey.supports.iter().map(unknown).collect(),
+        }
+    }
+}
+
+/// The free body of each storey at its own level, the main ones lowest.
+pub(super) fn storeys(sheet: &Sheet, beam: &Beam, storeys: &[Storey]) -> Figure {
+    let draw = |storey| DrawnStorey::new(sheet, beam, storey, storeys);
+    let drawn: Vec<DrawnStorey> = storeys.iter().map(draw).collect();
+    let length = beam.length().z;
     Figure::new(Role::Scheme, "beam.figure-storeys", move |mode| {
-        let axis = Axis::new(beam.length().z, mode);
-        let levels = storeys
-            .chunk_by(|one, other| one.level == other.level)
-            .rev();
+        let axis = Axis::new(length, mode);
+        let levels = drawn.chunk_by(|one, other| one.storey.level == other.storey.level);
         Drawing {
-            panels: levels
-                .map(|own| level(axis, &beam, own, &storeys))
-                .collect(),
+            panels: levels.rev().map(|own| level(axis, own)).collect(),
             ..Drawing::default()
         }
     })
 }
 
-fn level(axis: Axis, beam: &Beam, own: &[Storey], all: &[Storey]) -> Scene {
-    let mut scheme = BeamScheme::new(axis, own[0].from.z, own[0].to.z);
-    for storey in own {
-        let from = axis.at(storey.from.z, 0.0);
-        scheme.scene.line(from, axis.at(storey.to.z, 0.0), Pen::BAR);
-
-        let mut loads = storey.loads(beam);
-        let upper = all.iter().filter(|other| other.level > storey.level);
-        let resting = upper.flat_map(|other| &other.supports);
-        for support in resting.filter(|support| storey.ends_at(support.at.z)) {
-            let pressure = Expr::open(sym("R").sub(&support.name.printed), unit::N);
-            loads.push(Load::force(&support.at, &pressure, -1.0));
-        }
-        scheme.loads(&loads);
-        scheme.supports(&storey.supports);
+fn level(axis: Axis, storeys: &[DrawnStorey]) -> Scene {
+    let mut scene = Scene::default();
+    for own in storeys {
+        let mut scheme = BeamScheme::new(axis, own.storey.from.z, own.storey.to.z).compact();
+        scheme.loads(&own.loads);
+        scheme.reactions(&own.reactions, None);
+        scene.append(scheme.scene);
     }
-    scheme.scene
+    scene
 }
 
 /// The loaded beam, and diagrams under it. Those of forces have the reactions on it too.
@@ -141,6 +220,9 @@ pub fn diagrams(
                 scheme.reactions(&loaded.reactions, loaded.horizontal.as_ref());
             }
             scheme.dimensions(&beam.stations);
+            if role == Role::Diagrams {
+                scheme.segment_numbers(&beam.stations);
+            }
             scheme.scene
         });
 

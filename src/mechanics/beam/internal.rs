@@ -1,5 +1,6 @@
 //! Writes the internal forces segment by segment, with their extrema.
 
+use super::chains::CutMark;
 use super::cut::Cut;
 use super::jumps::check_jumps;
 use super::model::{Load, in_order};
@@ -48,7 +49,7 @@ pub fn segments(
         } else {
             "beam.segment-left"
         };
-        if cut.moment.term_count() > MOST_TERMS
+        if is_too_long(&cut)
             && let Some(before) = segments.last()
         {
             cut = Cut::from_left(&carried_over(before, loads, length), &z, &ends[0], &ends[1]);
@@ -73,6 +74,28 @@ pub fn segments(
     };
     check_jumps(sheet, &segments, loads, printed)?;
     Ok(segments)
+}
+
+/// The cuts that `segments` makes, for a figure. `loads` include the reactions.
+pub fn cut_marks(sheet: &Sheet, stations: &Stations, loads: &[Load]) -> Vec<CutMark> {
+    let z = sheet.unknown("z", Measure::Length);
+    let cuts = shorter_cuts(sheet, stations, loads, &z);
+
+    let mut marks = Vec::new();
+    for (cut, ends) in cuts.iter().zip(stations.0.windows(2)) {
+        let is_carried = is_too_long(cut) && !marks.is_empty();
+        let is_from_right = cut.is_from_right && !is_carried;
+        marks.push(CutMark {
+            z: (ends[0].z + ends[1].z) / 2.0,
+            coordinate: if is_from_right { &cut.z } else { &z }.letters(),
+            is_from_right,
+        });
+    }
+    marks
+}
+
+fn is_too_long(cut: &Cut) -> bool {
+    cut.moment.term_count() > MOST_TERMS
 }
 
 /// Each segment's cut from the side that has fewer terms, as a student would take it.

@@ -5,7 +5,7 @@ use super::position::Position;
 use super::segment::{InternalForce, Segment};
 use crate::fault::Outcome;
 use crate::mechanics::statics::total;
-use crate::notation::phrase;
+use crate::notation::{phrase, roman};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sum};
 
@@ -46,7 +46,8 @@ pub fn check_jumps(
         sheet.aside(|scratch| boundary.verify(scratch, &both))?;
 
         if meeting == Some(at) && at > 0 {
-            sheet.say(phrase("beam.check-joint").with("place", boundary.place.value().quantity()));
+            let reason = phrase("beam.check-boundary").with("left", roman(at));
+            sheet.say(reason.with("right", roman(at + 1)));
             boundary.verify(sheet, printed)?;
         }
     }

@@ -1,6 +1,7 @@
 //! A beam: its input, reactions, internal forces, deflections and drawing.
 
 mod axial;
+pub mod chains;
 mod cut;
 pub mod deflection;
 pub mod elastic;

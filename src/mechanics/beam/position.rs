@@ -1,10 +1,10 @@
 //! Places along a bar, kept as sums of the task's own lengths so that distances stay in letters.
 
 use crate::fault::Outcome;
-use crate::quantity::Unit;
+use crate::quantity::{Unit, unit};
 use crate::task::as_written;
 use crate::task::input::Given;
-use crate::trace::{Expr, Sheet, sum};
+use crate::trace::{Expr, Origin, Sheet, sum};
 
 /// Places closer than this share of the bar's length are one place.
 pub const CLOSE: f64 = 1e-9;
@@ -18,6 +18,8 @@ pub struct Position {
     /// What these leave of `z` is a bare number.
     named: Vec<Multiple>,
     unit: Unit,
+    /// The unit in which the task wrote it.
+    typed: Option<Unit>,
 }
 
 /// So many times a named length.
@@ -46,11 +48,13 @@ impl Position {
             z,
             named: Vec::new(),
             unit,
+            typed: None,
         }
     }
 
     pub fn of(formula: &Expr, unit: Unit) -> Position {
         let mut position = Position::number(formula.value(), unit);
+        position.typed = typed_unit(formula);
         for (times, length) in formula.linear_terms().unwrap_or_default() {
             if length.symbol().is_some() {
                 position.add(times, &length);
@@ -87,6 +91,7 @@ impl Position {
     fn shifted(&self, sign: f64, by: &Position) -> Position {
         let mut shifted = self.clone();
         shifted.z += sign * by.z;
+        shifted.typed = self.typed.or(by.typed);
         for Multiple { times, length } in &by.named {
             shifted.add(sign * times, length);
         }
@@ -132,6 +137,12 @@ impl Position {
         Expr::stated(self.z, self.unit)
     }
 
+    /// The unit of its dimension on a drawing, which is the task's own.
+    pub fn typed_unit(&self) -> Unit {
+        let of_letter = self.named.first().and_then(|own| typed_unit(&own.length));
+        of_letter.or(self.typed).unwrap_or(self.unit)
+    }
+
     /// The distance to a place further right, in letters.
     pub fn to(&self, other: &Position) -> Expr {
         other.minus(self).expr()
@@ -145,6 +156,17 @@ impl Position {
     pub fn fold(&self, length: Expr) -> Expr {
         length.folded(self.unit)
     }
+}
+
+/// The unit in which the task wrote the first length of a formula.
+fn typed_unit(formula: &Expr) -> Option<Unit> {
+    let mut units = Vec::new();
+    formula.each_leaf(&mut |part| match part.leaf().map(|leaf| &leaf.origin) {
+        Some(Origin::Stated(typed)) if typed.dim() == unit::M.dim() => units.push(*typed),
+        Some(Origin::Defined(formula)) => units.extend(typed_unit(formula)),
+        _ => {}
+    });
+    units.first().copied()
 }
 
 /// Checks that a place of the task is on a bar of this length. So 0.1 + 0.2 is on a bar of 0.3.

@@ -1,15 +1,15 @@
-//! Draws a beam: its supports, loads, reactions and dimensions. Sizes are millimetres on the page.
+//! Draws a beam: its supports, loads and reactions. Sizes are millimetres on the page.
 
 use std::f64::consts::PI;
 
 use super::axial::AxialForce;
 use super::model::{Beam, DistributedLoad, HingeSide, InclinedForce, Load, Support, SupportType};
 use super::names::PlaceName;
-use super::position::{Position, Stations};
+
 use super::reactions::Reaction;
 use crate::draw::{Axis, DOWN, LEFT, Pen, Point, RIGHT, Scene, Side, UP, arc, point};
 use crate::mechanics::statics::greatest;
-use crate::notation::Math;
+
 use crate::trace::Expr;
 
 const FORCE_LENGTH: f64 = 13.0;
@@ -23,13 +23,13 @@ const SHORTEST_ARROW: f64 = 1.8;
 const EDGE: f64 = 0.5;
 /// How far down the drawing reaches with no supports, and with them.
 const BARE_DEPTH: f64 = 2.0;
-const SUPPORT_DEPTH: f64 = 7.0;
+const SUPPORT_DEPTH: f64 = 8.3;
 /// A couple on a hinge is drawn this far along the part that it turns, on a stem.
 const OFF_HINGE: f64 = 2.8;
 /// With more loads than this, they are named without their values.
 const FEW_LOADS: usize = 8;
 /// With more loads or stations than this, only the labels that have room are written.
-const CROWD: usize = 40;
+pub(super) const CROWD: usize = 40;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum LoadLabels {
@@ -46,11 +46,11 @@ struct Covered {
 
 pub struct BeamScheme {
     pub scene: Scene,
-    axis: Axis,
+    pub(super) axis: Axis,
     labels: LoadLabels,
     force_length: f64,
     /// The lowest point drawn so far.
-    depth: f64,
+    pub(super) depth: f64,
     distributed: Vec<Covered>,
     /// The places of the couples and the hinges drawn so far.
     couples: Vec<f64>,
@@ -120,7 +120,9 @@ impl BeamScheme {
     }
 
     fn label(&mut self, size: &Expr, anchor: Point, sides: &[Side]) {
-        let has_value = self.labels == LoadLabels::WithValues && !size.is_open();
+        // A multiple of a given, such as 2M, says its value by its letters.
+        let is_single = size.leaf().is_some() && !size.is_open();
+        let has_value = self.labels == LoadLabels::WithValues && is_single;
         let text = if has_value {
             size.statement()
         } else {
@@ -140,35 +142,13 @@ impl BeamScheme {
                     self.scene.ground(at + UP * 0.7, UP, 3.0);
                     self.scene.ground(at + DOWN * 0.7, DOWN, 3.0);
                 }
-                kind => {
+                kind if self.hinges.contains(&z) => {
                     self.scene.support(at, DOWN, kind == SupportType::Roller);
                 }
+                kind => self.scene.support_under(at, kind == SupportType::Roller),
             }
             self.name(&support.name, z);
             self.depth = self.depth.max(SUPPORT_DEPTH);
-        }
-    }
-
-    /// A chain of dimensions between the stations, under all that is drawn so far.
-    pub fn dimensions(&mut self, stations: &Stations) {
-        self.depth += 7.0;
-        for ends in stations.0.windows(2) {
-            let text = DimensionText::between(&ends[0], &ends[1]);
-            let from = self.axis.at(ends[0].z, self.depth);
-            let to = self.axis.at(ends[1].z, self.depth);
-
-            let label = self.scene.dimension(from, to, text.full);
-            label.short = Some(text.short.into());
-            label.optional = stations.0.len() > CROWD;
-        }
-    }
-
-    /// For a scheme that stands alone; in a stack of diagrams, its guides serve for these.
-    pub fn extension_lines(&mut self, stations: &Stations) {
-        for station in &stations.0 {
-            let foot = self.axis.at(station.z, self.depth + 1.2);
-            self.scene
-                .line(self.axis.at(station.z, 1.0), foot, Pen::GUIDE);
         }
     }
 }
@@ -314,10 +294,12 @@ impl BeamScheme {
             .at(force.at.z, if angle == 0.0 { -1.8 } else { -EDGE });
 
         // The arrow stays above the beam: it ends there if it points down, and else starts there.
-        let points_down = heading.y > 0.0;
-        let away = if points_down { -heading } else { heading };
+        // A level one ends there too, rather than run through a distributed load.
+        let ahead = force.at.z + force.rightward * ARROW_PITCH / self.axis.scale;
+        let ends_here = heading.y > 0.0 || (angle == 0.0 && self.height(ahead, ahead) > EDGE);
+        let away = if ends_here { -heading } else { heading };
         let far = at + away * (FORCE_LENGTH + 4.0);
-        if points_down {
+        if ends_here {
             self.scene.arrow(far, at, Pen::THICK);
         } else {
             self.scene.arrow(at, far, Pen::THICK);
@@ -499,31 +481,4 @@ fn clearest_place(load: &DistributedLoad, all: &[Load]) -> f64 {
 
     let widest = greatest(marks.windows(2).map(|ends| ends[1] - ends[0]));
     (marks[widest] + marks[widest + 1]) / 2.0
-}
-
-/// `a = 2 m`, and a shorter text for a narrow place.
-struct DimensionText {
-    full: Math,
-    short: Math,
-}
-
-impl DimensionText {
-    fn between(from: &Position, to: &Position) -> DimensionText {
-        let letters = from.to(to);
-        let value = to.minus(from).value();
-        let mut is_named = false;
-        letters.each_leaf(&mut |leaf| is_named |= leaf.symbol().is_some());
-
-        let mut text = DimensionText {
-            full: value.quantity(),
-            short: value.quantity(),
-        };
-        if !is_named {
-            text.short = Math::Number(value.number());
-        } else if letters.term_count() == 1 {
-            text.full = letters.letters().equals(value.quantity());
-            text.short = letters.letters();
-        }
-        text
-    }
 }

@@ -52,10 +52,11 @@ impl BalancedBeam {
             horizontal: axial::unknown_reaction(sheet, &given)?,
             beam: given,
         };
-        introduce_reactions(sheet, &drawn, free_body);
 
+        sheet.step("beam.step-reactions");
         let mut beam = drawn.beam.clone();
         let mut axial = axial::split_inclined(sheet, &mut beam)?;
+        introduce_reactions(sheet, &drawn.with_beam(&beam), free_body);
         if let Some(horizontal) = &mut drawn.horizontal {
             *horizontal = axial::find_reaction(sheet, horizontal, &axial)?;
             axial.push(horizontal.clone());
@@ -119,8 +120,8 @@ impl BalancedBeam {
     /// The step of the internal forces.
     pub fn cut_segments(self, sheet: &mut Sheet) -> Outcome<SolvedBeam> {
         sheet.step("beam.step-segments");
-        sheet.say("beam.segments-why");
         let mut loads = with_reactions(&self.beam.loads, &self.drawn.reactions);
+        self.introduce_segments(sheet, &loads);
         if is_simple(&self.beam) {
             name_growths(sheet, &mut loads)?;
         }
@@ -146,6 +147,20 @@ impl BalancedBeam {
             moment_symbol,
         })
     }
+
+    fn introduce_segments(&self, sheet: &mut Sheet, loads: &[Load]) {
+        let cuts = internal::cut_marks(sheet, &self.beam.stations, loads);
+        let from_right = cuts.iter().filter(|cut| cut.is_from_right).count();
+        let origins = match from_right {
+            0 => "beam.cuts-from-left",
+            _ if from_right == cuts.len() => "beam.cuts-from-right",
+            _ => "beam.cuts-from-both",
+        };
+
+        sheet.say(phrase(origins).with("figure", sheet.next_figure()));
+        sheet.figure(figures::segments(&self.drawn.with_beam(&self.beam), cuts));
+        sheet.say("beam.signs-of-forces");
+    }
 }
 
 /// Two equations of statics solve it whole.
@@ -154,7 +169,6 @@ fn is_simple(beam: &Beam) -> bool {
 }
 
 fn introduce_reactions(sheet: &mut Sheet, unknown: &LoadedBeam, free_body: &'static str) {
-    sheet.step("beam.step-reactions");
     let reason = match unknown.horizontal {
         Some(_) => "beam.free-body-inclined",
         None => free_body,
@@ -189,7 +203,7 @@ fn by_statics(sheet: &mut Sheet, beam: &Beam, unknown: Vec<Reaction>) -> Outcome
 
 fn by_storeys(sheet: &mut Sheet, beam: &Beam, storeys: &[Storey]) -> Outcome<Vec<Reaction>> {
     sheet.say(phrase("beam.storeys").with("figure", sheet.next_figure()));
-    sheet.figure(figures::storeys(beam, storeys));
+    sheet.figure(figures::storeys(sheet, beam, storeys));
     storeys::solve(sheet, beam, storeys)
 }
 
