@@ -21,6 +21,8 @@ pub struct Diagram {
     pub flipped: bool,
     /// Whether ⊕ and ⊖ mean anything.
     pub signed: bool,
+    /// Whether the values at the segments' ends are written, beside the marked ones.
+    pub has_boundary_values: bool,
     /// Whether a key shows it.
     pub main: bool,
 }
@@ -59,6 +61,7 @@ impl Diagram {
             distances: Vec::new(),
             flipped: false,
             signed: true,
+            has_boundary_values: true,
             main: true,
         }
     }

@@ -38,7 +38,7 @@ const CROWDED: usize = 14;
 const ZERO_REACH: f64 = 2.0;
 
 /// Dimensions stand in tiers under the diagram and its values.
-const MOST_TIERS: usize = 3;
+const MOST_TIERS: usize = 4;
 const FIRST_TIER: f64 = 9.5;
 const TIER_PITCH: f64 = 5.5;
 /// Guides end this much lower than the tiers alone would take.
@@ -165,7 +165,14 @@ impl Panel<'_> {
             let y = self.bottom() + FIRST_TIER + TIER_PITCH * tier as f64;
             let from = self.axis.at(distance.from, y);
             let to = self.axis.at(distance.to, y);
-            self.scene.dimension(from, to, distance.text.clone());
+            self.scene.tier_dimension(from, to, distance.text.clone());
+
+            // Any other place has the dashed ordinate of the diagram below.
+            if self.diagram.marks.iter().any(|mark| mark.z == inner_end) {
+                let end = self.axis.at(inner_end, y) + DOWN;
+                self.scene
+                    .line(self.foot(inner_end), end, Pen::DASHED_GUIDE);
+            }
         }
         TIERS_MARGIN + TIER_PITCH * tiers as f64
     }
@@ -250,9 +257,11 @@ impl Panel<'_> {
     pub fn values(&mut self) {
         let marks = self.diagram.marks.iter().copied();
         let mut values: Vec<WrittenValue> = marks.map(|mark| Lean::Upright.of(mark)).collect();
-        values.extend(self.level_values());
-        for boundary in 0..=self.diagram.pieces.len() {
-            self.add_boundary_values(boundary, &mut values);
+        if self.diagram.has_boundary_values {
+            values.extend(self.level_values());
+            for boundary in 0..=self.diagram.pieces.len() {
+                self.add_boundary_values(boundary, &mut values);
+            }
         }
 
         // The larger a value, the earlier it chooses its place.

@@ -10,11 +10,13 @@ use super::built_in;
 use super::documents::Doc;
 use super::wording::Wording;
 use super::world::Pages;
-use crate::draw::{Mode, Picture, Stroke, Tie};
+use crate::draw::{Mode, Picture, Role, Stroke, Tie};
 use crate::generate::{Beam, KINDS, seeded};
+use crate::notation::Math;
 use crate::open_task;
 use crate::service::{OpenTask, SolvedVariant};
 use crate::task::Lang;
+use crate::trace::{Derivation, Item};
 
 fn fixtures_folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures")
@@ -120,6 +122,76 @@ fn every_label_stands_clear_and_nearest_to_its_own_point() {
     for task in fixtures() {
         assert!(check_labels(&task) > 0);
     }
+}
+
+/// The number that a line ends in, before its unit.
+fn last_number(math: &Math) -> Option<f64> {
+    match math {
+        Math::Number(number) => Some(number.value()),
+        Math::Answer(inner) => last_number(inner),
+        Math::Row(items) => items.iter().rev().find_map(last_number),
+        _ => None,
+    }
+}
+
+/// Returns how many ordinates the diagrams have.
+fn check_ordinates(solution: &Derivation, name: &str) -> usize {
+    let items = solution.steps.iter().flat_map(|step| &step.items);
+    let results: Vec<f64> = items
+        .filter_map(|item| match item {
+            Item::Line(line) => last_number(&line.math),
+            _ => None,
+        })
+        .collect();
+    // A slope is found in radians, and drawn in milliradians.
+    let is_found = |value: f64| {
+        let agrees = |found: f64| (found.abs() - value.abs()).abs() <= 1e-3 * value.abs();
+        value == 0.0
+            || results
+                .iter()
+                .any(|found| agrees(*found) || agrees(1e3 * found))
+    };
+
+    let wording = Wording::built_in(Lang::En);
+    let mut count = 0;
+    for figure in solution
+        .figures
+        .iter()
+        .filter(|own| own.role != Role::Scheme)
+    {
+        let picture = figure.picture(Mode::Full, &|label| wording.runs(label));
+        // A narrow dimension is a bare number too, but a worksheet keeps it.
+        let lengths = figure
+            .picture(Mode::Blank, &|label| wording.runs(label))
+            .labels;
+
+        for label in &picture.labels {
+            let is_length = lengths.iter().any(|own| own.runs == label.runs);
+            let text: String = label.runs.iter().map(|run| run.text.as_str()).collect();
+            if !is_length && let Ok(value) = text.replace('−', "-").parse() {
+                assert!(
+                    is_found(value),
+                    "{text} in {} of {name}",
+                    figure.caption.key
+                );
+                count += 1;
+            }
+        }
+    }
+    count
+}
+
+#[test]
+fn every_ordinate_of_a_beam_is_worked_out() {
+    let (_, generator) = KINDS.into_iter().find(|(kind, _)| *kind == "beam").unwrap();
+    let mut count = 0;
+    for mut rng in seeded(60) {
+        let task = generated(&generator(&mut rng), Lang::En);
+        for solved in solutions(&task) {
+            count += check_ordinates(&solved.solution, &task.name);
+        }
+    }
+    assert!(count > 500);
 }
 
 /// The right edge of the rightmost letter, in millimetres.

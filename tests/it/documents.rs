@@ -332,12 +332,12 @@ fn a_symbol_that_the_task_has_taken_is_starred_in_formulas_and_in_sentences() {
     let solved = solve(
         "kind: beam\n\
          given: {z: 2 m, Q: 5 kN}\n\
-         length: z\n\
-         supports: [{type: fixed, at: z}]\n\
+         length: 2*z\n\
+         supports: [{type: pin, at: z}, {type: roller, at: 2*z}]\n\
          loads: [{force: Q, at: 0}]",
     );
 
-    for words in ["z* runs from the left end, and z*′", "(z*) = −Q·z*"] {
+    for words in ["z* is measured from the left end, and z*′", "(z*) = −Q·z*"] {
         assert!(solved.says(words), "{}", solved.json["steps"]);
     }
 }

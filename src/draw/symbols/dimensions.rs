@@ -36,6 +36,11 @@ impl Scene {
         self.label(text, from.between(to, 0.5), &sides)
     }
 
+    /// One of several level dimensions. Under its line, a text would be read as the next one's.
+    pub fn tier_dimension(&mut self, from: Point, to: Point, text: impl Into<Arg>) {
+        self.dimension(from, to, text).sides = vec![Side::N, Side::NE, Side::NW];
+    }
+
     /// A dimension set off from the points it measures, with extension lines. `offset` counts from
     /// the point that is further out.
     pub fn dimension_off(

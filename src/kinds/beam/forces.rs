@@ -30,7 +30,7 @@ pub fn dangerous_section(sheet: &mut Sheet, solved: &SolvedBeam) -> Vec<Expr> {
     let shear = solved.greatest(InternalForce::Shear);
     let moment = solved.greatest(InternalForce::Moment);
     let z = InternalForce::Moment.greatest(&solved.segments).z;
-    let place = Expr::stated(z, sheet.units.length).named(sheet.own("z"));
+    let place = solved.place(z).named(sheet.own("z"));
 
     sheet.step("beam.step-danger");
     sheet.conclude(phrase("beam.danger").with("place", from_left_end(&place, solved)));
@@ -44,7 +44,7 @@ pub fn dangerous_section(sheet: &mut Sheet, solved: &SolvedBeam) -> Vec<Expr> {
     sheet.result("moment.max", moments[moments.len() - 1]);
     sheet.result("moment.min", moments[0]);
     sheet.answer("moment.max_abs", &moment);
-    sheet.result("moment.max_abs_at", &place);
+    sheet.answer("moment.max_abs_at", &place);
     vec![shear, moment]
 }
 
@@ -54,14 +54,13 @@ fn from_left_end(place: &Expr, solved: &SolvedBeam) -> Math {
     let mut from_right = curves
         .filter(|own| own.is_from_right())
         .flat_map(|own| &own.extrema);
-    match from_right.find(|extremum| extremum.z == place.value()) {
-        Some(extremum) => {
-            let distance = solved.beam().length().expr() - &extremum.place;
-            place
-                .letters()
-                .equals(distance.letters())
-                .equals(place.quantity())
-        }
-        None => place.statement(),
-    }
+    let Some(extremum) = from_right.find(|own| own.z == place.value()) else {
+        return place.statement();
+    };
+
+    let length = solved.beam().length();
+    let in_letters = length.expr() - &extremum.place;
+    let in_numbers = length.value() - extremum.place.unnamed();
+    let formula = in_letters.letters().equals(in_numbers.letters());
+    place.letters().equals(formula).equals(place.quantity())
 }

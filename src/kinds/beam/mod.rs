@@ -39,9 +39,11 @@ fn solve(task: &BeamTask, conventions: &Conventions, sheet: &mut Sheet) -> Outco
 
     let strength = Strength::new(sheet, &problem, &solved, conventions);
     let stiffness = Stiffness::find(sheet, &problem, &solved)?;
-    let section = choose_section(sheet, &problem, &strength, stiffness.as_ref(), conventions)?;
-    if let Some(section) = &section {
-        findings.extend(strength.check(sheet, section)?);
+    let mut section = choose_section(sheet, &problem, &strength, stiffness.as_ref(), conventions)?;
+    if let Some(section) = section.as_mut().filter(|_| problem.has_stresses()) {
+        let checked = strength.check(sheet, section)?;
+        findings.extend(checked.stresses);
+        *section = checked.section;
     }
     if let Some(stiffness) = &stiffness {
         findings.push(stiffness.check(sheet, section.as_ref())?);

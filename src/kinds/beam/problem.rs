@@ -2,7 +2,7 @@
 
 use super::input::BeamTask;
 use crate::mechanics::beam::model::{Beam, HingeSide, Load};
-use crate::mechanics::section::Section;
+use crate::mechanics::section::{About, Property, Section, Shape};
 use crate::notation::{Phrase, Symbol, phrase, sentences};
 use crate::task::Conventions;
 use crate::task::input::Enter;
@@ -42,15 +42,21 @@ impl BeamProblem {
         self.section.as_ref().is_some_and(|own| !own.is_sized())
     }
 
+    /// A custom section may have no modulus.
+    pub fn has_stresses(&self) -> bool {
+        let has_modulus = |section: &Section| section.has(Property::Modulus(section.axis()));
+        self.section.as_ref().is_some_and(has_modulus)
+    }
+
     pub fn statement(&self) -> Statement {
-        let (opening, diagrams) = if self.beam.inclined.is_empty() {
-            ("beam.statement", "beam.find-diagrams")
+        let diagrams = if self.beam.inclined.is_empty() {
+            "beam.find-diagrams"
         } else {
-            ("beam.statement-inclined", "beam.find-three-diagrams")
+            "beam.find-three-diagrams"
         };
         let mut statement = Statement::new(
-            &[opening],
-            &["beam.find-reactions", diagrams, "beam.find-danger"],
+            &["beam.given"],
+            &["beam.find-reactions", diagrams, "beam.find-greatest"],
             &[
                 "beam.question-signs",
                 "beam.question-extremum",
@@ -58,17 +64,23 @@ impl BeamProblem {
             ],
         );
         statement.text.extend(self.couples_on_hinges());
-        statement.sign_rule = Some(phrase("beam.signs"));
-
         if let Some(section) = &self.section {
-            statement.ask(section.aim(self.allowable_stress.as_ref()));
+            statement.text.extend(describe(section));
+            statement.references.extend(section.profile_table());
             statement.questions.push(phrase("beam.question-stress"));
         }
+        statement.end_paragraph();
+
+        statement.to_find.extend(self.design_aim());
+        statement.to_find.extend(self.stresses_aim());
+        let mut signs = "beam.signs";
         if self.has_stiffness() {
-            statement.ask(self.deflections_aim());
+            statement.to_find.push(self.deflections_aim());
             statement.questions.push(phrase("beam.question-parameters"));
-            statement.sign_rule = Some(phrase("beam.signs-with-motion"));
+            signs = "beam.signs-with-motion";
         }
+        let rules = [signs, "beam.signs-of-forces", "beam.danger-rule"];
+        statement.sign_rule = Some(sentences(rules.map(phrase).to_vec()));
         statement
     }
 
@@ -91,11 +103,43 @@ impl BeamProblem {
         })
     }
 
-    fn deflections_aim(&self) -> Phrase {
-        let mut aim = vec![phrase(match self.allowable_deflection {
-            Some(_) => "beam.find-stiffness",
-            None => "beam.find-deflections",
+    fn design_aim(&self) -> Option<Phrase> {
+        let mut aim = Vec::new();
+        if self.allowable_stress.is_some() && (self.is_design() || self.section.is_none()) {
+            aim.push(phrase("beam.find-modulus"));
+        }
+        if let Some(section) = self.section.as_ref().filter(|_| self.is_design()) {
+            if self.allowable_deflection.is_some() && self.modulus.is_some() {
+                aim.push(phrase("beam.find-inertia"));
+            }
+            let size = section.size_symbol.clone();
+            aim.push(match section.shape {
+                Shape::Circle => phrase("beam.find-diameter").with("size", size),
+                Shape::Ring(_) => phrase("beam.find-outer-diameter").with("size", size),
+                Shape::Rectangle(_) => phrase("beam.find-width").with("size", size),
+                _ => section.aim(None),
+            });
+        }
+        (!aim.is_empty()).then(|| sentences(aim))
+    }
+
+    fn stresses_aim(&self) -> Option<Phrase> {
+        let section = self.section.as_ref().filter(|_| self.has_stresses())?;
+        let mut aim = vec![phrase(match section.shear_property() {
+            Some(_) => "beam.find-stresses",
+            None => "beam.find-normal-stress",
         })];
+        if self.allowable_stress.is_some() {
+            aim.push(phrase("beam.check-strength"));
+        }
+        Some(sentences(aim))
+    }
+
+    fn deflections_aim(&self) -> Phrase {
+        let mut aim = vec![phrase("beam.find-motion")];
+        if self.allowable_deflection.is_some() {
+            aim.push(phrase("beam.check-stiffness"));
+        }
 
         let points: Vec<Symbol> = self
             .beam
@@ -108,13 +152,19 @@ impl BeamProblem {
             1 => aim.push(phrase("beam.find-at-point").with("points", points)),
             _ => aim.push(phrase("beam.find-at-points").with("points", points)),
         }
-
-        if let Some(limit) = &self.allowable_deflection
-            && self.modulus.is_some()
-            && self.is_design()
-        {
-            aim.push(phrase("beam.size-by-stiffness").with("limit", limit.letters()));
-        }
         sentences(aim)
     }
+}
+
+/// The section's shape, and which way up it stands where that matters.
+fn describe(section: &Section) -> Vec<Phrase> {
+    let mut text = vec![phrase("beam.section").with("section", section.name())];
+    if let Shape::Trapezoid(trapezoid) = &section.shape {
+        let bases = phrase("beam.trapezoid-bases").with("bottom", trapezoid.inner.letters());
+        text.push(bases.with("top", trapezoid.outer.letters()));
+    }
+    if section.axis() == About::Y && !section.is_round() {
+        text.push(phrase("beam.about-y"));
+    }
+    text
 }

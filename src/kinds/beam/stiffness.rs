@@ -3,6 +3,7 @@
 use super::problem::BeamProblem;
 use crate::fault::Outcome;
 use crate::mechanics::beam::deflection::{DeflectedShape, MaxDeflection};
+use crate::mechanics::beam::motion_diagrams::MotionDiagrams;
 use crate::mechanics::beam::solved::SolvedBeam;
 use crate::mechanics::condition::{Condition, Limit, STIFFNESS};
 use crate::mechanics::section::{Property, Section};
@@ -95,10 +96,19 @@ impl<'a> Stiffness<'a> {
             limit.check(sheet, &deflection)?;
         }
 
-        self.shape
-            .write_at_points(sheet, self.solved.beam(), &rigidity)?;
-        self.shape
-            .draw_diagrams(sheet, self.solved, rigidity.value());
+        self.shape.write_points_after(
+            sheet,
+            self.solved.beam(),
+            &rigidity,
+            Some(&self.greatest),
+        )?;
+        let diagrams = MotionDiagrams {
+            shape: &self.shape,
+            solved: self.solved,
+            greatest: &self.greatest,
+            rigidity: &rigidity,
+        };
+        diagrams.write(sheet)?;
         Ok(deflection)
     }
 }

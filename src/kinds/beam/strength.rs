@@ -9,7 +9,7 @@ use crate::mechanics::condition::{Condition, Limit};
 use crate::mechanics::section::{FibreStresses, Property, Section, Shape, StressLaw};
 use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, phrase};
-use crate::quantity::{Measure, unit};
+use crate::quantity::{Measure, Unit, unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
 
@@ -20,6 +20,13 @@ pub struct Strength<'a> {
     moment: Expr,
     /// Only a section can be held to it.
     limit: Option<Limit>,
+}
+
+pub struct CheckedSection {
+    /// With the properties that the check has written.
+    pub section: Section,
+    /// The greatest normal stress, and the greatest shear stress if the section gives it.
+    pub stresses: Vec<Expr>,
 }
 
 impl<'a> Strength<'a> {
@@ -114,8 +121,7 @@ impl<'a> Strength<'a> {
     /// Writes the greatest normal stress of the whole beam.
     fn normal_stress(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Expr> {
         if !self.has_normal_force() {
-            let modulus = section.property(sheet, Property::Modulus(section.axis()))?;
-            return sheet.define("σ_max", &self.moment / modulus, Measure::Stress);
+            return self.bending_stress(sheet, section);
         }
 
         let law = section.stress_law(sheet)?;
@@ -135,6 +141,21 @@ impl<'a> Strength<'a> {
         let rival = self.most_stressed(&law, &with_normal);
         self.stress_at(sheet, &law, rival, "beam.stress-where-normal-acts", "σ")?;
         self.stress_at(sheet, &law, worst, "beam.stress-without-normal", "σ_max")
+    }
+
+    fn bending_stress(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Expr> {
+        if !section.has_unequal_fibres() {
+            let modulus = section.property(sheet, Property::Modulus(section.axis()))?;
+            return sheet.define("σ_max", &self.moment / modulus, Measure::Stress);
+        }
+
+        // With no normal force the area drops out, so it is not written.
+        let law = StressLaw {
+            moduli: section.fibre_moduli(sheet)?,
+            area: section.formula(Property::Area)?,
+        };
+        let moment = InternalForce::Moment.greatest(&self.solved.segments);
+        law.write(sheet, "σ_max", &self.normal_at(&moment), &moment.value)
     }
 
     /// N is constant on a segment, so the stress is greatest where M has an extreme value.
@@ -163,41 +184,70 @@ impl<'a> Strength<'a> {
         finding: &'static str,
         symbol: &str,
     ) -> Outcome<Expr> {
-        let place = Expr::stated(moment.z, sheet.units.length);
+        let place = self.solved.place(moment.z);
         sheet.conclude(phrase(finding).with("place", place.quantity()));
         law.write(sheet, symbol, &self.normal_at(moment), &moment.value)
     }
 
-    /// The step of the stresses, if the section has what they need. Returns the normal one.
-    pub fn check(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Option<Expr>> {
-        if !section.has(Property::Modulus(section.axis())) {
-            return Ok(None);
-        }
-
+    /// The step of the stresses, for a section that has a modulus.
+    pub fn check(&self, sheet: &mut Sheet, section: &Section) -> Outcome<CheckedSection> {
         sheet.step("beam.step-stresses");
-        // Two moduli are brought in by a sentence of their own.
-        if !(self.has_normal_force() && section.has_unequal_fibres()) {
+        let section = self.write_properties(sheet, section)?;
+
+        // Two moduli, or a normal force, are brought in by a sentence of their own.
+        if !section.has_unequal_fibres() && !self.has_normal_force() {
             sheet.say("beam.stress-why");
         }
-        let stress = self.normal_stress(sheet, section)?;
+        let stress = self.normal_stress(sheet, &section)?;
+        sheet.answer("stress.max", &stress);
         if let Some(limit) = &self.limit {
             limit.check(sheet, &stress)?;
         }
+        if section.has_outline() && stress.value() > 0.0 {
+            self.draw_stresses(sheet, &section, stress.unit())?;
+        }
 
+        let mut stresses = vec![stress];
         let shear = self.solved.greatest(InternalForce::Shear);
         if let Some(shear_stress) = section.shear_stress(sheet, &shear)? {
-            sheet.result("shear_stress.max", &shear_stress);
+            sheet.answer("shear_stress.max", &shear_stress);
+            stresses.push(shear_stress);
         }
-        if self.problem.is_design() {
-            sheet.result("stress.max", &stress);
-        } else {
-            sheet.answer("stress.max", &stress);
+        Ok(CheckedSection { section, stresses })
+    }
+
+    /// Writes each property that the stresses take, once.
+    fn write_properties(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Section> {
+        let mut properties = Vec::new();
+        if !section.has_unequal_fibres() {
+            properties.push(Property::Modulus(section.axis()));
+        }
+        if self.has_normal_force() {
+            properties.push(Property::Area);
+        }
+        properties.extend(section.shear_property());
+
+        // A custom section's are among the data.
+        if !matches!(section.shape, Shape::Custom(_)) {
+            sheet.say("beam.properties");
+        }
+        section.with_written(sheet, &properties)
+    }
+
+    fn draw_stresses(&self, sheet: &mut Sheet, section: &Section, unit: Unit) -> Outcome<()> {
+        let in_fibres = self.in_dangerous_section(sheet, section)?;
+
+        // A normal force makes the fibres differ, and only the greater stress has been written.
+        let FibreStresses { bottom, top } = &in_fibres;
+        if !section.has_unequal_fibres() && bottom.value() != -top.value() {
+            sheet.say("beam.other-fibre");
+            let is_top_less = top.value().abs() < bottom.value().abs();
+            let lesser = if is_top_less { top } else { bottom };
+            sheet.define("σ", lesser, Measure::Stress)?;
         }
 
-        if section.has_outline() && stress.value() > 0.0 {
-            let in_fibres = self.in_dangerous_section(sheet, section)?;
-            sheet.figure(figures::stresses(section, in_fibres, stress.unit()));
-        }
-        Ok(Some(stress))
+        sheet.say(phrase("beam.stress-diagram").with("figure", sheet.next_figure()));
+        sheet.figure(figures::stresses(section, in_fibres, unit));
+        Ok(())
     }
 }

@@ -104,9 +104,7 @@ impl BeamScheme {
         };
         let from = self.axis.at(origin, level);
         let to = self.axis.at(cut.z, level);
-        // Under its line, a letter would be read as the next tier's.
-        let label = self.scene.dimension(from, to, cut.coordinate.clone());
-        label.sides = vec![Side::N, Side::NE, Side::NW];
+        self.scene.tier_dimension(from, to, cut.coordinate.clone());
     }
 
     /// For a scheme that stands alone; in a stack of diagrams, its guides serve for these.

@@ -1,15 +1,15 @@
-//! Slopes and deflections: the initial parameters, values at points, the maximum, and diagrams.
+//! Slopes and deflections: the initial parameters, values at points, and the maximum.
 
 use super::elastic::{ElasticLine, InitialParameters, Motion};
-use super::figures;
+
 use super::model::{Beam, NamedPlace};
-use super::position::Position;
+use super::position::{Position, coincide};
 use super::solved::SolvedBeam;
-use crate::draw::{Diagram, Role};
+
 use crate::fault::Outcome;
 use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, phrase, sym};
-use crate::quantity::{Measure, Unit, unit};
+use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, bisect};
 
 /// How finely a segment is searched for a change of sign.
@@ -20,12 +20,14 @@ const SAMPLES: usize = 64;
 pub struct DeflectedShape {
     pub line: ElasticLine,
     /// The places inside segments where the slope is zero.
-    level_places: Vec<f64>,
+    pub(super) level_places: Vec<f64>,
     stations: Vec<f64>,
 }
 
 pub struct MaxDeflection {
     pub place: Position,
+    /// The place under its symbol, if it is inside a segment.
+    pub(super) root: Option<Expr>,
     /// EI times its value.
     pub scaled: Expr,
 }
@@ -154,6 +156,7 @@ impl DeflectedShape {
         let places = self.extreme_places();
         let z = places[greatest(places.iter().map(|z| self.scaled_deflection(*z)))];
 
+        let mut root = None;
         let (place, argument) = match beam.stations.near(z) {
             Some(station) => {
                 let place = station.value().named(sheet.own("z"));
@@ -161,12 +164,16 @@ impl DeflectedShape {
                 (station.clone(), Math::Number(place.number()).answer())
             }
             None => {
-                let root = self.write_level_place(sheet, z)?;
-                (Position::of(&root, sheet.units.length), root.letters())
+                let root = root.insert(self.write_level_place(sheet, z)?);
+                (Position::of(root, sheet.units.length), root.letters())
             }
         };
         let scaled = self.write(sheet, Motion::Deflection, argument, &place)?;
-        Ok(MaxDeflection { place, scaled })
+        Ok(MaxDeflection {
+            place,
+            root,
+            scaled,
+        })
     }
 
     fn write_level_place(&self, sheet: &mut Sheet, z: f64) -> Outcome<Expr> {
@@ -183,6 +190,17 @@ impl DeflectedShape {
 
     /// Writes the deflection and the slope at each named point, and both slopes at each hinge.
     pub fn write_at_points(&self, sheet: &mut Sheet, beam: &Beam, rigidity: &Expr) -> Outcome<()> {
+        self.write_points_after(sheet, beam, rigidity, None)
+    }
+
+    /// Like `write_at_points`, but EI·y is not worked out again at the place of the `greatest`.
+    pub fn write_points_after(
+        &self,
+        sheet: &mut Sheet,
+        beam: &Beam,
+        rigidity: &Expr,
+        greatest: Option<&MaxDeflection>,
+    ) -> Outcome<()> {
         let is_asked = |own: &NamedPlace| beam.points.iter().any(|point| point.at.z == own.at.z);
         let other_hinges = beam.hinges.iter().filter(|hinge| !is_asked(hinge));
 
@@ -196,7 +214,19 @@ impl DeflectedShape {
             sheet.subheading(heading.with("place", coordinate.statement()));
 
             for wanted in motions {
-                let value = self.write_at(sheet, wanted, place, rigidity)?;
+                let is_known = |own: &&MaxDeflection| {
+                    wanted.motion == Motion::Deflection
+                        && coincide(own.place.z, place.at.z, beam.length().z)
+                };
+                let scaled = match greatest.filter(is_known) {
+                    Some(known) => known.scaled.clone(),
+                    None => self.write_scaled(sheet, wanted, place)?,
+                };
+                let symbol = wanted.indexed(sym(wanted.motion.letter()), &place.name.printed);
+                let value = sheet
+                    .beside()
+                    .define(symbol, scaled / rigidity, wanted.measure())?;
+
                 let key = format!("points.{}.{}", place.name.key, wanted.key);
                 if is_asked(place) {
                     let letter = sym(wanted.motion.letter());
@@ -213,60 +243,16 @@ impl DeflectedShape {
         Ok(())
     }
 
-    fn write_at(
+    fn write_scaled(
         &self,
         sheet: &mut Sheet,
         wanted: &PointMotion,
         place: &NamedPlace,
-        rigidity: &Expr,
     ) -> Outcome<Expr> {
         let motion = wanted.motion;
         let symbol = wanted.indexed(motion.scaled(), &place.name.printed);
         let formula = self.line.at(motion, &place.at);
-        let scaled = sheet.substitute(symbol, formula, motion.scaled_unit(sheet))?;
-
-        let symbol = wanted.indexed(sym(motion.letter()), &place.name.printed);
-        sheet.define(symbol, scaled / rigidity, wanted.measure())
-    }
-
-    pub fn draw_diagrams(&self, sheet: &mut Sheet, solved: &SolvedBeam, rigidity: f64) {
-        // The slope has its extrema where the moment changes sign.
-        let mut inflections = Vec::new();
-        for segment in &solved.segments {
-            inflections.extend(roots(segment.from.z, segment.to.z, |z| {
-                segment.moment.at(z)
-            }));
-        }
-
-        let diagram = |motion: Motion, unit: Unit, extrema: &[f64]| {
-            let mut diagram = Diagram::new(sheet.own(motion.letter()), unit);
-            for ends in self.stations.windows(2) {
-                diagram.piece(ends[0], ends[1], |z| {
-                    self.line.value(motion, ends[0], z) / rigidity
-                });
-            }
-            for z in extrema {
-                diagram.mark(*z, self.line.value(motion, *z, *z) / rigidity);
-            }
-            diagram
-        };
-        let diagrams = vec![
-            diagram(Motion::Slope, unit::MRAD, &inflections),
-            diagram(
-                Motion::Deflection,
-                sheet.units.of(Measure::Size),
-                &self.level_places,
-            ),
-        ];
-
-        sheet.say(phrase("beam.motion-diagrams").with("figure", sheet.next_figure()));
-        let drawn = &solved.balanced.drawn;
-        sheet.figure(figures::diagrams(
-            Role::Motion,
-            "beam.figure-motion",
-            drawn,
-            diagrams,
-        ));
+        sheet.substitute(symbol, formula, motion.scaled_unit(sheet))
     }
 }
 

@@ -282,6 +282,7 @@ impl ForceLaw<'_> {
 
         Ok(ForceCurve {
             function,
+            in_letters: self.function.clone(),
             letter: cut.z.clone(),
             mirror: cut.is_from_right.then_some(length.z),
             start,

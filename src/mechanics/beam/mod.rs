@@ -11,6 +11,7 @@ pub mod input;
 pub mod internal;
 mod jumps;
 pub mod model;
+pub mod motion_diagrams;
 pub mod names;
 pub mod position;
 pub mod reactions;

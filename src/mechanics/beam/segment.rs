@@ -17,7 +17,10 @@ pub struct Segment {
 /// One internal force along one segment.
 #[derive(Clone, Debug)]
 pub struct ForceCurve {
+    /// In its last printed form, which may be multiplied out.
     pub(super) function: Expr,
+    /// In the task's letters, which give nothing away on a worksheet.
+    pub(super) in_letters: Expr,
     pub(super) letter: Expr,
     /// The length of the beam, when the function's coordinate runs from the right end.
     pub(super) mirror: Option<f64>,
@@ -69,7 +72,16 @@ impl ForceCurve {
     /// The function with a place put in, to be written.
     pub fn formula(&self, z: f64) -> Expr {
         let place = Expr::stated(self.own_coordinate(z), self.letter.unit());
-        self.function.with(&self.letter, &place)
+        self.in_letters.with(&self.letter, &place)
+    }
+
+    /// Like `formula`, for a place that has letters of its own.
+    pub fn formula_at(&self, place: &Position, length: &Position) -> Expr {
+        let coordinate = match self.mirror {
+            Some(_) => place.to(length),
+            None => place.expr(),
+        };
+        self.in_letters.with(&self.letter, &coordinate)
     }
 
     pub fn is_from_right(&self) -> bool {

@@ -13,7 +13,7 @@ use crate::fault::Outcome;
 use crate::notation::{Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
-use crate::trace::{Expr, Sheet};
+use crate::trace::{Expr, Leaf, Origin, Sheet};
 
 /// A beam whose reactions are known.
 pub struct BalancedBeam {
@@ -36,7 +36,7 @@ pub struct SolvedBeam {
     /// Each segment's normal force; empty without inclined forces.
     pub normals: Vec<Expr>,
     shear_symbol: Symbol,
-    moment_symbol: Symbol,
+    pub(super) moment_symbol: Symbol,
 }
 
 impl BalancedBeam {
@@ -248,6 +248,21 @@ impl SolvedBeam {
 
     pub fn beam(&self) -> &Beam {
         &self.balanced.beam
+    }
+
+    /// The coordinate of a station, or of an extremum, which is worked out and so is rounded.
+    pub fn place(&self, z: f64) -> Expr {
+        let stations = &self.beam().stations;
+        let unit = stations.end().value().unit();
+        match stations.near(z) {
+            Some(_) => Expr::stated(z, unit),
+            None => Expr::from(Leaf {
+                symbol: None,
+                value: z,
+                unit,
+                origin: Origin::Computed,
+            }),
+        }
     }
 
     /// |Q|max or |M|max, as it is read off the diagram.

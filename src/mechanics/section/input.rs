@@ -209,6 +209,7 @@ impl SectionInput {
             span: self.span,
             axis: self.axis.clone(),
             moduli: conventions.moduli.clone(),
+            written: Vec::new(),
         }
     }
 }

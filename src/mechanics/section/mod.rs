@@ -6,6 +6,7 @@ mod model;
 mod properties;
 mod shear;
 mod stress;
+mod table;
 mod trapezoid;
 
 pub use figure::Fibres;

@@ -107,6 +107,8 @@ pub struct Section {
     pub span: Span,
     pub(super) axis: Given<About>,
     pub(super) moduli: Given<Moduli>,
+    /// The properties that are on the sheet already.
+    pub(super) written: Vec<(Property, Expr)>,
 }
 
 impl Section {
@@ -124,6 +126,7 @@ impl Section {
             span,
             axis: Given::implied(About::X),
             moduli: conventions.moduli.clone(),
+            written: Vec::new(),
         }
     }
 
@@ -176,6 +179,7 @@ impl Section {
     pub fn with_size(&self, size: Expr) -> Section {
         Section {
             size: Some(size),
+            written: Vec::new(),
             ..self.clone()
         }
     }
@@ -188,6 +192,7 @@ impl Section {
     pub fn with_profile(&self, profile: Profile) -> Section {
         Section {
             shape: Shape::Rolled(profile.family, Some(profile)),
+            written: Vec::new(),
             ..self.clone()
         }
     }

@@ -183,8 +183,22 @@ impl Section {
         }
     }
 
-    /// Works the property out on the sheet, or cites it.
+    /// Writes these properties, and returns a section that takes them from there ever after.
+    pub fn with_written(&self, sheet: &mut Sheet, properties: &[Property]) -> Outcome<Section> {
+        let mut section = self.clone();
+        for property in properties {
+            let value = section.property(sheet, *property)?;
+            section.written.push((*property, value));
+        }
+        Ok(section)
+    }
+
+    /// Works the property out on the sheet, or cites it, unless `with_written` has.
     pub fn property(&self, sheet: &mut Sheet, property: Property) -> Outcome<Expr> {
+        if let Some((_, value)) = self.written.iter().find(|(own, _)| *own == property) {
+            return Ok(value.clone());
+        }
+
         let formula = self.formula(property)?;
         match self.shape {
             Shape::Custom(_) => Ok(formula),

@@ -16,6 +16,18 @@ struct Layer {
 }
 
 impl Section {
+    /// The property that `shear_stress` takes, if it finds a stress at all.
+    pub fn shear_property(&self) -> Option<Property> {
+        match (&self.shape, self.axis()) {
+            (Shape::Custom(_), _) | (Shape::Trapezoid(_), About::Y) => None,
+            (Shape::Circle | Shape::Rectangle(_), _) => Some(Property::Area),
+            (Shape::Trapezoid(own), _) if own.is_rectangle() || own.outer.value() == 0.0 => {
+                Some(Property::Area)
+            }
+            (_, axis) => Some(Property::Inertia(axis)),
+        }
+    }
+
     /// `None` where the outline is not known well enough.
     pub fn shear_stress(&self, sheet: &mut Sheet, shear: &Expr) -> Outcome<Option<Expr>> {
         let layer = match (&self.shape, self.axis()) {

@@ -40,7 +40,13 @@ impl Section {
 
     /// Writes the moduli and the area.
     pub fn stress_law(&self, sheet: &mut Sheet) -> Outcome<StressLaw> {
-        let moduli = match (&self.shape, self.axis()) {
+        let moduli = self.fibre_moduli(sheet)?;
+        let area = self.property(sheet, Property::Area)?;
+        Ok(StressLaw { area, moduli })
+    }
+
+    pub fn fibre_moduli(&self, sheet: &mut Sheet) -> Outcome<FibreModuli> {
+        Ok(match (&self.shape, self.axis()) {
             (Shape::Trapezoid(trapezoid), _) if self.has_unequal_fibres() => {
                 sheet.say("section.two-fibres");
                 let measure = Measure::SectionModulus;
@@ -55,9 +61,7 @@ impl Section {
                 }
                 FibreModuli::Equal(self.property(sheet, Property::Modulus(axis))?)
             }
-        };
-        let area = self.property(sheet, Property::Area)?;
-        Ok(StressLaw { area, moduli })
+        })
     }
 }
 

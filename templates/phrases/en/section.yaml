@@ -30,6 +30,10 @@ section.either-way-up: "The task does not say which way up the channel lies, so 
 section.shear-triangle: "In a triangle the shear stress is greatest at half the height, not on the neutral axis. Zhuravsky’s formula gives:"
 section.shear-trapezoid: "The width varies, so the shear stress is greatest off the neutral axis: at the height $h_τ$ over the base where the ratio of the first moment $S_x$ of the part below to the width $b_τ$ is greatest."
 section.shear-level-check: "We check that the derivative of this ratio, whose numerator is $Δ$, is zero there, and apply Zhuravsky’s formula:"
+section.table-number: "No."
+section.table-i-beams: "Rolled steel I-beams ({standard})"
+section.table-channels: "Rolled steel channels ({standard})"
+section.table-note: "$h$ is the depth, $b$ the width of a flange, $s$ the thickness of the web, and $t$ the mean thickness of a flange."
 
 error.beyond-ra40: "the size {size} is beyond the series Ra40, which ends at 1000 mm"
 hint.beyond-ra40: "check the loads and their units, or set \"sizes: mm\" in conventions"
