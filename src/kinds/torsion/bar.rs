@@ -3,27 +3,37 @@
 use super::input::{
     FixedEnds, StepInput, StepSizeInput, TorqueInput, TorqueSizeInput, TorsionTask,
 };
-use crate::fault::{Outcome, Span};
+use crate::fault::Span;
+use crate::mechanics::beam::names::TakenNames;
 use crate::mechanics::beam::position::{Position, Stations};
 use crate::mechanics::rotation::enter_speed;
-use crate::mechanics::section::{Property, Section};
+use crate::mechanics::section::{Section, Shape};
 use crate::mechanics::statics::Directed;
 use crate::notation::{Symbol, sym};
-use crate::quantity::Measure;
-use crate::task::Conventions;
+use crate::quantity::{Measure, Unit};
+use crate::task::{Conventions, as_written};
 use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet};
+
+/// The letters of the ends, and those that stand for quantities or read as Roman numerals.
+const TAKEN_LETTERS: [&str; 12] = ["A", "B", "G", "I", "J", "M", "P", "T", "U", "V", "W", "X"];
+/// With more stations than this, a figure's labels may be dropped.
+const MOST_LABELLED: usize = 14;
 
 #[derive(Clone)]
 pub struct SteppedBar {
     pub fixed: FixedEnds,
     pub steps: Vec<BarStep>,
     pub stations: Stations,
+    /// Of each station. The ends are A and B.
+    pub letters: Vec<String>,
     pub loads: Vec<TwistingLoad>,
     /// For the loads that are powers.
     pub speed: Option<Expr>,
     /// The letter d of the steps that are designed.
     unknown: Expr,
+    /// Its value, once there is one.
+    pub accepted: Option<Expr>,
     /// Of the loads, for faults of them all.
     pub span: Span,
 }
@@ -37,8 +47,7 @@ pub struct BarStep {
     pub diameter: Expr,
     pub section: Section,
     pub modulus: Option<Expr>,
-    /// The index of its symbols; a bar of one step needs none.
-    number: Option<usize>,
+    
 }
 
 /// A stretch of one section and one torque.
@@ -55,8 +64,10 @@ pub struct BarSegment<'a> {
 #[derive(Clone)]
 pub struct TwistingLoad {
     pub at: Position,
-    /// A torque, or a power.
+    /// A torque or a power, in the task's own symbols.
     pub size: Expr,
+    /// That its value is shown in.
+    pub unit: Unit,
     pub is_power: bool,
     /// 1 for counterclockwise.
     pub sense: f64,
@@ -74,13 +85,17 @@ impl BarStep {
         self.diameter.is_open()
     }
 
-    pub fn symbol(&self, property: Property) -> Symbol {
-        indexed(property.spec(), self.number)
+    /// Its outer and its inner diameter, in metres or as multiples of the unknown d.
+    fn diameters(&self) -> [f64; 2] {
+        let bore = match &self.section.shape {
+            Shape::Ring(hole) => hole.of(&self.diameter).at(1.0),
+            _ => 0.0,
+        };
+        [self.diameter.at(1.0), bore]
     }
 
-    pub fn property(&self, sheet: &mut Sheet, property: Property) -> Outcome<Expr> {
-        let formula = self.section.formula(property)?;
-        sheet.define(self.symbol(property), formula, property.measure())
+    fn has_section_of(&self, other: &BarStep) -> bool {
+        self.is_designed() == other.is_designed() && self.diameters() == other.diameters()
     }
 
     /// G·Jp, or Jp alone where the task has no G.
@@ -95,6 +110,10 @@ impl BarStep {
 impl BarSegment<'_> {
     pub fn symbol(&self, spec: &str) -> Symbol {
         sym(spec).segment(self.number)
+    }
+
+    pub fn middle(&self) -> f64 {
+        (self.from.z + self.to.z) / 2.0
     }
 
     pub fn result_key(&self, name: &str) -> String {
@@ -118,9 +137,30 @@ impl SteppedBar {
         self.steps.iter().all(|step| step.modulus.is_some())
     }
 
+    pub fn is_of_one_material(&self) -> bool {
+        let modulus = |step: &BarStep| step.modulus.as_ref().map(Expr::value);
+        let first = modulus(&self.steps[0]);
+        self.steps.iter().all(|step| modulus(step) == first)
+    }
+
+    /// Whether it has one section throughout.
+    pub fn is_uniform(&self) -> bool {
+        let first = &self.steps[0];
+        self.steps.iter().all(|step| step.has_section_of(first))
+    }
+
+    pub fn have_one_section(&self, one: &BarSegment, other: &BarSegment) -> bool {
+        self.steps[one.step].has_section_of(&self.steps[other.step])
+    }
+
+    pub fn is_crowded(&self) -> bool {
+        self.stations.0.len() > MOST_LABELLED
+    }
+
     /// The bar with this value for the unknown d.
     pub fn with_diameter(&self, size: &Expr) -> SteppedBar {
         let mut bar = self.clone();
+        bar.accepted = Some(size.clone());
         for step in &mut bar.steps {
             step.section.size = Some(step.diameter.with(&self.unknown, size));
         }
@@ -167,12 +207,27 @@ impl SteppedBar {
             fixed: task.fixed.get(),
             speed: speed.map(|speed| enter_speed(sheet, speed)),
             span: task.torques.span(),
+            letters: station_letters(stations.0.len()),
+            accepted: None,
             steps,
             stations,
             loads,
             unknown,
         }
     }
+}
+
+/// A, C, D, … B.
+fn station_letters(count: usize) -> Vec<String> {
+    let mut taken = TakenNames::default();
+    for letter in TAKEN_LETTERS {
+        taken.take(letter);
+    }
+
+    let mut letters = vec!["A".to_owned()];
+    letters.extend((2..count).map(|_| taken.take_next()));
+    letters.push("B".to_owned());
+    letters
 }
 
 fn enter_steps(
@@ -203,7 +258,6 @@ fn enter_steps(
             section: section.with_size(diameter.clone()),
             diameter,
             modulus: modulus.or_else(|| common_modulus.clone()),
-            number,
         });
     }
     steps
@@ -235,15 +289,25 @@ fn enter_load(
         TorqueSizeInput::Torque(torque) => ("M", torque),
         TorqueSizeInput::Power(power) => ("P", power),
     };
-    let load = Directed::new(given.get(), input.direction.get().sense());
+    let value = given.get();
+    let load = Directed::new(value.clone(), input.direction.get().sense());
     let at = stations.locate(sheet, &input.at);
     if load.is_zero() {
         return None;
     }
 
+    // 2M stays 2M, and only a bare number needs a name.
+    let written = as_written(&value);
+    let size = if written.leaf().is_some() && written.symbol().is_none() {
+        sheet.enter(sheet.one_of_several(letter, count), load.size)
+    } else {
+        sheet.list_givens(&written);
+        value.value().signum() * written
+    };
     Some(TwistingLoad {
         at: stations.add(at),
-        size: sheet.enter(sheet.one_of_several(letter, count), load.size),
+        size,
+        unit: value.unit(),
         is_power: input.power().is_some(),
         sense: load.sense,
     })

@@ -3,7 +3,6 @@
 use super::bar::{BarSegment, SteppedBar};
 use crate::fault::Outcome;
 use crate::mechanics::condition::Limit;
-use crate::mechanics::section::Property;
 use crate::mechanics::statics::greatest;
 use crate::notation::{Symbol, phrase, roman, sym};
 use crate::quantity::{Measure, Unit, unit};
@@ -37,79 +36,65 @@ pub fn twist_rate_unit(sheet: &Sheet) -> Unit {
     unit::RAD / sheet.units.length
 }
 
-/// Writes the property of each step that has some of these segments, and returns it for each of
-/// the segments.
-fn properties(
-    sheet: &mut Sheet,
-    bar: &SteppedBar,
-    segments: &[TwistedSegment],
-    property: Property,
-) -> Outcome<Vec<Expr>> {
-    let mut values = Vec::new();
-    for of_step in segments.chunk_by(|one, next| one.segment.step == next.segment.step) {
-        let value = bar.steps[of_step[0].segment.step].property(sheet, property)?;
-        values.extend(std::iter::repeat_n(value, of_step.len()));
-    }
-    Ok(values)
-}
-
-/// Writes the polar moduli and each segment's stress.
+/// Writes each segment's stress, given its polar modulus.
 pub fn stresses(
     sheet: &mut Sheet,
-    bar: &SteppedBar,
     segments: &[TwistedSegment],
+    moduli: &[Expr],
 ) -> Outcome<Vec<Expr>> {
-    let moduli = properties(sheet, bar, segments, Property::PolarModulus)?;
     let mut stresses = Vec::new();
     for (own, modulus) in segments.iter().zip(moduli) {
-        let formula = (own.torque / modulus).without_zeros();
-        stresses.push(sheet.define(own.segment.symbol("τ"), formula, Measure::Stress)?);
+        let symbol = own.segment.symbol("τ");
+        stresses.push(sheet.define(symbol, own.torque / modulus, Measure::Stress)?);
     }
     Ok(stresses)
 }
 
 pub fn greatest_stress<'a>(segments: &[TwistedSegment<'a>], stresses: &[Expr]) -> WorstSegment<'a> {
-    let worst = greatest(stresses.iter().map(Expr::value));
-    WorstSegment {
-        segment: segments[worst].segment,
-        value: stresses[worst].abs().named(greatest_stress_symbol()),
-    }
+    WorstSegment::among(segments, stresses, greatest_stress_symbol())
 }
 
-/// Writes the polar moments, and returns each segment's G·Jp.
-pub fn rigidities(
-    sheet: &mut Sheet,
-    bar: &SteppedBar,
-    segments: &[TwistedSegment],
-) -> Outcome<Vec<Expr>> {
-    let inertias = properties(sheet, bar, segments, Property::PolarInertia)?;
-    let pairs = segments.iter().zip(&inertias);
-    Ok(pairs
+/// Each segment's G·Jp, given its Jp.
+pub fn rigidities(bar: &SteppedBar, segments: &[TwistedSegment], inertias: &[Expr]) -> Vec<Expr> {
+    let pairs = segments.iter().zip(inertias);
+    pairs
         .map(|(own, inertia)| bar.steps[own.segment.step].rigidity(inertia))
-        .collect())
+        .collect()
 }
 
-/// Writes the greatest twist per length.
+/// Writes each segment's twist per length.
 pub fn greatest_twist_rate<'a>(
     sheet: &mut Sheet,
     segments: &[TwistedSegment<'a>],
     rigidities: &[Expr],
 ) -> Outcome<WorstSegment<'a>> {
-    let rate = |at: usize| segments[at].torque.abs() / &rigidities[at];
-    let worst = greatest((0..segments.len()).map(|at| rate(at).value()));
-    Ok(WorstSegment {
-        segment: segments[worst].segment,
-        value: sheet.define("θ_max", rate(worst), twist_rate_unit(sheet))?,
-    })
+    let unit = twist_rate_unit(sheet);
+    let mut rates = Vec::new();
+    for (own, rigidity) in segments.iter().zip(rigidities) {
+        rates.push(sheet.define(own.segment.symbol("θ"), own.torque / rigidity, unit)?);
+    }
+    Ok(WorstSegment::among(segments, &rates, sheet.own("θ_max")))
 }
 
-impl WorstSegment<'_> {
+impl<'a> WorstSegment<'a> {
+    fn among(segments: &[TwistedSegment<'a>], values: &[Expr], name: Symbol) -> WorstSegment<'a> {
+        let worst = greatest(values.iter().map(Expr::value));
+        let value = &values[worst];
+        WorstSegment {
+            segment: segments[worst].segment,
+            value: value.abs().shown_in(value.unit()).named(name),
+        }
+    }
+
+    pub fn numeral(&self) -> String {
+        roman(self.segment.number)
+    }
+
     /// Holds the value to its limit, and says so where a design could not have mended it.
     pub fn check(&self, sheet: &mut Sheet, bar: &SteppedBar, limit: &Limit) -> Outcome<()> {
         let passes = limit.check(sheet, &self.value)?;
         if !passes && bar.is_mixed() {
-            let finding = phrase("torsion.given-step-fails");
-            sheet.conclude(finding.with("number", roman(self.segment.number)));
+            sheet.conclude(phrase("torsion.given-step-fails").with("number", self.numeral()));
         }
         Ok(())
     }

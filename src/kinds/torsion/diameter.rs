@@ -1,13 +1,14 @@
 //! The unknown diameter of a bar, from strength and from stiffness.
 
-use super::bar::{BarStep, SteppedBar};
+use super::bar::{BarSegment, SteppedBar};
 use super::demands::{self, TwistedSegment};
+use super::polar::{PolarProperties, PolarProperty};
 use crate::fault::{Outcome, fault};
 use crate::mechanics::condition::{Condition, Limit};
 use crate::mechanics::design::design;
-use crate::mechanics::section::{Property, Section};
+use crate::mechanics::section::Section;
 use crate::mechanics::statics::greatest;
-use crate::notation::{phrase, roman};
+use crate::notation::{Function, phrase, roman};
 use crate::quantity::{Measure, Unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
@@ -21,17 +22,15 @@ pub struct TorsionLimits {
 struct DesignedPart<'a> {
     bar: &'a SteppedBar,
     unknown: &'a Expr,
-    /// Those that carry a torque.
     segments: Vec<TwistedSegment<'a>>,
+    polar: &'a PolarProperties,
 }
 
 /// How one of the two conditions is written through d.
-struct Inversion {
-    property: Property,
-    /// What the torque is divided by, given the step's property.
-    resistance: fn(&BarStep, &Expr) -> Expr,
-    /// The power of d in the property.
-    degree: u8,
+struct Inversion<'a> {
+    property: &'a PolarProperty,
+    /// Whether the torque is divided by G as well as by the property.
+    takes_modulus: bool,
     letter: &'static str,
     unit: Unit,
     reason: &'static str,
@@ -45,23 +44,34 @@ pub fn choose(
     unknown: &Expr,
     torques: &[Expr],
     limits: &TorsionLimits,
+    polar: &mut PolarProperties,
     conventions: &Conventions,
 ) -> Outcome<Expr> {
     let mut segments = demands::twisted(bar, torques);
-    segments.retain(|own| bar.steps[own.segment.step].is_designed() && own.torque.value() != 0.0);
-    if segments.is_empty() {
+    segments.retain(|own| bar.steps[own.segment.step].is_designed());
+    if segments.iter().all(|own| own.torque.value() == 0.0) {
         return Err(fault("error.nothing-to-design").at(bar.span));
     }
-    let part = DesignedPart {
-        bar,
-        unknown,
-        segments,
-    };
 
     sheet.step("torsion.step-design");
     if bar.is_mixed() {
         sheet.say(phrase("torsion.mixed-why").with("size", unknown.letters()));
     }
+    if limits.strength.is_some() {
+        let form = polar.modulus.form(sheet, unknown);
+        sheet.say(phrase("torsion.moduli-through-d").with("form", form));
+        polar.modulus.express(sheet, bar, unknown)?;
+    }
+    if limits.stiffness.is_some() && !polar.inertia.is_expressed() {
+        polar.express_inertias(sheet, bar, unknown)?;
+    }
+
+    let part = DesignedPart {
+        bar,
+        unknown,
+        segments,
+        polar,
+    };
     let mut conditions = Vec::from_iter(limits.strength.as_ref().map(|own| part.strength(own)));
     conditions.extend(limits.stiffness.as_ref().map(|own| part.stiffness(own)));
     let symbol = unknown.symbol().cloned().unwrap_or_default();
@@ -80,20 +90,26 @@ pub fn choose(
 }
 
 impl DesignedPart<'_> {
+    /// Writes a property of its segments, with the circle's diameter for d.
+    fn evaluate(&self, sheet: &mut Sheet, property: &PolarProperty, circle: &Section) -> Outcome<Vec<Expr>> {
+        let bar = self.bar.with_diameter(circle.known_size()?);
+        let segments: Vec<BarSegment> = self.segments.iter().map(|own| own.segment).collect();
+        property.evaluate(sheet, &bar, &segments)
+    }
+
+
     fn strength<'a>(&'a self, limit: &'a Limit) -> Condition<'a> {
         let condition = limit.on(|sheet, circle| {
-            let bar = self.bar.with_diameter(circle.known_size()?);
-            let stresses = demands::stresses(sheet, &bar, &self.segments)?;
+            let moduli = self.evaluate(sheet, &self.polar.modulus, circle)?;
+let stresses = demands::stresses(sheet, &self.segments, &moduli)?;
             Ok(demands::greatest_stress(&self.segments, &stresses).value)
         });
         condition.sized_by(|sheet, circle, _| {
             let inversion = Inversion {
-                property: Property::PolarModulus,
-                resistance: |_, modulus| modulus.clone(),
-                degree: 3,
+                property: &self.polar.modulus, takes_modulus: false,
                 letter: "τ",
                 unit: sheet.units.of(Measure::Stress),
-                reason: "torsion.through-d-strength",
+                reason: "torsion.stresses-through-d",
                 finding: "torsion.dangerous",
             };
             self.size(sheet, circle, limit, &inversion).map(Some)
@@ -102,18 +118,16 @@ impl DesignedPart<'_> {
 
     fn stiffness<'a>(&'a self, limit: &'a Limit) -> Condition<'a> {
         let condition = limit.on(|sheet, circle| {
-            let bar = self.bar.with_diameter(circle.known_size()?);
-            let rigidities = demands::rigidities(sheet, &bar, &self.segments)?;
+            let inertias = self.evaluate(sheet, &self.polar.inertia, circle)?;
+let rigidities = demands::rigidities(self.bar, &self.segments, &inertias);
             Ok(demands::greatest_twist_rate(sheet, &self.segments, &rigidities)?.value)
         });
         condition.sized_by(|sheet, circle, _| {
             let inversion = Inversion {
-                property: Property::PolarInertia,
-                resistance: BarStep::rigidity,
-                degree: 4,
+                property: &self.polar.inertia, takes_modulus: true,
                 letter: "θ",
                 unit: demands::twist_rate_unit(sheet),
-                reason: "torsion.through-d-stiffness",
+                reason: "torsion.rates-through-d",
                 finding: "torsion.most-twisted",
             };
             self.size(sheet, circle, limit, &inversion).map(Some)
@@ -130,44 +144,52 @@ impl DesignedPart<'_> {
         inversion: &Inversion,
     ) -> Outcome<Expr> {
         sheet.say(inversion.reason);
-        let resistances = self.resistances(sheet, inversion)?;
-
-        let mut powers = Vec::new();
+        let degree = inversion.property.degree;
+        let mut at_unit_size = Vec::new();
         for TwistedSegment { segment, torque } in &self.segments {
-            let resistance = &resistances[segment.step];
+            let modulus = self.modulus(segment, inversion).cloned();
+let resistance = modulus.unwrap_or(1.0.into()) * inversion.coefficient(segment);
+            let demand = *torque / (resistance * self.unknown.pow(degree));
             let symbol = segment.symbol(inversion.letter);
-            let demand = *torque / resistance;
             sheet.function(symbol, &demand, inversion.unit, Some(self.unknown));
-            let coefficient = resistance.with(self.unknown, &1.0.into());
-            powers.push(torque.abs() / (coefficient * &limit.bound));
+            at_unit_size.push(demand.at(1.0));
         }
 
-        let worst = greatest(powers.iter().map(Expr::value));
+        let TwistedSegment { segment, torque } = self.segments[greatest(at_unit_size)];
         sheet.conclude(
             phrase(inversion.finding)
-                .with("number", roman(self.segments[worst].segment.number))
+                .with("number", roman(segment.number))
                 .with("limit", limit.bound.letters()),
         );
+
+        // No symbol has the segment's number or the torque's sign, which a worksheet would print.
+        let torque = torque.named(sheet.own("M_@torque")).call(Function::Abs);
+        let mut resistance = Expr::from(1.0);
+        if let Some(modulus) = self.modulus(&segment, inversion) {
+            resistance = if self.bar.is_of_one_material() {
+                modulus.clone()
+            } else {
+                modulus.named("G")
+            };
+        }
+        let coefficient = inversion.coefficient(&segment);
+        resistance = resistance * coefficient.named(inversion.property.letter(sheet));
+
         // The size is an answer, so it is named after its condition even when there is only one.
         let symbol = circle.size_symbol.clone().word(limit.criterion.index);
-        sheet.require(symbol, powers[worst].root(inversion.degree), Measure::Size)
+        let power = torque / (resistance * &limit.bound);
+        sheet.require(symbol, power.root(degree.unsigned_abs()), Measure::Size)
     }
 
-    /// Each step's resistance. The properties of the designed steps are written through d.
-    fn resistances(&self, sheet: &mut Sheet, inversion: &Inversion) -> Outcome<Vec<Expr>> {
-        let property = inversion.property;
-        let mut resistances = Vec::new();
-        for step in &self.bar.steps {
-            let mut formula = step.section.formula(property)?;
-            if step.is_designed() {
-                let symbol = step.symbol(property);
-                let letter = Some(self.unknown);
-                formula = sheet
-                    .beside()
-                    .function(symbol, &formula, property.measure(), letter);
-            }
-            resistances.push((inversion.resistance)(step, &formula));
-        }
-        Ok(resistances)
+    fn modulus(&self, segment: &BarSegment, inversion: &Inversion) -> Option<&Expr> {
+        let modulus = self.bar.steps[segment.step].modulus.as_ref();
+        modulus.filter(|_| inversion.takes_modulus)
+    }
+}
+
+impl Inversion<'_> {
+    fn coefficient(&self, segment: &BarSegment) -> &Expr {
+        let coefficient = self.property.coefficient(segment);
+        coefficient.expect("the design begins by writing the property through d")
     }
 }

@@ -1,32 +1,29 @@
 //! The drawing of a stepped bar, and its diagrams.
 
 use super::bar::{BarStep, SteppedBar};
+use super::outline::{Outline, TorqueArrow};
 use super::reactions::Wall;
-use crate::draw::{Axis, Diagram, Figure, Fill, LEFT, Pen, Point, RIGHT, Role, Scene, Side};
-use crate::draw::{Stack, UP};
+use crate::draw::{Axis, Diagram, Figure, LEFT, Pen, Point, RIGHT, Role, Scene, Side, Stack, UP};
 use crate::mechanics::beam::scheme::BeamScheme;
 use crate::mechanics::section::Shape;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Math, Symbol, sym};
+use crate::notation::{Math, Symbol};
 use crate::quantity::unit;
 use crate::trace::{Expr, Sheet};
 
-/// On paper, in millimetres: the radii of the thickest step and of the thinnest that is drawn.
+/// On paper, in millimetres: the radius of the thickest step, and how far torques pass it.
 const RADIUS: f64 = 6.5;
-const LEAST_RADIUS: f64 = 1.2;
+const ARROW_GAP: f64 = 3.5;
+/// Under the axis, of the row of letters and numbers.
+const NAMES_DEPTH: f64 = RADIUS + 8.0;
 /// With more loads than this, their labels have no values.
 const MOST_STATED: usize = 5;
-/// With more stations than this, labels may be dropped.
-const MOST_LABELLED: usize = 40;
 
 pub fn scheme(bar: &SteppedBar) -> Figure {
     let bar = bar.clone();
     Figure::new(Role::Scheme, "torsion.figure-scheme", move |mode| {
         let axis = Axis::new(bar.stations.end().z, mode);
-        let mut scheme = drawn(&bar, axis, |scene, wall, foot| {
-            let side = outward(wall);
-            scene.label(sym(wall.letter()), foot + side * 3.0, &Side::facing(side));
-        });
+        let mut scheme = drawn(&bar, axis);
         scheme.extension_lines(&bar.stations);
         scheme.scene
     })
@@ -39,16 +36,18 @@ pub fn diagrams(sheet: &Sheet, bar: &SteppedBar, diagrams: Vec<Diagram>) -> Figu
     let right = Wall::Right.unknown_reaction(sheet).letters();
 
     Figure::new(Role::Diagrams, "torsion.figure-diagrams", move |mode| {
-        let reaction = |scene: &mut Scene, wall: Wall, foot: Point| {
-            let name = if wall == Wall::Left { &left } else { &right };
-            let centre = foot + outward(wall) * 6.5;
-            scene.turn(centre, RADIUS, true, Pen::THICK);
-            scene.label(name.clone(), centre + UP * RADIUS, &[Side::N]);
-        };
-
         let axis = Axis::new(bar.stations.end().z, mode);
         let mut stack = Stack::new(axis, mode);
-        stack.scheme(|| drawn(&bar, axis, reaction).scene);
+        stack.scheme(|| {
+            let mut scene = drawn(&bar, axis).scene;
+            for &wall in Wall::all_of(&bar) {
+                let name = if wall == Wall::Left { &left } else { &right };
+                let centre = axis.at(wall.z(&bar), 0.0) + outward(wall) * 6.5;
+                scene.turn(centre, RADIUS, true, Pen::THICK);
+                scene.label(name.clone(), centre + UP * RADIUS, &[Side::N]);
+            }
+            scene
+        });
         for diagram in &diagrams {
             stack.diagram(diagram, 20.0);
         }
@@ -63,9 +62,10 @@ pub fn stress_diagrams(
     torques: &[Expr],
     stresses: &[Expr],
 ) -> Vec<Diagram> {
-    let mut stress = stepped(sheet.own("τ"), bar, stresses);
-    stress.main = false;
-    vec![stepped(sheet.own("M_@torque"), bar, torques), stress]
+    vec![
+        stepped(sheet.own("M_@torque"), bar, torques),
+        stepped(sheet.own("τ"), bar, stresses),
+    ]
 }
 
 fn stepped(name: Symbol, bar: &SteppedBar, values: &[Expr]) -> Diagram {
@@ -77,7 +77,7 @@ fn stepped(name: Symbol, bar: &SteppedBar, values: &[Expr]) -> Diagram {
 }
 
 pub fn rotation_diagram(sheet: &Sheet, bar: &SteppedBar, rotations: &[Expr]) -> Diagram {
-    let mut diagram = Diagram::new(sheet.own("φ"), unit::MRAD);
+    let mut diagram = Diagram::new(sheet.own("φ"), unit::RAD);
     for (own, ends) in bar.segments().iter().zip(rotations.windows(2)) {
         diagram.straight(own.from.z, own.to.z, ends[0].value(), ends[1].value());
     }
@@ -91,59 +91,52 @@ fn outward(wall: Wall) -> Point {
     }
 }
 
-/// The dimensioned bar. `mark_wall` adds to each wall, whose place on the axis it is given.
-fn drawn(bar: &SteppedBar, axis: Axis, mark_wall: impl Fn(&mut Scene, Wall, Point)) -> BeamScheme {
+/// The bar in its walls, loaded and dimensioned.
+fn drawn(bar: &SteppedBar, axis: Axis) -> BeamScheme {
+    let outline = Outline {
+        bar,
+        axis,
+        radius: RADIUS,
+    };
     let mut scene = Scene::default();
-    draw_steps(&mut scene, bar, axis);
-    let left = axis.at(0.0, 0.0) + LEFT * 3.0;
-    let right = axis.at(axis.length, 0.0) + RIGHT * 3.0;
-    scene.line(left, right, Pen::CENTRE);
-
+    outline.draw(&mut scene, 0.0..axis.length);
     for &wall in Wall::all_of(bar) {
-        let foot = axis.at(wall.z(bar), 0.0);
-        scene.ground(foot, outward(wall), RADIUS + 2.5);
-        mark_wall(&mut scene, wall, foot);
+        scene.ground(axis.at(wall.z(bar), 0.0), outward(wall), RADIUS + 2.5);
     }
-    draw_loads(&mut scene, bar, axis);
-    if bar.stations.0.len() > MOST_LABELLED {
+
+    outline.name_places(&mut scene, NAMES_DEPTH);
+    for step in &bar.steps {
+        label_step(&mut scene, &outline, step);
+    }
+    outline.draw_torques(&mut scene, &load_arrows(bar), ARROW_GAP);
+    if bar.is_crowded() {
         scene.make_labels_optional();
     }
 
-    let mut scheme = BeamScheme::over(scene, axis, RADIUS + 5.5);
+    let mut scheme = BeamScheme::over(scene, axis, NAMES_DEPTH + 1.5);
     scheme.dimensions(&bar.stations);
     scheme
 }
 
-fn draw_steps(scene: &mut Scene, bar: &SteppedBar, axis: Axis) {
-    // The scheme goes on the handout, so an unknown d is drawn as large as the given diameters.
-    let given = bar.steps.iter().filter(|step| !step.is_designed());
-    let unknown = given.map(|step| step.diameter.value()).reduce(f64::max);
-    let size = |diameter: &Expr| diameter.at(unknown.unwrap_or(1.0));
-    let sizes = bar.steps.iter().map(|step| size(&step.diameter));
-    let largest = sizes.fold(0.0, f64::max);
+/// Its diameters go under a step, and over it a shear modulus that not all steps have.
+fn label_step(scene: &mut Scene, outline: &Outline, step: &BarStep) {
+    let Outline { bar, axis, .. } = *outline;
+    let z = roomiest_place(bar, step);
+    let radius = outline.radius_of(step);
 
-    for step in &bar.steps {
-        let radius = (RADIUS * size(&step.diameter) / largest).max(LEAST_RADIUS);
-        let left = |y: f64| axis.at(step.from.z, y);
-        let right = |y: f64| axis.at(step.to.z, y);
-        scene.rectangle(left(-radius), right(radius), Pen::THICK, Fill::White);
+    let mut diameters = vec![step.diameter.clone()];
+    if let Shape::Ring(hole) = &step.section.shape {
+        diameters.push(hole.of(&step.diameter));
+    }
+    let text = diameters_text(&diameters, |own| match own.symbol() {
+        Some(_) if !own.is_open() => own.statement(),
+        _ => own.letters(),
+    });
+    let label = scene.label(text, axis.at(z, radius), &[Side::S, Side::N]);
+    label.short = Some(diameters_text(&diameters, Expr::letters).into());
 
-        let mut diameters = vec![step.diameter.clone()];
-        if let Shape::Ring(hole) = &step.section.shape {
-            let bore = hole.of(&step.diameter);
-            let y = radius * size(&bore) / size(&step.diameter);
-            scene.line(left(-y), right(-y), Pen::DASHED);
-            scene.line(left(y), right(y), Pen::DASHED);
-            diameters.push(bore);
-        }
-
-        let place = axis.at(roomiest_place(bar, step), radius);
-        let text = diameters_text(&diameters, |own| match own.symbol() {
-            Some(_) if !own.is_open() => own.statement(),
-            _ => own.letters(),
-        });
-        let label = scene.label(text, place, &[Side::S, Side::N]);
-        label.short = Some(diameters_text(&diameters, Expr::letters).into());
+    if let Some(modulus) = step.modulus.as_ref().filter(|_| !bar.is_of_one_material()) {
+        scene.label(modulus.letters(), axis.at(z, -radius), &[Side::N]);
     }
 }
 
@@ -168,19 +161,15 @@ fn roomiest_place(bar: &SteppedBar, step: &BarStep) -> f64 {
     ends.map_or(step.from.z, |ends| (ends[0] + ends[1]) / 2.0)
 }
 
-fn draw_loads(scene: &mut Scene, bar: &SteppedBar, axis: Axis) {
-    for (count, load) in bar.loads.iter().enumerate() {
-        let z = load.at.z;
-        let earlier = bar.loads[..count].iter().filter(|other| other.at.z == z);
-        let reach = RADIUS + 3.5 + 2.5 * earlier.count().min(3) as f64;
-        scene.turn(axis.at(z, 0.0), reach, load.sense > 0.0, Pen::THICK);
-
-        let text = if bar.loads.len() > MOST_STATED {
-            load.size.letters()
-        } else {
-            load.size.statement()
-        };
-        let label = scene.label(text, axis.at(z, -reach), &[Side::N, Side::NE, Side::NW]);
-        label.short = Some(load.size.letters().into());
+fn load_arrows(bar: &SteppedBar) -> Vec<TorqueArrow> {
+    let mut arrows = Vec::new();
+    for load in &bar.loads {
+        let mut arrow = TorqueArrow::new(load.at.z, load.sense, &load.size);
+        if bar.loads.len() <= MOST_STATED {
+            let value = load.size.shown_in(load.unit).quantity();
+            arrow.text = arrow.text.equals(value);
+        }
+        arrows.push(arrow);
     }
+    arrows
 }

@@ -4,7 +4,10 @@ mod bar;
 mod demands;
 mod diameter;
 mod figures;
+mod free_body;
 mod input;
+mod outline;
+mod polar;
 mod reactions;
 mod torques;
 mod twist;
@@ -12,7 +15,8 @@ mod twist;
 use self::bar::SteppedBar;
 use self::demands::TwistedSegment;
 use self::diameter::TorsionLimits;
-use self::input::TorsionTask;
+use self::input::{FixedEnds, TorsionTask};
+use self::polar::{PolarProperties, PolarProperty};
 use self::reactions::OuterTorque;
 use super::kind::Kind;
 use crate::fault::Outcome;
@@ -39,24 +43,25 @@ fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Ou
     sheet.pose("torsion.title", statement(&bar, &limits));
     sheet.figure(figures::scheme(&bar));
 
-    let outer = reactions::balance(sheet, &bar)?;
+    let mut polar = PolarProperties::new();
+let outer = reactions::balance(sheet, &bar, &mut polar)?;
     let torques = torques::find(sheet, &bar, &outer)?;
 
     let mut findings = Vec::new();
     if let Some(unknown) = bar.unknown() {
-        let size = diameter::choose(sheet, &bar, unknown, &torques, &limits, conventions)?;
+        let size = diameter::choose(sheet, &bar, unknown, &torques, &limits, &mut polar, conventions)?;
         bar = bar.with_diameter(&size);
         findings.push(size);
     }
 
     let segments = demands::twisted(&bar, &torques);
-    let stresses = stresses(sheet, &bar, &segments, limits.strength.as_ref())?;
+    let stresses = stresses(sheet, &bar, &segments, &polar.modulus, limits.strength.as_ref())?;
     findings.push(stresses.summary);
     let mut diagrams = figures::stress_diagrams(sheet, &bar, &torques, &stresses.values);
 
     let mut reason = "torsion.two-diagrams-why";
     if bar.has_modulus() {
-        let rotations = rotations(sheet, &bar, &outer, &segments, limits.stiffness.as_ref())?;
+        let rotations = rotations(sheet, &bar, &outer, &segments, &mut polar, limits.stiffness.as_ref())?;
         findings.push(rotations.summary);
         diagrams.push(figures::rotation_diagram(sheet, &bar, &rotations.values));
         reason = "torsion.diagrams-why";
@@ -86,35 +91,62 @@ fn enter_limits(sheet: &mut Sheet, task: &TorsionTask, conventions: &Conventions
 }
 
 fn statement(bar: &SteppedBar, limits: &TorsionLimits) -> Statement {
+    let fixing = match bar.fixed {
+        FixedEnds::Left => "torsion.fixed-left",
+        FixedEnds::Right => "torsion.fixed-right",
+        FixedEnds::Both => "torsion.fixed-both",
+        FixedEnds::Neither => "torsion.unfixed",
+    };
     let mut statement = Statement::new(
-        &["torsion.statement"],
-        &["torsion.find-torques", "torsion.find-stresses"],
+        &["torsion.loaded-bar", fixing],
+        &[],
         &[
             "torsion.question-torque",
             "torsion.question-stress",
             "torsion.question-hollow",
         ],
     );
-    statement.sign_rule = Some(phrase("torsion.signs"));
+    if let Some(speed) = &bar.speed {
+        let powers = phrase("torsion.powers").with("speed", speed.letters());
+        statement.text.push(powers);
+    }
     let mut shapes = bar.steps.iter().map(|step| &step.section.shape);
     if shapes.any(|shape| matches!(shape, Shape::Ring(_))) {
         statement.text.push(phrase("torsion.hollow"));
     }
 
-    if let Some(limits) = in_words(limits) {
-        let aim = match bar.unknown() {
-            Some(_) => "torsion.find-size",
-            None => "torsion.find-verdict",
-        };
-        statement.ask(phrase(aim).with("limits", limits));
-    }
-    if bar.is_mixed() {
-        statement.ask("torsion.find-given-steps");
-    }
-    if bar.has_modulus() {
-        statement.ask("torsion.find-rotations");
-    }
+    statement.sign_rule = Some(phrase("torsion.signs"));
+    statement.to_find = aims(bar, limits);
     statement
+}
+
+/// What to find, in the order of the solution.
+fn aims(bar: &SteppedBar, limits: &TorsionLimits) -> Vec<Phrase> {
+    let mut aims = match bar.fixed {
+        FixedEnds::Neither => Vec::new(),
+        FixedEnds::Both => vec![phrase("torsion.find-reactions")],
+        FixedEnds::Left | FixedEnds::Right => vec![phrase("torsion.find-reaction")],
+    };
+    aims.push(phrase("torsion.find-torques"));
+
+    let limits = in_words(limits);
+    if let Some(limits) = limits.clone().filter(|_| bar.unknown().is_some()) {
+        aims.push(phrase("torsion.find-size").with("limits", limits));
+    }
+    aims.push(phrase("torsion.find-greatest-stress"));
+    if bar.has_modulus() {
+        aims.push(phrase(match bar.fixed {
+            FixedEnds::Both => "torsion.find-twist-as-check",
+            _ => "torsion.find-twist",
+        }));
+    }
+
+    if bar.is_mixed() {
+        aims.push(phrase("torsion.find-given-steps"));
+    } else if let Some(limits) = limits {
+        aims.push(phrase("torsion.find-verdict").with("limits", limits));
+    }
+    aims
 }
 
 fn in_words(limits: &TorsionLimits) -> Option<Phrase> {
@@ -131,21 +163,18 @@ fn in_words(limits: &TorsionLimits) -> Option<Phrase> {
 fn stresses(
     sheet: &mut Sheet,
     bar: &SteppedBar,
-    segments: &[TwistedSegment],
-    limit: Option<&Limit>,
-) -> Outcome<Distribution> {
-    sheet.step("torsion.step-stresses");
-    sheet.say("torsion.stresses-why");
-    let values = demands::stresses(sheet, bar, segments)?;
+    segments: &[TwistedSegment], modulus: &PolarProperty, limit: Option<&Limit>, ) -> Outcome<Distribution> { sheet.step("torsion.step-stresses");
+sheet.say("torsion.moduli");
+let moduli = modulus.evaluate(sheet, bar, &bar.segments())?;
+sheet.say("torsion.stresses-why"); let values = demands::stresses(sheet, segments, &moduli)?;
     for (own, stress) in segments.iter().zip(&values) {
         sheet.result(own.segment.result_key("stress"), stress);
     }
 
     let worst = demands::greatest_stress(segments, &values);
     sheet.answer("stress.max", &worst.value);
-    if let Some(limit) = limit {
-        worst.check(sheet, bar, limit)?;
-    }
+    sheet.conclude(phrase("torsion.greatest-stress").with("number", worst.numeral()));
+match limit { Some(limit) => worst.check(sheet, bar, limit)?, None => sheet.show(worst.value.finding()), }
     Ok(Distribution {
         values,
         summary: worst.value,
@@ -157,19 +186,18 @@ fn rotations(
     sheet: &mut Sheet,
     bar: &SteppedBar,
     outer: &[OuterTorque],
-    segments: &[TwistedSegment],
-    limit: Option<&Limit>,
-) -> Outcome<Distribution> {
-    sheet.step("torsion.step-twist");
-    sheet.say("torsion.twist-why");
-    let rigidities = demands::rigidities(sheet, bar, segments)?;
+    segments: &[TwistedSegment], polar: &mut PolarProperties, limit: Option<&Limit>, ) -> Outcome<Distribution> { sheet.step("torsion.step-twist");
+let rigidities = demands::rigidities(bar, segments, &polar.inertias(sheet, bar)?);
+sheet.say("torsion.twist-why");
     let values = twist::rotations(sheet, bar, segments, &rigidities)?;
-    let summary = twist::total(sheet, &values);
+    let summary = twist::total(sheet, bar, &values)?;
     twist::verify_energy(sheet, bar, outer, segments, &rigidities, &values)?;
 
     if let Some(limit) = limit {
-        sheet.say("torsion.stiffness-why");
-        demands::greatest_twist_rate(sheet, segments, &rigidities)?.check(sheet, bar, limit)?;
+        sheet.say("torsion.twist-rates");
+let worst = demands::greatest_twist_rate(sheet, segments, &rigidities)?;
+sheet.conclude(phrase("torsion.greatest-rate").with("number", worst.numeral()));
+worst.check(sheet, bar, limit)?;
     }
     Ok(Distribution { values, summary })
 }
@@ -181,15 +209,15 @@ mod tests {
     #[test]
     fn a_wrong_torque_or_angle_fails_the_self_check() {
         let left = include_str!("../../../fixtures/torsion.yaml");
-        assert_self_check_guards(left, &["M_@torque II", "Δφ_III", "φ_3", "φ_4"]);
+        assert_self_check_guards(left, &["M_@torque II", "Δφ_III", "φ_E", "φ_B"]);
 
         let both = include_str!("../../../fixtures/torsion-both-ends.yaml");
-        assert_self_check_guards(both, &["M_A", "M_B", "M_@torque II", "Δφ_I", "φ_2"]);
+        assert_self_check_guards(both, &["M_A", "M_B", "M_@torque II", "Δφ_I", "φ_D"]);
 
         let torques = ["M_@torque II", "M_@torque III", "M_@torque IV"];
         for fixed in ["fixed: right", "fixed: none"] {
             let task = left.replace("fixed: left", fixed);
-            assert_self_check_guards(&task, &["Δφ_II", "φ_2"]);
+            assert_self_check_guards(&task, &["Δφ_II", "φ_D"]);
             assert_self_check_guards(&task.replace("G: 4e4 MPa", ""), &torques);
         }
     }

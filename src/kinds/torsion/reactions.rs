@@ -1,12 +1,15 @@
 //! The outer torques of a bar: those that are applied, and the reactions.
 
 use super::bar::{BarSegment, SteppedBar, TwistingLoad};
+use super::free_body;
 use super::input::FixedEnds;
+use super::outline::TorqueArrow;
+use super::polar::PolarProperties;
 use crate::fault::{Outcome, fault};
 use crate::mechanics::rotation::angular_speed;
-use crate::mechanics::section::Property;
+
 use crate::mechanics::statics::total;
-use crate::notation::{Symbol, sym};
+use crate::notation::{Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sum};
 
@@ -35,7 +38,7 @@ impl Wall {
         }
     }
 
-    pub fn letter(self) -> &'static str {
+    fn letter(self) -> &'static str {
         match self {
             Wall::Left => "A",
             Wall::Right => "B",
@@ -67,9 +70,18 @@ pub fn sum_of<'a>(torques: impl IntoIterator<Item = &'a OuterTorque>) -> Expr {
 }
 
 /// The step of the equilibrium. Returns all outer torques, the reactions among them.
-pub fn balance(sheet: &mut Sheet, bar: &SteppedBar) -> Outcome<Vec<OuterTorque>> {
+pub fn balance(sheet: &mut Sheet, bar: &SteppedBar, polar: &mut PolarProperties) -> Outcome<Vec<OuterTorque>> {
     sheet.step("torsion.step-balance");
-    let mut torques = applied(sheet, bar)?;
+    let sizes = applied(sheet, bar)?;
+    draw_free_body(sheet, bar, &sizes);
+
+    let mut torques = Vec::new();
+    for (load, size) in bar.loads.iter().zip(sizes) {
+        torques.push(OuterTorque {
+            z: load.at.z,
+            value: load.sense * size,
+        });
+    }
     let Some(&wall) = Wall::all_of(bar).first() else {
         verify_free(sheet, bar, &torques)?;
         return Ok(torques);
@@ -77,7 +89,7 @@ pub fn balance(sheet: &mut Sheet, bar: &SteppedBar) -> Outcome<Vec<OuterTorque>>
 
     let mut redundant = None;
     if bar.fixed == FixedEnds::Both {
-        let value = by_compatibility(sheet, bar, &torques)?;
+        let value = by_compatibility(sheet, bar, &torques, polar)?;
         redundant = Some(value.clone());
         let z = Wall::Right.z(bar);
         torques.push(OuterTorque { z, value });
@@ -98,36 +110,38 @@ pub fn balance(sheet: &mut Sheet, bar: &SteppedBar) -> Outcome<Vec<OuterTorque>>
     Ok(torques)
 }
 
-/// Writes the torque of each power.
-fn applied(sheet: &mut Sheet, bar: &SteppedBar) -> Outcome<Vec<OuterTorque>> {
-    let mut spin = None;
-    if let Some(speed) = &bar.speed
-        && bar.loads.iter().any(|load| load.is_power)
-    {
-        sheet.say("torsion.from-power");
-        spin = Some(angular_speed(sheet, speed)?);
-    }
+/// The size of each load's torque. Those of the powers are written.
+fn applied(sheet: &mut Sheet, bar: &SteppedBar) -> Outcome<Vec<Expr>> {
+    let mut sizes: Vec<Expr> = bar.loads.iter().map(|load| load.size.clone()).collect();
+    let has_power = bar.loads.iter().any(|load| load.is_power);
+    let Some(speed) = bar.speed.as_ref().filter(|_| has_power) else {
+        return Ok(sizes);
+    };
 
-    let mut torques = Vec::new();
-    for load in &bar.loads {
-        let size = match &spin {
-            Some(spin) if load.is_power => {
-                let symbol = torque_symbol(sheet, load);
-                sheet.define(symbol, &load.size / spin, Measure::Moment)?
+    sheet.say("torsion.from-power");
+    let spin = angular_speed(sheet, speed)?;
+    for (at, load) in bar.loads.iter().enumerate() {
+        if !load.is_power {
+            continue;
+        }
+        let is_same = |other: &TwistingLoad| other.size.letters() == load.size.letters();
+        sizes[at] = match bar.loads[..at].iter().position(is_same) {
+            Some(earlier) => sizes[earlier].clone(),
+            None => {
+                let symbol = torque_symbol(sheet, bar, at);
+                sheet.define(symbol, &load.size / &spin, Measure::Moment)?
             }
-            _ => load.size.clone(),
         };
-        torques.push(OuterTorque {
-            z: load.at.z,
-            value: load.sense * size,
-        });
     }
-    Ok(torques)
+    Ok(sizes)
 }
 
 /// M₂ for the power P₂ if no torque has that name, and else M with the power's name as its index.
-fn torque_symbol(sheet: &Sheet, power: &TwistingLoad) -> Symbol {
-    let own = power.size.symbol().cloned().unwrap_or_default();
+/// A power that is a formula has no name, so its torque takes a prime and its place in the list.
+fn torque_symbol(sheet: &Sheet, bar: &SteppedBar, at: usize) -> Symbol {
+    let Some(own) = bar.loads[at].size.symbol() else {
+        return sym("M′").sub(at + 1);
+    };
     let namesake = Symbol {
         letters: "M".into(),
         ..own.clone()
@@ -137,6 +151,25 @@ fn torque_symbol(sheet: &Sheet, power: &TwistingLoad) -> Symbol {
     } else {
         sym("M").sub(own.identity().replace('_', ""))
     }
+}
+
+/// With the reactions in their positive sense.
+fn draw_free_body(sheet: &mut Sheet, bar: &SteppedBar, sizes: &[Expr]) {
+    let mut arrows = Vec::new();
+    for (load, size) in bar.loads.iter().zip(sizes) {
+        arrows.push(TorqueArrow::new(load.at.z, load.sense, size));
+    }
+    for wall in Wall::all_of(bar) {
+        let reaction = wall.unknown_reaction(sheet);
+        arrows.push(TorqueArrow::new(wall.z(bar), 1.0, &reaction));
+    }
+
+    let reason = match bar.fixed {
+        FixedEnds::Neither => "torsion.free-body-unfixed",
+        _ => "torsion.free-body",
+    };
+    sheet.say(phrase(reason).with("figure", sheet.next_figure()));
+    sheet.figure(free_body::figure(sheet, bar, arrows));
 }
 
 fn verify_free(sheet: &mut Sheet, bar: &SteppedBar, torques: &[OuterTorque]) -> Outcome<()> {
@@ -151,51 +184,49 @@ fn verify_free(sheet: &mut Sheet, bar: &SteppedBar, torques: &[OuterTorque]) -> 
 }
 
 /// The right wall's reaction, from the condition that this end does not turn.
-fn by_compatibility(sheet: &mut Sheet, bar: &SteppedBar, applied: &[OuterTorque]) -> Outcome<Expr> {
-    sheet.say("torsion.indeterminate");
-    let mut rigidities = polar_inertias(sheet, bar)?;
-    let moduli = bar.steps.iter().flat_map(|step| &step.modulus);
-    let moduli: Vec<f64> = moduli.map(Expr::value).collect();
-    let is_one_material = moduli.iter().all(|own| *own == moduli[0]);
-    if !is_one_material {
-        for (rigidity, step) in rigidities.iter_mut().zip(&bar.steps) {
-            *rigidity = step.rigidity(rigidity);
-        }
-    }
-
-    sheet.say(if is_one_material || bar.unknown().is_some() {
-        "torsion.compatibility-cancelled"
-    } else {
+fn by_compatibility(sheet: &mut Sheet, bar: &SteppedBar, applied: &[OuterTorque], polar: &mut PolarProperties) -> Outcome<Expr> {
+    sheet.say("torsion.once-indeterminate");
+    let rigidities = reduced_rigidities(sheet, bar, polar)?;
+    let is_whole = !bar.is_of_one_material() && !bar.is_uniform() && bar.unknown().is_none();
+    sheet.say(if is_whole {
         "torsion.compatibility"
+    } else {
+        "torsion.compatibility-cancelled"
     });
+
     let rotation = |torque: &dyn Fn(&BarSegment) -> Expr| {
-        let twist = |own: BarSegment| torque(&own) * own.from.to(own.to) / &rigidities[own.step];
-        sum(bar.segments().into_iter().map(twist))
+        let twist = |(own, rigidity): (BarSegment, &Expr)| {
+            torque(&own) * own.from.to(own.to) / rigidity
+        };
+        sum(bar.segments().into_iter().zip(&rigidities).map(twist))
     };
     let from_loads = |own: &BarSegment| sum_of(applied.iter().filter(|load| load.z >= own.to.z));
 
     let unknown = Wall::Right.unknown_reaction(sheet);
     let whole = rotation(&|segment| &unknown + from_loads(segment));
     sheet.equation(sheet.own("φ_B").into(), &whole);
-    let formula = -(rotation(&from_loads) / rotation(&|_| 1.0.into()));
+    let formula = (-rotation(&from_loads)).positive_first() / rotation(&|_| 1.0.into());
     let symbol = unknown.symbol().cloned().unwrap_or_default();
     sheet.define(symbol, formula, Measure::Moment)
 }
 
-/// Writes each step's polar moment. Of one that is a multiple of d⁴, returns the coefficient.
-fn polar_inertias(sheet: &mut Sheet, bar: &SteppedBar) -> Outcome<Vec<Expr>> {
-    let property = Property::PolarInertia;
-    let mut inertias = Vec::new();
-    for step in &bar.steps {
-        inertias.push(match bar.unknown() {
-            Some(unknown) => {
-                let symbol = step.symbol(property).at(unknown.letters());
-                let formula = step.section.formula(property)?;
-                let collected = sheet.function(symbol, &formula, property.measure(), Some(unknown));
-                collected.with(unknown, &1.0.into())
-            }
-            None => step.property(sheet, property)?,
-        });
+/// Each segment's G·Jp, without the factors that all segments share.
+fn reduced_rigidities(sheet: &mut Sheet, bar: &SteppedBar, polar: &mut PolarProperties) -> Outcome<Vec<Expr>> {
+    let segments = bar.segments();
+    let mut rigidities = if bar.is_uniform() {
+        vec![Expr::from(1.0); segments.len()]
+    } else if let Some(unknown) = bar.unknown() {
+        polar.express_inertias(sheet, bar, unknown)?;
+        let coefficients = segments.iter().filter_map(|own| polar.inertia.coefficient(own));
+        coefficients.cloned().collect()
+    } else {
+        polar.inertias(sheet, bar)?
+    };
+
+    if !bar.is_of_one_material() {
+        for (rigidity, segment) in rigidities.iter_mut().zip(&segments) {
+            *rigidity = bar.steps[segment.step].rigidity(rigidity);
+        }
     }
-    Ok(inertias)
+    Ok(rigidities)
 }

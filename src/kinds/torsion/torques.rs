@@ -5,6 +5,7 @@ use super::input::FixedEnds;
 use super::reactions::{OuterTorque, sum_of};
 use crate::fault::Outcome;
 use crate::mechanics::statics::total;
+use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet};
 
@@ -17,13 +18,17 @@ pub fn find(sheet: &mut Sheet, bar: &SteppedBar, outer: &[OuterTorque]) -> Outco
     sheet.step("torsion.step-torques");
     let mut segments = bar.segments();
     let start = if bar.fixed == FixedEnds::Right {
-        sheet.say("torsion.from-left");
         StartingEnd::Left
     } else {
-        sheet.say("torsion.from-right");
         segments.reverse();
         StartingEnd::Right
     };
+    let reason = match start {
+        StartingEnd::Left => "torsion.cuts-keep-left",
+        StartingEnd::Right => "torsion.cuts-keep-right",
+    };
+    // The free body is the last figure so far.
+    sheet.say(phrase(reason).with("figure", sheet.next_figure() - 1));
 
     let mut torques: Vec<Expr> = Vec::new();
     for segment in &segments {
@@ -56,8 +61,7 @@ impl StartingEnd {
             StartingEnd::Right => (segment.to.z, 1.0),
         };
         let is_passed = |own: &&OuterTorque| sign * (own.z - edge) >= 0.0;
-        let acting = outer.iter().filter(|own| own.value.value() != 0.0);
-        let mut terms: Vec<&OuterTorque> = acting.filter(is_passed).collect();
+        let mut terms: Vec<&OuterTorque> = outer.iter().filter(is_passed).collect();
 
         let mut carried = Expr::from(0.0);
         if let Some(neighbour) = neighbour.filter(|_| terms.len() > MOST_TERMS) {
@@ -97,7 +101,9 @@ fn verify_jumps(
             residue = residue - &torques[at - 1];
         }
         residue = residue + sum_of(outer.iter().filter(|own| own.z == places[at]));
-        sheet.verify_beside(total("M", "z"), &residue, scale, Measure::Moment)?;
+        let section = Symbol::plain(&bar.letters[at]);
+let head = Math::row([section.into(), Math::Mark(':'), total("M", "z")]);
+sheet.verify_beside(head, &residue, scale, Measure::Moment)?;
     }
     Ok(())
 }

@@ -5,7 +5,7 @@ use super::demands::TwistedSegment;
 use super::input::FixedEnds;
 use super::reactions::{OuterTorque, sum_of};
 use crate::fault::Outcome;
-use crate::notation::{phrase, sym};
+use crate::notation::{Math, Symbol, sym};
 use crate::quantity::{Measure, unit};
 use crate::trace::{Expr, Sheet, sum};
 
@@ -18,13 +18,13 @@ pub fn rotations(
 ) -> Outcome<Vec<Expr>> {
     let mut twists = Vec::new();
     for (TwistedSegment { segment, torque }, rigidity) in segments.iter().zip(rigidities) {
-        let formula = (*torque * segment.from.short_to(segment.to) / rigidity).without_zeros();
+        let formula = *torque * segment.from.short_to(segment.to) / rigidity;
         twists.push(sheet.define(segment.symbol("Δφ"), formula, Measure::Radians)?);
     }
 
     let rotations = match bar.fixed {
-        FixedEnds::Right => from_right(sheet, &twists)?,
-        fixed => from_left(sheet, &twists, fixed)?,
+        FixedEnds::Right => from_right(sheet, bar, &twists)?,
+        _ => from_left(sheet, bar, &twists)?,
     };
     for (at, own) in segments.iter().enumerate() {
         sheet.result(own.segment.result_key("twist"), &twists[at]);
@@ -37,45 +37,58 @@ fn unturned(twists: &[Expr]) -> Vec<Expr> {
     vec![Expr::stated(0.0, unit::RAD); twists.len() + 1]
 }
 
-fn from_left(sheet: &mut Sheet, twists: &[Expr], fixed: FixedEnds) -> Outcome<Vec<Expr>> {
-    sheet.say("torsion.rotations-from-left");
+fn rotation_symbol(bar: &SteppedBar, station: usize) -> Symbol {
+    sym("φ").sub(&bar.letters[station])
+}
+
+/// `φ_A = 0`, for the section that rotations are counted from.
+fn write_datum(sheet: &mut Sheet, bar: &SteppedBar, station: usize) {
+    let symbol = sheet.own(rotation_symbol(bar, station));
+    sheet.show(Math::from(symbol).equals(Math::number(0.0)));
+}
+
+fn from_left(sheet: &mut Sheet, bar: &SteppedBar, twists: &[Expr]) -> Outcome<Vec<Expr>> {
+    sheet.say("torsion.rotations-from-a");
+    write_datum(sheet, bar, 0);
     let mut rotations = unturned(twists);
     for at in 1..=twists.len() {
-        let symbol = sym("φ").sub(at);
+        let symbol = rotation_symbol(bar, at);
         let formula = &rotations[at - 1] + &twists[at - 1];
-        if at == twists.len() && fixed == FixedEnds::Both {
+        if at == twists.len() && bar.fixed == FixedEnds::Both {
             sheet.say("torsion.check-rotation");
             let scale = sum(twists.to_vec()).largest_term();
             sheet.verify_beside(sheet.own(symbol), &formula, scale, Measure::Radians)?;
         } else {
-            rotations[at] = sheet.define(symbol, formula, Measure::Radians)?;
+            rotations[at] = sheet.beside().define(symbol, formula, Measure::Radians)?;
         }
     }
     Ok(rotations)
 }
 
-fn from_right(sheet: &mut Sheet, twists: &[Expr]) -> Outcome<Vec<Expr>> {
-    sheet.say("torsion.rotations-from-right");
+fn from_right(sheet: &mut Sheet, bar: &SteppedBar, twists: &[Expr]) -> Outcome<Vec<Expr>> {
+    sheet.say("torsion.rotations-from-b");
+    write_datum(sheet, bar, twists.len());
     let mut rotations = unturned(twists);
     for at in (0..twists.len()).rev() {
         let formula = &rotations[at + 1] - &twists[at];
-        rotations[at] = sheet.define(sym("φ").sub(at), formula, Measure::Radians)?;
+        let symbol = rotation_symbol(bar, at);
+        rotations[at] = sheet.beside().define(symbol, formula, Measure::Radians)?;
     }
     Ok(rotations)
 }
 
-/// The right end's rotation against the left's.
-pub fn total(sheet: &mut Sheet, rotations: &[Expr]) -> Expr {
-    let total = (&rotations[rotations.len() - 1] - &rotations[0])
-        .shown_in(unit::RAD)
-        .named(sheet.own("Δφ"));
-    if total.value() != 0.0 {
-        let in_degrees = total.shown_in(unit::DEG).quantity();
-        let angle = total.statement().equals(in_degrees);
-        sheet.conclude(phrase("torsion.total-twist").with("angle", angle));
+/// Writes the right end's rotation against the left's.
+pub fn total(sheet: &mut Sheet, bar: &SteppedBar, rotations: &[Expr]) -> Outcome<Expr> {
+    let end = |station: usize| rotations[station].named(sheet.own(rotation_symbol(bar, station)));
+    let formula = end(rotations.len() - 1) - end(0);
+
+    sheet.say("torsion.whole-twist");
+    let total = sheet.define("Δφ", formula, Measure::Radians)?;
+    if bar.fixed != FixedEnds::Both {
+        sheet.beside().show(total.shown_in(unit::DEG).finding());
     }
     sheet.answer("twist.total", &total);
-    total
+    Ok(total)
 }
 
 /// Clapeyron's theorem: the work of the outer torques is the strain energy of the segments.
@@ -95,10 +108,7 @@ pub fn verify_energy(
     for (TwistedSegment { segment, torque }, rigidity) in segments.iter().zip(rigidities) {
         terms.push(-(torque.pow(2) * segment.from.short_to(segment.to) / (2.0 * rigidity)));
     }
-    let residue = sum(terms).without_zeros().positive_first();
-    if residue.vanishes() {
-        return Ok(());
-    }
+    let residue = sum(terms).positive_first();
 
     // A small torque may be the difference of large ones, and so may a rotation.
     let largest_rotation = sum(rotations.to_vec()).largest_term();
