@@ -12,7 +12,7 @@ use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet};
 
 /// In radians: angles that differ by less are one.
-const SAME_ANGLE: f64 = 1e-9;
+pub const SAME_ANGLE: f64 = 1e-9;
 
 #[derive(Clone)]
 pub struct LoadedArc {
@@ -33,6 +33,13 @@ pub struct EndCouple {
     pub size: Expr,
     /// 1 for counterclockwise.
     pub sense: f64,
+}
+
+/// What stresses a section.
+#[derive(Clone)]
+pub struct SectionForces {
+    pub normal: Expr,
+    pub moment: Expr,
 }
 
 impl LoadedArc {

@@ -1,167 +1,23 @@
-//! A curved bar, its diagrams drawn on the arc, and its stresses over the section.
+//! A curved bar's diagrams, drawn on the arc, and its stresses over the section.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::PI;
 
-use super::arc::{EndCouple, EndForce, LoadedArc};
-use super::forces::{ArcForces, ArcFunction, SectionForces};
-use super::radii::GivenRadius;
+use super::arc::{LoadedArc, SectionForces};
+use super::forces::{ArcForces, ArcFunction, Ordinate};
+use super::scheme::{PaperCircle, is_quarter};
 use super::stresses::{CurvedSection, EdgeStresses};
-use crate::draw::{DOWN, Drawing, Figure, Fill, Mode, Pen, Point, RIGHT, Role, Scene, Side, UP};
+use crate::draw::{DOWN, Drawing, Figure, Mode, Pen, Point, Role, Scene, Side, UP};
 use crate::draw::{arc, point, round_up, scale_of};
-use crate::mechanics::section::{Fibres, Section};
+use crate::mechanics::section::Fibres;
 use crate::mechanics::statics::greatest;
 use crate::notation::{Math, phrase};
-use crate::quantity::{Measure, Number, Unit, unit};
+use crate::quantity::{Measure, Unit, unit};
 use crate::trace::{Expr, Sheet};
 
 /// On paper, in millimetres.
-const FORCE_LENGTH: f64 = 16.0;
-const COUPLE_RADIUS: f64 = 5.5;
-const SECTION_EXTENT: f64 = 22.0;
 const STRESS_AXIS: f64 = 110.0;
 /// Stands for the greatest ordinate of a diagram that is zero throughout.
 const LEAST_ORDINATE: f64 = 1e-12;
-
-fn is_quarter(bar: &LoadedArc) -> bool {
-    bar.sweep.value() <= FRAC_PI_2 + 1e-9
-}
-
-/// A circle on paper.
-#[derive(Clone, Copy)]
-struct PaperCircle {
-    centre: Point,
-    radius: f64,
-}
-
-impl PaperCircle {
-    fn new(x: f64, radius: f64) -> PaperCircle {
-        PaperCircle {
-            centre: point(x, 0.0),
-            radius,
-        }
-    }
-
-    /// The point at this angle, `outward` of the circle.
-    fn at(self, angle: f64, outward: f64) -> Point {
-        self.centre + Point::toward(angle) * (self.radius + outward)
-    }
-}
-
-pub fn scheme(sheet: &Sheet, bar: &LoadedArc, radius: &GivenRadius, section: &Section) -> Figure {
-    let bar = bar.clone();
-    let section = section.clone();
-    let angle_name = Math::from(sheet.own("φ"));
-    let radius_name = if radius.is_inner {
-        sheet.own("R").into()
-    } else {
-        radius.value.letters()
-    };
-
-    Figure::new(Role::Scheme, "curved-bar.figure-scheme", move |_| {
-        let mut scene = Scene::default();
-        let sweep = bar.sweep.value();
-        let axis = if is_quarter(&bar) {
-            PaperCircle::new(28.0, 34.0)
-        } else {
-            PaperCircle::new(50.0, 22.0)
-        };
-        draw_axis(&mut scene, axis, sweep, &angle_name, &radius_name);
-
-        let tip = axis.at(sweep, 0.0);
-        if let Some(force) = &bar.force {
-            draw_force(&mut scene, tip, sweep, force);
-        }
-        if let Some(couple) = &bar.couple {
-            draw_couple(&mut scene, tip, sweep, couple);
-        }
-        let level = if is_quarter(&bar) { -16.0 } else { 0.0 };
-        section.draw(&mut scene, point(130.0, level), SECTION_EXTENT);
-        scene
-    })
-}
-
-/// The arc in its wall, with a radius at the angle of a cut.
-fn draw_axis(scene: &mut Scene, axis: PaperCircle, sweep: f64, angle: &Math, radius: &Math) {
-    let centre = axis.centre;
-    scene.path(arc(centre, axis.radius, 0.0, sweep), Pen::BAR);
-    scene.ground(axis.at(0.0, 0.0), DOWN, 5.0);
-    scene.dot(centre);
-    for end in [0.0, sweep] {
-        scene.line(centre, axis.at(end, 0.0), Pen::CENTRE);
-    }
-
-    let cut = 0.5 * sweep.min(FRAC_PI_2);
-    scene.arrow(centre, axis.at(cut, -0.5), Pen::THIN);
-    scene.curved_arrow(arc(centre, 9.0, 0.0, cut), Pen::THIN);
-    let on_angle = centre + Point::toward(cut / 2.0) * 9.0;
-    let on_radius = centre + Point::toward(cut) * (0.65 * axis.radius);
-    scene.label(angle.clone(), on_angle, &[Side::E]);
-    scene.label(radius.clone(), on_radius, &[Side::NW, Side::SE]);
-}
-
-/// The arrow stays outside the arc: it ends at the tip if it points inward, else it starts there.
-fn draw_force(scene: &mut Scene, tip: Point, sweep: f64, force: &EndForce) {
-    let heading = Point::toward(force.angle.value());
-    let outside = Point::toward(sweep) + Point::toward(sweep + FRAC_PI_2) * 0.3;
-    let is_inward = heading.dot(outside) < 0.0;
-    let away = if is_inward { -heading } else { heading };
-
-    let far_end = tip + away * FORCE_LENGTH;
-    if is_inward {
-        scene.arrow(far_end, tip, Pen::THICK);
-    } else {
-        scene.arrow(tip, far_end, Pen::THICK);
-    }
-    let sides = Side::facing(away + UP * 0.5);
-    scene.label(force.size.statement(), far_end, &sides);
-}
-
-fn draw_couple(scene: &mut Scene, tip: Point, sweep: f64, couple: &EndCouple) {
-    let middle = sweep + FRAC_PI_2;
-    let span = (middle - 0.55 * PI, middle + 0.55 * PI);
-    scene.couple(tip, COUPLE_RADIUS, span, couple.sense > 0.0);
-
-    let aside = Point::toward(middle + 0.5);
-    let place = tip + aside * COUPLE_RADIUS;
-    scene.label(couple.size.statement(), place, &Side::facing(aside));
-}
-
-/// A piece of the bar with the forces in one section, as of a hook.
-pub fn element(forces: &SectionForces, radius: &GivenRadius, section: &Section) -> Figure {
-    const INNER: f64 = 22.0;
-    const MIDDLE: f64 = 29.0;
-    const OUTER: f64 = 36.0;
-
-    let forces = forces.clone();
-    let section = section.clone();
-    let radius_name = radius.value.letters();
-    let reach = if radius.is_inner { INNER } else { MIDDLE };
-
-    Figure::new(Role::Scheme, "curved-bar.figure-scheme", move |_| {
-        let mut scene = Scene::default();
-        let centre = point(22.0, 0.0);
-        let outline = [arc(centre, INNER, -1.0, 0.0), arc(centre, OUTER, 0.0, -1.0)].concat();
-        scene.polygon(outline, Pen::THICK, Fill::White);
-        scene.path(arc(centre, MIDDLE, -1.1, 0.0), Pen::CENTRE);
-        scene.dot(centre);
-
-        let ray = Point::toward(-0.5);
-        scene.arrow(centre, centre + ray * reach, Pen::THIN);
-        let on_ray = centre + ray * 12.0;
-        scene.label(radius_name.clone(), on_ray, &[Side::NE, Side::SW]);
-
-        let face = centre + RIGHT * MIDDLE;
-        let on_force = face + UP * 14.0;
-        let on_couple = face + point(6.0, -4.0);
-        scene.arrow(face, face + UP * 15.0, Pen::THICK);
-        scene.label(forces.normal.statement(), on_force, &[Side::NE, Side::E]);
-        scene.couple(face, 6.0, (0.1 * PI, 0.9 * PI), false);
-        scene.label(forces.moment.statement(), on_couple, &[Side::E, Side::NE]);
-
-        section.draw(&mut scene, point(130.0, 8.0), SECTION_EXTENT);
-        scene
-    })
-}
 
 /// The three diagrams, side by side, or on millimetre paper one under another.
 pub fn diagrams(bar: &LoadedArc, forces: &ArcForces) -> Figure {
@@ -299,11 +155,11 @@ impl<'a> ArcDiagram<'a> {
 
     /// The values at the ends and at the extrema.
     fn draw_ordinates(&self, scene: &mut Scene) {
-        let ends = [0.0, self.bar.sweep.value()];
-        for &angle in ends.iter().chain(&self.force.extrema) {
-            let value = self.value(angle);
-            let outward = Point::toward(angle) * if value < 0.0 { -1.0 } else { 1.0 };
-            let text = Math::Number(Number::result(value));
+        for Ordinate { angle, value } in &self.force.ordinates {
+            let angle = angle.value();
+            let outward = Point::toward(angle) * if value.value() < 0.0 { -1.0 } else { 1.0 };
+            let text = Math::Number(value.number());
+            scene.line(self.at(angle, 0.0), self.at(angle, 1.0), Pen::MEDIUM);
             scene.label(text, self.at(angle, 1.0), &Side::facing(outward));
         }
     }
@@ -315,6 +171,7 @@ struct StressProfile {
     law: Expr,
     inner_radius: f64,
     height: f64,
+    edges: EdgeStresses,
     straight: EdgeStresses,
     unit: Unit,
 }
@@ -324,6 +181,7 @@ pub fn stresses(
     sheet: &Sheet,
     curved: &CurvedSection,
     forces: &SectionForces,
+    edges: &EdgeStresses,
     straight: &EdgeStresses,
 ) -> Figure {
     let section = curved.section.clone();
@@ -333,6 +191,7 @@ pub fn stresses(
         law: curved.stress(forces, &fibre),
         inner_radius: curved.radii.inner.value(),
         height: curved.radii.height.value(),
+        edges: edges.clone(),
         straight: straight.clone(),
         unit: sheet.units.of(Measure::Stress),
     };
@@ -408,8 +267,9 @@ impl StressProfile {
         let inner = place(self.shown(&self.straight.inner), bottom);
         scene.line(outer, inner, Pen::DASHED);
 
-        for (y, side) in [(top, Side::N), (bottom, Side::S)] {
-            let text = Math::Number(Number::result(curved(y)));
+        let EdgeStresses { inner, outer } = &self.edges;
+        for (y, stress, side) in [(top, outer, Side::N), (bottom, inner, Side::S)] {
+            let text = Math::Number(stress.number());
             scene.label(text, place(curved(y), y), &[side]);
         }
     }

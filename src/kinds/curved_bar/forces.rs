@@ -2,20 +2,14 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use super::arc::{EndForce, LoadedArc};
+use super::arc::{EndForce, LoadedArc, SAME_ANGLE, SectionForces};
+use super::scheme;
 use crate::fault::Outcome;
 use crate::mechanics::statics::{greatest, total};
 use crate::notation::Function::{self, Cos, Sin};
-use crate::notation::{Arg, Math, Phrase, Symbol, phrase};
+use crate::notation::{Arg, Math, Phrase, Symbol, phrase, sym};
 use crate::quantity::{Measure, Number, Unit, unit};
 use crate::trace::{Expr, Sheet, statements};
-
-/// What stresses a section.
-#[derive(Clone)]
-pub struct SectionForces {
-    pub normal: Expr,
-    pub moment: Expr,
-}
 
 /// A section of the arc.
 pub struct ArcSection {
@@ -31,8 +25,14 @@ pub struct ArcFunction {
     pub formula: Expr,
     /// The letter φ of the formula.
     angle: Expr,
-    /// The angles of its extrema inside the arc.
-    pub extrema: Vec<f64>,
+    /// Its values at the ends and at its extrema, as they are written.
+    pub ordinates: Vec<Ordinate>,
+}
+
+#[derive(Clone)]
+pub struct Ordinate {
+    pub angle: Expr,
+    pub value: Expr,
 }
 
 #[derive(Clone)]
@@ -48,8 +48,8 @@ struct Components {
     up: Expr,
 }
 
-/// The internal forces at the wall.
-struct WallForces {
+/// The internal forces at an end of the arc.
+struct EndForces {
     normal: Expr,
     shear: Expr,
     moment: Expr,
@@ -66,38 +66,54 @@ impl ArcSection {
 }
 
 impl ArcFunction {
-    fn formula_at(&self, angle: &Expr) -> Expr {
-        self.formula.with(&self.angle, angle)
+    /// Writes its value at an angle, which the line names as `argument`.
+    fn write_at(&mut self, sheet: &mut Sheet, angle: &Expr, argument: Math) -> Outcome<Expr> {
+        let formula = self.formula.with(&self.angle, angle);
+        let value = sheet.substitute(self.name.clone().at(argument), formula, self.unit)?;
+        self.ordinates.push(Ordinate {
+            angle: angle.clone(),
+            value: value.clone(),
+        });
+        Ok(value)
     }
 
-    fn write_at_wall(&self, sheet: &mut Sheet) -> Outcome<Expr> {
-        let angle = Expr::stated(0.0, unit::DEG);
-        let name = self.name.clone().at(angle.quantity());
-        sheet.substitute(name, self.formula_at(&angle), self.unit)
+    /// The angle is itself an answer, and so is blank on a worksheet.
+    fn write_extremum(&mut self, sheet: &mut Sheet, angle: &Expr) -> Outcome<()> {
+        self.write_at(sheet, angle, angle.worked_out()).map(drop)
     }
 
-    /// At an angle that is itself an answer, and so is blank on a worksheet.
-    fn write_at(&self, sheet: &mut Sheet, angle: f64) -> Outcome<Expr> {
-        let angle = Expr::stated(angle, unit::DEG);
-        let degrees = Math::Number(angle.number()).answer();
-        let name = self
-            .name
-            .clone()
-            .at(Math::row([degrees, Math::Unit(unit::DEG)]));
-        sheet.substitute(name, self.formula_at(&angle), self.unit)
+    /// With the digits that it was written with, if it was.
+    fn number_at(&self, angle: f64) -> Number {
+        let mut written = self.ordinates.iter();
+        match written.find(|own| (own.angle.value() - angle).abs() < SAME_ANGLE) {
+            Some(ordinate) => ordinate.value.number(),
+            None => Number::result(self.formula.at(angle) / self.unit.scale()),
+        }
     }
 }
 
 impl ArcForces {
-    /// Writes N, Q and M, their table, their values at the wall and their extrema.
+    /// Writes N, Q and M, their values at the ends, their extrema and their table.
     pub fn find(sheet: &mut Sheet, arc: &LoadedArc, radius: &Expr) -> Outcome<ArcForces> {
         sheet.step("curved-bar.step-forces");
         let components = components(sheet, arc.force.as_ref())?;
-        let forces = ArcForces::write(sheet, arc, radius, &components);
-        forces.tabulate(sheet, arc);
-        let at_wall = forces.at_wall(sheet)?;
+        sheet.say(phrase("curved-bar.cut").with("figure", sheet.next_figure()));
+        sheet.figure(scheme::free_body(sheet, arc));
+        let mut forces = ArcForces::write(sheet, arc, radius, &components);
+
+        sheet.say("curved-bar.at-support");
+        let at_wall = forces.at_end(sheet, &Expr::stated(0.0, unit::DEG))?;
+        sheet.answer("support.normal", &at_wall.normal);
+        sheet.answer("support.shear", &at_wall.shear);
+        sheet.answer("support.moment", &at_wall.moment);
         verify_equilibrium(sheet, arc, radius, &at_wall)?;
-        forces.write_extrema(sheet)?;
+
+        sheet.say("curved-bar.at-free-end");
+        forces.at_end(sheet, &arc.sweep)?;
+        if let Some(force) = &arc.force {
+            forces.write_extrema(sheet, arc, force)?;
+        }
+        forces.tabulate(sheet, arc);
         Ok(forces)
     }
 
@@ -106,7 +122,7 @@ impl ArcForces {
     }
 
     fn write(sheet: &mut Sheet, arc: &LoadedArc, radius: &Expr, force: &Components) -> ArcForces {
-        sheet.say("curved-bar.section-method");
+        sheet.say("curved-bar.part-equilibrium");
         let Components { right, up } = force;
         let angle = sheet.unknown("φ", Measure::Angle);
         let sin = angle.call(Sin);
@@ -117,10 +133,7 @@ impl ArcForces {
             + up * radius * (&cos - plain(&arc.sweep, Cos))
             - arc.signed_couple();
 
-        // N′ = Q, M′ = R·Q and Q′ = −N. Q is zero where the force lies along the tangent, and N
-        // where it lies along the radius.
-        let heading = up.value().atan2(right.value());
-        let mut function = |name: &str, formula: Expr, measure: Measure, turning: f64| {
+        let mut function = |name: &str, formula: Expr, measure: Measure| {
             let name = sheet.own(name);
             sheet.function(name.clone().at(angle.letters()), &formula, measure, None);
             ArcFunction {
@@ -128,16 +141,13 @@ impl ArcForces {
                 unit: sheet.units.of(measure),
                 formula,
                 angle: angle.clone(),
-                extrema: match arc.force {
-                    Some(_) => arc.half_turns_from(turning),
-                    None => Vec::new(),
-                },
+                ordinates: Vec::new(),
             }
         };
         ArcForces {
-            normal: function("N", normal, Measure::Force, heading - FRAC_PI_2),
-            shear: function("Q", shear, Measure::Force, heading),
-            moment: function("M_@bend", moment, Measure::Moment, heading - FRAC_PI_2),
+            normal: function("N", normal, Measure::Force),
+            shear: function("Q", shear, Measure::Force),
+            moment: function("M_@bend", moment, Measure::Moment),
         }
     }
 
@@ -152,8 +162,7 @@ impl ArcForces {
             let degrees = Math::Number(Number::stated(angle.to_degrees()));
             let mut row = vec![Arg::from(Math::row([degrees, Math::Unit(unit::DEG)]))];
             for force in self.all() {
-                let value = Number::result(force.formula.at(angle) / force.unit.scale());
-                row.push(Math::Number(value).answer().into());
+                row.push(Math::Number(force.number_at(angle)).answer().into());
             }
             rows.push(row);
         }
@@ -161,26 +170,37 @@ impl ArcForces {
         sheet.table(head, rows);
     }
 
-    fn at_wall(&self, sheet: &mut Sheet) -> Outcome<WallForces> {
-        sheet.say("curved-bar.at-support");
-        let forces = WallForces {
-            normal: self.normal.write_at_wall(sheet)?,
-            shear: self.shear.write_at_wall(sheet)?,
-            moment: self.moment.write_at_wall(sheet)?,
-        };
-        sheet.answer("support.normal", &forces.normal);
-        sheet.answer("support.shear", &forces.shear);
-        sheet.answer("support.moment", &forces.moment);
-        Ok(forces)
+    fn at_end(&mut self, sheet: &mut Sheet, angle: &Expr) -> Outcome<EndForces> {
+        Ok(EndForces {
+            normal: self.normal.write_at(sheet, angle, angle.quantity())?,
+            shear: self.shear.write_at(sheet, angle, angle.quantity())?,
+            moment: self.moment.write_at(sheet, angle, angle.quantity())?,
+        })
     }
 
-    fn write_extrema(&self, sheet: &mut Sheet) -> Outcome<()> {
-        if self.all().iter().any(|force| !force.extrema.is_empty()) {
-            sheet.conclude("curved-bar.extrema");
+    /// N′ = Q, M′ = R·Q and Q′ = −N. Q is zero where the force lies along the tangent, and N where
+    /// it lies along the radius.
+    fn write_extrema(
+        &mut self,
+        sheet: &mut Sheet,
+        arc: &LoadedArc,
+        force: &EndForce,
+    ) -> Outcome<()> {
+        let along_tangent = arc.half_turns_from(force.angle.value() - FRAC_PI_2);
+        let along_radius = arc.half_turns_from(force.angle.value());
+        if along_tangent.is_empty() && along_radius.is_empty() {
+            sheet.conclude("curved-bar.no-extrema");
+            return Ok(());
         }
-        for force in self.all() {
-            for angle in &force.extrema {
-                force.write_at(sheet, *angle)?;
+
+        sheet.conclude("curved-bar.extrema");
+        for (number, &place) in (1..).zip(along_tangent.iter().chain(&along_radius)) {
+            let angle = write_turning_angle(sheet, number, force, place)?;
+            if number <= along_tangent.len() {
+                self.normal.write_extremum(sheet, &angle)?;
+                self.moment.write_extremum(sheet, &angle)?;
+            } else {
+                self.shear.write_extremum(sheet, &angle)?;
             }
         }
         Ok(())
@@ -188,38 +208,42 @@ impl ArcForces {
 
     /// The sections in which |M| or a fibre's stress can be greatest, from the wall on. Both are
     /// linear in N, since M − R·N is constant, so these are the ends and the extrema of N.
-    pub fn candidates(&self, sheet: &Sheet, arc: &LoadedArc) -> Outcome<Vec<ArcSection>> {
-        let mut angles = vec![0.0];
-        angles.extend(&self.normal.extrema);
-        angles.push(arc.sweep.value());
-
-        let section = |scratch: &mut Sheet, angle: f64| {
-            Ok(ArcSection {
-                angle: Expr::stated(angle, unit::DEG).named(sheet.own("φ")),
+    pub fn candidates(&self, sheet: &Sheet) -> Vec<ArcSection> {
+        let mut sections = Vec::new();
+        for (normal, moment) in self.normal.ordinates.iter().zip(&self.moment.ordinates) {
+            sections.push(ArcSection {
+                angle: normal.angle.named(sheet.own("φ")),
                 forces: SectionForces {
-                    normal: self.normal.write_at(scratch, angle)?,
-                    moment: self.moment.write_at(scratch, angle)?,
+                    normal: normal.value.named(self.normal.name.clone()),
+                    moment: moment.value.named(self.moment.name.clone()),
                 },
-            })
-        };
-        sheet.aside(|scratch| angles.iter().map(|own| section(scratch, *own)).collect())
+            });
+        }
+        sections.sort_by(|one, other| one.angle.value().total_cmp(&other.angle.value()));
+        sections
     }
+}
 
-    /// Names the section of the greatest |M|. Its forces go on under their bare letters.
-    pub fn dangerous(&self, sheet: &mut Sheet, candidates: &[ArcSection]) -> SectionForces {
-        let moments = candidates.iter().map(|own| own.forces.moment.value());
-        let ArcSection { angle, forces } = &candidates[greatest(moments)];
-        let section = ArcSection {
-            angle: angle.clone(),
-            forces: SectionForces {
-                normal: forces.normal.named(self.normal.name.clone()),
-                moment: forces.moment.named(self.moment.name.clone()),
-            },
-        };
-        sheet.conclude(section.described("curved-bar.danger"));
-        sheet.result("moment.max_abs_angle", angle);
-        section.forces
-    }
+/// Names the section of the greatest |M|, and returns its forces.
+pub fn dangerous(sheet: &mut Sheet, candidates: &[ArcSection]) -> SectionForces {
+    let moments = candidates.iter().map(|own| own.forces.moment.value());
+    let section = &candidates[greatest(moments)];
+    sheet.conclude(section.described("curved-bar.danger"));
+    sheet.result("moment.max_abs_angle", &section.angle);
+    section.forces.clone()
+}
+
+/// Writes the angle of a `place` that is some right angles from the force's own.
+fn write_turning_angle(
+    sheet: &mut Sheet,
+    number: usize,
+    force: &EndForce,
+    place: f64,
+) -> Outcome<Expr> {
+    let quarters = ((place - force.angle.value()) / FRAC_PI_2).round();
+    let turn = Expr::stated(quarters.abs() * FRAC_PI_2, unit::DEG);
+    let formula = &force.angle + quarters.signum() * turn;
+    sheet.define(sym("φ").sub(number), formula, Measure::Angle)
 }
 
 fn components(sheet: &mut Sheet, force: Option<&EndForce>) -> Outcome<Components> {
@@ -254,7 +278,7 @@ fn verify_equilibrium(
     sheet: &mut Sheet,
     arc: &LoadedArc,
     radius: &Expr,
-    wall: &WallForces,
+    wall: &EndForces,
 ) -> Outcome<()> {
     let of_wall = &wall.moment - &wall.normal * radius;
     let Some(EndForce { size, angle }) = &arc.force else {

@@ -4,12 +4,14 @@ mod arc;
 mod figures;
 mod forces;
 mod input;
+mod layers;
 mod neutral;
 mod radii;
+mod scheme;
 mod stresses;
 
-use self::arc::LoadedArc;
-use self::forces::{ArcForces, ArcSection, SectionForces};
+use self::arc::{LoadedArc, SectionForces};
+use self::forces::{ArcForces, ArcSection};
 use self::input::{CurvedBarTask, CurvedLoadingInput};
 use self::neutral::NeutralAxis;
 use self::radii::{GivenRadius, Radii};
@@ -47,8 +49,8 @@ fn solve(task: &CurvedBarTask, conventions: &Conventions, sheet: &mut Sheet) -> 
     let statement = statement(&section, &loading, limit.as_ref());
     sheet.pose("curved-bar.title", statement);
     sheet.figure(match &loading {
-        CurvedLoading::Arc(arc) => figures::scheme(sheet, arc, &radius, &section),
-        CurvedLoading::Section(forces) => figures::element(forces, &radius, &section),
+        CurvedLoading::Arc(arc) => scheme::whole(sheet, arc, &radius, &section),
+        CurvedLoading::Section(forces) => scheme::element(forces, &radius, &section),
     });
 
     let radii = Radii::find(sheet, &section, &radius)?;
@@ -69,6 +71,7 @@ fn solve(task: &CurvedBarTask, conventions: &Conventions, sheet: &mut Sheet) -> 
     let edges = stresses(sheet, &curved, &dangerous.forces)?;
     let peak = curved.peak(sheet, &edges, &dangerous.candidates)?;
     if let Some(limit) = limit {
+        sheet.say("curved-bar.strength-why");
         limit.check(sheet, &peak.value)?;
     }
 
@@ -96,21 +99,34 @@ fn statement(section: &Section, loading: &CurvedLoading, limit: Option<&Limit>) 
             "curved-bar.question-small",
         ],
     );
-    statement.sign_rule = Some(phrase("curved-bar.signs"));
+    match loading {
+        CurvedLoading::Arc(arc) => {
+            let opening = phrase("curved-bar.statement-arc").with("section", section.name());
+            statement.text.push(opening);
+            statement.text.extend(arc.legend());
+            statement.sign_rule = Some(phrase("curved-bar.signs"));
+            statement.to_find = vec![
+                phrase("curved-bar.find-diagrams"),
+                phrase("curved-bar.find-neutral"),
+                phrase("curved-bar.find-edges-at-moment"),
+            ];
+        }
+        CurvedLoading::Section(_) => {
+            let opening = phrase("curved-bar.statement-section").with("section", section.name());
+            statement.text.push(opening);
+            statement.sign_rule = Some(phrase("curved-bar.signs-in-section"));
+            statement.to_find = vec![
+                phrase("curved-bar.find-neutral"),
+                phrase("curved-bar.find-edges"),
+            ];
+        }
+    }
 
-    let opening = phrase(match loading {
-        CurvedLoading::Arc(_) => "curved-bar.statement-arc",
-        CurvedLoading::Section(_) => "curved-bar.statement-section",
-    });
-    statement.text.push(opening.with("section", section.name()));
-    if let CurvedLoading::Arc(arc) = loading {
-        statement.text.extend(arc.legend());
-        statement.ask("curved-bar.find-diagrams");
-    }
-    statement.ask("curved-bar.find-stress");
+    statement.to_find.push(phrase("curved-bar.find-errors"));
     if limit.is_some() {
-        statement.ask("beam-column.find-verdict");
+        statement.to_find.push(phrase("curved-bar.find-verdict"));
     }
+    statement.method = Some(phrase("curved-bar.method"));
     statement
 }
 
@@ -121,11 +137,11 @@ fn internal_forces(
 ) -> Outcome<DangerousSections> {
     let radius = radii.centroid.shown_in(sheet.units.length);
     let along = ArcForces::find(sheet, arc, &radius)?;
-    let candidates = along.candidates(sheet, arc)?;
-    let forces = along.dangerous(sheet, &candidates);
-
     sheet.say(phrase("curved-bar.diagrams-why").with("figure", sheet.next_figure()));
     sheet.figure(figures::diagrams(arc, &along));
+
+    let candidates = along.candidates(sheet);
+    let forces = forces::dangerous(sheet, &candidates);
     Ok(DangerousSections { forces, candidates })
 }
 
@@ -135,13 +151,13 @@ fn stresses(
     curved: &CurvedSection,
     forces: &SectionForces,
 ) -> Outcome<EdgeStresses> {
-    sheet.step("beam.step-stresses");
+    sheet.step("curved-bar.step-stresses");
     let edges = curved.write_edges(sheet, forces)?;
     curved.verify(sheet, forces, &edges)?;
     let straight = curved.compare_with_straight(sheet, forces, &edges)?;
 
     sheet.say(phrase("curved-bar.figure-why").with("figure", sheet.next_figure()));
-    sheet.figure(figures::stresses(sheet, curved, forces, &straight));
+    sheet.figure(figures::stresses(sheet, curved, forces, &edges, &straight));
     Ok(edges)
 }
 

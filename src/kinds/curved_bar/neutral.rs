@@ -1,9 +1,10 @@
 //! The place of a curved bar's neutral axis.
 
+use super::layers;
 use super::radii::Radii;
 use crate::fault::Outcome;
 use crate::mechanics::section::{About, Property, Section, Shape, Trapezoid};
-use crate::notation::{Function, sym};
+use crate::notation::{Function, phrase, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, pi, sqrt};
 
@@ -25,7 +26,9 @@ impl NeutralAxis {
     /// The step of the neutral axis.
     pub fn find(sheet: &mut Sheet, section: &Section, radii: &Radii) -> Outcome<NeutralAxis> {
         sheet.step("curved-bar.step-neutral");
-        sheet.say("curved-bar.area-why");
+        sheet.say(phrase("curved-bar.shift-why").with("figure", sheet.next_figure()));
+        sheet.figure(layers::figure(sheet, section, radii));
+        sheet.say("curved-bar.area");
         let area = section.property(sheet, Property::Area)?;
 
         let gentle = if section.is_round() {
@@ -38,7 +41,7 @@ impl NeutralAxis {
         } else {
             NeutralAxis::by_eccentricity(sheet, section, radii, area)?
         };
-        sheet.result("neutral_radius", &axis.radius);
+        sheet.answer("neutral_radius", &axis.radius);
         sheet.answer("eccentricity", &axis.eccentricity);
         Ok(axis)
     }

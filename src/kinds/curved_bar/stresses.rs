@@ -1,6 +1,7 @@
 //! The hyperbolic law of a curved bar's stresses, beside the line of a straight bar.
 
-use super::forces::{ArcSection, SectionForces};
+use super::arc::SectionForces;
+use super::forces::ArcSection;
 use super::neutral::NeutralAxis;
 use super::radii::Radii;
 use crate::fault::Outcome;
@@ -58,10 +59,11 @@ impl CurvedSection<'_> {
 
     /// Writes the law and the stresses of the extreme fibres.
     pub fn write_edges(&self, sheet: &mut Sheet, forces: &SectionForces) -> Outcome<EdgeStresses> {
-        sheet.say("curved-bar.law-why");
+        sheet.say("curved-bar.law");
         let fibre = sheet.unknown("ρ", Measure::Size);
         let stress = sheet.unknown(sym("σ").at(fibre.letters()), Measure::Stress);
         sheet.law(stress, self.stress(forces, &fibre));
+        sheet.say("curved-bar.edges");
 
         let formulas = self.edges(forces);
         let edges = EdgeStresses {
@@ -162,7 +164,7 @@ impl CurvedSection<'_> {
                 sheet.conclude(section.described("curved-bar.elsewhere"));
                 sheet.define(peak_symbol(), magnitude, Measure::Stress)?
             }
-            None => magnitude.named(peak_symbol()),
+            None => magnitude.shown_in(found.inner.unit()).named(peak_symbol()),
         };
         sheet.result("stress.max", &value);
         Ok(PeakStress { value, elsewhere })

@@ -2,22 +2,24 @@
 
 use crate::draw::{DOWN, Figure, Fill, LEFT, Pen, Plot, PlotAxis, RIGHT, Role, Scene, Side};
 use crate::draw::{UP, point};
+use crate::mechanics::section::Section;
 use crate::notation::{Math, phrase};
-use crate::trace::{Expr, Sheet};
+use crate::trace::{Expr, Sheet, statements};
 
 /// On paper, in millimetres.
 const SHAFT_RADIUS: f64 = 1.5;
 const WHEEL_RADIUS: f64 = 13.0;
 
-pub fn scheme(inertia: &Expr, speed: &Expr, length: &Expr) -> Figure {
+pub fn scheme(inertia: &Expr, speed: &Expr, length: &Expr, section: &Section) -> Figure {
+    let section = section.clone();
     let inertia = inertia.clone();
     let speed = speed.clone();
     let length = length.clone();
 
     Figure::new(Role::Scheme, "flywheel.figure-scheme", move |_| {
         let mut scene = Scene::default();
-        let brake = point(40.0, 0.0);
-        let wheel = point(112.0, 0.0);
+        let brake = point(16.0, 0.0);
+        let wheel = point(78.0, 0.0);
         let shaft_end = wheel + point(14.0, SHAFT_RADIUS);
         let half = point(2.5, WHEEL_RADIUS);
         scene.rectangle(
@@ -39,6 +41,7 @@ pub fn scheme(inertia: &Expr, speed: &Expr, length: &Expr) -> Figure {
         scene.label(speed.statement(), spin + UP * 6.0, &[Side::NE]);
         let rim = wheel + DOWN * WHEEL_RADIUS;
         scene.dimension_off(brake, rim, DOWN * 5.0, length.statement());
+        section.draw(&mut scene, point(138.0, 2.0), 14.0);
         scene
     })
 }
@@ -58,7 +61,12 @@ pub fn work(sheet: &Sheet, twist: &Expr, torque: &Expr, balance: Math) -> Figure
 
         let mut plot = Plot::new(mode, x, y, point(80.0, 38.0));
         plot.line([(0.0, 0.0), (right, top)], Pen::THICK);
-        plot.mark(right, top, torque.letters(), &[Side::NE, Side::E]);
+        plot.mark(
+            right,
+            top,
+            statements([&twist, &torque]),
+            &[Side::N, Side::NW, Side::E],
+        );
         plot.label(0.7 * right, 0.3 * top, balance.clone(), &[Side::Centre]);
         plot.finish()
     })

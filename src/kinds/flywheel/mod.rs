@@ -43,7 +43,7 @@ fn solve(task: &FlywheelTask, conventions: &Conventions, sheet: &mut Sheet) -> O
     let allowable = task.allowable_shear.enter(sheet, "[τ]");
     let limit = allowable.map(|own| Limit::strength(sheet.own("τ_@dynamic"), &own, conventions));
     sheet.pose("flywheel.title", statement(&section, limit.as_ref()));
-    sheet.figure(figures::scheme(&inertia, &speed, &length));
+    sheet.figure(figures::scheme(&inertia, &speed, &length, &section));
 
     let shaft = BrakedShaft {
         energy: kinetic_energy(sheet, &inertia, &speed)?,
@@ -67,6 +67,7 @@ fn solve(task: &FlywheelTask, conventions: &Conventions, sheet: &mut Sheet) -> O
     sheet.answer("dynamic.stress", &wound.stress);
     sheet.answer("dynamic.twist", &twist);
     if let Some(limit) = &limit {
+        sheet.say("flywheel.strength-why");
         limit.check(sheet, &wound.stress)?;
     }
     shaft.verify(sheet, &section, &wound, &twist)?;
@@ -86,16 +87,17 @@ fn statement(section: &Section, limit: Option<&Limit>) -> Statement {
     );
     let opening = phrase("flywheel.statement").with("section", section.name());
     statement.text.push(opening);
-    statement.ask("flywheel.find");
 
-    if limit.is_some() {
-        let aim = if section.is_sized() {
-            "torsion.find-verdict"
-        } else {
-            "torsion.find-size"
-        };
-        statement.ask(phrase(aim).with("limits", phrase("torsion.by-strength")));
+    let by_strength = phrase("torsion.by-strength");
+    let aims = &mut statement.to_find;
+    if limit.is_some() && !section.is_sized() {
+        aims.push(phrase("torsion.find-size").with("limits", by_strength.clone()));
     }
+    aims.push(phrase("flywheel.find"));
+    if limit.is_some() {
+        aims.push(phrase("torsion.find-verdict").with("limits", by_strength));
+    }
+    aims.push(phrase("flywheel.find-plot"));
     statement
 }
 
@@ -112,7 +114,9 @@ impl BrakedShaft {
         let torque = sheet.unknown("T_@dynamic", Measure::Moment);
         let polar_inertia = sheet.unknown("J_p", Measure::SecondMoment);
         let strain_energy = torque.pow(2) * &self.length / (2.0 * &self.modulus * polar_inertia);
-        sheet.law(&self.energy, strain_energy);
+        let name = sheet.unknown("U", Measure::Moment);
+        let balance = self.energy.letters().equals(name.letters());
+        sheet.show(balance.equals(strain_energy.letters()));
     }
 
     fn strength<'a>(&'a self, limit: &'a Limit) -> Condition<'a> {
@@ -130,7 +134,7 @@ impl BrakedShaft {
     ) -> Outcome<Option<Expr>> {
         sheet.say("flywheel.design-why");
         let least = 2.0 * &self.energy * &self.modulus / (&self.length * allowable.pow(2));
-        let least = sheet.require("B", least, Measure::Area)?;
+        let least = sheet.require("B_@required", least, Measure::Area)?;
 
         let diameter = sheet.unknown(section.size_symbol.clone(), Measure::Size);
         let open = section.with_size(diameter.clone());
@@ -144,7 +148,9 @@ impl BrakedShaft {
             return Ok(None);
         }
         let square = sheet.function(name, &formula, Measure::Area, Some(&diameter));
-        let coefficient = square.with(&diameter, &1.0.into());
+        let coefficient = square.with(&diameter, &1.0.into()).named(sheet.own("k"));
+        let form = Math::from(sheet.own("B")).equals((&coefficient * diameter.pow(2)).letters());
+        sheet.say(phrase("flywheel.square-law").with("form", form));
         let size = sheet.define(symbol, sqrt(least / coefficient), Measure::Size)?;
         Ok(Some(size))
     }
@@ -177,6 +183,15 @@ impl BrakedShaft {
         wound: &WoundShaft,
         twist: &Expr,
     ) -> Outcome<()> {
+        sheet.step("flywheel.step-check");
+        sheet.say("flywheel.check-stress");
+        let by_hooke = &self.modulus * twist * section.known_size()? / (2.0 * &self.length);
+        sheet.verify(
+            sheet.own("Δτ"),
+            &(&wound.stress - by_hooke),
+            Measure::Stress,
+        )?;
+
         sheet.say(phrase("flywheel.check").with("figure", sheet.next_figure()));
         let strain_energy = Math::from(sheet.own("U"));
         sheet.verify(
@@ -186,14 +201,7 @@ impl BrakedShaft {
         )?;
         let balance = strain_energy.equals(self.energy.letters());
         sheet.figure(figures::work(sheet, twist, &wound.torque, balance));
-
-        sheet.say("flywheel.check-stress");
-        let by_hooke = &self.modulus * twist * section.known_size()? / (2.0 * &self.length);
-        sheet.verify(
-            sheet.own("Δτ"),
-            &(&wound.stress - by_hooke),
-            Measure::Stress,
-        )
+        Ok(())
     }
 }
 

@@ -1,6 +1,7 @@
 //! A hoist, the forces on its load, and the rope's force against the acceleration.
 
 use crate::draw::{DOWN, Figure, Fill, Pen, Plot, PlotAxis, Point, Role, Scene, Side, UP, point};
+use crate::mechanics::section::Section;
 use crate::notation::{Math, phrase, sym};
 use crate::trace::Expr;
 
@@ -8,12 +9,13 @@ fn heading(acceleration: &Expr) -> Point {
     if acceleration.value() < 0.0 { DOWN } else { UP }
 }
 
-pub fn scheme(load: &Expr, acceleration: &Expr) -> Figure {
+pub fn scheme(load: &Expr, acceleration: &Expr, rope: Option<&Section>) -> Figure {
+    let rope = rope.cloned();
     let load = load.clone();
     let acceleration = acceleration.clone();
     Figure::new(Role::Scheme, "hoist.figure-scheme", move |_| {
         let mut scene = Scene::default();
-        let drum = point(70.0, 0.0);
+        let drum = point(45.0, 0.0);
         scene.circle(drum, 6.0, Pen::THICK, Fill::White);
         scene.support(drum, UP, false);
         scene.line(drum + point(6.0, 0.0), drum + point(6.0, 22.0), Pen::THICK);
@@ -30,6 +32,9 @@ pub fn scheme(load: &Expr, acceleration: &Expr) -> Figure {
             .equals(size.shown_in(acceleration.unit()).quantity());
         scene.arrow(middle - half, middle + half, Pen::MEDIUM);
         scene.label(text, middle, &[Side::E]);
+        if let Some(rope) = &rope {
+            rope.draw(&mut scene, point(125.0, 13.0), 14.0);
+        }
         scene
     })
 }
@@ -55,6 +60,11 @@ pub fn free_body(rope: &Expr, weight: &Expr, acceleration: &Expr, gravity: &Expr
         force(&rope_name, UP, -2.0);
         force(&weight_name, DOWN, -2.0);
         force(&inertia_name, inertia, 2.0);
+        scene.axis(
+            centre + point(-20.0, 6.0),
+            centre + point(-20.0, -8.0),
+            sym("y"),
+        );
         scene
     })
 }
@@ -62,6 +72,7 @@ pub fn free_body(rope: &Expr, weight: &Expr, acceleration: &Expr, gravity: &Expr
 pub fn tension(force: &Expr, weight: &Expr, acceleration: &Expr, gravity: &Expr) -> Figure {
     let force = force.clone();
     let weight = weight.value();
+    let name = acceleration.letters();
     let unit = acceleration.unit();
     let given = acceleration.value();
     let gravity = gravity.value();
@@ -70,7 +81,7 @@ pub fn tension(force: &Expr, weight: &Expr, acceleration: &Expr, gravity: &Expr)
         let tension = |acceleration: f64| weight * (1.0 + acceleration / gravity).max(0.0);
         let left = (-1.3 * gravity).min(1.1 * given);
         let right = gravity.max(1.3 * given);
-        let x = PlotAxis::new(sym("a"), unit, left, right);
+        let x = PlotAxis::new(name.clone(), unit, left, right);
         let y = PlotAxis::new(force.letters(), force.unit(), 0.0, tension(right));
 
         let mut plot = Plot::new(mode, x, y, point(90.0, 38.0));

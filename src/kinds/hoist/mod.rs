@@ -12,7 +12,7 @@ use crate::mechanics::design::design;
 use crate::mechanics::section::{Property, Section};
 use crate::mechanics::statics::total;
 use crate::notation::phrase;
-use crate::quantity::Measure;
+use crate::quantity::{Measure, unit};
 use crate::task::Conventions;
 use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet, Statement, larger, statements};
@@ -40,7 +40,7 @@ fn solve(task: &HoistTask, conventions: &Conventions, sheet: &mut Sheet) -> Outc
     let rope = task.rope.as_ref().map(|own| own.enter(sheet, conventions));
     let allowable = task.allowable_stress.enter(sheet, "[σ]");
     sheet.pose("hoist.title", statement(rope.as_ref(), allowable.as_ref()));
-    sheet.figure(figures::scheme(&load.given, &acceleration));
+    sheet.figure(figures::scheme(&load.given, &acceleration, rope.as_ref()));
 
     let forces = rope_force(sheet, &load, &acceleration)?;
     let mut findings = vec![forces.factor.clone(), forces.in_motion.clone()];
@@ -48,6 +48,15 @@ fn solve(task: &HoistTask, conventions: &Conventions, sheet: &mut Sheet) -> Outc
         let limit = allowable.map(|own| Limit::strength(sheet.own("σ_max"), &own, conventions));
         findings.extend(rope_strength(sheet, rope, &forces, limit, conventions)?);
     }
+
+    sheet.step("hoist.step-plot");
+    sheet.say(phrase("hoist.plot-why").with("figure", sheet.next_figure()));
+    sheet.figure(figures::tension(
+        &forces.in_motion,
+        &forces.at_rest,
+        &acceleration,
+        &load.gravity,
+    ));
 
     sheet.conclusion(vec![
         phrase("doc.results").with("findings", statements(&findings)),
@@ -58,30 +67,42 @@ fn solve(task: &HoistTask, conventions: &Conventions, sheet: &mut Sheet) -> Outc
 fn statement(rope: Option<&Section>, allowable: Option<&Expr>) -> Statement {
     let mut statement = Statement::new(
         &["hoist.statement"],
-        &["hoist.find-equation"],
+        &["hoist.find-equation", "hoist.find-force"],
         &["hoist.question-principle", "hoist.question-down"],
     );
-    statement.ask("hoist.find-force");
     if let Some(rope) = rope {
-        statement.ask(rope.aim(allowable));
+        let section = phrase("hoist.section").with("section", rope.name());
+        statement.text.push(section);
+        if !rope.is_sized() {
+            statement.to_find.push(rope.aim(allowable));
+        }
+        statement.to_find.push(phrase("hoist.find-stresses"));
     }
+    if allowable.is_some() {
+        statement.to_find.push(phrase("hoist.find-verdict"));
+    }
+    statement.to_find.push(phrase("hoist.find-plot"));
     statement
 }
 
 /// By d'Alembert's principle.
 fn rope_force(sheet: &mut Sheet, load: &Body, acceleration: &Expr) -> Outcome<RopeForces> {
     sheet.step("hoist.step-force");
-    sheet.say(phrase("hoist.principle").with("figure", sheet.next_figure()));
+    if load.given.dim() == Some(unit::KG.dim()) {
+        sheet.say("hoist.weight");
+    }
     let weight = load.weight(sheet)?;
     let inertia = &weight * acceleration / &load.gravity;
     let unknown = sheet.unknown("N_@dynamic", Measure::Force);
-    sheet.equation(total("F", "y"), &(&unknown - &weight - &inertia));
+    sheet.say(phrase("hoist.principle").with("figure", sheet.next_figure()));
     sheet.figure(figures::free_body(
         &unknown,
         &weight,
         acceleration,
         &load.gravity,
     ));
+    sheet.say("hoist.equation");
+    sheet.equation(total("F", "y"), &(&unknown - &weight - &inertia));
 
     sheet.say("hoist.factor-why");
     let factor = sheet.define(
@@ -113,13 +134,6 @@ fn rope_force(sheet: &mut Sheet, load: &Body, acceleration: &Expr) -> Outcome<Ro
     sheet.result("static.force", &weight);
     sheet.answer("dynamic.force", &force);
 
-    sheet.say(phrase("hoist.plot-why").with("figure", sheet.next_figure()));
-    sheet.figure(figures::tension(
-        &force,
-        &weight,
-        acceleration,
-        &load.gravity,
-    ));
     Ok(RopeForces {
         factor,
         at_rest: weight,
@@ -144,7 +158,7 @@ fn rope_strength(
 
     sheet.say("hoist.stress-why");
     let stresses = rope_stresses(sheet, &rope, forces)?;
-    sheet.result("static.stress", &stresses.at_rest);
+    sheet.answer("static.stress", &stresses.at_rest);
     sheet.answer("dynamic.stress", &stresses.in_motion);
     if let Some(limit) = limit {
         limit.check(sheet, stresses.greater)?;
@@ -159,7 +173,7 @@ fn strength<'a>(limit: &'a Limit, forces: &'a RopeForces) -> Condition<'a> {
     condition.sized_by(|sheet, rope, symbol| {
         sheet.say("hoist.design-why");
         let force = larger(vec![forces.at_rest.clone(), forces.in_motion.clone()]);
-        let area = sheet.require("A", force / &limit.bound, Measure::Area)?;
+        let area = sheet.require("A_@required", force / &limit.bound, Measure::Area)?;
         rope.size_for(sheet, symbol, Property::Area, &area)
     })
 }

@@ -1,6 +1,7 @@
 //! The bar with its data on the sheet, and its statement.
 
 use super::input::SpringBarTask;
+use crate::notation::Function::{Cos, Sin};
 use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet, Statement};
 
@@ -49,6 +50,19 @@ impl SpringBar {
         }
     }
 
+    /// The spring's force, or the moment of a rotational one.
+    pub fn reaction(&self, tilt: &Expr) -> Expr {
+        &self.stiffness * self.leverage() * tilt
+    }
+
+    /// The force at which the bar rests at a tilt, with no small-angle step.
+    pub fn resting_force(&self, critical: &Expr, tilt: &Expr) -> Expr {
+        match self.spring {
+            BarSpring::Lateral { .. } => critical * tilt.call(Cos),
+            BarSpring::Rotational => critical * tilt / tilt.call(Sin),
+        }
+    }
+
     pub fn statement(&self) -> Statement {
         let opening = match self.spring {
             BarSpring::Lateral { .. } => "spring-bar.statement-lateral",
@@ -56,13 +70,13 @@ impl SpringBar {
         };
         let mut statement = Statement::new(
             &[opening],
-            &["spring-bar.find-equation"],
+            &["spring-bar.find-equation", "spring-bar.find-critical"],
             &["spring-bar.question-kinds", "spring-bar.question-tilt"],
         );
-        statement.ask("spring-bar.find-critical");
         if self.force.is_some() {
-            statement.ask("spring-bar.find-equilibrium");
+            statement.to_find.push("spring-bar.find-equilibrium".into());
         }
+        statement.to_find.push("spring-bar.find-paths".into());
         statement
     }
 }

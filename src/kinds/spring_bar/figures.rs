@@ -1,38 +1,34 @@
 //! The bar upright and tilted, and its states of equilibrium.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::bar::{BarSpring, SpringBar};
 use crate::draw::{DOWN, Figure, LEFT, Pen, Plot, PlotAxis, Point, RIGHT, Role, Scene, Side, UP};
 use crate::draw::{arc, point};
 use crate::notation::sym;
 use crate::quantity::unit;
-use crate::trace::Expr;
+use crate::trace::{Expr, Sheet};
 
 /// Of the bar as it is drawn, in millimetres and in radians.
-const HEIGHT: f64 = 44.0;
-const TILT: f64 = 0.2;
+const HEIGHT: f64 = 34.0;
+const TILTED_HEIGHT: f64 = 30.0;
+const TILT: f64 = 0.35;
 /// Where the plot of the states ends.
 const WIDEST_TILT: f64 = 40f64.to_radians();
 
-pub fn scheme(bar: &SpringBar) -> Figure {
+pub fn scheme(sheet: &Sheet, bar: &SpringBar) -> Figure {
+    let force = bar
+        .force
+        .as_ref()
+        .map_or(sheet.own("F").into(), Expr::statement);
     let bar = bar.clone();
-    Figure::new(Role::Scheme, "spring-bar.figure-scheme", move |_| {
+    Figure::new(Role::Scheme, "spring-bar.figure-given", move |_| {
         let mut scene = Scene::default();
         let foot = point(70.0, 0.0);
         let top = foot + UP * HEIGHT;
-        let leaning = foot + Point::toward(FRAC_PI_2 - TILT) * HEIGHT;
         scene.line(foot, top, Pen::BAR);
-        scene.line(foot, leaning, Pen::DASHED);
-
-        let force = bar.force.as_ref().map_or(sym("F").into(), Expr::statement);
         scene.arrow(top + UP * 12.0, top + UP * 0.5, Pen::THICK);
-        scene.label(force, top + UP * 9.0, &[Side::E]);
-
-        let radius = 0.55 * HEIGHT;
-        let bisector = Point::toward(FRAC_PI_2 - TILT / 2.0);
-        scene.path(arc(foot, radius, FRAC_PI_2 - TILT, FRAC_PI_2), Pen::THIN);
-        scene.label(sym("θ"), foot + bisector * radius, &[Side::N]);
+        scene.label(force.clone(), top + UP * 9.0, &[Side::E]);
 
         match &bar.spring {
             BarSpring::Lateral { height } => lateral_spring(&mut scene, foot, &bar, height),
@@ -41,6 +37,46 @@ pub fn scheme(bar: &SpringBar) -> Figure {
         scene.support(foot, DOWN, false);
         scene.label(sym("O"), foot, &[Side::E, Side::NE]);
         scene.dimension_off(top, foot, RIGHT * 16.0, bar.length.statement());
+        scene
+    })
+}
+
+/// The tilted bar under the critical `force` and the reaction of its spring.
+pub fn free_body(bar: &SpringBar, force: &Expr, tilt: &Expr) -> Figure {
+    let bar = bar.clone();
+    let force = force.letters();
+    let tilt = tilt.clone();
+    Figure::new(Role::Scheme, "spring-bar.figure-tilted", move |_| {
+        let mut scene = Scene::default();
+        let foot = point(70.0, 0.0);
+        let along = |share: f64| foot + Point::toward(FRAC_PI_2 - TILT) * (share * TILTED_HEIGHT);
+        let top = along(1.0);
+        let upright = point(foot.x, top.y);
+        scene.line(foot, upright, Pen::CENTRE);
+        scene.line(foot, top, Pen::BAR);
+        scene.support(foot, DOWN, false);
+
+        scene.arrow(top + UP * 13.0, top + UP * 0.5, Pen::THICK);
+        scene.label(force.clone(), top + UP * 10.0, &[Side::E]);
+        scene.dimension_off(upright, top, UP * 5.0, (&bar.length * &tilt).letters());
+
+        let radius = 0.6 * TILTED_HEIGHT;
+        let bisector = Point::toward(FRAC_PI_2 - TILT / 2.0);
+        scene.path(arc(foot, radius, FRAC_PI_2 - TILT, FRAC_PI_2), Pen::THIN);
+        scene.label(tilt.letters(), foot + bisector * radius, &[Side::N]);
+
+        let reaction = bar.reaction(&tilt).letters();
+        if let BarSpring::Lateral { height } = &bar.spring {
+            let joint = along(height.value() / bar.length.value());
+            let tail = joint + RIGHT * 14.0;
+            scene.arrow(tail, joint + RIGHT * 0.5, Pen::THICK);
+            scene.label(reaction, joint + RIGHT * 9.0, &[Side::N, Side::S]);
+            scene.dimension_off(tail, foot, RIGHT * 6.0, height.letters());
+        } else {
+            scene.couple(foot, 8.0, (0.1 * PI, 0.9 * PI), true);
+            scene.label(reaction, foot + point(-6.0, -6.0), &[Side::NW, Side::W]);
+        }
+        scene.label(sym("O"), foot, &[Side::W, Side::NW]);
         scene
     })
 }
@@ -72,34 +108,33 @@ fn rotational_spring(scene: &mut Scene, foot: Point, stiffness: &Expr) {
     scene.label(stiffness.statement(), beside, &[Side::NW, Side::W]);
 }
 
-/// The force at which the bar rests at a tilt, over the critical one, with no small-angle step.
-fn resting_share(spring: &BarSpring, tilt: f64) -> f64 {
-    match spring {
-        BarSpring::Lateral { .. } => tilt.cos(),
-        BarSpring::Rotational if tilt == 0.0 => 1.0,
-        BarSpring::Rotational => tilt / tilt.sin(),
-    }
-}
-
-pub fn paths(bar: &SpringBar, critical: &Expr) -> Figure {
+pub fn paths(bar: &SpringBar, critical: &Expr, tilt: &Expr) -> Figure {
     let bar = bar.clone();
     let critical = critical.clone();
+    let tilt = tilt.clone();
     Figure::new(Role::Plot, "spring-bar.figure-paths", move |mode| {
         let level = critical.value();
         let top = 1.3 * level.max(bar.force.as_ref().map_or(0.0, Expr::value));
-        let x = PlotAxis::new(sym("θ"), unit::DEG, 0.0, WIDEST_TILT);
+        let x = PlotAxis::new(tilt.letters(), unit::DEG, 0.0, WIDEST_TILT);
         let y = PlotAxis::new(sym("F"), critical.unit(), 0.0, top);
         let mut plot = Plot::new(mode, x, y, point(70.0, 42.0));
 
-        let tilted = |tilt| level * resting_share(&bar.spring, tilt);
+        let resting = bar.resting_force(&critical, &tilt);
+        let tilted = |tilt: f64| if tilt == 0.0 { level } else { resting.at(tilt) };
         plot.line([(0.0, 0.0), (0.0, level)], Pen::BAR);
         plot.line([(0.0, level), (WIDEST_TILT, level)], Pen::DASHED);
         plot.function(0.0, WIDEST_TILT, tilted, Pen::THICK);
 
-        plot.mark(0.0, level, critical.letters(), &[Side::SE, Side::NE]);
+        // Each label stands on the side away from the other, so that they cannot read as swapped.
+        let is_over = bar.force.as_ref().is_some_and(|own| own.value() > level);
+        let (of_critical, of_force) = if is_over {
+            (Side::SE, Side::NE)
+        } else {
+            (Side::NE, Side::SE)
+        };
+        plot.mark(0.0, level, critical.statement(), &[of_critical]);
         if let Some(force) = &bar.force {
-            let sides = [Side::NE, Side::E, Side::SE];
-            plot.mark(0.0, force.value(), force.letters(), &sides);
+            plot.mark(0.0, force.value(), force.statement(), &[of_force, Side::E]);
         }
         plot.finish()
     })

@@ -9,7 +9,7 @@ use self::input::SpringBarTask;
 use super::kind::Kind;
 use crate::fault::Outcome;
 use crate::mechanics::statics::total;
-use crate::notation::{Math, Phrase, phrase};
+use crate::notation::{Math, Phrase, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
@@ -44,18 +44,16 @@ const UNSTABLE: Equilibrium = Equilibrium {
 fn solve(task: &SpringBarTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let bar = SpringBar::enter(sheet, task);
     sheet.pose("spring-bar.title", bar.statement());
-    sheet.figure(figures::scheme(&bar));
+    sheet.figure(figures::scheme(sheet, &bar));
 
     let critical = critical_force(sheet, &bar)?;
     verify_by_energy(sheet, &bar, &critical)?;
 
     let mut findings = vec![phrase("doc.results").with("findings", critical.statement())];
-    sheet.step("spring-bar.step-equilibrium");
     if let Some(force) = &bar.force {
         findings.push(judge_equilibrium(sheet, force, &critical));
     }
-    sheet.say(phrase("spring-bar.paths-why").with("figure", sheet.next_figure()));
-    sheet.figure(figures::paths(&bar, &critical));
+    equilibrium_paths(sheet, &bar, &critical);
 
     sheet.conclusion(findings);
     Ok(())
@@ -63,13 +61,22 @@ fn solve(task: &SpringBarTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()
 
 /// From the moments of the tilted bar about its foot.
 fn critical_force(sheet: &mut Sheet, bar: &SpringBar) -> Outcome<Expr> {
-    sheet.step("column.step-critical");
-    sheet.say(match bar.spring {
-        BarSpring::Lateral { .. } => "spring-bar.tilt-lateral",
-        BarSpring::Rotational => "spring-bar.tilt-rotational",
-    });
+    sheet.step("spring-bar.step-critical");
     let unknown = sheet.unknown("F_@critical", Measure::Force);
     let tilt = sheet.unknown("θ", Measure::Radians);
+    let reason = match &bar.spring {
+        BarSpring::Lateral { height } => phrase("spring-bar.tilted-lateral")
+            .with("force", bar.reaction(&tilt).letters())
+            .with("arm", height.letters())
+            .with("figure", sheet.next_figure()),
+        BarSpring::Rotational => phrase("spring-bar.tilted-rotational")
+            .with("moment", bar.reaction(&tilt).letters())
+            .with("figure", sheet.next_figure()),
+    };
+    sheet.say(reason);
+    sheet.figure(figures::free_body(bar, &unknown, &tilt));
+
+    sheet.say("spring-bar.equation");
     let restoring = &bar.stiffness * bar.leverage().pow(2);
     let overturning = &unknown * &bar.length;
     sheet.equation(
@@ -102,8 +109,22 @@ fn verify_by_energy(sheet: &mut Sheet, bar: &SpringBar, critical: &Expr) -> Outc
     sheet.verify(head, &difference, Measure::Moment)
 }
 
-/// Returns the sentence of the conclusion.
+/// The step of the states of equilibrium at any tilt.
+fn equilibrium_paths(sheet: &mut Sheet, bar: &SpringBar, critical: &Expr) {
+    sheet.step("spring-bar.step-paths");
+    sheet.say("spring-bar.exact-why");
+    let tilt = sheet.unknown("θ", Measure::Radians);
+    let force = sheet.unknown(sym("F").at(tilt.letters()), Measure::Force);
+    sheet.law(force, bar.resting_force(critical, &tilt));
+
+    sheet.say(phrase("spring-bar.paths-why").with("figure", sheet.next_figure()));
+    sheet.figure(figures::paths(bar, critical, &tilt));
+}
+
+/// The step of the kind of equilibrium. Returns the sentence of the conclusion.
 fn judge_equilibrium(sheet: &mut Sheet, force: &Expr, critical: &Expr) -> Phrase {
+    sheet.step("spring-bar.step-equilibrium");
+    sheet.say("spring-bar.compare");
     let is_neutral = sheet
         .aside(|scratch| scratch.at_most(force, critical) && scratch.at_least(force, critical));
     let equilibrium = if is_neutral {

@@ -3,11 +3,16 @@
 use super::model::CrossedStrands;
 use crate::fault::Outcome;
 use crate::notation::Function::{Ln, Sin};
+use crate::notation::sym;
 use crate::quantity::{Measure, unit};
-use crate::trace::{Expr, Sheet, sqrt};
+use crate::trace::{Expr, Sheet, sqrt, sum};
 
 /// Simpson's rule stops halving a strip once that changes the integral by less than this share.
 const SETTLED: f64 = 1e-12;
+/// The weights of Simpson's rule on the four strips that the page shows.
+const WEIGHTS: [f64; 5] = [1.0, 4.0, 2.0, 4.0, 1.0];
+/// That rule agrees with the closed form if it is within this share of it.
+const AGREES: f64 = 1e-3;
 
 pub fn factor(sheet: &mut Sheet, crossing: &CrossedStrands) -> Outcome<Expr> {
     sheet.step("strand.step-crossing");
@@ -27,7 +32,8 @@ pub fn factor(sheet: &mut Sheet, crossing: &CrossedStrands) -> Outcome<Expr> {
     let factor = sheet.define("k_1", 4.0 * spread / (root * logarithm), Measure::Pure)?;
     sheet.answer("crossing.factor", &factor);
 
-    verify(sheet, crossing, &factor, reach.value())?;
+    sheet.aside(|scratch| verify(scratch, crossing, &factor, reach.value()))?;
+    write_simpson(sheet, crossing, &factor)?;
     Ok(factor)
 }
 
@@ -38,9 +44,37 @@ pub fn in_radians(sheet: &mut Sheet, angle: &Expr) -> Expr {
     radians
 }
 
-/// The closed form against a numerical mean of the law itself, which is even in the angle.
+/// The check as a student can do it, with five ordinates of the law, which is even in the angle.
+fn write_simpson(sheet: &mut Sheet, crossing: &CrossedStrands, factor: &Expr) -> Outcome<()> {
+    sheet.say("strand.simpson");
+    let spread = &crossing.spread;
+    let angles = [
+        Expr::stated(0.0, unit::DEG),
+        spread / 4.0,
+        spread / 2.0,
+        3.0 * spread / 4.0,
+        spread.clone(),
+    ];
+
+    let mut terms = Vec::new();
+    for (number, (angle, weight)) in angles.iter().zip(WEIGHTS).enumerate() {
+        let share = crossing.crossing_tension(&1.0.into(), &angle.folded(unit::DEG));
+        terms.push(weight * sheet.substitute(sym("t").sub(number), share, Measure::Pure)?);
+    }
+    let mean = sheet.define("t", sum(terms) / WEIGHTS.iter().sum::<f64>(), Measure::Pure)?;
+    let estimate = sheet.define("k_1′", 1.0 / mean, Measure::Pure)?;
+
+    let agrees = (estimate.value() / factor.value() - 1.0).abs() < AGREES;
+    sheet.conclude(if agrees {
+        "strand.simpson-agrees"
+    } else {
+        "strand.simpson-coarse"
+    });
+    Ok(())
+}
+
+/// The closed form against a mean of the law itself, on more strips than a page could show.
 fn verify(sheet: &mut Sheet, crossing: &CrossedStrands, factor: &Expr, reach: f64) -> Outcome<()> {
-    sheet.say("strand.check-mean");
     let angle = sheet.unknown("ψ", Measure::Angle);
     let share = crossing.crossing_tension(&1.0.into(), &angle);
     let mean = mean_value(|angle| share.at(angle), crossing.spread.value());

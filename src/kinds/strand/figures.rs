@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use super::model::{CrossedStrands, Edge};
-use crate::draw::{DOWN, Figure, Fill, Pen, Plot, PlotAxis, Point, RIGHT, Role, Scene, Side};
+use crate::draw::{DOWN, Figure, Fill, LEFT, Pen, Plot, PlotAxis, Point, Role, Scene, Side};
 use crate::draw::{UP, arc, point};
 use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::unit;
@@ -11,83 +11,113 @@ use crate::trace::{Expr, Sheet};
 
 /// On paper, in millimetres.
 const STRAND_LENGTH: f64 = 24.0;
-const EDGE_RADIUS: f64 = 10.0;
+const EDGE_RADIUS: f64 = 14.0;
 const STRAND_RADIUS: f64 = EDGE_RADIUS + 0.5;
 
+/// In radians: the extra wrap as the scheme has it, whatever it comes to.
+const DRAWN_EXTRA_WRAP: f64 = 0.65;
+
 /// The letters of the scheme that stand for no datum.
-struct KnotSymbols {
+struct SchemeSymbols {
     load: Symbol,
     angle: Symbol,
     tension: Symbol,
+    extra_wrap: Symbol,
+    /// The leaving tension without a thickening, and with one.
+    plain: Symbol,
+    thick: Symbol,
 }
 
 pub fn scheme(sheet: &Sheet, crossing: &CrossedStrands, edge: &Edge) -> Figure {
-    let spread = crossing.spread.value();
+    let spread = crossing.spread.clone();
     let edge = edge.clone();
-    let symbols = KnotSymbols {
+    let symbols = SchemeSymbols {
         load: sheet.own("P"),
         angle: sheet.own("ψ"),
         tension: sheet.own("T"),
+        extra_wrap: sheet.own("Δφ"),
+        plain: sheet.own("T_1"),
+        thick: sheet.own("T_2"),
     };
 
     Figure::new(Role::Scheme, "strand.figure-scheme", move |_| {
         let mut scene = Scene::default();
-        draw_knot(&mut scene, point(38.0, 10.0), spread, &symbols);
-        draw_blade(&mut scene, point(118.0, 0.0), &edge, &symbols.tension);
+        draw_knot(&mut scene, point(36.0, 4.0), &spread, &symbols);
+        draw_blade(&mut scene, point(116.0, 0.0), &edge, &symbols);
         scene
     })
 }
 
-fn draw_knot(scene: &mut Scene, knot: Point, spread: f64, symbols: &KnotSymbols) {
-    let slope = spread.clamp(0.3, 1.0).tan().min(1.2);
-    for side in [-1.0, 0.0, 1.0] {
-        let top = knot + point(side * slope, -1.0) * STRAND_LENGTH;
-        scene.line(knot, top, Pen::THICK);
+/// The slanting strands lie within the spread, whose bounds are dashed.
+fn draw_knot(scene: &mut Scene, knot: Point, spread: &Expr, symbols: &SchemeSymbols) {
+    let widest = spread.value().clamp(0.6, 0.88);
+    let slant = 0.65 * widest;
+    let top = |lean: f64| knot + point(lean.tan(), -1.0) * STRAND_LENGTH;
+    for lean in [-slant, 0.0, slant] {
+        scene.line(knot, top(lean), Pen::THICK);
+    }
+    for lean in [-widest, widest] {
+        scene.line(knot, top(lean), Pen::DASHED_GUIDE);
     }
     scene.ground(knot + UP * STRAND_LENGTH, UP, 31.0);
     scene.arrow(knot, knot + DOWN * 12.0, Pen::THICK);
     scene.dot(knot);
     scene.label(symbols.load.clone(), knot + DOWN * 9.0, &[Side::E]);
 
-    let slant = FRAC_PI_2 - slope.atan();
-    let on_arc = knot + Point::toward((slant + FRAC_PI_2) / 2.0) * 12.0;
-    let on_strand = knot + Point::toward(slant) * 20.0;
-    scene.path(arc(knot, 12.0, slant, FRAC_PI_2), Pen::THIN);
-    scene.label(symbols.angle.clone(), on_arc, &[Side::N, Side::NE]);
-    scene.label(symbols.tension.clone(), on_strand, &[Side::SE]);
+    let at = |lean: f64, radius: f64| knot + Point::toward(FRAC_PI_2 - lean) * radius;
+    scene.path(arc(knot, 15.0, FRAC_PI_2 - slant, FRAC_PI_2), Pen::THIN);
+    scene.label(symbols.angle.clone(), at(slant / 2.0, 15.0), &[Side::N]);
+    scene.curved_arrow(arc(knot, 11.0, FRAC_PI_2, FRAC_PI_2 + widest), Pen::THIN);
+    scene.label(spread.letters(), at(-widest, 11.0), &[Side::SW, Side::W]);
+    scene.label(
+        symbols.tension.clone(),
+        at(slant, 22.0),
+        &[Side::E, Side::SE],
+    );
 }
 
-fn draw_blade(scene: &mut Scene, centre: Point, edge: &Edge, leaving: &Symbol) {
+fn draw_blade(scene: &mut Scene, centre: Point, edge: &Edge, symbols: &SchemeSymbols) {
     let mut blade = arc(centre, EDGE_RADIUS, 0.0, PI);
-    blade.extend([-EDGE_RADIUS, EDGE_RADIUS].map(|x| centre + point(x, 20.0)));
+    blade.extend([-EDGE_RADIUS, EDGE_RADIUS].map(|x| centre + point(x, 14.0)));
     scene.polygon(blade, Pen::MEDIUM, Fill::White);
 
-    let wrap = edge.wrap.value().max(0.4);
+    let wrap = edge.wrap.value().clamp(0.7, 1.2);
     let enter = FRAC_PI_2 + wrap / 2.0;
     let leave = FRAC_PI_2 - wrap / 2.0;
+    let further = leave - DRAWN_EXTRA_WRAP;
     let touch = |angle: f64| centre + Point::toward(angle) * STRAND_RADIUS;
     scene.path(arc(centre, STRAND_RADIUS, enter, leave), Pen::THICK);
 
-    let upstream = Point::toward(enter + FRAC_PI_2);
-    let downstream = Point::toward(leave - FRAC_PI_2);
-    let mut pull = |tail: Point, heading: Point, name: Math| {
-        scene.arrow(tail, tail + heading * STRAND_LENGTH, Pen::THICK);
-        scene.label(name, tail + heading * 22.0, &[Side::N, Side::S]);
+    let mut pull = |angle: f64, turn: f64, name: Math, pen: Pen| {
+        let tail = touch(angle);
+        let tip = tail + Point::toward(angle + turn) * STRAND_LENGTH;
+        scene.arrow(tail, tip, pen);
+        scene.label(name, tip, &Side::facing(tip - tail));
         scene.line(centre, tail, Pen::GUIDE);
     };
-    pull(touch(enter), upstream, edge.tension.letters());
-    pull(touch(leave), downstream, leaving.clone().into());
+    pull(enter, FRAC_PI_2, edge.tension.letters(), Pen::THICK);
+    pull(leave, -FRAC_PI_2, symbols.plain.clone().into(), Pen::THICK);
+    pull(
+        further,
+        -FRAC_PI_2,
+        symbols.thick.clone().into(),
+        Pen::DASHED,
+    );
 
-    let lump = touch(enter) + upstream * 9.0;
+    let lump = touch(enter) + Point::toward(enter + FRAC_PI_2) * 11.0;
     let above_lump = lump + point(-1.0, -2.2);
     scene.circle(lump, 2.2, Pen::THICK, Fill::White);
     scene.label(edge.thickening.letters(), above_lump, &[Side::N, Side::NW]);
 
-    scene.path(arc(centre, 4.5, leave, enter), Pen::THIN);
-    scene.label(edge.wrap.letters(), centre + UP * 4.5, &[Side::N]);
-    scene.arrow(centre, centre + RIGHT * EDGE_RADIUS, Pen::THIN);
-    scene.label(edge.radius.letters(), centre + RIGHT * 5.0, &[Side::S]);
-    let on_blade = centre + DOWN * 13.0;
+    let in_extra = centre + Point::toward((leave + further) / 2.0) * 10.2;
+    scene.path(arc(centre, 6.5, leave, enter), Pen::THIN);
+    scene.label(edge.wrap.letters(), centre + UP * 6.5, &[Side::N]);
+    scene.path(arc(centre, 5.0, further, leave), Pen::THIN);
+    scene.label(symbols.extra_wrap.clone(), in_extra, &[Side::Centre]);
+
+    scene.arrow(centre, centre + LEFT * EDGE_RADIUS, Pen::THIN);
+    scene.label(edge.radius.letters(), centre + LEFT * 7.0, &[Side::N]);
+    let on_blade = centre + DOWN * 8.0;
     scene.label(phrase("strand.blade"), on_blade, &[Side::Centre]);
 }
 

@@ -2,8 +2,11 @@
 
 mod crossing;
 mod figures;
+mod formulas;
 mod input;
 mod model;
+
+use std::f64::consts::FRAC_PI_2;
 
 use self::crossing::in_radians;
 use self::input::StrandTask;
@@ -13,10 +16,10 @@ use crate::fault::{Outcome, Span, fault};
 use crate::mechanics::rotation::{angular_speed, enter_speed};
 use crate::notation::Function::{Cos, Exp, Sin};
 use crate::notation::phrase;
-use crate::quantity::Measure;
+use crate::quantity::{Measure, unit};
 use crate::task::Conventions;
 use crate::task::input::Enter;
-use crate::trace::{Expr, Sheet, Statement, statements};
+use crate::trace::{Expr, Sheet, Statement, larger, statements};
 
 pub fn kind() -> Kind {
     Kind::new("strand", solve).in_newtons()
@@ -57,7 +60,7 @@ fn solve(task: &StrandTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
         drum_speed: enter_speed(sheet, &task.drum.speed),
         drum_radius: task.drum.radius.enter(sheet, "R"),
     };
-    sheet.pose("strand.title", statement(&crossing, &edge, &motion));
+    sheet.pose("strand.title", statement(sheet, &crossing, &edge, &motion));
     sheet.figure(figures::scheme(sheet, &crossing, &edge));
 
     let crossing_factor = crossing::factor(sheet, &crossing)?;
@@ -66,10 +69,13 @@ fn solve(task: &StrandTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let tightening = tightening(sheet, &edge, inertia, &extra_wrap)?;
 
     sheet.step("strand.step-total");
-    sheet.say(phrase("strand.total-why").with("figure", sheet.next_figures(2)));
+    sheet.say("strand.product");
     let total = sheet.define("k", &crossing_factor * &tightening.factor, Measure::Pure)?;
     sheet.answer("total.factor", &total);
     verify_total(sheet, &edge, &tightening, &crossing_factor, &total)?;
+
+    sheet.step("strand.step-plots");
+    sheet.say(phrase("strand.plots").with("figure", sheet.next_figures(2)));
     sheet.figure(figures::wraps(&edge, &extra_wrap));
     sheet.figure(figures::factor(
         &edge,
@@ -82,12 +88,23 @@ fn solve(task: &StrandTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     Ok(())
 }
 
-fn statement(crossing: &CrossedStrands, edge: &Edge, motion: &StrandMotion) -> Statement {
+fn statement(
+    sheet: &Sheet,
+    crossing: &CrossedStrands,
+    edge: &Edge,
+    motion: &StrandMotion,
+) -> Statement {
     let mut statement = Statement::new(
         &["strand.statement"],
-        &[],
+        &[
+            "strand.find-crossing",
+            "strand.find-wrap",
+            "strand.find-factors",
+            "strand.find-plots",
+        ],
         &["strand.question-crossing", "strand.question-friction"],
     );
+    statement.end_paragraph();
     statement.text.push(
         phrase("strand.legend")
             .with("spread", crossing.spread.letters())
@@ -97,9 +114,21 @@ fn statement(crossing: &CrossedStrands, edge: &Edge, motion: &StrandMotion) -> S
             .with("radius", motion.drum_radius.letters())
             .with("speed", motion.drum_speed.letters()),
     );
-    statement.ask("strand.find-crossing");
-    statement.ask("strand.find-thickening");
-    statement.ask("strand.find-total");
+    statement.end_paragraph();
+    statement.text.push(
+        phrase("strand.legend-edge")
+            .with("radius", edge.radius.letters())
+            .with("wrap", edge.wrap.letters())
+            .with("tension", edge.tension.letters())
+            .with("thickening", edge.thickening.letters()),
+    );
+    statement.method = Some(phrase("strand.method"));
+    statement.references = vec![formulas::table(
+        sheet,
+        crossing,
+        edge,
+        &motion.linear_density,
+    )];
     statement
 }
 
@@ -108,15 +137,20 @@ fn extra_wrap(sheet: &mut Sheet, edge: &Edge) -> Outcome<Expr> {
     sheet.say("strand.critical-why");
     let critical = sheet.define("Δh_@critical", edge.critical_thickening(), Measure::Size)?;
 
-    let is_small = sheet.at_most(&edge.thickening, &critical);
-    let formula = if is_small {
+    // Both formulas stand in letters, so that a worksheet leaves the choice to the student.
+    sheet.say("strand.wrap-formulas");
+    for formula in formulas::extra_wraps(sheet, edge, &critical) {
+        sheet.show(formula);
+    }
+    sheet.say("strand.compare");
+    let formula = if sheet.at_most(&edge.thickening, &critical) {
         sheet.conclude("strand.small");
         edge.extra_wrap_up_to_critical()
     } else {
         sheet.conclude("strand.large");
         edge.extra_wrap_beyond(&critical)
     };
-    let extra = sheet.define("Δφ", formula, Measure::Angle)?;
+    let extra = sheet.substitute("Δφ", formula, Measure::Angle)?;
     sheet.answer("critical_thickening", &critical);
     sheet.answer("extra_wrap", &extra);
 
@@ -124,15 +158,15 @@ fn extra_wrap(sheet: &mut Sheet, edge: &Edge) -> Outcome<Expr> {
     sheet.say("strand.check-wrap");
     let radius = &edge.radius;
     let of_critical = radius - radius * edge.wrap.call(Sin) - &critical;
-    let mut rest = radius - &edge.thickening;
-    if !is_small {
-        rest = rest * (&edge.wrap + &extra).call(Sin);
-    }
-    let of_extra = rest - radius * extra.call(Cos);
+    let whole = larger(vec![
+        &edge.wrap + &extra,
+        Expr::stated(FRAC_PI_2, unit::DEG),
+    ]);
+    let of_extra = (radius - &edge.thickening) * whole.call(Sin) - radius * extra.call(Cos);
 
     let scale = radius.value().max(edge.thickening.value());
-    sheet.verify(sheet.own("Δ"), &of_critical, Measure::Size)?;
-    sheet.verify_beside(sheet.own("Δ"), &of_extra, scale, Measure::Size)?;
+    sheet.verify(sheet.own("Δ_1"), &of_critical, Measure::Size)?;
+    sheet.verify_beside(sheet.own("Δ_2"), &of_extra, scale, Measure::Size)?;
     Ok(extra)
 }
 

@@ -11,8 +11,8 @@ use crate::mechanics::section::{Section, Shape};
 use crate::mechanics::statics::Directed;
 use crate::notation::{Symbol, sym};
 use crate::quantity::{Measure, Unit};
-use crate::task::{Conventions, as_written};
 use crate::task::input::Enter;
+use crate::task::{Conventions, as_written};
 use crate::trace::{Expr, Sheet};
 
 /// The letters of the ends, and those that stand for quantities or read as Roman numerals.
@@ -47,7 +47,6 @@ pub struct BarStep {
     pub diameter: Expr,
     pub section: Section,
     pub modulus: Option<Expr>,
-    
 }
 
 /// A stretch of one section and one torque.

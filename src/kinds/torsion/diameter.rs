@@ -91,22 +91,27 @@ pub fn choose(
 
 impl DesignedPart<'_> {
     /// Writes a property of its segments, with the circle's diameter for d.
-    fn evaluate(&self, sheet: &mut Sheet, property: &PolarProperty, circle: &Section) -> Outcome<Vec<Expr>> {
+    fn evaluate(
+        &self,
+        sheet: &mut Sheet,
+        property: &PolarProperty,
+        circle: &Section,
+    ) -> Outcome<Vec<Expr>> {
         let bar = self.bar.with_diameter(circle.known_size()?);
         let segments: Vec<BarSegment> = self.segments.iter().map(|own| own.segment).collect();
         property.evaluate(sheet, &bar, &segments)
     }
 
-
     fn strength<'a>(&'a self, limit: &'a Limit) -> Condition<'a> {
         let condition = limit.on(|sheet, circle| {
             let moduli = self.evaluate(sheet, &self.polar.modulus, circle)?;
-let stresses = demands::stresses(sheet, &self.segments, &moduli)?;
+            let stresses = demands::stresses(sheet, &self.segments, &moduli)?;
             Ok(demands::greatest_stress(&self.segments, &stresses).value)
         });
         condition.sized_by(|sheet, circle, _| {
             let inversion = Inversion {
-                property: &self.polar.modulus, takes_modulus: false,
+                property: &self.polar.modulus,
+                takes_modulus: false,
                 letter: "τ",
                 unit: sheet.units.of(Measure::Stress),
                 reason: "torsion.stresses-through-d",
@@ -119,12 +124,13 @@ let stresses = demands::stresses(sheet, &self.segments, &moduli)?;
     fn stiffness<'a>(&'a self, limit: &'a Limit) -> Condition<'a> {
         let condition = limit.on(|sheet, circle| {
             let inertias = self.evaluate(sheet, &self.polar.inertia, circle)?;
-let rigidities = demands::rigidities(self.bar, &self.segments, &inertias);
+            let rigidities = demands::rigidities(self.bar, &self.segments, &inertias);
             Ok(demands::greatest_twist_rate(sheet, &self.segments, &rigidities)?.value)
         });
         condition.sized_by(|sheet, circle, _| {
             let inversion = Inversion {
-                property: &self.polar.inertia, takes_modulus: true,
+                property: &self.polar.inertia,
+                takes_modulus: true,
                 letter: "θ",
                 unit: demands::twist_rate_unit(sheet),
                 reason: "torsion.rates-through-d",
@@ -148,7 +154,7 @@ let rigidities = demands::rigidities(self.bar, &self.segments, &inertias);
         let mut at_unit_size = Vec::new();
         for TwistedSegment { segment, torque } in &self.segments {
             let modulus = self.modulus(segment, inversion).cloned();
-let resistance = modulus.unwrap_or(1.0.into()) * inversion.coefficient(segment);
+            let resistance = modulus.unwrap_or(1.0.into()) * inversion.coefficient(segment);
             let demand = *torque / (resistance * self.unknown.pow(degree));
             let symbol = segment.symbol(inversion.letter);
             sheet.function(symbol, &demand, inversion.unit, Some(self.unknown));

@@ -18,7 +18,9 @@ const SAMPLE_PARTS: usize = 2;
 pub fn figure(sheet: &Sheet, bar: &SteppedBar, outer: Vec<TorqueArrow>) -> Figure {
     let bar = bar.clone();
     let segments = bar.segments();
-    let inner = segments.iter().map(|own| sheet.own(own.symbol("M_@torque")));
+    let inner = segments
+        .iter()
+        .map(|own| sheet.own(own.symbol("M_@torque")));
     let inner: Vec<Math> = inner.map(Math::from).collect();
 
     Figure::new(Role::Scheme, "torsion.figure-free-body", move |mode| {

@@ -44,24 +44,45 @@ fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Ou
     sheet.figure(figures::scheme(&bar));
 
     let mut polar = PolarProperties::new();
-let outer = reactions::balance(sheet, &bar, &mut polar)?;
+    let outer = reactions::balance(sheet, &bar, &mut polar)?;
     let torques = torques::find(sheet, &bar, &outer)?;
 
     let mut findings = Vec::new();
     if let Some(unknown) = bar.unknown() {
-        let size = diameter::choose(sheet, &bar, unknown, &torques, &limits, &mut polar, conventions)?;
+        let size = diameter::choose(
+            sheet,
+            &bar,
+            unknown,
+            &torques,
+            &limits,
+            &mut polar,
+            conventions,
+        )?;
         bar = bar.with_diameter(&size);
         findings.push(size);
     }
 
     let segments = demands::twisted(&bar, &torques);
-    let stresses = stresses(sheet, &bar, &segments, &polar.modulus, limits.strength.as_ref())?;
+    let stresses = stresses(
+        sheet,
+        &bar,
+        &segments,
+        &polar.modulus,
+        limits.strength.as_ref(),
+    )?;
     findings.push(stresses.summary);
     let mut diagrams = figures::stress_diagrams(sheet, &bar, &torques, &stresses.values);
 
     let mut reason = "torsion.two-diagrams-why";
     if bar.has_modulus() {
-        let rotations = rotations(sheet, &bar, &outer, &segments, &mut polar, limits.stiffness.as_ref())?;
+        let rotations = rotations(
+            sheet,
+            &bar,
+            &outer,
+            &segments,
+            &mut polar,
+            limits.stiffness.as_ref(),
+        )?;
         findings.push(rotations.summary);
         diagrams.push(figures::rotation_diagram(sheet, &bar, &rotations.values));
         reason = "torsion.diagrams-why";
@@ -163,10 +184,15 @@ fn in_words(limits: &TorsionLimits) -> Option<Phrase> {
 fn stresses(
     sheet: &mut Sheet,
     bar: &SteppedBar,
-    segments: &[TwistedSegment], modulus: &PolarProperty, limit: Option<&Limit>, ) -> Outcome<Distribution> { sheet.step("torsion.step-stresses");
-sheet.say("torsion.moduli");
-let moduli = modulus.evaluate(sheet, bar, &bar.segments())?;
-sheet.say("torsion.stresses-why"); let values = demands::stresses(sheet, segments, &moduli)?;
+    segments: &[TwistedSegment],
+    modulus: &PolarProperty,
+    limit: Option<&Limit>,
+) -> Outcome<Distribution> {
+    sheet.step("torsion.step-stresses");
+    sheet.say("torsion.moduli");
+    let moduli = modulus.evaluate(sheet, bar, &bar.segments())?;
+    sheet.say("torsion.stresses-why");
+    let values = demands::stresses(sheet, segments, &moduli)?;
     for (own, stress) in segments.iter().zip(&values) {
         sheet.result(own.segment.result_key("stress"), stress);
     }
@@ -174,7 +200,10 @@ sheet.say("torsion.stresses-why"); let values = demands::stresses(sheet, segment
     let worst = demands::greatest_stress(segments, &values);
     sheet.answer("stress.max", &worst.value);
     sheet.conclude(phrase("torsion.greatest-stress").with("number", worst.numeral()));
-match limit { Some(limit) => worst.check(sheet, bar, limit)?, None => sheet.show(worst.value.finding()), }
+    match limit {
+        Some(limit) => worst.check(sheet, bar, limit)?,
+        None => sheet.show(worst.value.finding()),
+    }
     Ok(Distribution {
         values,
         summary: worst.value,
@@ -186,18 +215,22 @@ fn rotations(
     sheet: &mut Sheet,
     bar: &SteppedBar,
     outer: &[OuterTorque],
-    segments: &[TwistedSegment], polar: &mut PolarProperties, limit: Option<&Limit>, ) -> Outcome<Distribution> { sheet.step("torsion.step-twist");
-let rigidities = demands::rigidities(bar, segments, &polar.inertias(sheet, bar)?);
-sheet.say("torsion.twist-why");
+    segments: &[TwistedSegment],
+    polar: &mut PolarProperties,
+    limit: Option<&Limit>,
+) -> Outcome<Distribution> {
+    sheet.step("torsion.step-twist");
+    let rigidities = demands::rigidities(bar, segments, &polar.inertias(sheet, bar)?);
+    sheet.say("torsion.twist-why");
     let values = twist::rotations(sheet, bar, segments, &rigidities)?;
     let summary = twist::total(sheet, bar, &values)?;
     twist::verify_energy(sheet, bar, outer, segments, &rigidities, &values)?;
 
     if let Some(limit) = limit {
         sheet.say("torsion.twist-rates");
-let worst = demands::greatest_twist_rate(sheet, segments, &rigidities)?;
-sheet.conclude(phrase("torsion.greatest-rate").with("number", worst.numeral()));
-worst.check(sheet, bar, limit)?;
+        let worst = demands::greatest_twist_rate(sheet, segments, &rigidities)?;
+        sheet.conclude(phrase("torsion.greatest-rate").with("number", worst.numeral()));
+        worst.check(sheet, bar, limit)?;
     }
     Ok(Distribution { values, summary })
 }

@@ -40,7 +40,12 @@ impl PolarProperties {
     }
 
     /// Says and writes that each Jp is a multiple of the `unknown` d⁴.
-    pub fn express_inertias(&mut self, sheet: &mut Sheet, bar: &SteppedBar, unknown: &Expr) -> Outcome<()> {
+    pub fn express_inertias(
+        &mut self,
+        sheet: &mut Sheet,
+        bar: &SteppedBar,
+        unknown: &Expr,
+    ) -> Outcome<()> {
         let form = self.inertia.form(sheet, unknown);
         sheet.say(phrase("torsion.inertias-through-d").with("form", form));
         self.inertia.express(sheet, bar, unknown)
@@ -87,10 +92,11 @@ impl PolarProperty {
         let mut segments = bar.segments();
         segments.retain(|own| bar.steps[own.step].is_designed());
 
-        let multiples = self.once_per_section(sheet, bar, &segments, |sheet, segment, symbol| {
-            let formula = bar.steps[segment.step].section.formula(property)?;
-            Ok(sheet.function(symbol, &formula, property.measure(), Some(unknown)))
-        })?;
+        let multiples =
+            self.once_per_section(sheet, bar, &segments, |sheet, segment, symbol| {
+                let formula = bar.steps[segment.step].section.formula(property)?;
+                Ok(sheet.function(symbol, &formula, property.measure(), Some(unknown)))
+            })?;
         for (segment, multiple) in segments.iter().zip(multiples) {
             let coefficient = multiple.with(unknown, &1.0.into()).shown_in(unit::PURE);
             let symbol = section_symbol(sheet, bar, segment, self.letter);

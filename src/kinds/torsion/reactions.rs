@@ -70,7 +70,11 @@ pub fn sum_of<'a>(torques: impl IntoIterator<Item = &'a OuterTorque>) -> Expr {
 }
 
 /// The step of the equilibrium. Returns all outer torques, the reactions among them.
-pub fn balance(sheet: &mut Sheet, bar: &SteppedBar, polar: &mut PolarProperties) -> Outcome<Vec<OuterTorque>> {
+pub fn balance(
+    sheet: &mut Sheet,
+    bar: &SteppedBar,
+    polar: &mut PolarProperties,
+) -> Outcome<Vec<OuterTorque>> {
     sheet.step("torsion.step-balance");
     let sizes = applied(sheet, bar)?;
     draw_free_body(sheet, bar, &sizes);
@@ -184,7 +188,12 @@ fn verify_free(sheet: &mut Sheet, bar: &SteppedBar, torques: &[OuterTorque]) -> 
 }
 
 /// The right wall's reaction, from the condition that this end does not turn.
-fn by_compatibility(sheet: &mut Sheet, bar: &SteppedBar, applied: &[OuterTorque], polar: &mut PolarProperties) -> Outcome<Expr> {
+fn by_compatibility(
+    sheet: &mut Sheet,
+    bar: &SteppedBar,
+    applied: &[OuterTorque],
+    polar: &mut PolarProperties,
+) -> Outcome<Expr> {
     sheet.say("torsion.once-indeterminate");
     let rigidities = reduced_rigidities(sheet, bar, polar)?;
     let is_whole = !bar.is_of_one_material() && !bar.is_uniform() && bar.unknown().is_none();
@@ -195,9 +204,8 @@ fn by_compatibility(sheet: &mut Sheet, bar: &SteppedBar, applied: &[OuterTorque]
     });
 
     let rotation = |torque: &dyn Fn(&BarSegment) -> Expr| {
-        let twist = |(own, rigidity): (BarSegment, &Expr)| {
-            torque(&own) * own.from.to(own.to) / rigidity
-        };
+        let twist =
+            |(own, rigidity): (BarSegment, &Expr)| torque(&own) * own.from.to(own.to) / rigidity;
         sum(bar.segments().into_iter().zip(&rigidities).map(twist))
     };
     let from_loads = |own: &BarSegment| sum_of(applied.iter().filter(|load| load.z >= own.to.z));
@@ -211,13 +219,19 @@ fn by_compatibility(sheet: &mut Sheet, bar: &SteppedBar, applied: &[OuterTorque]
 }
 
 /// Each segment's G·Jp, without the factors that all segments share.
-fn reduced_rigidities(sheet: &mut Sheet, bar: &SteppedBar, polar: &mut PolarProperties) -> Outcome<Vec<Expr>> {
+fn reduced_rigidities(
+    sheet: &mut Sheet,
+    bar: &SteppedBar,
+    polar: &mut PolarProperties,
+) -> Outcome<Vec<Expr>> {
     let segments = bar.segments();
     let mut rigidities = if bar.is_uniform() {
         vec![Expr::from(1.0); segments.len()]
     } else if let Some(unknown) = bar.unknown() {
         polar.express_inertias(sheet, bar, unknown)?;
-        let coefficients = segments.iter().filter_map(|own| polar.inertia.coefficient(own));
+        let coefficients = segments
+            .iter()
+            .filter_map(|own| polar.inertia.coefficient(own));
         coefficients.cloned().collect()
     } else {
         polar.inertias(sheet, bar)?

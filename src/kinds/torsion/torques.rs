@@ -102,8 +102,8 @@ fn verify_jumps(
         }
         residue = residue + sum_of(outer.iter().filter(|own| own.z == places[at]));
         let section = Symbol::plain(&bar.letters[at]);
-let head = Math::row([section.into(), Math::Mark(':'), total("M", "z")]);
-sheet.verify_beside(head, &residue, scale, Measure::Moment)?;
+        let head = Math::row([section.into(), Math::Mark(':'), total("M", "z")]);
+        sheet.verify_beside(head, &residue, scale, Measure::Moment)?;
     }
     Ok(())
 }
