@@ -2,6 +2,7 @@
 
 mod answer_names;
 mod architecture;
+mod bar_pages;
 mod beams;
 mod calculator;
 mod classroom;

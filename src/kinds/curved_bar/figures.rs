@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::arc::{LoadedArc, SectionForces};
-use super::forces::{ArcForces, ArcFunction, Ordinate};
+use super::forces::{ArcForces, ArcFunction, ArcOrdinate};
 use super::scheme::{PaperCircle, is_quarter};
 use super::stresses::{CurvedSection, EdgeStresses};
 use crate::draw::{DOWN, Drawing, Figure, Mode, Pen, Point, Role, Scene, Side, UP};
@@ -40,8 +40,8 @@ pub fn diagrams(bar: &LoadedArc, forces: &ArcForces) -> Figure {
                 continue;
             }
             diagram.draw_curve(scene);
-            diagram.draw_signs(scene);
             diagram.draw_ordinates(scene);
+            diagram.draw_signs(scene);
 
             let name = force.name.clone().into();
             let scale = scale_of(&name, 10.0 * diagram.per_mm, force.unit);
@@ -155,7 +155,7 @@ impl<'a> ArcDiagram<'a> {
 
     /// The values at the ends and at the extrema.
     fn draw_ordinates(&self, scene: &mut Scene) {
-        for Ordinate { angle, value } in &self.force.ordinates {
+        for ArcOrdinate { angle, value } in &self.force.ordinates {
             let angle = angle.value();
             let outward = Point::toward(angle) * if value.value() < 0.0 { -1.0 } else { 1.0 };
             let text = Math::Number(value.number());

@@ -26,11 +26,11 @@ pub struct ArcFunction {
     /// The letter φ of the formula.
     angle: Expr,
     /// Its values at the ends and at its extrema, as they are written.
-    pub ordinates: Vec<Ordinate>,
+    pub ordinates: Vec<ArcOrdinate>,
 }
 
 #[derive(Clone)]
-pub struct Ordinate {
+pub struct ArcOrdinate {
     pub angle: Expr,
     pub value: Expr,
 }
@@ -70,7 +70,7 @@ impl ArcFunction {
     fn write_at(&mut self, sheet: &mut Sheet, angle: &Expr, argument: Math) -> Outcome<Expr> {
         let formula = self.formula.with(&self.angle, angle);
         let value = sheet.substitute(self.name.clone().at(argument), formula, self.unit)?;
-        self.ordinates.push(Ordinate {
+        self.ordinates.push(ArcOrdinate {
             angle: angle.clone(),
             value: value.clone(),
         });

@@ -54,7 +54,7 @@ pub fn figure(sheet: &Sheet, section: &Section, radii: &Radii) -> Figure {
 
         let end = point(column(4.5), centre);
         scene.line(point(SECTION_X - 18.0, centre), end, Pen::CENTRE);
-        let under = point(column(2.0), centre);
+        let under = point(column(0.0), centre + 0.5);
         scene.label(phrase("curved-bar.curvature-axis"), under, &[Side::S]);
         scene
     })

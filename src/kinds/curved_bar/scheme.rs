@@ -128,7 +128,7 @@ fn draw_angle(scene: &mut Scene, circle: PaperCircle, angle: f64, share: f64, na
 fn draw_section(scene: &mut Scene, section: &Section, centre: Point) {
     let fibres = section.draw(scene, centre, SECTION_EXTENT);
     if !section.is_round() {
-        let under = point(centre.x, fibres.bottom + 10.0);
+        let under = point(centre.x, fibres.bottom + 12.0);
         scene.label(phrase("curved-bar.inner-side"), under, &[Side::S]);
     }
 }
@@ -180,7 +180,10 @@ pub fn free_body(sheet: &Sheet, bar: &LoadedArc) -> Figure {
     let bar = bar.clone();
     let name = |spec: &str| Math::from(sheet.own(spec));
     let components = [(RIGHT, name("F_x")), (UP, name("F_y"))];
-    let [normal, shear, moment, angle] = ["N", "Q", "M_@bend", "φ"].map(name);
+    let normal = name("N");
+    let shear = name("Q");
+    let moment = name("M_@bend");
+    let angle = name("φ");
 
     Figure::new(Role::Scheme, "curved-bar.figure-free-body", move |_| {
         let mut scene = Scene::default();

@@ -59,7 +59,8 @@ fn write_simpson(sheet: &mut Sheet, crossing: &CrossedStrands, factor: &Expr) ->
     let mut terms = Vec::new();
     for (number, (angle, weight)) in angles.iter().zip(WEIGHTS).enumerate() {
         let share = crossing.crossing_tension(&1.0.into(), &angle.folded(unit::DEG));
-        terms.push(weight * sheet.substitute(sym("t").sub(number), share, Measure::Pure)?);
+        let symbol = sym("t").sub(number);
+        terms.push(weight * sheet.beside().substitute(symbol, share, Measure::Pure)?);
     }
     let mean = sheet.define("t", sum(terms) / WEIGHTS.iter().sum::<f64>(), Measure::Pure)?;
     let estimate = sheet.define("k_1′", 1.0 / mean, Measure::Pure)?;

@@ -109,11 +109,16 @@ fn draw_blade(scene: &mut Scene, centre: Point, edge: &Edge, symbols: &SchemeSym
     scene.circle(lump, 2.2, Pen::THICK, Fill::White);
     scene.label(edge.thickening.letters(), above_lump, &[Side::N, Side::NW]);
 
-    let in_extra = centre + Point::toward((leave + further) / 2.0) * 10.2;
     scene.path(arc(centre, 6.5, leave, enter), Pen::THIN);
     scene.label(edge.wrap.letters(), centre + UP * 6.5, &[Side::N]);
-    scene.path(arc(centre, 5.0, further, leave), Pen::THIN);
-    scene.label(symbols.extra_wrap.clone(), in_extra, &[Side::Centre]);
+
+    // The two leaving strands meet at the extra wrap.
+    let heading = leave - FRAC_PI_2;
+    let half = DRAWN_EXTRA_WRAP / 2.0;
+    let apex = touch(leave) + Point::toward(heading) * (STRAND_RADIUS * half.tan());
+    let in_extra = apex + Point::toward(heading - half) * 13.0;
+    scene.path(arc(apex, 13.0, heading - 2.0 * half, heading), Pen::THIN);
+    scene.label(symbols.extra_wrap.clone(), in_extra, &[Side::SE, Side::S]);
 
     scene.arrow(centre, centre + LEFT * EDGE_RADIUS, Pen::THIN);
     scene.label(edge.radius.letters(), centre + LEFT * 7.0, &[Side::N]);
@@ -159,7 +164,7 @@ pub fn wraps(edge: &Edge, extra: &Expr) -> Figure {
         let right = greatest_thickening(&edge);
         let top = 150f64.to_radians().max(extra.value());
         let y = PlotAxis::new(extra.letters(), unit::DEG, 0.0, top);
-        let mut plot = Plot::new(mode, thickening_axis(&edge), y, point(90.0, 56.0));
+        let mut plot = Plot::new(mode, thickening_axis(&edge), y, point(90.0, 48.0));
 
         // The middle label goes first, so that none is pushed to the end of a neighbour's curve.
         for (degrees, aside) in [(45.0f64, Side::E), (30.0, Side::NE), (60.0, Side::SE)] {

@@ -8,11 +8,11 @@ use crate::mechanics::beam::names::TakenNames;
 use crate::mechanics::beam::position::{Position, Stations};
 use crate::mechanics::rotation::enter_speed;
 use crate::mechanics::section::{Section, Shape};
-use crate::mechanics::statics::Directed;
+use crate::mechanics::statics::{Directed, in_own_letters};
 use crate::notation::{Symbol, sym};
 use crate::quantity::{Measure, Unit};
+use crate::task::Conventions;
 use crate::task::input::Enter;
-use crate::task::{Conventions, as_written};
 use crate::trace::{Expr, Sheet};
 
 /// The letters of the ends, and those that stand for quantities or read as Roman numerals.
@@ -295,13 +295,12 @@ fn enter_load(
         return None;
     }
 
-    // 2M stays 2M, and only a bare number needs a name.
-    let written = as_written(&value);
-    let size = if written.leaf().is_some() && written.symbol().is_none() {
-        sheet.enter(sheet.one_of_several(letter, count), load.size)
-    } else {
-        sheet.list_givens(&written);
-        value.value().signum() * written
+    let size = match in_own_letters(&load.size) {
+        Some(formula) => {
+            sheet.list_givens(&formula);
+            formula
+        }
+        None => sheet.enter(sheet.one_of_several(letter, count), load.size),
     };
     Some(TwistingLoad {
         at: stations.add(at),

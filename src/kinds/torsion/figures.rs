@@ -1,7 +1,7 @@
 //! The drawing of a stepped bar, and its diagrams.
 
 use super::bar::{BarStep, SteppedBar};
-use super::outline::{Outline, TorqueArrow};
+use super::outline::{BarOutline, TorqueArrow};
 use super::reactions::Wall;
 use crate::draw::{Axis, Diagram, Figure, LEFT, Pen, Point, RIGHT, Role, Scene, Side, Stack, UP};
 use crate::mechanics::beam::scheme::BeamScheme;
@@ -93,7 +93,7 @@ fn outward(wall: Wall) -> Point {
 
 /// The bar in its walls, loaded and dimensioned.
 fn drawn(bar: &SteppedBar, axis: Axis) -> BeamScheme {
-    let outline = Outline {
+    let outline = BarOutline {
         bar,
         axis,
         radius: RADIUS,
@@ -119,8 +119,8 @@ fn drawn(bar: &SteppedBar, axis: Axis) -> BeamScheme {
 }
 
 /// Its diameters go under a step, and over it a shear modulus that not all steps have.
-fn label_step(scene: &mut Scene, outline: &Outline, step: &BarStep) {
-    let Outline { bar, axis, .. } = *outline;
+fn label_step(scene: &mut Scene, outline: &BarOutline, step: &BarStep) {
+    let BarOutline { bar, axis, .. } = *outline;
     let z = roomiest_place(bar, step);
     let radius = outline.radius_of(step);
 

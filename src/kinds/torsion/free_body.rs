@@ -2,7 +2,7 @@
 
 use super::bar::{BarSegment, SteppedBar};
 use super::input::FixedEnds;
-use super::outline::{Outline, TorqueArrow};
+use super::outline::{BarOutline, TorqueArrow};
 use crate::draw::{Axis, Drawing, Figure, LEFT, Pen, RIGHT, Role, Scene, Side};
 use crate::notation::{Math, sym};
 use crate::trace::Sheet;
@@ -24,7 +24,7 @@ pub fn figure(sheet: &Sheet, bar: &SteppedBar, outer: Vec<TorqueArrow>) -> Figur
     let inner: Vec<Math> = inner.map(Math::from).collect();
 
     Figure::new(Role::Scheme, "torsion.figure-free-body", move |mode| {
-        let outline = Outline {
+        let outline = BarOutline {
             bar: &bar,
             axis: Axis::new(bar.stations.end().z, mode),
             radius: RADIUS,
@@ -50,8 +50,8 @@ fn drawn_cuts(bar: &SteppedBar) -> Vec<BarSegment<'_>> {
     segments
 }
 
-fn whole(outline: &Outline, outer: &[TorqueArrow]) -> Scene {
-    let Outline { bar, axis, .. } = *outline;
+fn whole(outline: &BarOutline, outer: &[TorqueArrow]) -> Scene {
+    let BarOutline { bar, axis, .. } = *outline;
     let mut scene = Scene::default();
     outline.draw(&mut scene, 0.0..axis.length);
     let end = axis.at(axis.length, 0.0);
@@ -72,8 +72,8 @@ fn whole(outline: &Outline, outer: &[TorqueArrow]) -> Scene {
 
 /// What lies between a cut and the end that the solution starts from, with the torque on the cut
 /// in its positive sense.
-fn part(outline: &Outline, outer: &[TorqueArrow], segment: &BarSegment, name: &Math) -> Scene {
-    let Outline { bar, axis, .. } = *outline;
+fn part(outline: &BarOutline, outer: &[TorqueArrow], segment: &BarSegment, name: &Math) -> Scene {
+    let BarOutline { bar, axis, .. } = *outline;
     let cut = segment.middle();
     let keeps_left = bar.fixed == FixedEnds::Right;
     let (stretch, outward) = if keeps_left {

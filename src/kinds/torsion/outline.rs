@@ -13,7 +13,7 @@ const LEAST_RADIUS: f64 = 1.2;
 
 /// A bar as it lies on the page.
 #[derive(Clone, Copy)]
-pub struct Outline<'a> {
+pub struct BarOutline<'a> {
     pub bar: &'a SteppedBar,
     pub axis: Axis,
     /// Of the thickest step, in millimetres on paper.
@@ -43,7 +43,7 @@ impl TorqueArrow {
     }
 }
 
-impl Outline<'_> {
+impl BarOutline<'_> {
     /// The scheme goes on the handout, so an unknown d is drawn as large as the given diameters.
     fn size(&self, diameter: &Expr) -> f64 {
         let given = self.bar.steps.iter().filter(|step| !step.is_designed());

@@ -100,19 +100,23 @@ pub fn verify_energy(
     rigidities: &[Expr],
     rotations: &[Expr],
 ) -> Outcome<()> {
-    let mut terms = Vec::new();
+    let mut works = Vec::new();
     for (z, rotation) in bar.stations.places().into_iter().zip(rotations) {
-        let torque = sum_of(outer.iter().filter(|own| own.z == z));
-        terms.push(torque * rotation / 2.0);
+        works.push(sum_of(outer.iter().filter(|own| own.z == z)) * rotation);
     }
+    let mut energies = Vec::new();
     for (TwistedSegment { segment, torque }, rigidity) in segments.iter().zip(rigidities) {
-        terms.push(-(torque.pow(2) * segment.from.short_to(segment.to) / (2.0 * rigidity)));
+        energies.push(torque.pow(2) * segment.from.short_to(segment.to) / (2.0 * rigidity));
     }
-    let residue = sum(terms).positive_first();
+
+    sheet.say("torsion.check-work");
+    let unit = sheet.units.of(Measure::Moment).coherent(sheet.units.us);
+    let work = sheet.define("W", sum(works).positive_first() / 2.0, unit)?;
+    let energy = sheet.define("U", sum(energies), unit)?;
 
     // A small torque may be the difference of large ones, and so may a rotation.
     let largest_rotation = sum(rotations.to_vec()).largest_term();
     let scale = sum_of(outer).largest_term() * largest_rotation;
-    sheet.say("torsion.check-energy");
-    sheet.verify_beside(sheet.own("ΔU"), &residue, scale, Measure::Moment)
+    let residue = work - energy;
+    sheet.verify_beside(residue.letters(), &residue, scale, unit)
 }

@@ -1,6 +1,6 @@
 spring-bar.title: "Stability of a rigid bar on a spring"
-spring-bar.statement-lateral: "A rigid bar is pinned at its foot and held upright by a lateral spring of stiffness $c$. A vertical compressive force acts at its top."
-spring-bar.statement-rotational: "A rigid bar is pinned at its foot and held upright by a rotational spring of stiffness $c$ at the pin. A vertical compressive force acts at its top."
+spring-bar.statement-lateral: "A rigid bar is pinned at its foot and held upright by a lateral spring. A vertical compressive force acts at its top."
+spring-bar.statement-rotational: "A rigid bar is pinned at its foot and held upright by a rotational spring at the pin. A vertical compressive force acts at its top."
 spring-bar.find-equation: "Write the equation of moments of the tilted bar."
 spring-bar.find-critical: "Find the critical force."
 spring-bar.find-equilibrium: "Determine the kind of equilibrium of the bar under the given force."

@@ -34,7 +34,6 @@ torsion.find-given-steps: "Check the steps whose diameters are given."
 torsion.check-jumps: "We check the equilibrium of the elements at the boundaries of the segments:"
 torsion.mixed-why: "The steps with given diameters do not depend on {size}, which is therefore chosen for the other steps alone. The given steps are checked separately."
 torsion.given-step-fails: "The condition fails on segment {number}, whose diameter is given; the chosen diameter has no effect there."
-torsion.check-energy: "We check the angles by the balance of energy: the work of the external torques equals the strain energy of the bar."
 torsion.loaded-bar: "A round bar is loaded by torques as shown in the figure."
 torsion.fixed-left: "Its left end is fixed."
 torsion.fixed-right: "Its right end is fixed."
@@ -64,6 +63,7 @@ torsion.rotations-from-b: "The rotations of the sections are measured from the f
 torsion.whole-twist: "The rotation of the right end relative to the left is"
 torsion.twist-rates: "The stiffness is checked by the angles of twist per unit length:"
 torsion.greatest-rate: "The greatest magnitude is that of segment {number}:"
+torsion.check-work: "We check the angles by the balance of energy. The work $W$ of the external torques must equal the strain energy $U$ of the bar:"
 
 error.mixed-sizes: "with both ends fixed, the steps cannot mix given diameters with multiples of the unknown d"
 hint.mixed-sizes: "give every step a \"diameter\", or every step a \"ratio\""
@@ -76,7 +76,6 @@ blank.torsion.dangerous: "Segment ______ is the dangerous one. From its strength
 blank.torsion.most-twisted: "The twist per unit length is greatest on segment ______. From its stiffness,"
 blank.torsion.diagrams-why: "Draw the diagrams in figure {figure}. Check that the torque jumps by each applied torque."
 blank.torsion.two-diagrams-why: "Draw the diagrams in figure {figure}. Check that the torque jumps by each applied torque."
-blank.torsion.given-step-fails: "The worst segment is ______. Does the chosen diameter affect it? ______"
 blank.torsion.greatest-stress: "The stress of the greatest magnitude acts on segment ______:"
 blank.torsion.greatest-rate: "The greatest magnitude is that of segment ______:"
 
