@@ -1,9 +1,28 @@
 <% include "page.typ" %>
 <% import "parts.typ" as parts %>
+<% import "tables.typ" as tables %>
 << parts.heading(title, "", variant, page) >>
 <% if not page.student %>
-#block(above: 1em, below: 1.6em)[#<< phrase("doc.student") >> #blank(1fr) #h(4mm) #<< phrase("doc.group-heading") >> #blank(30mm)]
+#block(above: 1em, below: 1.3em)[#<< phrase("doc.student") >> #blank(1fr) #h(4mm) #<< phrase("doc.group-heading") >> #blank(30mm)]
 <% endif %>
 << parts.task(statement, data, scheme) >>
 << parts.numbered(phrase("doc.find"), find) >>
 << parts.numbered(phrase("doc.questions"), questions) >>
+<% if problem.answers %>
+== #<< phrase("doc.answer-box") >>
+<% endif %>
+<% if problem.sign_rule %>
+#block(sticky: true, width: 100%, below: 0.7em, par(<< problem.sign_rule >>))
+<% endif %>
+<< tables.bands(problem.answers) >>
+<# The program makes the type smaller until this mark is on the first page. #>
+#metadata(none)<front-end>#place[]
+<% if problem.references %>
+<% if doc == "handout" %>
+#pagebreak()
+<% endif %>
+== #<< phrase("doc.references") >>
+<% for item in problem.references %>
+<< tables.captioned(item, 9.5 / size) >>
+<% endfor %>
+<% endif %>

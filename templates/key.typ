@@ -5,12 +5,9 @@
 #par(<< sign_rule >>)
 <% endif %>
 #set par(justify: false)
-<% if head | length > 13 %>
-#set text(size: 9pt)
-<% endif %>
 #align(center, table(
-  columns: (auto,) * << head | length >><% if thumbnails %> + (38mm,)<% endif %>,
-  inset: (x: << 1.1 if head | length > 11 or size | float < 10 else 2 >>mm, y: 1.5mm),
+  columns: <% if widths %>(<% for width in widths %><< width >>fr, <% endfor %>)<% else %>(auto,) * << head | length >><% endif %><% if thumbnails %> + (38mm,)<% endif %>,
+  inset: (x: 0.4em, y: 1.5mm),
   table.header(<% for cell in head %><< cell >>, <% endfor %><% if thumbnails %>[#<< phrase("key.diagrams") >><% if diagram_names %> #<< diagram_names >><% endif %>],<% endif %>),
 <% for row in rows %>
   <% for cell in row.cells %><< cell >>, <% endfor %><% if thumbnails %>table.cell(inset: 0.5mm, breakable: false, << row.thumbnail >>),<% endif %>

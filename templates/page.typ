@@ -9,7 +9,7 @@
   size: << size >>pt, lang: << lang >>,
 )
 #set par(justify: true, linebreaks: "simple", leading: 0.62em, spacing: 0.85em)
-#set enum(indent: 2mm, spacing: 0.7em)
+#set enum(indent: 2mm, spacing: 0.66em)
 #show enum: set par(justify: false)
 #set table(stroke: 0.4pt, inset: (x: 2mm, y: 1.7mm), align: center + horizon)
 // The maths font has no Cyrillic, hence the second choice.
@@ -19,6 +19,7 @@
 #show heading: set text(size: << size >>pt)
 #show heading: set par(justify: false)
 #show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 2): set block(above: 1.1em, below: 0.7em)
 
 #let margins = (left: << sheet[0] >>mm, right: << sheet[1] >>mm, top: << sheet[2] >>mm, bottom: << sheet[3] >>mm)
 #let blank(width) = box(width: width, height: 1.1em, stroke: (bottom: 0.4pt), outset: (x: -0.15em, bottom: 0.2em))
@@ -34,21 +35,12 @@
 <% endif %>
 <% endif %>
 
-// A figure stands where the text reaches it. If that pushed it to the next page, it floats to the top of that page
-// and the text closes up behind it; so do the figures that follow it, to keep their order.
+// A drawing that is too tall for a page is scaled down to fit one.
 #let picture(width, height, drawing, caption, number) = {
   let room = 297mm - margins.top - margins.bottom - 12mm
   let shrink = calc.min(1, room / height)
-  let body = block(width: 100%, breakable: false, above: 3.5mm, below: 4.5mm, align(center, {
-    [#metadata(number)<stands>]
+  block(width: 100%, breakable: false, above: 3.5mm, below: 4.5mm, align(center, {
     if shrink < 1 { scale(shrink * 100%, reflow: true, drawing) } else { drawing }
     if caption != none { block(above: 2.5mm, par(justify: false, text(size: 0.92em, caption))) }
   }))
-  block(height: 0pt, above: 0pt, below: 0.85em)[#metadata(number)<reached>]
-  context {
-    let pages(label) = query(label).filter(mark => mark.value <= number).map(mark => mark.location().page())
-    let (reached, stands) = (pages(<reached>), pages(<stands>))
-    let moved = reached.zip(stands).any(((from, to)) => from == reached.last() and to > from)
-    if moved { place(top, float: true, clearance: 5mm, body) } else { body }
-  }
 }

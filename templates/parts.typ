@@ -1,4 +1,5 @@
 <# Pieces that several documents print. #>
+<% import "tables.typ" as tables %>
 <% macro heading(title, subtitle, variant, page) %>
 #align(center, {
   set par(justify: false)
@@ -23,37 +24,46 @@
 #<< paragraph >>
 
 <% endfor %>
-<% if data %>
-#par(justify: false)[*#<< phrase("doc.data") >>* <% for datum in data %>#<< datum >>#<< "." if loop.last else "; " >><% endfor %>]
+<% if problem.method %>
+#<< problem.method >>
+
 <% endif %>
 <% if scheme %>
 << figure(scheme) >>
 <% endif %>
+<% if data %>
+#block(sticky: true, below: 0.6em, strong(<< phrase("doc.data") >>))
+<< tables.bands(problem.data) >>
+<% endif %>
+<% for item in problem.tables %>
+<< tables.captioned(item, 0.92) >>
+<% endfor %>
 <% endmacro %>
 
 <% macro numbered(name, items) %>
 <% if items %>
-= #<< name >>
+== #<< name >>
 #enum(<% for item in items %><< item >>, <% endfor %>)
 <% endif %>
 <% endmacro %>
 
+<# A joint is where a page may end. By the joints the program measures the steps, and evens out the pages. #>
 <% macro working(steps) %>
 <% for step in steps %>
 <% set closing = loop.last %>
 <% if closing %>
 #place.flush()
 <% endif %>
+#<< step.joint >>
 = #<< step.number ~ ". " >>#<< step.heading >>
 <% for item in step.items %>
-<% if item.type == "text" and item.leads %>
-#block(sticky: true, width: 100%, par(<< item.text >>))
-<% elif item.type == "text" %>
-#par(<% if item.ragged %>justify: false, <% endif %><< item.text >>)
+#<< item.joint >>
+<% if item.type == "text" %>
+#block(sticky: << item.leads >>, breakable: false, width: 100%, par(<% if item.ragged %>justify: false, <% endif %><< item.text >>))
 <% elif item.type == "subheading" %>
 #block(sticky: true, above: 1.15em, emph(<< item.text >>))
 <% elif item.type == "note" %>
-#block(inset: (left: 6mm), above: 0.65em, << item.text >>)
+#block(breakable: false, inset: (left: 6mm), above: 0.65em, << item.text >>)
 <% elif item.type == "blank" %>
 <% for _ in range(3 if closing else 1) %>
 #block(above: 1.1em, sticky: << not loop.last >>)[<% if not closing %>#<< phrase("doc.finding") >> <% endif %>#blank(1fr)]
@@ -64,7 +74,7 @@
 
 <% endfor %>
 <% elif item.type == "table" %>
-#align(center, block(breakable: << item.rows | length > 12 >>, {
+#align(center, block(breakable: << item.breakable >>, {
   set text(size: 10.5pt)
   set par(justify: false)
   table(
@@ -80,5 +90,8 @@
 << figure(item) >>
 <% endif %>
 <% endfor %>
+<% if closing %>
+#<< step.end >>
+<% endif %>
 <% endfor %>
 <% endmacro %>

@@ -59,24 +59,38 @@ pub fn question(
     )
 }
 
-/// The statement, the data, the scheme and a field for each answer, as HTML.
-fn task_text(wording: &Wording, solution: &Derivation, tolerance: f64) -> String {
-    let paragraph = |text| format!("<p>{}</p>\n", html::text(wording, text));
+/// All that a handout says but its review questions, as HTML.
+fn statement(wording: &Wording, solution: &Derivation) -> String {
+    let paragraph = |text| html::paragraph(wording, text);
+    let table = |own| html::captioned_table(wording, own);
 
-    let mut task: String = solution.statement.iter().cloned().map(paragraph).collect();
+    let paragraphs = solution.statement.iter().chain(&solution.method);
+    let mut task: String = paragraphs.map(paragraph).collect();
+    task += &html::figure(wording, solution, 0, &figure_address(0));
     task += &format!(
         "<p><b>{}</b> {}.</p>\n",
         html::text(wording, phrase("doc.data")),
         html::text(wording, solution.data.clone())
     );
-    task += &html::figure(wording, solution, 0, &figure_address(0));
-    if let Some(rule) = &solution.sign_rule {
-        task += &paragraph(rule.clone());
-    }
+    task.extend(solution.tables.iter().map(table));
 
+    if !solution.to_find.is_empty() {
+        let heading = html::text(wording, phrase("doc.find"));
+        task += &format!("<p><b>{heading}</b></p>\n");
+        task += &html::numbered_list(wording, &solution.to_find);
+    }
+    task.extend(solution.sign_rule.iter().map(paragraph));
+    task.extend(solution.references.iter().map(table));
+    task
+}
+
+/// The statement, and a field for each answer, as HTML.
+fn task_text(wording: &Wording, solution: &Derivation, tolerance: f64) -> String {
     let percent = Expr::stated(tolerance, unit::PERCENT).quantity();
-    task += &paragraph(phrase("moodle.how").with("tolerance", percent));
-    task += &paragraph(phrase("moodle.decimal-point"));
+
+    let mut task = statement(wording, solution);
+    task += &html::paragraph(wording, &phrase("moodle.how").with("tolerance", percent));
+    task += &html::paragraph(wording, &phrase("moodle.decimal-point"));
     for answer in &solution.answers {
         task.extend(field(wording, solution, answer, tolerance));
     }

@@ -4,10 +4,11 @@ use minijinja::{Value, context};
 
 use super::formula::Formulas;
 use super::markup::{self, expression, rich};
+use super::pagination::Lead;
 use super::snippet::Snippet;
 use super::wording::Piece;
 use super::wrap;
-use crate::draw::{Figure, Mode};
+use crate::draw::{Figure, Mode, Point, Role};
 use crate::notation::{Arg, Math, Phrase, phrase};
 use crate::trace::{Derivation, Item, Line, Table};
 
@@ -16,6 +17,64 @@ const GAP: f64 = 2.0;
 /// Formulas do not break, so a paragraph whose formulas have more parts than this would be
 /// justified with wide gaps.
 const MOST_JUSTIFIED_PARTS: usize = 6;
+/// A table with more rows may be parted between pages.
+const MOST_UNBROKEN_ROWS: usize = 16;
+
+/// A step's heading, or one of its items.
+pub struct Block {
+    pub lead: Lead,
+    /// Of a figure, it depends on the scale.
+    pub value: Value,
+    pub figure: Option<SetFigure>,
+    /// The next block must start on its page.
+    pub leads_on: bool,
+    pub is_breakable: bool,
+}
+
+impl Block {
+    fn new(lead: Lead, value: Value) -> Block {
+        Block {
+            lead,
+            value,
+            figure: None,
+            leads_on: false,
+            is_breakable: false,
+        }
+    }
+}
+
+/// A figure that is laid out, and may yet be scaled.
+pub struct SetFigure {
+    picture: Value,
+    size: Point,
+    caption: Option<Value>,
+    number: usize,
+}
+
+impl SetFigure {
+    /// In millimetres.
+    pub fn height(&self) -> f64 {
+        self.size.y
+    }
+
+    pub fn scaled(&self, scale: f64) -> Value {
+        let picture = if scale < 1.0 {
+            let percent = 100.0 * scale;
+            expression(format!("scale({percent:.2}%,reflow:true,{})", self.picture))
+        } else {
+            self.picture.clone()
+        };
+        let scaled = |millimetres: f64| (millimetres * scale * 100.0).round() / 100.0;
+        context! {
+            type => "figure",
+            picture,
+            width => scaled(self.size.x),
+            height => scaled(self.size.y),
+            caption => self.caption.clone(),
+            number => self.number,
+        }
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Blocks<'a> {
@@ -29,75 +88,86 @@ impl Blocks<'_> {
         rich(self.formulas, self.formulas.wording.pieces(&text.into()))
     }
 
-    pub fn data(self, solution: &Derivation) -> Vec<Value> {
-        self.texts(&solution.data)
-    }
-
-    fn texts<T: Clone + Into<Arg>>(self, texts: &[T]) -> Vec<Value> {
+    pub fn texts<T: Clone + Into<Arg>>(self, texts: &[T]) -> Vec<Value> {
         texts.iter().map(|text| self.text(text.clone())).collect()
     }
 
     /// With a number, it has a caption too.
-    pub fn figure(self, figure: &Figure, mode: Mode, number: Option<usize>) -> Value {
+    pub fn figure(self, figure: &Figure, mode: Mode, number: Option<usize>) -> SetFigure {
         let picture = figure.picture(mode, &|label| self.formulas.wording.runs(label));
-        let caption = number.map(|number| self.text(numbered_caption(figure, number)));
-        let to_hundredths = |millimetres: f64| (millimetres * 100.0).round() / 100.0;
-        context! {
-            type => "figure",
-            picture => markup::picture(&picture),
-            width => to_hundredths(picture.size.x),
-            height => to_hundredths(picture.size.y),
-            caption,
-            number => number.unwrap_or(1),
+        SetFigure {
+            picture: markup::picture(&picture),
+            size: picture.size,
+            caption: number.map(|number| self.text(numbered_caption(figure, number))),
+            number: number.unwrap_or(1),
         }
     }
 
-    pub fn steps(self, solution: &Derivation) -> Vec<Value> {
-        let mut steps = Vec::new();
-        for (at, step) in solution.steps.iter().enumerate() {
-            steps.push(context! {
-                number => at + 1,
-                heading => self.text(step.heading.clone()),
-                items => self.items(solution, &step.items),
+    /// Each step's heading, followed by its items.
+    pub fn steps(self, solution: &Derivation) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        for (number, step) in (1..).zip(&solution.steps) {
+            let lead = if number == solution.steps.len() {
+                Lead::Conclusion
+            } else {
+                Lead::Step
+            };
+            let heading = context! { number, heading => self.text(step.heading.clone()) };
+            blocks.push(Block {
+                leads_on: true,
+                ..Block::new(lead, heading)
             });
+            blocks.extend(self.items(solution, &step.items));
         }
-        steps
+        blocks
     }
 
-    fn items(self, solution: &Derivation, items: &[Item]) -> Vec<Value> {
-        let figure_mode = if self.formulas.blanks {
+    fn items(self, solution: &Derivation, items: &[Item]) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        let mut rest = items;
+        // Lines that follow one another are set together; any other item is a group of its own.
+        for group in items.chunk_by(|one, next| as_line(one).and(as_line(next)).is_some()) {
+            rest = &rest[group.len()..];
+            match &group[0] {
+                Item::Text(words) => {
+                    let pieces = self.telling(words).unwrap_or_else(|| self.pieces(words));
+                    blocks.push(self.paragraph(pieces, rest));
+                }
+                Item::Finding(words) => blocks.push(match self.telling(words) {
+                    Some(pieces) => self.paragraph(pieces, rest),
+                    None => Block::new(Lead::Paragraph, context! { type => "blank" }),
+                }),
+                Item::Subheading(words) => blocks.push(self.subheading(words)),
+                Item::Line(_) => blocks.extend(self.lines(group)),
+                Item::Table(table) => blocks.push(Block {
+                    is_breakable: table.rows.len() > MOST_UNBROKEN_ROWS,
+                    ..Block::new(Lead::Formula, self.table(table))
+                }),
+                Item::Figure(at) => blocks.push(self.step_figure(solution, *at, rest)),
+            }
+        }
+        blocks
+    }
+
+    /// `rest` is what follows it in its step.
+    fn step_figure(self, solution: &Derivation, at: usize, rest: &[Item]) -> Block {
+        let figure = &solution.figures[at];
+        let mode = if self.formulas.blanks {
             Mode::Blank
         } else {
             Mode::Full
         };
+        let has_formulas = rest.iter().any(|item| as_line(item).is_some());
+        let lead = if figure.role == Role::Scheme || has_formulas {
+            Lead::FixedFigure
+        } else {
+            Lead::MovableFigure
+        };
 
-        let mut values = Vec::new();
-        // Lines that follow one another are set together; any other item is a group of its own.
-        let mut groups = items
-            .chunk_by(|one, next| as_line(one).is_some() && as_line(next).is_some())
-            .peekable();
-        while let Some(group) = groups.next() {
-            let next = groups.peek().map(|next| &next[0]);
-            match &group[0] {
-                Item::Text(words) => {
-                    let pieces = self.telling(words).unwrap_or_else(|| self.pieces(words));
-                    values.push(self.paragraph("text", pieces, next));
-                }
-                Item::Finding(words) => values.push(match self.telling(words) {
-                    Some(pieces) => self.paragraph("text", pieces, next),
-                    None => context! { type => "blank" },
-                }),
-                Item::Subheading(words) => {
-                    values.push(self.paragraph("subheading", self.pieces(words), next));
-                }
-                Item::Line(_) => values.extend(self.lines(group)),
-                Item::Table(table) => values.push(self.table(table)),
-                Item::Figure(at) => {
-                    values.push(self.figure(&solution.figures[*at], figure_mode, Some(at + 1)));
-                }
-            }
+        Block {
+            figure: Some(self.figure(figure, mode, Some(at + 1))),
+            ..Block::new(lead, Value::UNDEFINED)
         }
-        values
     }
 
     fn pieces(self, words: &Phrase) -> Vec<Piece> {
@@ -113,42 +183,62 @@ impl Blocks<'_> {
         }
     }
 
-    fn paragraph(self, kind: &str, pieces: Vec<Piece>, next: Option<&Item>) -> Value {
+    fn paragraph(self, pieces: Vec<Piece>, rest: &[Item]) -> Block {
         let formula_parts: usize = pieces.iter().map(formula_parts).sum();
-        context! {
-            type => kind,
+        let leads = matches!(rest.first(), Some(Item::Line(_) | Item::Table(_)));
+        let value = context! {
+            type => "text",
             text => rich(self.formulas, pieces),
-            leads => matches!(next, Some(Item::Line(_) | Item::Table(_))),
+            leads,
             ragged => formula_parts > MOST_JUSTIFIED_PARTS,
+        };
+        Block {
+            leads_on: leads,
+            ..Block::new(Lead::Paragraph, value)
         }
     }
 
-    fn table(self, table: &Table) -> Value {
+    fn subheading(self, words: &Phrase) -> Block {
+        let text = self.text(words.clone());
+        let value = context! { type => "subheading", text, leads => true, ragged => false };
+        Block {
+            leads_on: true,
+            ..Block::new(Lead::Subheading, value)
+        }
+    }
+
+    pub fn table(self, table: &Table) -> Value {
         let rows: Vec<Vec<Value>> = table.rows.iter().map(|row| self.texts(row)).collect();
-        context! { type => "table", head => self.texts(&table.head), rows }
+        context! {
+            type => "table",
+            head => self.texts(&table.head),
+            breakable => rows.len() > MOST_UNBROKEN_ROWS,
+            rows,
+        }
     }
 
     /// Sets a run of lines, ending each with a semicolon and the last with a full stop, as a
     /// textbook does.
-    fn lines(self, group: &[Item]) -> Vec<Value> {
-        let mut values = Vec::new();
-        let mut block = FormulaBlock::default();
+    fn lines(self, group: &[Item]) -> Vec<Block> {
+        let mut formulas: Vec<WrappedLine> = Vec::new();
         for (at, line) in group.iter().filter_map(as_line).enumerate() {
             let is_last = at + 1 == group.len();
             let set = self.line(line, if is_last { "." } else { ";" });
-            if !(line.beside && block.put_beside(&set.rows, self.width)) {
-                block.put_below(set.rows);
+            match formulas.last_mut() {
+                Some(last) if line.beside && last.has_room_for(&set, self.width) => last.join(set),
+                _ => formulas.push(set),
             }
+        }
 
-            if let Some(note) = set.note {
-                values.push(context! { leads => true, ..block.take() });
-                values.push(context! { type => "note", text => rich(self.formulas, note) });
+        let mut blocks = Vec::new();
+        for formula in formulas {
+            blocks.push(formula.block());
+            if let Some(note) = formula.note {
+                let note = context! { type => "note", text => rich(self.formulas, note) };
+                blocks.push(Block::new(Lead::Formula, note));
             }
         }
-        if !block.rows.is_empty() {
-            values.push(context! { leads => false, ..block.take() });
-        }
-        values
+        blocks
     }
 
     fn line(self, line: &Line, stop: &str) -> WrappedLine {
@@ -188,43 +278,33 @@ struct WrappedLine {
     note: Option<Vec<Piece>>,
 }
 
-/// Rows of formulas, one under another.
-#[derive(Default)]
-struct FormulaBlock {
-    rows: Vec<Snippet>,
-    /// For each row, whether its formula goes on in the next one.
-    continued: Vec<bool>,
-    /// The last row holds whole lines, so another may join it.
-    is_open: bool,
-}
-
-impl FormulaBlock {
-    /// Adds a line of one row to the last row if both fit in `width`, and tells whether it did.
-    fn put_beside(&mut self, line: &[Snippet], width: f64) -> bool {
-        let ([only], Some(last)) = (line, self.rows.last_mut()) else {
+impl WrappedLine {
+    /// Whether both are single rows, which fit in `width` side by side.
+    fn has_room_for(&self, next: &WrappedLine, width: f64) -> bool {
+        let ([own], [other]) = (&self.rows[..], &next.rows[..]) else {
             return false;
         };
-        let fits = self.is_open && last.width + GAP + only.width <= width;
-        if fits {
-            last.push(&Snippet::raw("wide", GAP));
-            last.push(only);
+        self.note.is_none() && own.width + GAP + other.width <= width
+    }
+
+    fn join(&mut self, next: WrappedLine) {
+        self.rows[0].push(&Snippet::raw("wide", GAP));
+        self.rows[0].push(&next.rows[0]);
+        self.note = next.note;
+    }
+
+    /// Its rows, as block equations.
+    fn block(&self) -> Block {
+        let equation = |row: &Snippet| expression(format!("$ {} $", row.source));
+        let rows: Vec<Value> = self.rows.iter().map(equation).collect();
+        let continued: Vec<bool> = (1..=rows.len()).map(|row| row < rows.len()).collect();
+
+        let leads = self.note.is_some();
+        let value = context! { type => "formulas", rows, continued, leads };
+        Block {
+            leads_on: leads,
+            ..Block::new(Lead::Formula, value)
         }
-        fits
-    }
-
-    fn put_below(&mut self, line: Vec<Snippet>) {
-        self.is_open = line.len() == 1;
-        self.continued
-            .extend((1..=line.len()).map(|row| row < line.len()));
-        self.rows.extend(line);
-    }
-
-    /// Gives up its rows, as block equations.
-    fn take(&mut self) -> Value {
-        let equation = |row: Snippet| expression(format!("$ {} $", row.source));
-        let rows: Vec<Value> = self.rows.drain(..).map(equation).collect();
-        let continued = std::mem::take(&mut self.continued);
-        context! { type => "formulas", rows, continued }
     }
 }
 

@@ -5,28 +5,36 @@ use minijinja::{Value, context};
 use super::blocks::Blocks;
 use super::formula::Formulas;
 use super::key::{KeyRow, KeyTable};
+use super::key_layout::KeyLayout;
+use super::marks::{self, Survey};
 use super::markup;
+use super::metrics::{PageMetrics, em};
+use super::pagination::{Fills, Paginator, Setting};
+use super::problem::{Audience, PosedProblem};
 use super::templates::Templates;
 use super::wording::Wording;
+use super::working::Working;
 use super::world::{self, Pages};
 use crate::draw::Mode;
 use crate::fault::Outcome;
-use crate::notation::{Arg, Math, Phrase, phrase};
+use crate::notation::{Arg, Math, Phrase};
 use crate::task::Page;
 use crate::trace::Derivation;
 
 /// The indent of formulas in the built-in templates, in millimetres.
 const FORMULA_INDENT: f64 = 6.0;
-/// The type size, in points, that a handout has if it fits.
-const HANDOUT_SIZE: f64 = 13.0;
-/// A handout in smaller type than this is not shrunk further.
-const SMALL_HANDOUT_SIZE: f64 = 10.0;
-const KEY_SIZE: f64 = 10.0;
-/// Makes room for the verdict in an upright key that is full without it.
-const TIGHT_KEY_SIZE: f64 = 9.0;
-/// More answers than this, besides the verdict, get a landscape page; more than twice as many are
-/// listed, not tabled.
-const KEY_COLUMNS: usize = 6;
+/// What is taken off the type size, in points, where the pages are poor without it.
+const SIZE_CUTS: [f64; 2] = [0.5, 1.0];
+
+/// The type sizes that a handout tries in turn, after that of a standard.
+const HANDOUT_SIZES: [f64; 6] = [12.0, 11.0, 10.5, 10.0, 9.5, 9.0];
+/// A handout's scheme shrinks with type smaller than this, and its labels stay above 8 pt.
+const FULL_SCHEME_SIZE: f64 = 11.0;
+/// A handout's height goes about as this power of its type size.
+const HEIGHT_POWER: f64 = 1.6;
+/// Of a page's text and of the margin above it, roughly, in millimetres.
+const TEXT_HEIGHT: f64 = 258.0;
+const TOP_MARGIN: f64 = 18.0;
 
 /// One of the documents that a task gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,26 +79,31 @@ pub struct Typeset {
     pub pages: Pages,
 }
 
-/// What a style of page prescribes.
-struct PageMetrics {
-    /// In points.
-    type_size: f64,
-    /// In millimetres.
-    text_width: f64,
+/// A document, and how full its pages are if that could be measured.
+struct Attempt {
+    typeset: Typeset,
+    fills: Option<Fills>,
 }
 
-impl PageMetrics {
-    fn of(page: &Page) -> PageMetrics {
-        let (type_size, text_width) = match page.style.as_str() {
-            "dstu" => (14.0, 175.0),
-            "gost" => (12.0, 173.0),
-            _ => (11.5, 170.0),
-        };
-        PageMetrics {
-            type_size,
-            text_width,
+impl Attempt {
+    fn is_poor(&self) -> bool {
+        self.fills.as_ref().is_some_and(|fills| !fills.are_fair())
+    }
+
+    fn or_better(self, other: Attempt) -> Attempt {
+        match (&self.fills, &other.fills) {
+            (Some(own), Some(others)) if others.cost() < own.cost() => other,
+            _ => self,
         }
     }
+}
+
+/// All that a document's template is filled with, but its steps.
+struct Draft<'a> {
+    template: String,
+    statement: Vec<Value>,
+    problem: PosedProblem<'a>,
+    values: Value,
 }
 
 pub struct Renderer {
@@ -108,68 +121,121 @@ impl Renderer {
 
     /// A solution, a handout or a worksheet.
     pub fn document(&self, doc: Doc, manuscript: Manuscript) -> Outcome<Typeset> {
-        let size = PageMetrics::of(manuscript.page).type_size;
+        let metrics = PageMetrics::of(manuscript.page);
         if doc == Doc::Handout {
-            return self.handout(manuscript, size.max(HANDOUT_SIZE));
+            return self.handout(manuscript, &metrics);
         }
-        let typeset = self.in_type_size(doc, manuscript, size)?;
 
-        // A few last lines are not worth a sheet of paper, unless a standard fixes the type size.
-        if manuscript.page.style != "dstu" && typeset.pages.ends_in_a_few_lines() {
-            let tighter = self.in_type_size(doc, manuscript, size - 0.5)?;
-            if tighter.pages.len() < typeset.pages.len() {
-                return Ok(tighter);
+        let mut best = self.paginated(doc, manuscript, metrics.type_size)?;
+        for cut in SIZE_CUTS {
+            if best.is_poor() && !metrics.is_size_fixed {
+                best = best.or_better(self.paginated(doc, manuscript, metrics.type_size - cut)?);
             }
         }
-        Ok(typeset)
+        Ok(best.typeset)
     }
 
-    /// A handout is one page, in smaller type if need be.
-    fn handout(&self, manuscript: Manuscript, mut size: f64) -> Outcome<Typeset> {
+    /// Sets the steps as they come, and once more by a plan if that leaves gaps.
+    fn paginated(&self, doc: Doc, manuscript: Manuscript, size: f64) -> Outcome<Attempt> {
+        let mut blocks = self.blocks(manuscript.page, size);
+        blocks.formulas.blanks = doc == Doc::Worksheet;
+        let working = Working::new(blocks, manuscript.solution);
+        let draft = self.draft(doc, manuscript, size);
+
+        let set = |settings: &[Setting]| -> Outcome<(Attempt, Option<Survey>)> {
+            let typeset = self.with_steps(&draft, working.steps(settings))?;
+            let survey = Survey::of(&typeset.pages, settings.len());
+            let survey = survey.filter(|_| working.is_measurable());
+            let fills = survey.as_ref().map(Survey::fills);
+            Ok((Attempt { typeset, fills }, survey))
+        };
+
+        let (natural, survey) = set(&working.natural())?;
+        let Some(survey) = survey.filter(|own| !own.fills().are_good()) else {
+            return Ok(natural);
+        };
+        let paginator = Paginator {
+            chunks: &working.measured(survey.heights(em(size))),
+            room: survey.room(),
+            em: em(size),
+        };
+        let Some(settings) = paginator.settings() else {
+            return Ok(natural);
+        };
+        let (planned, _) = set(&settings)?;
+        Ok(natural.or_better(planned))
+    }
+
+    /// A handout's front is one page, in smaller type if need be.
+    fn handout(&self, manuscript: Manuscript, metrics: &PageMetrics) -> Outcome<Typeset> {
+        let [largest, .., smallest] = HANDOUT_SIZES;
+        let mut size = metrics.type_size.max(largest);
         loop {
-            let typeset = self.in_type_size(Doc::Handout, manuscript, size)?;
-            if typeset.pages.len() <= 1 || size < SMALL_HANDOUT_SIZE {
+            let draft = self.draft(Doc::Handout, manuscript, size);
+            let typeset = self.with_steps(&draft, Vec::new())?;
+            let Some(height) = overlong_front(&typeset.pages, manuscript.solution) else {
+                return Ok(typeset);
+            };
+            if size <= smallest {
                 return Ok(typeset);
             }
-            size -= 1.0;
+
+            let may_fit =
+                |own: &f64| *own < size && height * (own / size).powf(HEIGHT_POWER) <= 1.0;
+            size = HANDOUT_SIZES.into_iter().find(may_fit).unwrap_or(smallest);
         }
     }
 
-    fn in_type_size(&self, doc: Doc, manuscript: Manuscript, size: f64) -> Outcome<Typeset> {
+    fn draft<'a>(&'a self, doc: Doc, manuscript: Manuscript<'a>, size: f64) -> Draft<'a> {
         let Manuscript {
             solution,
             variant,
             page,
         } = manuscript;
         let blocks = self.blocks(page, size);
-        let texts = |phrases: &[Phrase]| -> Vec<Value> {
-            let texts = phrases.iter().map(|text| blocks.text(text.clone()));
-            texts.collect()
+        let audience = match doc {
+            Doc::Solution => Audience::Reader,
+            _ => Audience::Solver,
         };
 
-        let figure_number = (doc != Doc::Handout).then_some(1);
-        let scheme = solution
-            .figures
-            .first()
-            .map(|figure| blocks.figure(figure, Mode::Full, figure_number));
-        let steps = match doc {
-            Doc::Handout => Vec::new(),
-            Doc::Worksheet => with_blanks(blocks).steps(solution),
-            _ => blocks.steps(solution),
+        let (number, scale) = match doc {
+            Doc::Handout => (None, (size / FULL_SCHEME_SIZE).min(1.0)),
+            _ => (Some(1), 1.0),
         };
+        let scheme = solution.figures.first();
+        let scheme = scheme.map(|own| blocks.figure(own, Mode::Full, number).scaled(scale));
 
+        Draft {
+            template: format!("{}.typ", doc.name()),
+            statement: blocks.texts(&solution.statement),
+            problem: PosedProblem::new(blocks, solution, audience),
+            values: context! {
+                doc => doc.name(),
+                variant,
+                data => blocks.texts(&solution.data),
+                scheme,
+                find => blocks.texts(&solution.to_find),
+                questions => blocks.texts(&solution.questions),
+                ..self.common_values(&solution.title(), page, size)
+            },
+        }
+    }
+
+    fn with_steps(&self, draft: &Draft, steps: Vec<Value>) -> Outcome<Typeset> {
         let values = context! {
-            doc => doc.name(),
-            variant,
-            statement => texts(&solution.statement),
-            data => blocks.data(solution),
-            scheme,
-            find => texts(&solution.to_find),
-            questions => texts(&solution.questions),
+            statement => draft.statement.clone(),
+            problem => draft.problem.value(),
             steps,
-            ..self.common_values(&solution.title(), page, size)
+            ..draft.values.clone()
         };
-        self.typeset(&format!("{}.typ", doc.name()), values)
+        let source = self.templates.fill(&draft.template, &values)?;
+
+        let unread = draft.problem.unread();
+        if unread.is_empty() {
+            return self.compiled(&draft.template, &values, source);
+        }
+        let statement = [draft.statement.clone(), unread].concat();
+        self.typeset(&draft.template, context! { statement, ..values })
     }
 
     /// Every figure that `doc` shows, each on a page of its own size.
@@ -183,7 +249,7 @@ impl Renderer {
             .figures
             .iter()
             .take(shown)
-            .map(|figure| blocks.figure(figure, Mode::Full, None))
+            .map(|figure| blocks.figure(figure, Mode::Full, None).scaled(1.0))
             .collect();
 
         let values = context! { figures, ..self.common_values(&solution.title(), page, size) };
@@ -192,39 +258,33 @@ impl Renderer {
 
     /// The table must have a row.
     pub fn key(&self, page: &Page, table: &KeyTable) -> Outcome<Typeset> {
-        let width = key_head(table).len();
-        let wide = width - usize::from(table.has_verdict()) > KEY_COLUMNS + 1;
-        let is_tight = !wide && width > KEY_COLUMNS + 1;
-        let size = if is_tight { TIGHT_KEY_SIZE } else { KEY_SIZE };
+        let metrics = PageMetrics::of(page);
+        let blocks = self.blocks(page, metrics.type_size);
+        let layout = KeyLayout::new(blocks.formulas, &metrics, table);
 
-        let blocks = self.blocks(page, size);
         let first = &table.rows[0];
-        let head: Vec<Value> = key_head(table)
-            .into_iter()
-            .map(|cell| blocks.text(cell))
-            .collect();
-        let rows: Vec<Value> = table
-            .rows
-            .iter()
-            .map(|row| self.key_row(blocks, table, row))
+        let rows = table.rows.iter().zip(layout.rows);
+        let rows: Vec<Value> = rows
+            .map(|(row, cells)| self.key_row(blocks, row, cells))
             .collect();
 
         let values = context! {
             doc => "key",
             variant => "",
-            wide,
+            wide => layout.is_wide,
+            widths => layout.widths,
             labels => table.labels.len(),
-            head,
+            head => blocks.texts(&layout.head),
             rows,
-            thumbnails => table.rows.iter().any(|row| row.thumbnail.is_some()),
+            thumbnails => table.has_thumbnails(),
             diagram_names => table.diagram_names().map(|names| blocks.text(names)),
             sign_rule => first.sign_rule.clone().map(|rule| blocks.text(rule)),
-            ..self.common_values(&first.title, page, size)
+            ..self.common_values(&first.title, page, layout.size)
         };
         self.typeset("key.typ", values)
     }
 
-    fn key_row(&self, blocks: Blocks, table: &KeyTable, row: &KeyRow) -> Value {
+    fn key_row(&self, blocks: Blocks, row: &KeyRow, cells: Vec<Arg>) -> Value {
         let cell = |cell: Arg| match &cell {
             // A plain number is set as text, which keeps a key of thousands of rows quick.
             Arg::Math(Math::Number(number)) if number.exponent == 0 => {
@@ -232,19 +292,18 @@ impl Renderer {
             }
             _ => blocks.text(cell),
         };
-        let cells: Vec<Value> = key_cells(table, row).into_iter().map(cell).collect();
+        let cells: Vec<Value> = cells.into_iter().map(cell).collect();
         context! { cells, thumbnail => row.thumbnail.as_ref().map(markup::picture) }
     }
 
     fn blocks(&self, page: &Page, size: f64) -> Blocks<'_> {
-        let em_in_millimetres = size * 25.4 / 72.0;
         Blocks {
             formulas: Formulas {
                 wording: self.wording(),
                 blanks: false,
                 slashed: false,
             },
-            width: (PageMetrics::of(page).text_width - FORMULA_INDENT) / em_in_millimetres,
+            width: (PageMetrics::of(page).text_width - FORMULA_INDENT) / em(size),
         }
     }
 
@@ -260,45 +319,26 @@ impl Renderer {
 
     fn typeset(&self, template: &str, values: Value) -> Outcome<Typeset> {
         let source = self.templates.fill(template, &values)?;
+        self.compiled(template, &values, source)
+    }
+
+    fn compiled(&self, template: &str, values: &Value, source: String) -> Outcome<Typeset> {
         match world::compile(&source) {
             Ok(pages) => Ok(Typeset { source, pages }),
-            Err(failure) => Err(self.templates.blame(template, &values, &failure)),
+            Err(failure) => Err(self.templates.blame(template, values, &failure)),
         }
     }
 }
 
-fn with_blanks(mut blocks: Blocks) -> Blocks {
-    blocks.formulas.blanks = true;
-    blocks
-}
-
-/// Whether a row's answers share one cell, being too many for columns.
-fn lists_answers(table: &KeyTable) -> bool {
-    table.columns.len() > 2 * KEY_COLUMNS
-}
-
-fn key_head(table: &KeyTable) -> Vec<Arg> {
-    let labels = table.labels.iter().map(|label| label.heading().into());
-    let mut head: Vec<Arg> = labels.collect();
-    if lists_answers(table) {
-        head.push(phrase("key.answers").into());
-    } else {
-        head.extend(table.columns.iter().map(|column| column.heading()));
+/// The height of a handout's front in pages, if that is more than one.
+fn overlong_front(pages: &Pages, solution: &Derivation) -> Option<f64> {
+    match marks::spots(pages, "front-end").last() {
+        Some(end) if end.page == 0 => None,
+        Some(end) => Some(end.page as f64 + (end.y - TOP_MARGIN) / TEXT_HEIGHT),
+        // A template without the mark tells only whether it has run over.
+        None => {
+            let sides = if solution.references.is_empty() { 1 } else { 2 };
+            (pages.len() > sides).then_some(1.1)
+        }
     }
-    head
-}
-
-fn key_cells(table: &KeyTable, row: &KeyRow) -> Vec<Arg> {
-    let mut cells: Vec<Arg> = row
-        .labels
-        .iter()
-        .map(|label| if label.is_empty() { "—" } else { label }.into())
-        .collect();
-    if lists_answers(table) {
-        let entries = table.columns.iter().filter_map(|column| column.entry(row));
-        cells.push(Arg::List(entries.collect()));
-    } else {
-        cells.extend(table.columns.iter().map(|column| column.cell(row)));
-    }
-    cells
 }

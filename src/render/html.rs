@@ -3,8 +3,8 @@
 use super::blocks::numbered_caption;
 use super::wording::Wording;
 use crate::draw::{Level, Run};
-use crate::notation::Arg;
-use crate::trace::{Derivation, Item, Line, Table};
+use crate::notation::{Arg, Phrase};
+use crate::trace::{CaptionedTable, Derivation, Item, Line, Table};
 
 /// Braces are escaped too, since Moodle reads them as the start of a field.
 pub fn escape(text: &str) -> String {
@@ -37,9 +37,7 @@ pub fn steps(wording: &Wording, solution: &Derivation, source: &dyn Fn(usize) ->
 
         for item in &step.items {
             html += &match item {
-                Item::Text(words) | Item::Finding(words) => {
-                    tagged("p", &text(wording, words.clone())) + "\n"
-                }
+                Item::Text(words) | Item::Finding(words) => paragraph(wording, words),
                 Item::Subheading(words) => tagged("h5", &text(wording, words.clone())) + "\n",
                 Item::Line(own) => line(wording, own),
                 Item::Table(own) => table(wording, own),
@@ -47,6 +45,21 @@ pub fn steps(wording: &Wording, solution: &Derivation, source: &dyn Fn(usize) ->
             };
         }
     }
+    html
+}
+
+pub fn paragraph(wording: &Wording, words: &Phrase) -> String {
+    tagged("p", &text(wording, words.clone())) + "\n"
+}
+
+pub fn numbered_list(wording: &Wording, items: &[Phrase]) -> String {
+    let item = |words: &Phrase| tagged("li", &text(wording, words.clone()));
+    tagged("ol", &items.iter().map(item).collect::<String>()) + "\n"
+}
+
+pub fn captioned_table(wording: &Wording, own: &CaptionedTable) -> String {
+    let mut html = paragraph(wording, &own.caption) + &table(wording, &own.table);
+    html.extend(own.note.iter().map(|note| paragraph(wording, note)));
     html
 }
 

@@ -42,14 +42,19 @@ struct KeyAnswer {
     value: Value,
 }
 
-impl KeyRow {
-    pub fn new(labels: Vec<String>, solution: &Derivation) -> KeyRow {
-        let answers = solution.answers.iter().filter_map(|answer| {
+impl KeyAnswer {
+    fn all_of(solution: &Derivation) -> impl Iterator<Item = KeyAnswer> {
+        solution.answers.iter().filter_map(|answer| {
             Some(KeyAnswer {
                 answer: answer.clone(),
                 value: solution.results.get(&answer.key)?.clone(),
             })
-        });
+        })
+    }
+}
+
+impl KeyRow {
+    pub fn new(labels: Vec<String>, solution: &Derivation) -> KeyRow {
         let diagrams = solution
             .figures
             .iter()
@@ -59,7 +64,7 @@ impl KeyRow {
             title: solution.title(),
             sign_rule: solution.sign_rule.clone(),
             labels,
-            answers: answers.collect(),
+            answers: KeyAnswer::all_of(solution).collect(),
             thumbnail: diagrams.map(|figure| figure.picture(Mode::Thumbnail, &|_| Vec::new())),
         }
     }
@@ -78,6 +83,11 @@ pub struct KeyColumn {
 }
 
 impl KeyColumn {
+    /// The columns in which this solution has an answer.
+    pub(super) fn all_of(solution: &Derivation) -> impl Iterator<Item = KeyColumn> {
+        KeyAnswer::all_of(solution).map(|own| KeyColumn::new(&own))
+    }
+
     fn new(KeyAnswer { answer, value }: &KeyAnswer) -> KeyColumn {
         let unit = match value {
             Value::Quantity(value) => Some(value.unit()),
@@ -165,6 +175,10 @@ impl KeyTable {
             columns: columns.into_values().collect(),
             rows,
         }
+    }
+
+    pub fn has_thumbnails(&self) -> bool {
+        self.rows.iter().any(|row| row.thumbnail.is_some())
     }
 
     pub fn has_verdict(&self) -> bool {

@@ -26,16 +26,30 @@ pub fn expression(source: String) -> Value {
     Value::from_safe_string(source)
 }
 
+/// What a template would print for a text.
+pub fn as_source(text: &Value) -> String {
+    if text.is_safe() {
+        text.to_string()
+    } else {
+        quoted(&text.to_string())
+    }
+}
+
+/// Ties each dash to the word before it, since no line may start with one.
+fn with_tied_dashes(text: &str) -> String {
+    text.replace(" —", "\u{a0}—").replace(" –", "\u{a0}–")
+}
+
 /// Text with formulas in it, as a content block. Text alone stays a string.
 pub fn rich(formulas: Formulas, pieces: Vec<Piece>) -> Value {
     if let [Piece::Text(text)] = &pieces[..] {
-        return text.as_str().into();
+        return with_tied_dashes(text).into();
     }
 
     let mut source = String::from("[");
     for piece in pieces {
         source += &match piece {
-            Piece::Text(text) => format!("#{}", quoted(&text)),
+            Piece::Text(text) => format!("#{}", quoted(&with_tied_dashes(&text))),
             Piece::Math(math) => inline_formula(formulas, &math),
         };
     }

@@ -2,20 +2,26 @@
 
 mod blocks;
 pub mod built_in;
+mod columns;
 mod documents;
 pub mod form;
 mod formula;
 pub mod html;
 pub mod json;
 mod key;
+mod key_layout;
 mod labels;
 mod line_marks;
 mod linear;
 mod literal;
+mod marks;
 mod markup;
 pub mod message;
+mod metrics;
 pub mod millimetre;
 mod overrides;
+mod pagination;
+mod problem;
 pub mod schema;
 mod snippet;
 mod spelling;
@@ -24,6 +30,7 @@ pub mod terminal;
 #[cfg(test)]
 mod tests;
 pub mod wording;
+mod working;
 pub mod world;
 mod wrap;
 

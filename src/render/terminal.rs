@@ -3,7 +3,7 @@
 use std::iter;
 
 use super::wording::Wording;
-use crate::trace::{Derivation, Item, Line, Table};
+use crate::trace::{CaptionedTable, Derivation, Item, Line, Table};
 
 const WIDTH: usize = 100;
 /// Of the text under a step's heading.
@@ -16,14 +16,7 @@ pub fn solution(wording: &Wording, variant: &str, solution: &Derivation) -> Stri
     }
     lines.push(String::new());
 
-    for text in &solution.statement {
-        lines.extend(paragraph(&wording.plain(text.clone()), 0));
-    }
-    let data = wording.plain(solution.data.clone());
-    lines.extend(paragraph(
-        &format!("{} {data}", wording.word("doc.data")),
-        0,
-    ));
+    lines.extend(statement(wording, solution));
 
     for (number, step) in (1..).zip(&solution.steps) {
         lines.push(String::new());
@@ -33,6 +26,39 @@ pub fn solution(wording: &Wording, variant: &str, solution: &Derivation) -> Stri
         }
     }
     printable(&(lines.join("\n") + "\n"))
+}
+
+fn statement(wording: &Wording, solution: &Derivation) -> Vec<String> {
+    let mut lines = Vec::new();
+    for text in solution.statement.iter().chain(&solution.method) {
+        lines.extend(paragraph(&wording.plain(text.clone()), 0));
+    }
+    if !solution.data.is_empty() {
+        let data = wording.plain(solution.data.clone());
+        let data = format!("{} {data}", wording.word("doc.data"));
+        lines.extend(paragraph(&data, 0));
+    }
+    for own in &solution.tables {
+        lines.extend(captioned_table(wording, own));
+    }
+
+    if !solution.to_find.is_empty() {
+        lines.push(wording.word("doc.find").into());
+    }
+    for (number, aim) in (1..).zip(&solution.to_find) {
+        let aim = format!("{number}) {}", wording.plain(aim.clone()));
+        lines.extend(paragraph(&aim, STEP_INDENT));
+    }
+    lines
+}
+
+fn captioned_table(wording: &Wording, own: &CaptionedTable) -> Vec<String> {
+    let mut lines = paragraph(&wording.plain(own.caption.clone()), 0);
+    lines.extend(table(wording, &own.table));
+    if let Some(note) = &own.note {
+        lines.extend(paragraph(&wording.plain(note.clone()), STEP_INDENT));
+    }
+    lines
 }
 
 /// Without the control characters by which a file's text could steer the terminal.

@@ -6,7 +6,7 @@ use std::sync::{LazyLock, OnceLock};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
-use typst::layout::{Frame, FrameItem};
+use typst::layout::{Frame, FrameItem, Point, Transform};
 use typst::model::Document;
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
@@ -150,21 +150,27 @@ impl Pages {
         let mut pages = Vec::new();
         for part in parts {
             pages.extend(part.0.pages().iter().cloned());
-            if printing == Printing::Duplex
-                && part.len() % 2 == 1
-                && let Some(last) = pages.last()
-            {
-                pages.push(typst_layout::Page {
-                    frame: Frame::hard(last.frame.size()),
-                    ..last.clone()
-                });
-            }
+            finish_sheet(&mut pages, printing);
         }
 
         // A viewer counts the pages through the whole file.
         for (number, page) in (1..).zip(&mut pages) {
             page.number = number;
             page.numbering = None;
+        }
+        Some(Pages(PagedDocument::new(pages.into(), info)))
+    }
+
+    /// One reader's handouts. Those of one page share sheets, but one with a back needs its own.
+    pub fn bundled(parts: Vec<Pages>, printing: Printing) -> Option<Pages> {
+        let info = parts.first()?.0.info().clone();
+
+        let mut pages = Vec::new();
+        for part in parts {
+            if part.len() > 1 {
+                finish_sheet(&mut pages, printing);
+            }
+            pages.extend(part.0.pages().iter().cloned());
         }
         Some(Pages(PagedDocument::new(pages.into(), info)))
     }
@@ -190,44 +196,47 @@ impl Pages {
     /// Letters that no embedded font has, which print as empty boxes.
     pub fn missing_letters(&self) -> BTreeSet<char> {
         let mut missing = BTreeSet::new();
-        let mut note_missing = |item: &FrameItem| {
+        self.each_item(|_, _, item| {
             let FrameItem::Text(text) = item else {
                 return;
             };
             for glyph in text.glyphs.iter().filter(|glyph| glyph.id == 0) {
                 missing.extend(text.text.get(glyph.range()).unwrap_or("").chars());
             }
-        };
-        for page in self.0.pages() {
-            each_item(&page.frame, &mut note_missing);
-        }
+        });
         missing
     }
 
-    /// Whether the last of several pages has no figure and only a little text.
-    pub fn ends_in_a_few_lines(&self) -> bool {
-        const FEW_LETTERS: usize = 400;
-        let [_, .., last] = self.0.pages() else {
-            return false;
-        };
-
-        let mut letters = 0;
-        each_item(&last.frame, &mut |item| {
-            letters += match item {
-                FrameItem::Text(text) => text.glyphs.len(),
-                FrameItem::Image(..) => FEW_LETTERS,
-                _ => 0,
-            }
-        });
-        letters < FEW_LETTERS
+    /// Visits all that stands on the pages, with the index of its page and its place there.
+    pub(super) fn each_item(&self, mut visit: impl FnMut(usize, Point, &FrameItem)) {
+        for (index, page) in self.0.pages().iter().enumerate() {
+            let mut on_page = |at: Point, item: &FrameItem| visit(index, at, item);
+            each_item(&page.frame, Transform::identity(), &mut on_page);
+        }
     }
 }
 
-fn each_item(frame: &Frame, visit: &mut impl FnMut(&FrameItem)) {
-    for (_, item) in frame.items() {
+/// Leaves the back of the last sheet blank, if it is still free.
+fn finish_sheet(pages: &mut Vec<typst_layout::Page>, printing: Printing) {
+    if printing == Printing::Duplex
+        && pages.len() % 2 == 1
+        && let Some(last) = pages.last()
+    {
+        pages.push(typst_layout::Page {
+            frame: Frame::hard(last.frame.size()),
+            ..last.clone()
+        });
+    }
+}
+
+fn each_item(frame: &Frame, transform: Transform, visit: &mut impl FnMut(Point, &FrameItem)) {
+    for (at, item) in frame.items() {
         match item {
-            FrameItem::Group(group) => each_item(&group.frame, visit),
-            _ => visit(item),
+            FrameItem::Group(group) => {
+                let moved = transform.pre_concat(Transform::translate(at.x, at.y));
+                each_item(&group.frame, moved.pre_concat(group.transform), visit);
+            }
+            _ => visit(at.transform(transform), item),
         }
     }
 }

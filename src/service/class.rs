@@ -50,7 +50,7 @@ pub fn class_set(
         assignments.push(assignment);
     }
 
-    let served = serve_students(&group, &assignments, batch, &mut delivery);
+    let served = serve_students(&group, &assignments, printing, batch, &mut delivery);
     if batch.is_stopped {
         return Ok(());
     }
@@ -81,6 +81,7 @@ struct Served {
 fn serve_students(
     group: &Group,
     assignments: &[Assignment],
+    printing: Printing,
     batch: &mut Batch<impl Runner>,
     delivery: &mut Delivery,
 ) -> Served {
@@ -100,7 +101,7 @@ fn serve_students(
             }
         }
 
-        let handouts = Pages::merged(handouts, Printing::Simplex);
+        let handouts = Pages::bundled(handouts, printing);
         served.handouts.extend(handouts);
         if let Some(solutions) = set.solutions {
             reporter.note(solutions.and_then(|file| delivery.put(file)));

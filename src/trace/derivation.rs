@@ -103,11 +103,9 @@ impl Statement {
         take(&mut self.paragraphs)
     }
 
-    /// Asks for something, both in the text and in the list of what to find.
+    /// Adds to the numbered list of what to find.
     pub fn ask(&mut self, aim: impl Into<Phrase>) {
-        let aim = aim.into();
-        self.text.push(aim.clone());
-        self.to_find.push(aim);
+        self.to_find.push(aim.into());
     }
 }
 
