@@ -9,7 +9,7 @@
     inset: (x: 0.2em, y: 0.42em),
     <% for cell in band %><< cell.name >>, <% endfor %>
 
-    <% for cell in band %><% if cell.value is none %>box(height: 1.2em)<% else %><< cell.value >><% endif %>, <% endfor %>
+    <% for cell in band %><% if cell.value is none %>box(height: 4.5mm)<% else %><< cell.value >><% endif %>, <% endfor %>
 
   )
 })

@@ -4,6 +4,8 @@ mod blocks;
 pub mod built_in;
 mod columns;
 mod documents;
+#[cfg(test)]
+mod flow_tests;
 pub mod form;
 mod formula;
 pub mod html;

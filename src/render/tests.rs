@@ -23,7 +23,7 @@ fn fixtures_folder() -> PathBuf {
 }
 
 /// Each in every language.
-fn fixtures() -> Vec<OpenTask> {
+pub(super) fn fixtures() -> Vec<OpenTask> {
     let mut tasks = Vec::new();
     for entry in fs::read_dir(fixtures_folder()).unwrap() {
         let path = entry.unwrap().path();
@@ -35,12 +35,12 @@ fn fixtures() -> Vec<OpenTask> {
 }
 
 /// It is named by its text, so that a failure shows it.
-fn generated(text: &str, lang: Lang) -> OpenTask {
+pub(super) fn generated(text: &str, lang: Lang) -> OpenTask {
     let no_table = |name: &str| panic!("a generated task names the table {name}");
     OpenTask::parse(text, text, &no_table, Some(lang)).unwrap()
 }
 
-fn solutions(task: &OpenTask) -> impl Iterator<Item = SolvedVariant<'_>> {
+pub(super) fn solutions(task: &OpenTask) -> impl Iterator<Item = SolvedVariant<'_>> {
     let variants = task.select("all-all").unwrap().into_iter();
     variants.filter_map(|variant| SolvedVariant::new(task, &variant).ok())
 }
@@ -235,10 +235,10 @@ fn check_pages(task: &OpenTask, docs: &[Doc], most_variants: usize) -> usize {
             let reach = reach(&pages);
 
             assert_eq!(pages.missing_letters(), BTreeSet::new(), "{name}");
-            assert!(
-                doc != Doc::Handout || pages.len() == 1,
-                "{name} is too long"
-            );
+            if doc == Doc::Handout {
+                let sides = 1 + usize::from(!solved.solution.references.is_empty());
+                assert_eq!(pages.len(), sides, "{name}");
+            }
             assert!((100.0..edge).contains(&reach), "{name} reaches {reach} mm");
         }
         count += 1;

@@ -25,7 +25,7 @@ fn a_phrase_and_the_layout_change_without_rust() {
 
     handout(&desk).succeeded();
     let page = &desk.pages("out/beam-handout.pdf")[0];
-    for words in ["Ask yourself", "Hand in by Friday.", "What to do"] {
+    for words in ["Ask yourself", "Hand in by Friday.", "Required:"] {
         assert!(page.contains(words), "no {words:?} in {page}");
     }
 

@@ -1,0 +1,131 @@
+//! How documents fall on their pages, judged by what is printed there.
+
+use typst::layout::FrameItem;
+use typst::text::{FontStyle, FontWeight};
+
+use super::documents::Doc;
+use super::tests::{fixtures, solutions};
+use super::world::Pages;
+use crate::task::Lang;
+
+/// The room for text on a plain page, in millimetres from the paper's upper edge.
+const TOP: f64 = 18.0;
+const FOOT: f64 = 277.0;
+
+/// A run of letters in one font.
+#[derive(Clone)]
+struct Lettering {
+    text: String,
+    x: f64,
+    y: f64,
+    is_emphasised: bool,
+}
+
+/// Of each page, in the order of reading, without the page's number.
+fn letterings(pages: &Pages) -> Vec<Vec<Lettering>> {
+    let mut all = vec![Vec::new(); pages.len()];
+    pages.each_item(|page, at, item| {
+        if let FrameItem::Text(text) = item
+            && at.y.to_mm() < FOOT + 1.0
+        {
+            let variant = text.font.info().variant;
+            all[page].push(Lettering {
+                text: text.text.replace('\u{a0}', " "),
+                x: at.x.to_mm(),
+                y: at.y.to_mm(),
+                is_emphasised: variant.weight >= FontWeight::BOLD
+                    || variant.style == FontStyle::Italic,
+            });
+        }
+    });
+    all
+}
+
+/// The share of each page down to its lowest letter or rule.
+fn fills(pages: &Pages) -> Vec<f64> {
+    let mut fills = vec![0.0_f64; pages.len()];
+    pages.each_item(|page, at, item| {
+        let y = at.y.to_mm();
+        if matches!(item, FrameItem::Text(_) | FrameItem::Shape(..)) && y < FOOT + 1.0 {
+            fills[page] = fills[page].max((y - TOP) / (FOOT - TOP));
+        }
+    });
+    fills
+}
+
+fn gaps(pages: &Pages) -> Vec<String> {
+    let mut faults = Vec::new();
+    for (number, fill) in (1..).zip(fills(pages)) {
+        let least = if number == pages.len() { 0.39 } else { 0.72 };
+        if fill < least {
+            faults.push(format!("page {number} is {:.0} % full", 100.0 * fill));
+        }
+    }
+    faults
+}
+
+fn bad_breaks(pages: &[Vec<Lettering>]) -> Vec<String> {
+    let mut faults = Vec::new();
+    for (number, page) in (1..).zip(pages) {
+        let last = &page[page.len() - 1];
+        if last.is_emphasised && last.text.chars().count() > 3 {
+            faults.push(format!("page {number} ends in the heading {}", last.text));
+        }
+        // A row that goes on ends with its sign.
+        if last.text.ends_with(['=', '+', '−', '×']) {
+            faults.push(format!("page {number} ends within a formula"));
+        }
+
+        for pair in page.windows(2) {
+            let starts_line = pair[1].x < pair[0].x && pair[1].y > pair[0].y;
+            if starts_line && pair[1].text.trim_start().starts_with("— ") {
+                faults.push(format!("a line starts with {}", pair[1].text));
+            }
+        }
+    }
+    faults
+}
+
+fn far_figures(pages: &[Vec<Lettering>], count: usize) -> Vec<String> {
+    let text = |page: &Vec<Lettering>| page.iter().map(|own| own.text.as_str()).collect();
+    let texts: Vec<String> = pages.iter().map(text).collect();
+    let page_with = |words: String| texts.iter().position(|text| text.contains(&words));
+
+    let mut faults = Vec::new();
+    for number in 1..=count.min(9) {
+        let stands = page_with(format!("Рисунок {number} ")).expect("a figure has a caption");
+        if page_with(format!("рис. {number}")).is_some_and(|cited| stands > cited + 1) {
+            faults.push(format!("figure {number} is far from its first use"));
+        }
+    }
+    faults
+}
+
+#[test]
+fn the_pages_of_every_fixture_flow() {
+    let mut faults = Vec::new();
+    let mut count = 0;
+
+    for task in fixtures() {
+        if task.lang != Lang::Uk || task.problem.file.page.style != "plain" {
+            continue;
+        }
+        let renderer = task.renderer().unwrap();
+        for solved in solutions(&task).step_by(7).take(3) {
+            for doc in [Doc::Solution, Doc::Worksheet] {
+                let pages = renderer.document(doc, solved.manuscript()).unwrap().pages;
+                let letterings = letterings(&pages);
+                let found = [
+                    gaps(&pages),
+                    bad_breaks(&letterings),
+                    far_figures(&letterings, solved.solution.figures.len()),
+                ];
+                let name = format!("the {doc:?} of {} {}", task.name, solved.label);
+                faults.extend(found.concat().iter().map(|own| format!("{name}: {own}")));
+                count += 1;
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    assert!(count > 40);
+}
