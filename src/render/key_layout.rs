@@ -15,6 +15,8 @@ const SMALLEST_UPRIGHT: f64 = 9.0;
 /// More answers than this, besides the verdict, get a landscape page; more than twice as many are
 /// listed, not tabled.
 const UPRIGHT_ANSWERS: usize = 6;
+/// A name or a group is broken only if it is longer than this, in ems.
+const UNBROKEN_LABEL: f64 = 8.0;
 /// In millimetres: the column of small diagrams, and what a landscape page has more of.
 const THUMBNAIL_WIDTH: f64 = 38.0;
 const LANDSCAPE_GAIN: f64 = 87.0;
@@ -22,6 +24,8 @@ const LANDSCAPE_GAIN: f64 = 87.0;
 pub struct KeyLayout {
     pub head: Vec<Arg>,
     pub rows: Vec<Vec<Arg>>,
+    /// How many columns say whose row it is.
+    labels: usize,
     pub is_wide: bool,
     pub size: f64,
     /// In ems, unless the table has room for all its texts unbroken.
@@ -75,6 +79,7 @@ impl KeyLayout {
         KeyLayout {
             head: headings.chain(head).collect(),
             rows: table.rows.iter().map(cells).collect(),
+            labels: table.labels.len(),
             is_wide: false,
             size: SIZES[0],
             widths: None,
@@ -103,6 +108,9 @@ impl KeyLayout {
             for (column, cell) in columns.iter_mut().zip(row) {
                 *column = column.max(text_width(formulas, cell));
             }
+        }
+        for label in &mut columns[..self.labels] {
+            label.least = label.least.max(label.whole.min(UNBROKEN_LABEL));
         }
         columns
     }

@@ -95,7 +95,8 @@ impl Survey {
     pub fn heights(&self, em: f64) -> Vec<f64> {
         let mut heights = Vec::new();
         for (at, pair) in self.joints.windows(2).enumerate() {
-            let (start, end) = (pair[0], pair[1]);
+            let start = pair[0];
+            let end = pair[1];
             let top = if start.page == end.page {
                 start.y
             } else {
