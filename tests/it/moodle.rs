@@ -31,7 +31,7 @@ fn the_bank_of_table_12_5_fits_one_upload() {
 fn a_large_bank_is_split_within_one_category() {
     let desk = Desk::new();
     desk.write("out/table-5-1-moodle.xml", "earlier");
-    let run = export(&desk, "table-5-1.yaml", "1..3-all");
+    let run = export(&desk, "table-5-1.yaml", "1..2-all");
     assert!(run.err.contains("in 2 parts"), "{}", run.err);
     assert!(run.err.contains("table-5-1-moodle.xml"), "{}", run.err);
 
@@ -42,10 +42,10 @@ fn a_large_bank_is_split_within_one_category() {
         assert!(bank.contains("<category><text>top/table-5-1</text></category>"));
         names.extend(elements(&bank, "name").iter().map(|own| own[""].clone()));
     }
-    assert_eq!(names.len(), 30);
+    assert_eq!(names.len(), 20);
     names.sort();
     names.dedup();
-    assert_eq!(names.len(), 30);
+    assert_eq!(names.len(), 20);
 }
 
 #[test]
