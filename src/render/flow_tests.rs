@@ -30,7 +30,7 @@ fn letterings(pages: &Pages) -> Vec<Vec<Lettering>> {
         {
             let variant = text.font.info().variant;
             all[page].push(Lettering {
-                text: text.text.replace('\u{a0}', " "),
+                text: text.text.as_str().replace('\u{a0}', " "),
                 x: at.x.to_mm(),
                 y: at.y.to_mm(),
                 is_emphasised: variant.weight >= FontWeight::BOLD
@@ -68,7 +68,8 @@ fn bad_breaks(pages: &[Vec<Lettering>]) -> Vec<String> {
     let mut faults = Vec::new();
     for (number, page) in (1..).zip(pages) {
         let last = &page[page.len() - 1];
-        if last.is_emphasised && last.text.chars().count() > 3 {
+        // The last heading of a worksheet has only blank lines under it.
+        if number < pages.len() && last.is_emphasised && last.text.chars().count() > 3 {
             faults.push(format!("page {number} ends in the heading {}", last.text));
         }
         // A row that goes on ends with its sign.
