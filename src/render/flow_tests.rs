@@ -2,8 +2,10 @@
 
 use typst::layout::FrameItem;
 use typst::text::{FontStyle, FontWeight};
+use typst::visualize::Geometry;
 
 use super::documents::Doc;
+use super::key::{KeyRow, KeyTable, RowLabel};
 use super::tests::{fixtures, solutions};
 use super::world::Pages;
 use crate::task::Lang;
@@ -129,4 +131,52 @@ fn the_pages_of_every_fixture_flow() {
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
     assert!(count > 40);
+}
+
+/// A text that comes within half a millimetre of an upright rule.
+fn cramped_text(pages: &Pages) -> Option<String> {
+    const CLEARANCE: f64 = 0.5;
+
+    let mut rules = Vec::new();
+    pages.each_item(|_, at, item| {
+        if let FrameItem::Shape(shape, _) = item
+            && let Geometry::Line(to) = shape.geometry
+            && to.y.to_mm() > 3.0
+        {
+            rules.push((at.x.to_mm(), at.y.to_mm()..(at.y + to.y).to_mm()));
+        }
+    });
+    assert!(rules.len() > 2);
+
+    let mut cramped = None;
+    pages.each_item(|_, at, item| {
+        if let FrameItem::Text(text) = item {
+            let span = at.x.to_mm() - CLEARANCE..(at.x + text.width()).to_mm() + CLEARANCE;
+            let mut beside = rules.iter().filter(|(_, ys)| ys.contains(&at.y.to_mm()));
+            if beside.any(|(x, _)| span.contains(x)) {
+                cramped = Some(text.text.to_string());
+            }
+        }
+    });
+    cramped
+}
+
+#[test]
+fn no_text_of_a_key_touches_a_rule() {
+    let of_class = [RowLabel::Student, RowLabel::Cipher, RowLabel::Variant];
+    let cells = ["Довгопрізвищний Альфа Бетович", "20240137", "3-7"].map(String::from);
+
+    for task in fixtures() {
+        let solved = solutions(&task).next().unwrap();
+        let renderer = task.renderer().unwrap();
+        let mut page = solved.page.clone();
+        page.style = "plain".into();
+
+        for first in [0, 2] {
+            let row = KeyRow::new(cells[first..].into(), &solved.solution);
+            let table = KeyTable::new(of_class[first..].into(), vec![row]);
+            let pages = renderer.key(&page, &table).unwrap().pages;
+            assert_eq!(cramped_text(&pages), None, "{}", task.name);
+        }
+    }
 }

@@ -27,6 +27,8 @@ mod problem;
 pub mod schema;
 mod snippet;
 mod spelling;
+#[cfg(test)]
+mod template_tests;
 pub mod templates;
 pub mod terminal;
 #[cfg(test)]
