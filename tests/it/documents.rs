@@ -371,7 +371,7 @@ fn a_handout_states_all_that_the_answers_depend_on() {
             "beam-deflection.yaml",
             "the deflection and the slope at K, L",
         ),
-        ("shaft.yaml", "is the pitch diameter of gear C"),
+        ("shaft.yaml", "is the helix angle"),
         ("strand.yaml", "The coefficient of friction is f"),
         ("curved-bar.yaml", "α is counted counterclockwise"),
     ] {

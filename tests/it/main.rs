@@ -30,6 +30,7 @@ mod quantities;
 mod reading;
 mod rosters;
 mod sections;
+mod shaft_pages;
 mod shafts;
 mod solved;
 mod source;

@@ -2,6 +2,7 @@
 
 mod figures;
 mod input;
+mod legend;
 mod material;
 mod problem;
 mod safety;
@@ -14,8 +15,9 @@ use self::stress::StressMargins;
 use super::kind::Kind;
 use crate::fault::Outcome;
 use crate::mechanics::condition::{ENDURANCE, Limit, STRENGTH};
-use crate::mechanics::cycles::SafetyFactor;
+use crate::mechanics::cycles::{FatigueMargin, SafetyFactor};
 use crate::notation::phrase;
+use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::task::input::Enter;
 use crate::trace::Sheet;
@@ -26,7 +28,7 @@ pub fn kind() -> Kind {
 
 fn solve(task: &FatigueTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let problem = FatigueProblem::enter(sheet, task)?;
-    sheet.pose("fatigue.title", problem.statement());
+    sheet.pose("fatigue.title", problem.statement(sheet));
     sheet.figure(figures::given_cycles(&problem.stresses));
 
     let mut margins = Vec::new();
@@ -35,7 +37,7 @@ fn solve(task: &FatigueTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> 
     }
     let safety = part_safety(sheet, &margins)?;
     compare_with_required(sheet, &problem, &safety)?;
-    limit_diagrams(sheet, &margins);
+    limit_diagrams(sheet, &problem, &margins)?;
 
     let mut findings = vec![safety.finding()];
     findings.extend(problem.reservation());
@@ -70,12 +72,40 @@ fn compare_with_required(
     Ok(())
 }
 
-fn limit_diagrams(sheet: &mut Sheet, margins: &[StressMargins]) {
+fn limit_diagrams(
+    sheet: &mut Sheet,
+    problem: &FatigueProblem,
+    margins: &[StressMargins],
+) -> Outcome<()> {
     sheet.step("fatigue.step-diagram");
+    sheet.say("fatigue.lines-why");
+    for stress in margins {
+        write_limit_line(sheet, &stress.fatigue)?;
+    }
+
+    if problem.has_yield() {
+        sheet.say("fatigue.yield-line-why");
+    }
     sheet.say(phrase("fatigue.diagram-why").with("figure", sheet.next_figures(margins.len())));
     for stress in margins {
         sheet.figure(figures::limit_amplitudes(stress));
     }
+    Ok(())
+}
+
+/// The part's limit amplitude against the mean stress; it is a constant where ψ is zero.
+fn write_limit_line(sheet: &mut Sheet, margin: &FatigueMargin) -> Outcome<()> {
+    let kind = margin.cycle.kind;
+    let symbol = sheet.own(kind.stress("a").word("limit"));
+    if margin.resistance.psi.value() == 0.0 {
+        let limit = margin.resistance.limit_amplitude(&0.0.into());
+        return sheet.define(symbol, limit, Measure::Stress).map(drop);
+    }
+
+    let mean = sheet.unknown(kind.stress("m"), Measure::Stress);
+    let line = margin.resistance.limit_amplitude(&mean);
+    sheet.function(symbol, &line, Measure::Stress, Some(&mean));
+    Ok(())
 }
 
 #[cfg(test)]

@@ -1,10 +1,11 @@
 //! A part's stresses with their data on the sheet, and its statement.
 
 use super::input::{CycleInput, FatigueTask};
+use super::legend::legend;
 use super::material::{MaterialLimit, endurance_limit, yield_from_other, yield_symbol};
 use crate::fault::Outcome;
 use crate::mechanics::cycles::{StressCycle, StressKind};
-use crate::notation::{Math, Phrase, phrase};
+use crate::notation::{Math, Phrase, phrase, sentences};
 use crate::task::input::{Enter, Given};
 use crate::trace::{Expr, Sheet, Statement};
 
@@ -66,7 +67,7 @@ impl<'a> FatigueProblem<'a> {
         self.stresses.iter().any(|own| own.yield_stress.is_some())
     }
 
-    pub fn statement(&self) -> Statement {
+    pub fn statement(&self, sheet: &Sheet) -> Statement {
         let factors = if self.has_yield() {
             "fatigue.find-factors"
         } else {
@@ -81,16 +82,23 @@ impl<'a> FatigueProblem<'a> {
                 "fatigue.question-cycle",
             ],
         );
+        statement.end_paragraph();
+        statement.text.extend(legend(sheet, &self.stresses));
+        statement.end_paragraph();
         statement.sign_rule = Some(phrase("fatigue.signs"));
 
         let endurances = self.stresses.iter().map(|own| &own.endurance);
         let yields = self.stresses.iter().flat_map(|own| &own.yield_stress);
-        let text = &mut statement.text;
-        text.extend(rules_for("fatigue.estimate-rule", endurances));
-        text.extend(rules_for("fatigue.yield-rule", yields));
-        if self.stresses[0].kind == StressKind::Normal {
-            text.push(phrase("fatigue.compression-rule"));
+        let mut method = vec![phrase("fatigue.method")];
+        if self.stresses.len() > 1 {
+            method.push(phrase("fatigue.combined-rule"));
         }
+        method.extend(rules_for("fatigue.estimate-rule", endurances));
+        method.extend(rules_for("fatigue.yield-rule", yields));
+        if self.stresses[0].kind == StressKind::Normal {
+            method.push(phrase("fatigue.compression-rule"));
+        }
+        statement.method = Some(sentences(method));
 
         if self.required.is_some() {
             statement.to_find.push(phrase("fatigue.find-verdict"));

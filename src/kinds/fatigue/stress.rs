@@ -67,7 +67,11 @@ impl CyclicStress<'_> {
         } else {
             let ratio = sheet.define(kind.factor("r"), min / max, Measure::Pure)?;
             sheet.answer(self.result_key("ratio"), &ratio);
-            ratio * max
+            if min.value() == 0.0 {
+                min.clone()
+            } else {
+                ratio * max
+            }
         };
         sheet.conclude(self.cycle_name(&mean, &amplitude));
 
@@ -175,13 +179,24 @@ impl CyclicStress<'_> {
         resistance: FatigueResistance,
     ) -> Outcome<FatigueMargin> {
         sheet.say("fatigue.against-fatigue");
+        let drops_mean = resistance.psi.symbol().is_some()
+            && resistance.psi.value() * cycle.harmful_mean().value() == 0.0;
+        if drops_mean {
+            resistance.show_law(sheet, self.kind);
+        }
         if cycle.mean.value() < 0.0 {
             sheet.conclude(match self.kind {
                 StressKind::Normal => "fatigue.compressive-mean",
                 StressKind::Shear => "fatigue.shear-mean",
             });
         }
-        let margin = FatigueMargin::find(sheet, cycle, resistance)?;
+
+        let margin = if drops_mean {
+            sheet.conclude("fatigue.term-drops");
+            FatigueMargin::substitute(sheet, cycle, resistance)?
+        } else {
+            FatigueMargin::find(sheet, cycle, resistance)?
+        };
         margin.factor.report(sheet, self.result_key("S_fatigue"));
         Ok(margin)
     }

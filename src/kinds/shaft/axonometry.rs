@@ -13,7 +13,7 @@ use super::mesh::MeshForces;
 use crate::draw::{Axis, DOWN, Fill, LEFT, Pen, Point, RIGHT, Scene, Side, UP, point};
 use crate::mechanics::beam::input::Rotation;
 use crate::mechanics::beam::scheme::BeamScheme;
-use crate::notation::sym;
+use crate::notation::{Math, sym};
 use crate::trace::Expr;
 
 const FRONT: Point = point(-0.5, 0.4);
@@ -25,6 +25,8 @@ const LARGEST_GEAR: f64 = 14.0;
 const SMALLEST_GEAR: f64 = 8.5;
 const MATE: f64 = 6.5;
 const ARROW: f64 = 13.0;
+/// What a diameter's dimension needs beside its gear; past an end of the shaft it has that.
+const ROOM_AT_END: f64 = 16.0;
 const ELLIPSE_STEPS: u32 = 64;
 
 const MATE_PEN: Pen = Pen {
@@ -39,6 +41,27 @@ const FORCE_PEN: Pen = Pen {
     width: 0.6,
     ..Pen::THICK
 };
+
+/// The shaft as the task gives it, with every length that the task names.
+pub fn draw_given(layout: &ShaftLayout, axis: Axis) -> BeamScheme {
+    let mut scheme = draw_shaft(layout, axis, &[]);
+    let shaft = DrawnShaft::new(layout, axis, &[]);
+    for gear in &shaft.gears {
+        let side = shaft.free_side(gear.gear);
+        let diameter = &gear.gear.diameter;
+        // Past the right end the page has room for the letter alone.
+        let text = if side.x > 0.0 && gear.gear.at.z == axis.length {
+            diameter.letters()
+        } else {
+            diameter.statement()
+        };
+        gear.diameter(&mut scheme.scene, side, text);
+    }
+    if let Some(span) = layout.named_span() {
+        scheme.dimensions(&span);
+    }
+    scheme
+}
 
 /// The shaft over its dimensions, with the forces of whichever `meshes` are given.
 pub fn draw_shaft(layout: &ShaftLayout, axis: Axis, meshes: &[MeshForces]) -> BeamScheme {
@@ -82,6 +105,27 @@ impl<'a> DrawnShaft<'a> {
             layout,
             axis,
             gears: layout.gears.iter().map(drawn).collect(),
+        }
+    }
+
+    /// The side of a gear that has room for a dimension: away from its mate, or else toward the
+    /// farther neighbour.
+    fn free_side(&self, gear: &Gear) -> Point {
+        let places = self.layout.stations.places();
+        let room = |sense: f64| {
+            let distances = places.iter().map(|z| sense * (z - gear.at.z));
+            let nearest = distances.filter(|own| *own > 0.0).reduce(f64::min);
+            nearest.map_or(ROOM_AT_END, |own| own * self.axis.scale)
+        };
+
+        if gear.is_bevel() && room(gear.axial) >= ROOM_AT_END {
+            RIGHT * gear.axial
+        } else if gear.mesh == Across::Back && room(-1.0) >= ROOM_AT_END {
+            LEFT
+        } else if room(1.0) > room(-1.0) {
+            RIGHT
+        } else {
+            LEFT
         }
     }
 
@@ -146,8 +190,13 @@ impl<'a> DrawnShaft<'a> {
     }
 
     fn axes(&self, scene: &mut Scene) {
-        let corner = point(self.axis.left - 21.0, -15.0);
-        for (arm, name) in [(UP * 7.0, "y"), (RIGHT * 7.0, "z"), (FRONT * 11.0, "x")] {
+        let corner = point(self.axis.left - 21.0, -9.0);
+        let arms = [
+            (UP * 7.0, ShaftPlane::Vertical.axis()),
+            (RIGHT * 7.0, "z"),
+            (FRONT * 11.0, ShaftPlane::Horizontal.axis()),
+        ];
+        for (arm, name) in arms {
             scene.axis(corner, corner + arm, sym(name));
         }
     }
@@ -168,7 +217,9 @@ impl DrawnGear<'_> {
     /// How far under the axis it reaches, with its mate and its arrows.
     fn depth(&self) -> f64 {
         if self.gear.mesh == Across::Down {
-            self.radius + 2.0 * MATE
+            // With no force to name under it, the mate may reach in between the dimensions.
+            let overlap = if self.forces.is_some() { 0.0 } else { 3.5 };
+            self.radius + 2.0 * MATE - overlap
         } else if self.forces.is_some() && self.gear.tangential == Across::Down {
             ARROW + 8.0
         } else {
@@ -237,6 +288,18 @@ impl DrawnGear<'_> {
         };
         let edge = self.centre + side * (self.radius + 1.0);
         scene.label(self.gear.name.symbol(), edge, &Side::facing(side));
+    }
+
+    /// The upright diameter, with its text clear of the shaft.
+    fn diameter(&self, scene: &mut Scene, side: Point, text: Math) {
+        let reach = UP * self.radius;
+        let offset = side * (FRONT.x.abs() * self.radius + RIM + 4.0);
+
+        let top = self.centre + reach;
+
+        let label = scene.dimension_off(top, self.centre - reach, offset, text);
+        label.anchor = label.anchor + reach * 0.75;
+        label.sides = Side::facing(side);
     }
 
     fn forces(&self, scene: &mut Scene) {

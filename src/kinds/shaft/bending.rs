@@ -4,11 +4,12 @@ use super::directions::ShaftPlane;
 use super::layout::ShaftLayout;
 use super::mesh::MeshForces;
 use crate::fault::Outcome;
+use crate::mechanics::beam::figures::plane_free_body;
 use crate::mechanics::beam::internal::segments;
 use crate::mechanics::beam::model::Load;
 use crate::mechanics::beam::reactions::{Reaction, RigidPart, with_reactions};
 use crate::mechanics::beam::segment::{ForceSymbols, Segment};
-use crate::notation::{Symbol, sym};
+use crate::notation::{Phrase, Symbol, phrase, sym};
 use crate::trace::Sheet;
 
 #[derive(Clone)]
@@ -28,20 +29,26 @@ pub struct PlaneBending {
 /// The phrases of one plane's step.
 struct PlaneWording {
     heading: &'static str,
+    scheme: Phrase,
+    caption: &'static str,
     reactions: &'static str,
     moments: &'static str,
 }
 
-fn wording(plane: ShaftPlane) -> PlaneWording {
+fn wording(plane: ShaftPlane, figure: usize) -> PlaneWording {
     match plane {
         ShaftPlane::Vertical => PlaneWording {
             heading: "shaft.step-vertical",
-            reactions: "shaft.vertical-why",
+            scheme: phrase("shaft.vertical-scheme").with("figure", figure),
+            caption: "shaft.figure-vertical",
+            reactions: "shaft.reactions-why",
             moments: "shaft.moments-why",
         },
         ShaftPlane::Horizontal => PlaneWording {
             heading: "shaft.step-horizontal",
-            reactions: "shaft.horizontal-why",
+            scheme: phrase("shaft.horizontal-scheme").with("figure", figure),
+            caption: "shaft.figure-horizontal",
+            reactions: "shaft.reactions-again",
             moments: "shaft.moments-again",
         },
     }
@@ -72,13 +79,26 @@ impl PlaneBending {
         meshes: &[MeshForces],
         plane: ShaftPlane,
     ) -> Outcome<PlaneBending> {
-        let words = wording(plane);
+        let words = wording(plane, sheet.next_figure());
         let mut loads: Vec<Load> = meshes.iter().flat_map(|own| own.loads_in(plane)).collect();
         loads.retain(|load| !load.is_zero());
 
         sheet.step(words.heading);
+        sheet.say(words.scheme);
+        let shaft = RigidPart {
+            loads: &loads,
+            from: layout.stations.start(),
+            to: layout.stations.end(),
+            axis: plane.axis(),
+        };
+        let unknown = |bearing| Reaction::unknown_in_plane(sheet, bearing, plane.word());
+        let unknowns: Vec<Reaction> = layout.bearings.iter().map(unknown).collect();
+        let free_body = plane_free_body(sheet, words.caption, &layout.stations, &shaft, &unknowns)?;
+        sheet.figure(free_body);
+
         sheet.say(words.reactions);
-        let reactions = reactions(sheet, layout, &loads, plane)?;
+        let reactions = shaft.solve(sheet, unknowns)?;
+        report(sheet, &reactions, plane);
 
         sheet.say(words.moments);
         let symbols = ForceSymbols {
@@ -95,25 +115,9 @@ impl PlaneBending {
     }
 }
 
-fn reactions(
-    sheet: &mut Sheet,
-    layout: &ShaftLayout,
-    loads: &[Load],
-    plane: ShaftPlane,
-) -> Outcome<Vec<Reaction>> {
-    let shaft = RigidPart {
-        loads,
-        from: layout.stations.start(),
-        to: layout.stations.end(),
-        axis: plane.axis(),
-    };
-    let unknown = |bearing| Reaction::unknown_in_plane(sheet, bearing, plane.word());
-    let unknowns = layout.bearings.iter().map(unknown).collect();
-    let reactions = shaft.solve(sheet, unknowns)?;
-
-    for reaction in &reactions {
+fn report(sheet: &mut Sheet, reactions: &[Reaction], plane: ShaftPlane) {
+    for reaction in reactions {
         let key = format!("reactions.{}.{}", reaction.support.name.key, plane.word());
         sheet.answer(key, &reaction.force);
     }
-    Ok(reactions)
 }

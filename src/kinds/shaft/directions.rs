@@ -15,11 +15,12 @@ impl ShaftPlane {
         }
     }
 
-    /// The axis along which its forces act.
+    /// The axis along which its forces are positive. With z to the right, the three are
+    /// right-handed.
     pub fn axis(self) -> &'static str {
         match self {
-            ShaftPlane::Vertical => "y",
-            ShaftPlane::Horizontal => "x",
+            ShaftPlane::Vertical => "x",
+            ShaftPlane::Horizontal => "y",
         }
     }
 }

@@ -1,19 +1,19 @@
 //! The check of fatigue at the dangerous section, and the larger diameter that it may ask for.
 
 use super::coefficients::ShaftCoefficients;
-use super::input::fatigue::{ShaftFatigueInput, TorsionCycle};
+use super::input::fatigue::ShaftFatigueInput;
 use super::moments::ShaftSection;
 use super::problem::ShaftProblem;
 use super::strength::StaticStrength;
-use crate::draw::{Figure, Role};
+use super::stresses::{PeakStresses, ShaftCycles};
 use crate::fault::Outcome;
 use crate::mechanics::condition::{Condition, Demand, ENDURANCE, Limit};
-use crate::mechanics::cycles::{CycleLabels, FatigueMargin, SafetyFactor, StressCycle};
-use crate::mechanics::cycles::{StressKind, draw_cycles, verify_endurance};
+use crate::mechanics::cycles::{FatigueMargin, FatigueResistance, SafetyFactor};
+use crate::mechanics::cycles::{StressKind, verify_endurance};
 use crate::mechanics::search::SizeSearch;
 use crate::mechanics::section::{About, Property, Section};
 use crate::notation::{Symbol, phrase};
-use crate::quantity::{Measure, unit};
+use crate::quantity::unit;
 use crate::task::input::Enter;
 use crate::task::{Conventions, Sizes};
 use crate::trace::{Expr, Sheet};
@@ -34,16 +34,18 @@ struct FatigueRound {
     safety: SafetyFactor,
 }
 
-/// All that the check needs but for a diameter.
+/// The check, with all that is written for the diameter that it starts from.
 struct FatigueCheck<'a> {
     input: &'a ShaftFatigueInput,
     danger: &'a ShaftSection,
+    first_diameter: f64,
+    cycles: ShaftCycles,
     coefficients: ShaftCoefficients<'a>,
     limit: Limit,
 }
 
 impl ShaftEndurance {
-    /// The step of fatigue, if the task asks for it.
+    /// The steps of fatigue, if the task asks for it.
     pub fn find(
         sheet: &mut Sheet,
         problem: &ShaftProblem,
@@ -54,8 +56,7 @@ impl ShaftEndurance {
         let Some(input) = problem.fatigue else {
             return Ok(None);
         };
-        sheet.step("shaft.step-fatigue");
-        let check = FatigueCheck::prepare(sheet, problem, input, danger)?;
+        let check = FatigueCheck::prepare(sheet, problem, input, danger, strength)?;
 
         let mut larger = None;
         if problem.is_design() {
@@ -66,6 +67,7 @@ impl ShaftEndurance {
         let round = check.round(sheet, section)?;
         let passes = check.limit.check(sheet, &round.safety)?;
         round.verify(sheet)?;
+        round.report(sheet);
 
         let accepted = match strength.limit.as_ref().filter(|_| problem.is_design()) {
             Some(_) if larger.is_some() => accept(sheet, problem, &check.limit, diameter),
@@ -75,7 +77,6 @@ impl ShaftEndurance {
                 diameter.clone()
             }
         };
-        round.report(sheet);
 
         let endurance = ShaftEndurance {
             enlarged: larger.is_some().then_some(accepted),
@@ -88,7 +89,7 @@ impl ShaftEndurance {
         if passes {
             endurance.remark_on_excess(sheet, &excessive);
         }
-        sheet.figure(round.figure());
+
         Ok(Some(endurance))
     }
 
@@ -130,16 +131,29 @@ impl<'a> FatigueCheck<'a> {
         problem: &'a ShaftProblem,
         input: &'a ShaftFatigueInput,
         danger: &'a ShaftSection,
+        strength: &StaticStrength,
     ) -> Outcome<FatigueCheck<'a>> {
-        sheet.say(match input.torsion_cycle.get() {
-            TorsionCycle::Pulsating => "shaft.cycles-one-way",
-            TorsionCycle::Symmetric => "shaft.cycles-reversing",
-        });
+        sheet.step("shaft.step-cycles");
+        let cycles = ShaftCycles::describe(sheet, &strength.peaks, input.torsion_cycle.get())?;
+
+        sheet.step("shaft.step-fatigue");
         let required = input.required.enter(sheet, "[S]");
+        let diameter = strength.section.known_size()?;
+        let coefficients = ShaftCoefficients::find(sheet, input, &problem.steel, diameter)?;
+
+        sheet.say("shaft.safety-why");
+        let normal = coefficients.normal.at_first_diameter();
+        normal.show_law(sheet, StressKind::Normal);
+        let shear = coefficients.shear.at_first_diameter();
+        shear.show_law(sheet.beside(), StressKind::Shear);
+        name_dropped_terms(sheet, &cycles, &shear);
+
         Ok(FatigueCheck {
             input,
             danger,
-            coefficients: ShaftCoefficients::find(sheet, input, &problem.steel)?,
+            first_diameter: diameter.value(),
+            cycles,
+            coefficients,
             limit: Limit::at_least(ENDURANCE, sheet.own("S"), &required),
         })
     }
@@ -152,41 +166,34 @@ impl<'a> FatigueCheck<'a> {
     fn write_round(&self, sheet: &mut Sheet, section: &Section) -> Outcome<FatigueRound> {
         let diameter = section.known_size()?;
         sheet.subheading(phrase("shaft.round").with("size", diameter.finding()));
-        let modulus = section.property(sheet, Property::Modulus(About::X))?;
-        let polar = section.property(sheet, Property::PolarModulus)?;
-        let bending = self.bending_cycle(sheet, &modulus)?;
-        let torsion = self.torsion_cycle(sheet, &polar)?;
-
-        let resistance = self.coefficients.normal.at_diameter(sheet, diameter)?;
-        let bending = FatigueMargin::find(sheet, bending, resistance)?;
-        let resistance = self.coefficients.shear.at_diameter(sheet, diameter)?;
-        let torsion = FatigueMargin::find(sheet, torsion, resistance)?;
-        Ok(FatigueRound {
-            safety: SafetyFactor::combined(sheet, "S", [&bending.factor, &torsion.factor])?,
-            bending,
-            torsion,
-        })
-    }
-
-    fn bending_cycle(&self, sheet: &mut Sheet, modulus: &Expr) -> Outcome<StressCycle> {
-        let amplitude = sheet.define("σ_a", &self.danger.moment / modulus, Measure::Stress)?;
-        Ok(StressCycle::symmetric(StressKind::Normal, amplitude))
-    }
-
-    fn torsion_cycle(&self, sheet: &mut Sheet, polar: &Expr) -> Outcome<StressCycle> {
-        let torque = &self.danger.torque;
-        if !self.input.has_mean(StressKind::Shear) {
-            let amplitude = sheet.define("τ_a", torque / polar, Measure::Stress)?;
-            return Ok(StressCycle::symmetric(StressKind::Shear, amplitude));
+        let ShaftCoefficients { normal, shear } = &self.coefficients;
+        if diameter.value() == self.first_diameter {
+            let resistances = [normal.at_first_diameter(), shear.at_first_diameter()];
+            return FatigueRound::find(sheet, self.cycles.clone(), resistances);
         }
 
-        let amplitude = sheet.define("τ_a", torque / (2.0 * polar), Measure::Stress)?;
-        Ok(StressCycle {
-            kind: StressKind::Shear,
-            mean: sheet.beside().define("τ_m", &amplitude, Measure::Stress)?,
-            amplitude,
-        })
+        let modulus = section.property(sheet, Property::Modulus(About::X))?;
+        let polar = section.property(sheet, Property::PolarModulus)?;
+        let peaks = PeakStresses::find(sheet, self.danger, &modulus, &polar)?;
+        let cycles = ShaftCycles::repeat(sheet, &peaks, self.input.torsion_cycle.get())?;
+        let resistances = [
+            normal.at_diameter(sheet, diameter)?,
+            shear.at_diameter(sheet, diameter)?,
+        ];
+        FatigueRound::find(sheet, cycles, resistances)
     }
+}
+
+/// Says which of the general formulas' terms with ψ come to zero, and why.
+fn name_dropped_terms(sheet: &mut Sheet, cycles: &ShaftCycles, shear: &FatigueResistance) {
+    let mean = cycles.bending.mean.statement();
+    let of_torsion = [&cycles.torsion.mean, &shear.psi];
+    sheet.conclude(match of_torsion.iter().find(|own| own.value() == 0.0) {
+        Some(zero) => phrase("shaft.terms-drop")
+            .with("mean", mean)
+            .with("other", zero.statement()),
+        None => phrase("shaft.term-drops").with("mean", mean),
+    });
 }
 
 /// The search for a diameter.
@@ -239,6 +246,20 @@ impl FatigueCheck<'_> {
 }
 
 impl FatigueRound {
+    fn find(
+        sheet: &mut Sheet,
+        cycles: ShaftCycles,
+        [normal, shear]: [FatigueResistance; 2],
+    ) -> Outcome<FatigueRound> {
+        let bending = FatigueMargin::substitute(sheet, cycles.bending, normal)?;
+        let torsion = FatigueMargin::substitute(sheet, cycles.torsion, shear)?;
+        Ok(FatigueRound {
+            safety: SafetyFactor::combined(sheet, "S", [&bending.factor, &torsion.factor])?,
+            bending,
+            torsion,
+        })
+    }
+
     fn verify(&self, sheet: &mut Sheet) -> Outcome<()> {
         match self.safety.bounded() {
             Some(safety) => verify_endurance(sheet, safety, [&self.bending, &self.torsion]),
@@ -249,15 +270,8 @@ impl FatigueRound {
     fn report(&self, sheet: &mut Sheet) {
         sheet.result("fatigue.sigma_a", &self.bending.cycle.amplitude);
         sheet.result("fatigue.tau_a", &self.torsion.cycle.amplitude);
-        self.bending.factor.report(sheet, "fatigue.S_sigma");
-        self.torsion.factor.report(sheet, "fatigue.S_tau");
+        self.bending.factor.answer(sheet, "fatigue.S_sigma");
+        self.torsion.factor.answer(sheet, "fatigue.S_tau");
         self.safety.answer(sheet, "fatigue.S");
-    }
-
-    fn figure(self) -> Figure {
-        let cycles = [self.bending.cycle, self.torsion.cycle];
-        Figure::new(Role::Detail, "fatigue.figure-cycles", move |_| {
-            draw_cycles(&cycles, CycleLabels::Values)
-        })
     }
 }

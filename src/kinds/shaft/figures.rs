@@ -1,6 +1,6 @@
 //! The shaft as it is given, with its forces, and over its plane schemes and diagrams.
 
-use super::axonometry::draw_shaft;
+use super::axonometry::{draw_given, draw_shaft};
 use super::bending::{PlaneBending, ShaftBending};
 use super::directions::ShaftPlane;
 use super::layout::ShaftLayout;
@@ -16,19 +16,23 @@ const SUM_HEIGHT: f64 = 12.0;
 const TORQUE_HEIGHT: f64 = 7.0;
 
 pub fn scheme(layout: &ShaftLayout) -> Figure {
-    shaft_alone("shaft.figure-scheme", layout.clone(), Vec::new())
-}
-
-pub fn forces(layout: &ShaftLayout, meshes: &[MeshForces]) -> Figure {
-    shaft_alone("shaft.figure-forces", layout.clone(), meshes.to_vec())
-}
-
-fn shaft_alone(caption: &'static str, layout: ShaftLayout, meshes: Vec<MeshForces>) -> Figure {
-    Figure::new(Role::Scheme, caption, move |mode| {
-        let mut scheme = draw_shaft(&layout, axis_of(&layout, mode), shown(&meshes, mode));
-        scheme.extension_lines(&layout.stations);
-        scheme.scene
+    let layout = layout.clone();
+    Figure::new(Role::Scheme, "shaft.figure-scheme", move |mode| {
+        standing_alone(draw_given(&layout, axis_of(&layout, mode)), &layout)
     })
+}
+
+pub fn forces(layout: &ShaftLayout, meshes: Vec<MeshForces>) -> Figure {
+    let layout = layout.clone();
+    Figure::new(Role::Scheme, "shaft.figure-forces", move |mode| {
+        let scheme = draw_shaft(&layout, axis_of(&layout, mode), shown(&meshes, mode));
+        standing_alone(scheme, &layout)
+    })
+}
+
+fn standing_alone(mut scheme: BeamScheme, layout: &ShaftLayout) -> Scene {
+    scheme.extension_lines(&layout.stations);
+    scheme.scene
 }
 
 pub fn diagrams(
@@ -73,8 +77,8 @@ fn axis_of(layout: &ShaftLayout, mode: Mode) -> Axis {
 fn plane_scheme(bending: &PlaneBending, axis: Axis, mode: Mode) -> Scene {
     let mut scheme = BeamScheme::new(axis, 0.0, axis.length).compact();
     let name = phrase(match bending.plane {
-        ShaftPlane::Vertical => "shaft.plane-vertical",
-        ShaftPlane::Horizontal => "shaft.plane-horizontal",
+        ShaftPlane::Vertical => "shaft.vertical-plane",
+        ShaftPlane::Horizontal => "shaft.horizontal-plane",
     });
     let beside = axis.at(0.0, 0.0) + LEFT * 7.0;
     scheme.scene.label(name, beside, &[Side::W, Side::NW]);

@@ -1,4 +1,4 @@
-//! A gear with its data on the sheet, and what the statement says of it.
+//! A gear with its data on the sheet.
 
 use super::directions::Across;
 use super::input::gear::{ConeInput, GearInput, GearRole, TeethInput};
@@ -21,7 +21,7 @@ pub struct Gear {
     pub mesh: Across,
     pub tangential: Across,
     /// The task sets the tangential force's direction, whatever the rotation.
-    is_tangential_set: bool,
+    pub is_tangential_set: bool,
     /// 1 if the axial force points right, −1 if left, and 0 if there is none.
     pub axial: f64,
 }
@@ -144,80 +144,4 @@ impl Gear {
     pub fn worded(&self, key: &'static str) -> Phrase {
         phrase(key).with("name", self.name.symbol())
     }
-}
-
-/// Wording.
-impl Gear {
-    /// `Gear C is a spur gear, driven, meshing at the top.`
-    pub fn description(&self) -> Phrase {
-        let role = match self.role {
-            GearRole::Driven => "shaft.driven",
-            GearRole::Driving => "shaft.driving",
-        };
-        let mesh = match self.mesh {
-            Across::Up => "shaft.mesh-top",
-            Across::Down => "shaft.mesh-bottom",
-            Across::Front => "shaft.mesh-front",
-            Across::Back => "shaft.mesh-back",
-        };
-        let mut details = vec![self.sort(), phrase(role), phrase(mesh)];
-
-        if self.is_helical() {
-            details.push(phrase(if self.axial > 0.0 {
-                "shaft.pushes-right"
-            } else {
-                "shaft.pushes-left"
-            }));
-        }
-        if self.is_tangential_set {
-            details.push(phrase(match self.tangential {
-                Across::Up => "shaft.tangential-up",
-                Across::Down => "shaft.tangential-down",
-                Across::Front => "shaft.tangential-front",
-                Across::Back => "shaft.tangential-back",
-            }));
-        }
-        self.worded("shaft.gear").with("details", details)
-    }
-
-    fn sort(&self) -> Phrase {
-        match &self.teeth {
-            Teeth::Spur => phrase("shaft.spur"),
-            Teeth::Helical { .. } => phrase("shaft.helical"),
-            Teeth::Bevel(PitchCone::Angle(_)) => phrase("shaft.bevel"),
-            Teeth::Bevel(PitchCone::TeethRatio(ratio)) => {
-                phrase("shaft.bevel-ratio").with("ratio", ratio.letters())
-            }
-        }
-    }
-}
-
-/// The sentence that says which of the data belong to which gear.
-pub fn legend(gears: &[Gear]) -> Phrase {
-    let entry = |key, value: &Expr| phrase(key).with("symbol", value.letters());
-    let mut entries = Vec::new();
-    for gear in gears {
-        let diameter = gear.worded(if gear.is_bevel() {
-            "shaft.legend-mean-diameter"
-        } else {
-            "shaft.legend-diameter"
-        });
-        entries.push(diameter.with("symbol", gear.diameter.letters()));
-
-        match &gear.teeth {
-            Teeth::Helical { helix_angle } => {
-                entries.push(entry("shaft.legend-helix", helix_angle))
-            }
-            Teeth::Bevel(PitchCone::Angle(angle)) => {
-                entries.push(entry("shaft.legend-cone", angle))
-            }
-            Teeth::Spur | Teeth::Bevel(PitchCone::TeethRatio(_)) => {}
-        }
-    }
-
-    for gear in gears {
-        entries.push(entry("shaft.legend-pressure", &gear.pressure_angle));
-    }
-    entries.dedup();
-    phrase("shaft.legend").with("entries", entries)
 }

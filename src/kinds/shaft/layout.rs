@@ -68,6 +68,16 @@ impl ShaftLayout {
     pub fn has_axial_forces(&self) -> bool {
         self.gears.iter().any(|gear| gear.axial != 0.0)
     }
+
+    /// The bearings, where the task names the distance between them and a gear parts it.
+    pub fn named_span(&self) -> Option<Stations> {
+        let left = &self.bearings[0].at;
+        let right = &self.bearings[1].at;
+        let is_between = |gear: &Gear| left.z < gear.at.z && gear.at.z < right.z;
+        let is_named = left.to(right).symbol().is_some();
+        (is_named && self.gears.iter().any(is_between))
+            .then(|| Stations(vec![left.clone(), right.clone()]))
+    }
 }
 
 fn bearings_at(places: Vec<Position>) -> Vec<Support> {

@@ -6,7 +6,7 @@ use crate::fault::Outcome;
 use crate::mechanics::beam::model::Load;
 use crate::mechanics::statics::total;
 use crate::notation::Function::{Atan, Cos, Sin, Tan};
-use crate::notation::{phrase, sentences, sym};
+use crate::notation::{Phrase, phrase, sentences, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sum};
 
@@ -26,14 +26,17 @@ pub struct MeshThrust {
     pub couple: Expr,
 }
 
-/// Writes the forces of both meshes. The figure that shows them must come next.
-pub fn mesh_forces(sheet: &mut Sheet, gears: &[Gear], torque: &Expr) -> Outcome<Vec<MeshForces>> {
-    let mut reasons = vec![phrase("shaft.forces-why").with("figure", sheet.next_figure())];
+/// What decides the directions of the forces in the figure with this number.
+pub fn directions_of_forces(gears: &[Gear], figure: usize) -> Phrase {
+    let mut reasons = vec![phrase("shaft.forces-why").with("figure", figure)];
     if gears.iter().any(Gear::is_bevel) {
         reasons.push(phrase("shaft.bevel-why"));
     }
-    sheet.say(sentences(reasons));
+    sentences(reasons)
+}
 
+/// Writes the forces of both meshes.
+pub fn mesh_forces(sheet: &mut Sheet, gears: &[Gear], torque: &Expr) -> Outcome<Vec<MeshForces>> {
     let mut meshes = Vec::new();
     for gear in gears {
         let forces = MeshForces::find(sheet, gear, torque)?;
@@ -91,14 +94,13 @@ impl MeshForces {
 
     fn report(&self, sheet: &mut Sheet) {
         let key = |force: &str| format!("gears.{}.{force}", self.gear.name.key);
-        let axial = match &self.thrust {
-            Some(thrust) => thrust.force.clone(),
-            None => Expr::stated(0.0, sheet.units.force),
-        };
         sheet.answer(key("tangential"), &self.tangential);
         sheet.formerly_named(self.gear.name.former(|name| sym("F_t").sub(name)));
-        sheet.result(key("radial"), &self.radial);
-        sheet.result(key("axial"), &axial);
+        sheet.answer(key("radial"), &self.radial);
+        match &self.thrust {
+            Some(thrust) => sheet.answer(key("axial"), &thrust.force),
+            None => sheet.result(key("axial"), &Expr::stated(0.0, sheet.units.force)),
+        }
     }
 
     /// The radial force and the couple lie in the plane of the mesh, and the tangential force in

@@ -12,15 +12,20 @@ mod layout;
 mod mesh;
 mod moments;
 mod problem;
+mod readings;
+mod references;
+mod statement;
 mod steel;
 mod strength;
+mod stresses;
 
 use self::bending::ShaftBending;
 use self::endurance::ShaftEndurance;
 use self::input::ShaftTask;
-use self::mesh::{MeshForces, mesh_forces};
+use self::mesh::{MeshForces, directions_of_forces, mesh_forces};
 use self::moments::{CombinedMoments, ShaftSection};
 use self::problem::ShaftProblem;
+use self::statement::statement;
 use self::strength::{StaticStrength, output_end};
 use super::kind::Kind;
 use crate::fault::Outcome;
@@ -35,20 +40,31 @@ pub fn kind() -> Kind {
 fn solve(task: &ShaftTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let problem = ShaftProblem::enter(sheet, task, conventions)?;
     let layout = &problem.layout;
-    sheet.pose("shaft.title", problem.statement(conventions));
+
     sheet.figure(figures::scheme(layout));
 
     sheet.step("shaft.step-forces");
     let torque = problem.drive.torque(sheet)?;
+    sheet.say(directions_of_forces(&layout.gears, sheet.next_figure()));
+    let named = sheet.aside(|scratch| mesh_forces(scratch, &layout.gears, &torque))?;
+    sheet.figure(figures::forces(layout, named));
     let meshes = mesh_forces(sheet, &layout.gears, &torque)?;
-    sheet.figure(figures::forces(layout, &meshes));
 
     let end = output_end(sheet, &problem, &torque, conventions)?;
     let danger = dangerous_section(sheet, &problem, &torque, &meshes, conventions)?;
-    let strength = StaticStrength::find(sheet, &problem, &danger, conventions)?;
+    let strength = StaticStrength::find(sheet, &problem, &danger, end.as_ref(), conventions)?;
     let endurance = ShaftEndurance::find(sheet, &problem, &danger, &strength, conventions)?;
 
-    let mut findings = Vec::from_iter(end);
+    let end = end.map(|own| own.diameter);
+    let mut accepted = Vec::from_iter(end.clone());
+    if problem.is_design() {
+        accepted.push(strength.section.known_size()?.clone());
+        accepted.extend(endurance.iter().flat_map(|own| own.enlarged.clone()));
+    }
+    sheet.pose("shaft.title", statement(&problem, &accepted, conventions));
+
+    let of_end = end.map(|size| phrase("shaft.end-conclusion").with("size", size.statement()));
+    let mut findings = Vec::from_iter(of_end);
     findings.extend(section_findings(
         &problem,
         &danger,
@@ -78,11 +94,9 @@ fn dangerous_section(
 
     sheet.step("shaft.step-equivalent");
     let sections = moments.at_stations(sheet)?;
-    sheet.say(phrase("shaft.diagrams-why").with("figure", sheet.next_figure()));
-    if layout.has_axial_forces() {
-        sheet.say("shaft.both-jump");
-    }
     let danger = moments.dangerous(sheet, &sections);
+
+    sheet.say(phrase("shaft.diagrams-why").with("figure", sheet.next_figure()));
 
     let diagrams = moments.diagrams(sheet, conventions);
     sheet.figure(figures::diagrams(layout, meshes, bending, diagrams));

@@ -9,10 +9,13 @@ use crate::fault::Outcome;
 use crate::mechanics::beam::names::PlaceName;
 use crate::mechanics::beam::segment::InternalForce;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Math, phrase, sym};
+use crate::notation::{Math, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet, sqrt};
+
+/// Moments that differ by this share are equal.
+const NOISE: f64 = 1e-9;
 
 /// Bending in both planes together with torsion.
 pub struct CombinedMoments<'a> {
@@ -40,27 +43,58 @@ pub struct ShaftDiagrams {
     pub equivalent: Diagram,
 }
 
-/// The bending moments on one side of a station.
-struct MomentVector<'a> {
+/// The moments just left or just right of a station.
+struct StationSide<'a> {
+    /// Its word in the index of a symbol.
+    word: &'static str,
     vertical: &'a Expr,
     horizontal: &'a Expr,
+    has_torque: bool,
 }
 
-impl MomentVector<'_> {
+impl StationSide<'_> {
     fn magnitude(&self) -> f64 {
         self.vertical.value().hypot(self.horizontal.value())
     }
 }
 
+/// A station's sides, one or two, with the resultant moment of each.
+struct BentStation<'a> {
+    name: PlaceName,
+    z: f64,
+    sides: Vec<StationSide<'a>>,
+    resultants: Vec<Expr>,
+}
+
+impl BentStation<'_> {
+    fn symbol(&self, spec: &str) -> Symbol {
+        sym(spec).sub(&self.name.printed)
+    }
+
+    fn larger_side(&self) -> usize {
+        greatest(self.resultants.iter().map(Expr::value))
+    }
+}
+
+/// Whether the bending moment differs on the two sides.
+fn is_bending_jump(sides: &[StationSide]) -> bool {
+    match sides {
+        [left, right] => {
+            let gap = (left.magnitude() - right.magnitude()).abs();
+            gap > NOISE * left.magnitude().max(right.magnitude())
+        }
+        _ => false,
+    }
+}
+
 impl CombinedMoments<'_> {
-    /// Writes the moments at every station. Each plane's moment is straight along a segment, so
-    /// their resultant is greatest at one of its ends.
+    /// Writes the moments at every station, on both its sides where they jump. Each plane's moment
+    /// is straight along a segment, so their resultant is greatest at one of its ends.
     pub fn at_stations(&self, sheet: &mut Sheet) -> Outcome<Vec<ShaftSection>> {
-        let places = self.layout.stations.places();
         sheet.say("shaft.resultant-why");
-        let mut resultants = Vec::new();
-        for z in &places {
-            resultants.push(self.resultant(sheet, *z)?);
+        let mut stations = Vec::new();
+        for z in self.layout.stations.places() {
+            stations.push(self.resultants(sheet, z)?);
         }
 
         let theory = phrase(match self.theory {
@@ -68,42 +102,109 @@ impl CombinedMoments<'_> {
             StrengthTheory::Fourth => "shaft.fourth-theory",
         });
         sheet.say(theory.with("torque", self.torque.letters()));
-        let stations = places.into_iter().zip(resultants);
-        stations
-            .map(|(z, moment)| self.with_torque(sheet, z, moment))
+        let mut ordinates = Vec::new();
+        for station in &stations {
+            ordinates.push(self.equivalents(sheet, station)?);
+        }
+
+        let with_ordinates = stations.iter().zip(ordinates);
+        with_ordinates
+            .map(|(station, equivalents)| self.section(sheet, station, &equivalents))
             .collect()
     }
 
-    fn resultant(&self, sheet: &mut Sheet, z: f64) -> Outcome<Expr> {
-        let name = &self.layout.name_at(z).printed;
-        let side = self.larger_side(z);
-        let square = |moment: &Expr, plane| moment.named(moment_symbol(plane).sub(name)).pow(2);
-
-        let formula = if side.magnitude() == 0.0 {
-            0.0.into()
-        } else {
-            let vertical = square(side.vertical, ShaftPlane::Vertical);
-            sqrt(vertical + square(side.horizontal, ShaftPlane::Horizontal))
-        };
-        sheet.define(sym("M_@bend").sub(name), formula, Measure::Moment)
-    }
-
-    fn larger_side(&self, z: f64) -> MomentVector<'_> {
+    fn sides(&self, z: f64) -> Vec<StationSide<'_>> {
         let mut sides = Vec::new();
         for (vertical, horizontal) in self.bending.segments() {
+            let middle = (vertical.from.z + vertical.to.z) / 2.0;
+            let has_torque = self.layout.carries_torque(middle);
             if vertical.to.z == z {
-                sides.push(MomentVector {
+                sides.push(StationSide {
+                    word: "left",
                     vertical: &vertical.moment.end,
                     horizontal: &horizontal.moment.end,
+                    has_torque,
                 });
             } else if vertical.from.z == z {
-                sides.push(MomentVector {
+                sides.push(StationSide {
+                    word: "right",
                     vertical: &vertical.moment.start,
                     horizontal: &horizontal.moment.start,
+                    has_torque,
                 });
             }
         }
-        sides.swap_remove(greatest(sides.iter().map(MomentVector::magnitude)))
+        sides
+    }
+
+    fn resultants(&self, sheet: &mut Sheet, z: f64) -> Outcome<BentStation<'_>> {
+        let name = self.layout.name_at(z);
+        let sides = self.sides(z);
+        let is_jump = is_bending_jump(&sides);
+
+        let mut resultants: Vec<Expr> = Vec::new();
+        for side in &sides {
+            if let Some(same) = resultants.first().filter(|_| !is_jump) {
+                resultants.push(same.clone());
+                continue;
+            }
+
+            let at_side = |symbol: Symbol| {
+                let symbol = symbol.sub(&name.printed);
+                if is_jump {
+                    symbol.word(side.word)
+                } else {
+                    symbol
+                }
+            };
+            let formula = if side.magnitude() == 0.0 {
+                0.0.into()
+            } else {
+                let square =
+                    |moment: &Expr, plane| moment.named(at_side(moment_symbol(plane))).pow(2);
+                let vertical = square(side.vertical, ShaftPlane::Vertical);
+                sqrt(vertical + square(side.horizontal, ShaftPlane::Horizontal))
+            };
+            resultants.push(sheet.define(at_side(sym("M_@bend")), formula, Measure::Moment)?);
+        }
+        Ok(BentStation {
+            name,
+            z,
+            sides,
+            resultants,
+        })
+    }
+
+    fn with_torque(&self, moment: &Expr) -> Expr {
+        sqrt(moment.pow(2) + self.theory.torque_share() * self.torque.pow(2))
+    }
+
+    /// The diagram's ordinates at a station, one for each side.
+    fn equivalents(&self, sheet: &mut Sheet, station: &BentStation) -> Outcome<Vec<Expr>> {
+        let sides = &station.sides;
+        let is_torque_jump = sides
+            .iter()
+            .any(|own| own.has_torque != sides[0].has_torque);
+        let is_jump = is_torque_jump || is_bending_jump(sides);
+
+        let mut equivalents: Vec<Expr> = Vec::new();
+        for (side, moment) in sides.iter().zip(&station.resultants) {
+            let mut symbol = station.symbol("M_@equivalent");
+            if is_jump {
+                symbol = symbol.word(side.word);
+            } else if let Some(same) = equivalents.first() {
+                equivalents.push(same.clone());
+                continue;
+            }
+
+            let formula = if side.has_torque {
+                self.with_torque(moment)
+            } else {
+                moment.clone()
+            };
+            equivalents.push(sheet.define(symbol, formula, Measure::Moment)?);
+        }
+        Ok(equivalents)
     }
 
     fn torque_at(&self, z: f64) -> Expr {
@@ -114,22 +215,34 @@ impl CombinedMoments<'_> {
         }
     }
 
-    fn with_torque(&self, sheet: &mut Sheet, z: f64, moment: Expr) -> Outcome<ShaftSection> {
-        let name = self.layout.name_at(z);
-        let torque = self.torque_at(z);
-        let formula = if torque.vanishes() {
-            moment.clone()
-        } else {
-            sqrt(moment.pow(2) + self.theory.torque_share() * torque.pow(2))
-        };
-        let symbol = sym("M_@equivalent").sub(&name.printed);
-        let equivalent = sheet.define(symbol, formula, Measure::Moment)?;
+    /// A gear's section takes the larger bending moment of its sides together with the torque,
+    /// even where that side has none.
+    fn section(
+        &self,
+        sheet: &mut Sheet,
+        station: &BentStation,
+        equivalents: &[Expr],
+    ) -> Outcome<ShaftSection> {
+        let moment = station.resultants[station.larger_side()].clone();
+        let torque = self.torque_at(station.z);
+        let is_on_diagram = torque.vanishes()
+            || !is_bending_jump(&station.sides)
+            || station.sides[station.larger_side()].has_torque;
 
-        sheet.result(format!("points.{}.moment", name.key), &moment);
-        sheet.result(format!("points.{}.equivalent", name.key), &equivalent);
+        let equivalent = if is_on_diagram {
+            equivalents[greatest(equivalents.iter().map(Expr::value))].clone()
+        } else {
+            sheet.say(phrase("shaft.larger-of-each").with("name", station.name.symbol()));
+            let symbol = station.symbol("M_@equivalent");
+            sheet.define(symbol, self.with_torque(&moment), Measure::Moment)?
+        };
+
+        let key = &station.name.key;
+        sheet.result(format!("points.{key}.moment"), &moment);
+        sheet.result(format!("points.{key}.equivalent"), &equivalent);
         Ok(ShaftSection {
-            name,
-            z,
+            name: station.name.clone(),
+            z: station.z,
             moment,
             torque,
             equivalent,
@@ -155,8 +268,12 @@ impl CombinedMoments<'_> {
                 .equals(worst.equivalent.statement()),
             danger.moment.letters().equals(worst.moment.statement()),
         ];
-        let finding = phrase("shaft.danger").with("name", danger.name.symbol());
-        sheet.conclude(finding.with("moment", moments));
+        let findings = vec![danger.equivalent.finding(), danger.moment.finding()];
+        let finding = phrase("shaft.dangerous")
+            .with("name", danger.name.symbol())
+            .with("moment", moments)
+            .with("findings", findings);
+        sheet.conclude(finding);
 
         let place = Expr::stated(danger.z + self.layout.origin, sheet.units.length);
         sheet.result("danger.at", &place);

@@ -1,20 +1,19 @@
-//! A shaft's task with its data on the sheet, and its statement.
+//! A shaft's task with its data on the sheet.
 
-use super::coefficients::raisers;
-use super::gear::{Gear, legend};
-use super::input::fatigue::{ShaftFatigueInput, StressRaiser, TorsionCycle};
+use super::gear::Gear;
+use super::input::fatigue::ShaftFatigueInput;
 use super::input::{AllowableInput, DriveInput, ShaftTask, StrengthTheory};
 use super::layout::ShaftLayout;
 use super::steel::Steel;
 use crate::fault::Outcome;
-use crate::mechanics::beam::input::Rotation;
+
 use crate::mechanics::rotation::{angular_speed, enter_speed};
 use crate::mechanics::section::Section;
-use crate::notation::{Phrase, Symbol, phrase};
+use crate::notation::Symbol;
 use crate::quantity::Measure;
+use crate::task::Conventions;
 use crate::task::input::{Enter, Given};
-use crate::task::{Conventions, Sizes};
-use crate::trace::{Expr, Sheet, Statement};
+use crate::trace::{Expr, Sheet};
 
 pub struct ShaftProblem<'a> {
     pub drive: ShaftDrive,
@@ -161,90 +160,4 @@ fn enter_section(
     };
     let symbol = diameter.symbol().cloned().unwrap_or(symbol);
     Section::round(None, symbol, conventions, task.span).with_size(diameter)
-}
-
-/// The statement.
-impl ShaftProblem<'_> {
-    pub fn statement(&self, conventions: &Conventions) -> Statement {
-        let opening = match self.layout.rotation {
-            Rotation::Counterclockwise => "shaft.statement-ccw",
-            Rotation::Clockwise => "shaft.statement-cw",
-        };
-        let mut statement = Statement::new(
-            &[opening],
-            &["shaft.find-forces"],
-            &[
-                "shaft.question-forces",
-                "shaft.question-equivalent",
-                "shaft.question-cycles",
-            ],
-        );
-        statement.sign_rule = Some(phrase("shaft.signs"));
-        statement.text.extend(self.description());
-
-        if self.allowable_shear.is_some() {
-            statement.ask("shaft.find-end");
-        }
-        statement.to_find.push(phrase("shaft.find-diagrams"));
-        statement.ask(self.static_aim());
-        if let Some(AllowableStress::Formula(formula)) = &self.allowable {
-            let rule = phrase("shaft.allowable-rule").with("formula", formula.letters());
-            statement.text.push(rule);
-        }
-
-        if self.fatigue.is_some() {
-            statement.ask("shaft.find-fatigue");
-            if self.is_design() {
-                statement.text.push(phrase(match conventions.sizes.get() {
-                    Sizes::Exact => "shaft.enlarge-by-mm",
-                    Sizes::Millimetres | Sizes::Ra40 => "shaft.enlarge",
-                }));
-            }
-        }
-        statement
-    }
-
-    fn description(&self) -> Vec<Phrase> {
-        let gears = &self.layout.gears;
-        let mut text: Vec<Phrase> = gears.iter().map(Gear::description).collect();
-        text.push(legend(gears));
-        if let Some(name) = self.steel.name() {
-            text.push(phrase("shaft.material").with("steel", name));
-        }
-        text.extend(self.fatigue.into_iter().flat_map(service_conditions));
-        text
-    }
-
-    fn static_aim(&self) -> Phrase {
-        let aim = match self.allowable {
-            None => "shaft.find-stress",
-            Some(_) if self.is_design() => "shaft.find-size",
-            Some(_) => "shaft.find-verdict",
-        };
-        let theory = match self.theory {
-            StrengthTheory::Third => "shaft.by-third",
-            StrengthTheory::Fourth => "shaft.by-fourth",
-        };
-        phrase(aim).with("theory", phrase(theory))
-    }
-}
-
-/// What a student needs in order to read the tables of fatigue.
-fn service_conditions(fatigue: &ShaftFatigueInput) -> Vec<Phrase> {
-    let mut text = Vec::new();
-    let raisers: Vec<Phrase> = raisers(fatigue)
-        .into_iter()
-        .map(StressRaiser::name)
-        .collect();
-    if !raisers.is_empty() {
-        text.push(phrase("shaft.raisers").with("raisers", raisers));
-    }
-    if let (Some(finish), None) = (&fatigue.surface, &fatigue.surface_factor) {
-        text.push(phrase("shaft.surface").with("surface", finish.get().name()));
-    }
-    text.push(phrase(match fatigue.torsion_cycle.get() {
-        TorsionCycle::Pulsating => "shaft.one-way",
-        TorsionCycle::Symmetric => "shaft.reversing",
-    }));
-    text
 }

@@ -2,14 +2,15 @@
 
 use super::moments::ShaftSection;
 use super::problem::ShaftProblem;
+use super::stresses::PeakStresses;
 use crate::fault::Outcome;
 use crate::mechanics::condition::{Condition, Criterion, Limit, STRENGTH};
 use crate::mechanics::design::{Design, design};
 use crate::mechanics::section::{About, Property, Section};
-use crate::notation::{Phrase, phrase, sym};
+use crate::notation::{Math, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
-use crate::trace::{Expr, Sheet, sqrt};
+use crate::trace::{Expr, Sheet};
 
 const END_STRENGTH: Criterion = Criterion {
     name: "shaft.end-strength",
@@ -30,12 +31,18 @@ struct MomentStress<'a> {
     symbol: &'static str,
     moment: &'a Expr,
     modulus: Property,
+    modulus_symbol: &'static str,
 }
 
 impl MomentStress<'_> {
     fn write(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Expr> {
-        let modulus = section.property(sheet, self.modulus)?;
+        let modulus = self.write_modulus(sheet, section)?;
         self.over(sheet, &modulus)
+    }
+
+    fn write_modulus(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Expr> {
+        let formula = section.formula(self.modulus)?;
+        sheet.define(self.modulus_symbol, formula, Measure::SectionModulus)
     }
 
     fn over(&self, sheet: &mut Sheet, modulus: &Expr) -> Outcome<Expr> {
@@ -57,29 +64,38 @@ impl MomentStress<'_> {
     fn condition<'a>(&'a self, limit: &'a Limit, reason: &'static str) -> Condition<'a> {
         let condition = limit.on(|sheet, section| self.write(sheet, section));
         condition.sized_by(move |sheet, section, symbol| {
-            sheet.say(phrase(reason).with("law", section.law_in_letters(sheet, self.modulus)));
+            let letter = sheet.unknown(section.size_symbol.clone(), Measure::Size);
+            let formula = section.with_size(letter).formula(self.modulus)?;
+            let law = Math::from(sheet.own(self.modulus_symbol)).equals(formula.letters());
+            sheet.say(phrase(reason).with("law", law));
+
             let needed = self.moment / &limit.bound;
-            let needed = sheet.require(self.modulus.spec(), needed, Measure::SectionModulus)?;
+            let needed = sheet.require(self.modulus_symbol, needed, Measure::SectionModulus)?;
             section.size_for(sheet, symbol, self.modulus, &needed)
         })
     }
 }
 
+pub struct OutputEnd {
+    pub diameter: Expr,
+    polar_modulus: Expr,
+}
+
 /// Designs the output end for torsion alone and checks it, if the task gives its allowable stress.
-/// Returns what the conclusion says of it.
 pub fn output_end(
     sheet: &mut Sheet,
     problem: &ShaftProblem,
     torque: &Expr,
     conventions: &Conventions,
-) -> Outcome<Option<Phrase>> {
+) -> Outcome<Option<OutputEnd>> {
     let Some(allowable) = &problem.allowable_shear else {
         return Ok(None);
     };
     let torsion = MomentStress {
-        symbol: "τ_max",
+        symbol: "τ_@end",
         moment: torque,
         modulus: Property::PolarModulus,
+        modulus_symbol: "W_p @end",
     };
     let limit = torsion.limit(sheet, END_STRENGTH, allowable, conventions);
 
@@ -97,7 +113,8 @@ pub fn output_end(
     sheet.name_as_accepted();
 
     sheet.say("shaft.end-stress-why");
-    let stress = torsion.write(sheet, &section)?;
+    let polar_modulus = torsion.write_modulus(sheet, &section)?;
+    let stress = torsion.over(sheet, &polar_modulus)?;
     sheet.result("end.stress", &stress);
     // The end alone must not earn a verdict for a shaft that is held to nothing.
     if problem.has_limit() {
@@ -105,9 +122,10 @@ pub fn output_end(
     } else {
         limit.compare(sheet, stress)?;
     }
-    Ok(Some(
-        phrase("shaft.end-conclusion").with("size", size.statement()),
-    ))
+    Ok(Some(OutputEnd {
+        diameter: size.clone(),
+        polar_modulus,
+    }))
 }
 
 /// The dangerous section under its steady moments.
@@ -115,6 +133,7 @@ pub struct StaticStrength {
     /// With the diameter that is given, or that this strength asks for.
     pub section: Section,
     pub stress: Expr,
+    pub peaks: PeakStresses,
     pub limit: Option<Limit>,
 }
 
@@ -124,12 +143,14 @@ impl StaticStrength {
         sheet: &mut Sheet,
         problem: &ShaftProblem,
         danger: &ShaftSection,
+        end: Option<&OutputEnd>,
         conventions: &Conventions,
     ) -> Outcome<StaticStrength> {
         let bending = MomentStress {
             symbol: "σ_@equivalent",
             moment: &danger.equivalent,
             modulus: Property::Modulus(About::X),
+            modulus_symbol: "W_x",
         };
         sheet.step(heading(problem));
         let allowable = problem.allowable.as_ref().map(|own| own.value(sheet));
@@ -149,7 +170,7 @@ impl StaticStrength {
         }
 
         sheet.say("shaft.stress-why");
-        let modulus = section.property(sheet, bending.modulus)?;
+        let modulus = bending.write_modulus(sheet, &section)?;
         let stress = bending.over(sheet, &modulus)?;
         if problem.is_design() {
             sheet.result("stress.max", &stress);
@@ -160,39 +181,37 @@ impl StaticStrength {
             limit.check(sheet, &stress)?;
         }
 
-        let strength = StaticStrength {
-            section,
-            stress,
-            limit,
+        let peaks = if danger.torque.vanishes() {
+            // The equivalent moment is the bending one, and there is nothing to compare.
+            PeakStresses::of_bending_alone(&stress)
+        } else {
+            sheet.say("shaft.check-stresses");
+            let polar = polar_modulus(sheet, &section, end)?;
+            let peaks = PeakStresses::find(sheet, danger, &modulus, &polar)?;
+            peaks.verify(sheet, problem.theory, &stress)?;
+            peaks
         };
-        strength.verify(sheet, problem, danger, &modulus)?;
         if !problem.has_limit() {
             sheet.warn("shaft.no-limit");
         }
-        Ok(strength)
+        Ok(StaticStrength {
+            section,
+            stress,
+            peaks,
+            limit,
+        })
     }
+}
 
-    /// The theory of strength in stresses, √(σ² + 4τ²) or √(σ² + 3τ²), against its form in moments.
-    fn verify(
-        &self,
-        sheet: &mut Sheet,
-        problem: &ShaftProblem,
-        danger: &ShaftSection,
-        modulus: &Expr,
-    ) -> Outcome<()> {
-        // With no torque the equivalent moment is the bending one, and there is nothing to compare.
-        if danger.torque.vanishes() {
-            return Ok(());
-        }
-
-        sheet.say("shaft.check-stresses");
-        let polar = self.section.property(sheet, Property::PolarModulus)?;
-        let normal = sheet.define("σ", &danger.moment / modulus, Measure::Stress)?;
-        let shear = sheet.define("τ", &danger.torque / polar, Measure::Stress)?;
-        let weight = problem.theory.shear_weight();
-        let gap = sqrt(normal.pow(2) + weight * shear.pow(2)) - &self.stress;
-        sheet.verify(sheet.own("Δ"), &gap, Measure::Stress)
-    }
+/// It is not worked out again where the output end has the same diameter.
+fn polar_modulus(sheet: &mut Sheet, section: &Section, end: Option<&OutputEnd>) -> Outcome<Expr> {
+    let diameter = section.known_size()?.value();
+    let Some(end) = end.filter(|end| end.diameter.value() == diameter) else {
+        return section.property(sheet, Property::PolarModulus);
+    };
+    let modulus = sheet.take(Property::PolarModulus.spec(), end.polar_modulus.clone());
+    sheet.remark("shaft.as-for-end");
+    Ok(modulus)
 }
 
 fn heading(problem: &ShaftProblem) -> &'static str {

@@ -94,6 +94,13 @@ impl CycleGraph<'_> {
         self.level(scene, self.mean + self.amplitude);
         if self.amplitude > 0.0 {
             self.level(scene, self.mean - self.amplitude);
+
+            // At the second crest and the first trough, clear of the axis of stress.
+            let period = WIDTH / PERIODS;
+            let crest = self.at(1.25 * period, self.mean + self.amplitude);
+            let trough = self.at(0.75 * period, self.mean - self.amplitude);
+            scene.label(self.cycle.kind.stress("max"), crest, &[Side::N, Side::NE]);
+            scene.label(self.cycle.kind.stress("min"), trough, &[Side::S, Side::SE]);
         }
     }
 

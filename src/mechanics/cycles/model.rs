@@ -1,8 +1,9 @@
 //! A cycle of one stress, and how a part resists it.
 
 use crate::notation::{Symbol, sym};
+use crate::quantity::{Measure, unit};
 use crate::task::input::Interval;
-use crate::trace::Expr;
+use crate::trace::{Expr, Sheet};
 
 /// Of a factor of stress concentration, theoretical or effective.
 pub const CONCENTRATION_RANGE: Interval = Interval::at_least(1.0).at_most(100.0);
@@ -91,6 +92,19 @@ impl FatigueResistance {
     pub fn equivalent_amplitude(&self, cycle: &StressCycle) -> Expr {
         let by_amplitude = &cycle.amplitude * &self.concentration / &self.reduction;
         (by_amplitude + &self.psi * cycle.harmful_mean()).without_zeros()
+    }
+
+    /// Shows the safety factor's general formula, with the term of the mean stress.
+    pub fn show_law(&self, sheet: &mut Sheet, kind: StressKind) {
+        let amplitude = sheet.unknown(kind.stress("a"), Measure::Stress);
+        let mean = sheet.unknown(kind.stress("m"), Measure::Stress);
+        let psi = match self.psi.symbol() {
+            Some(own) => Expr::open(own.clone(), unit::PURE),
+            None => sheet.unknown(kind.factor("ψ"), Measure::Pure),
+        };
+        let stress = amplitude * &self.concentration / &self.reduction + psi * mean;
+        let factor = sheet.unknown(kind.factor("S"), Measure::Pure);
+        sheet.law(factor, &self.endurance / stress);
     }
 
     /// The part's limit line: the greatest amplitude that it endures about a mean stress.

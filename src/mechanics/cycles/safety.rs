@@ -109,6 +109,25 @@ impl FatigueMargin {
         })
     }
 
+    /// Like `find`, in numbers alone, under the general formula.
+    pub fn substitute(
+        sheet: &mut Sheet,
+        cycle: StressCycle,
+        resistance: FatigueResistance,
+    ) -> Outcome<FatigueMargin> {
+        let stress = resistance.equivalent_amplitude(&cycle);
+        if stress.value() == 0.0 {
+            return FatigueMargin::find(sheet, cycle, resistance);
+        }
+        let formula = &resistance.endurance / stress;
+        let factor = sheet.substitute(cycle.kind.factor("S"), formula, Measure::Pure)?;
+        Ok(FatigueMargin {
+            factor: SafetyFactor::Bounded(factor),
+            cycle,
+            resistance,
+        })
+    }
+
     /// The share of the endurance limit that the cycle uses once it has grown by `factor`.
     fn share_at(&self, factor: &Expr) -> Expr {
         factor * self.resistance.equivalent_amplitude(&self.cycle) / &self.resistance.endurance
@@ -138,8 +157,13 @@ pub fn verify_endurance<'a>(
         return only.verify_on_limit_line(sheet, factor);
     }
 
+    // From the stresses, the check covers their own factors too. The page has its short form.
+    let shares = harmful.iter().map(|own| own.share_at(factor));
+    sheet.aside(|scratch| verify_on_ellipse(scratch, shares))?;
+
     sheet.say(phrase("fatigue.check-ellipse").with("factor", factor.letters()));
-    verify_on_ellipse(sheet, harmful.iter().map(|own| own.share_at(factor)))
+    let factors = harmful.iter().filter_map(|own| own.factor.bounded());
+    verify_on_ellipse(sheet, factors.map(|own| factor / own))
 }
 
 /// Verifies that two stresses, each as a share of its own limit, are at the limit together.
