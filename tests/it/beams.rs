@@ -390,3 +390,22 @@ fn angle_brackets_are_explained_only_where_the_equation_has_them() {
         assert_eq!(steps.contains("angle brackets"), has_brackets, "{steps}");
     }
 }
+
+#[test]
+fn a_multiple_of_a_given_keeps_its_letters() {
+    let solved = solve(
+        "kind: beam\n\
+         lang: en\n\
+         given: {M: 4 kN*m, q: 6 kN/m, a: 2 m}\n\
+         length: 2a\n\
+         supports: [{type: fixed, at: 0}]\n\
+         loads: [{couple: 2*M, at: a, direction: cw}, {force: q*a, at: 2a}]",
+    );
+
+    assert!(
+        solved.says("M_A − 2M − q·a·2a = 0"),
+        "{}",
+        solved.json["steps"]
+    );
+    assert!(!solved.says("M₁") && !solved.says("F ="));
+}

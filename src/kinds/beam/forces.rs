@@ -58,9 +58,7 @@ fn from_left_end(place: &Expr, solved: &SolvedBeam) -> Math {
         return place.statement();
     };
 
-    let length = solved.beam().length();
-    let in_letters = length.expr() - &extremum.place;
-    let in_numbers = length.value() - extremum.place.unnamed();
-    let formula = in_letters.letters().equals(in_numbers.letters());
-    place.letters().equals(formula).equals(place.quantity())
+    let distance = solved.beam().length().value() - &extremum.place;
+    let formula = place.letters().equals(distance.letters());
+    formula.equals(place.quantity())
 }

@@ -27,7 +27,7 @@ pub fn kind() -> Kind {
 
 fn solve(task: &BeamTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let problem = BeamProblem::enter(sheet, task, conventions);
-    sheet.pose("beam.title", problem.statement());
+    sheet.pose("beam.title", problem.statement(conventions));
     sheet.figure(scheme(&problem.beam));
 
     let balanced = BalancedBeam::find(sheet, problem.beam.clone(), "beam.free-body")?;

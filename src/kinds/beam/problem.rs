@@ -1,7 +1,8 @@
 //! A beam's task with its data on the sheet, and its statement.
 
 use super::input::BeamTask;
-use crate::mechanics::beam::model::{Beam, HingeSide, Load};
+use crate::mechanics::beam::model::{Beam, HingeSide, Load, Support};
+use crate::mechanics::beam::solved::moment_side;
 use crate::mechanics::section::{About, Property, Section, Shape};
 use crate::notation::{Phrase, Symbol, phrase, sentences};
 use crate::task::Conventions;
@@ -48,7 +49,7 @@ impl BeamProblem {
         self.section.as_ref().is_some_and(has_modulus)
     }
 
-    pub fn statement(&self) -> Statement {
+    pub fn statement(&self, conventions: &Conventions) -> Statement {
         let diagrams = if self.beam.inclined.is_empty() {
             "beam.find-diagrams"
         } else {
@@ -58,7 +59,7 @@ impl BeamProblem {
             &["beam.given"],
             &["beam.find-reactions", diagrams, "beam.find-greatest"],
             &[
-                "beam.question-signs",
+                "beam.question-method",
                 "beam.question-extremum",
                 "beam.question-jumps",
             ],
@@ -73,15 +74,30 @@ impl BeamProblem {
 
         statement.to_find.extend(self.design_aim());
         statement.to_find.extend(self.stresses_aim());
-        let mut signs = "beam.signs";
+
         if self.has_stiffness() {
             statement.to_find.push(self.deflections_aim());
             statement.questions.push(phrase("beam.question-parameters"));
-            signs = "beam.signs-with-motion";
         }
-        let rules = [signs, "beam.signs-of-forces", "beam.danger-rule"];
-        statement.sign_rule = Some(sentences(rules.map(phrase).to_vec()));
+        statement.sign_rule = Some(self.sign_rule(conventions));
         statement
+    }
+
+    fn sign_rule(&self, conventions: &Conventions) -> Phrase {
+        let has_wall = self.beam.supports.iter().any(Support::is_fixed);
+        let of_answers = if self.has_stiffness() {
+            "beam.signs-with-motion"
+        } else if has_wall || !self.beam.inclined.is_empty() {
+            "beam.signs"
+        } else {
+            "beam.signs-upward"
+        };
+        sentences(vec![
+            phrase(of_answers),
+            phrase("beam.signs-of-forces"),
+            phrase("beam.side-rule").with("side", moment_side(conventions)),
+            phrase("beam.danger-rule"),
+        ])
     }
 
     /// The reactions depend on which part such a couple turns.

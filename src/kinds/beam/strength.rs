@@ -155,7 +155,7 @@ impl<'a> Strength<'a> {
             area: section.formula(Property::Area)?,
         };
         let moment = InternalForce::Moment.greatest(&self.solved.segments);
-        law.write(sheet, "σ_max", &self.normal_at(&moment), &moment.value)
+        self.write_stress(sheet, &law, &moment, "σ_max")
     }
 
     /// N is constant on a segment, so the stress is greatest where M has an extreme value.
@@ -168,7 +168,8 @@ impl<'a> Strength<'a> {
         let law = sheet.aside(|scratch| section.stress_law(scratch))?;
         let moments = InternalForce::Moment.ordinates(&self.solved.segments);
         let worst = self.most_stressed(&law, &moments);
-        Ok(law.in_fibres(&self.normal_at(worst), &worst.value))
+        let normal = self.normal_at(worst).named(sheet.own("N"));
+        Ok(law.in_fibres(&normal, &worst.value.named(sheet.own("M_@bend"))))
     }
 
     fn normal_at(&self, moment: &Ordinate) -> Expr {
@@ -186,7 +187,23 @@ impl<'a> Strength<'a> {
     ) -> Outcome<Expr> {
         let place = self.solved.place(moment.z);
         sheet.conclude(phrase(finding).with("place", place.quantity()));
-        law.write(sheet, symbol, &self.normal_at(moment), &moment.value)
+        self.write_stress(sheet, law, moment, symbol)
+    }
+
+    /// The forces are restated without their segment and place, which a worksheet must not tell.
+    fn write_stress(
+        &self,
+        sheet: &mut Sheet,
+        law: &StressLaw,
+        moment: &Ordinate,
+        symbol: &str,
+    ) -> Outcome<Expr> {
+        let bending = sheet.take("M_@bend", moment.value.clone());
+        let mut normal = self.normal_at(moment);
+        if normal.value() != 0.0 {
+            normal = sheet.beside().take("N", normal);
+        }
+        law.write(sheet, symbol, &normal, &bending)
     }
 
     /// The step of the stresses, for a section that has a modulus.

@@ -10,7 +10,7 @@ use super::storeys::{self, Storey};
 use super::{internal, redundant};
 use crate::draw::{Diagram, Role};
 use crate::fault::Outcome;
-use crate::notation::{Symbol, phrase, sym};
+use crate::notation::{Phrase, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Expr, Leaf, Origin, Sheet};
@@ -163,6 +163,15 @@ impl BalancedBeam {
     }
 }
 
+/// The fibres on whose side the diagram of the moment is drawn.
+pub fn moment_side(conventions: &Conventions) -> Phrase {
+    phrase(if conventions.draws_moment_on_tension_side() {
+        "beam.tension-side"
+    } else {
+        "beam.compressed-side"
+    })
+}
+
 /// Two equations of statics solve it whole.
 fn is_simple(beam: &Beam) -> bool {
     beam.redundancy() == 0 && beam.hinges.is_empty()
@@ -280,22 +289,17 @@ impl SolvedBeam {
 
     /// The step of the diagrams.
     pub fn draw_diagrams(&self, sheet: &mut Sheet, conventions: &Conventions) {
-        let is_on_tension_side = conventions.draws_moment_on_tension_side();
         let mut moment = Diagram::new(self.moment_symbol.clone(), sheet.units.of(Measure::Moment));
-        moment.flipped = is_on_tension_side;
+        moment.flipped = conventions.draws_moment_on_tension_side();
 
         let mut diagrams = Vec::from_iter(self.normal_diagram(sheet));
         diagrams.push(self.shear_diagram(sheet));
         diagrams.push(InternalForce::Moment.draw(moment, &self.segments));
 
         sheet.step("beam.step-diagrams");
-        let side = if is_on_tension_side {
-            "beam.tension-side"
-        } else {
-            "beam.compressed-side"
-        };
+
         let reason = phrase("beam.diagrams-why").with("figure", sheet.next_figure());
-        sheet.say(reason.with("side", phrase(side)));
+        sheet.say(reason.with("side", moment_side(conventions)));
         let drawn = &self.balanced.drawn;
         sheet.figure(figures::diagrams(
             Role::Diagrams,
