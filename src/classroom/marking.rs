@@ -76,9 +76,9 @@ fn judge_number(given: f64, right: f64, allowance: f64) -> Mark {
 }
 
 /// `right` is the result as JSON gives it; its wording in any language counts too.
-fn judge_words(typed: &str, right: &str, answer: &Answer) -> Mark {
+fn judge_words(typed: &str, right: &str, answer: &Answer, spellings: &Spellings) -> Mark {
     let given = plain(&typed.to_lowercase().replace(',', ".").replace('№', ""));
-    let mut wordings = answer.words.iter().flat_map(in_any_language);
+    let mut wordings = answer.words.iter().flat_map(|words| spellings.of(words));
     // A profile's number may follow its name or its sign.
     let number = plain_label(given.trim_start_matches(|c: char| !c.is_ascii_digit()));
     if given == right || number == right || wordings.any(|words| words == given) {
@@ -93,10 +93,13 @@ fn plain(text: &str) -> String {
     fold_look_alikes(text).replace(|c: char| c.is_whitespace() || "_,".contains(c), "")
 }
 
-fn in_any_language(text: &Arg) -> impl Iterator<Item = String> {
-    Lang::ALL
-        .into_iter()
-        .map(|lang| plain(&Wording::built_in(lang).plain(text.clone())))
+/// One notation, in every language.
+pub struct Spellings<'a>(pub [&'a Wording; Lang::ALL.len()]);
+
+impl Spellings<'_> {
+    fn of(&self, text: &Arg) -> [String; Lang::ALL.len()] {
+        self.0.map(|wording| plain(&wording.plain(text.clone())))
+    }
 }
 
 /// A column of an answer sheet, headed `R_A, kN` or by a result's key.
@@ -125,23 +128,26 @@ impl AnswerColumn {
         column
     }
 
-    fn is_headed(&self, name: &Arg) -> bool {
+    fn is_headed(&self, names: &[String]) -> bool {
         // Of `σ = F/(φA)`, the symbol alone will do.
-        let is_own = |name: String| name == self.name || name.split('=').next() == Some(&self.name);
-        in_any_language(name).any(is_own)
+        let is_own =
+            |name: &String| *name == self.name || name.split('=').next() == Some(&self.name);
+        names.iter().any(is_own)
     }
 }
 
 /// A filled answer sheet.
-pub struct AnswerSheet {
+pub struct AnswerSheet<'a> {
     pub roster: Roster,
     pub columns: Vec<AnswerColumn>,
+    /// Those in which it may be headed, the task's own first.
+    notations: [Spellings<'a>; 2],
     /// How far an answer may be from the right one, as a share of it.
     tolerance: f64,
 }
 
-impl AnswerSheet {
-    pub fn new(roster: Roster, tolerance: f64) -> AnswerSheet {
+impl<'a> AnswerSheet<'a> {
+    pub fn new(roster: Roster, notations: [Spellings<'a>; 2], tolerance: f64) -> AnswerSheet<'a> {
         let columns = roster
             .other_columns()
             .into_iter()
@@ -151,18 +157,41 @@ impl AnswerSheet {
         AnswerSheet {
             roster,
             columns,
+            notations,
             tolerance,
         }
     }
 
     /// The one under its key or its name, or else under the name that it once had.
-    fn column_of(&self, answer: &Answer) -> Option<&AnswerColumn> {
+    fn column_of(&self, answer: &Answer, notation: &Spellings) -> Option<&AnswerColumn> {
         let key = plain(&answer.key);
-        let is_current = |own: &&AnswerColumn| own.name == key || own.is_headed(&answer.name);
+        let names = notation.of(&answer.name);
+        let is_current = |own: &&AnswerColumn| own.name == key || own.is_headed(&names);
         self.columns.iter().find(is_current).or_else(|| {
-            let former = answer.former_name.as_ref()?;
-            self.columns.iter().find(|own| own.is_headed(former))
+            let former = notation.of(answer.former_name.as_ref()?);
+            self.columns.iter().find(|own| own.is_headed(&former))
         })
+    }
+
+    /// The column of each answer. A symbol may mean one thing in one notation and another in the
+    /// other, so all are read in the one notation that fits more of them.
+    fn columns_of(&self, answers: &[&Answer]) -> Vec<Option<&AnswerColumn>> {
+        let in_notation = |notation: &Spellings| -> Vec<_> {
+            let columns = answers.iter().map(|own| self.column_of(own, notation));
+            columns.collect()
+        };
+        let found = |columns: &[Option<_>]| columns.iter().flatten().count();
+
+        let own = in_notation(&self.notations[0]);
+        if found(&own) == answers.len() {
+            return own;
+        }
+        let other = in_notation(&self.notations[1]);
+        if found(&other) > found(&own) {
+            other
+        } else {
+            own
+        }
     }
 
     pub fn mark(&self, student: &Student, solution: &Derivation) -> Outcome<Marks> {
@@ -170,8 +199,9 @@ impl AnswerSheet {
         answers.sort_by_key(|answer| answer.step);
 
         let mut marks = Marks::default();
-        for answer in answers {
-            let Some(column) = self.column_of(answer) else {
+        let columns = self.columns_of(&answers);
+        for (answer, column) in answers.into_iter().zip(columns) {
+            let Some(column) = column else {
                 marks.without_column.push(answer.name.clone());
                 continue;
             };
@@ -219,7 +249,7 @@ impl AnswerSheet {
         }
         let right = match &solution.results[&answer.key] {
             Value::Quantity(right) => right,
-            Value::Text(right) => return judge_words(typed, right, answer),
+            Value::Text(right) => return judge_words(typed, right, answer, &self.notations[0]),
             Value::Unbounded => return Mark::Unreadable,
         };
 

@@ -1,5 +1,6 @@
 //! A formula as it stands on the page.
 
+use super::typed::TypedLetter;
 use crate::quantity::{Number, Unit, unit};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +42,7 @@ pub struct Symbol {
     pub outer_index: Option<&'static str>,
     /// The `z` of Q(z).
     pub argument: Option<Box<Math>>,
+    pub typed: TypedLetter,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -5,8 +5,11 @@ mod letters;
 mod math;
 mod phrase;
 mod symbol;
+mod typed;
+mod western;
 
 pub use letters::{fold_look_alikes, roman};
 pub use math::{Bracket, Function, Index, Math, Symbol};
 pub use phrase::{Arg, Phrase, phrase, sentences};
 pub use symbol::sym;
+pub use western::{WesternSymbols, rules_for};

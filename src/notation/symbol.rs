@@ -2,6 +2,7 @@
 
 use super::letters::{fold_look_alikes, roman, with_greek_letter};
 use super::math::{Bracket, Index, Math, Symbol};
+use super::typed::TypedLetter;
 
 /// A solver's symbol: `R_A`, `[σ]`, `z_0′`, or `M_@bend` with a translated index. Spaces part
 /// several indices.
@@ -70,8 +71,14 @@ impl Symbol {
     pub fn plain(name: &str) -> Symbol {
         Symbol {
             letters: name.into(),
+            typed: TypedLetter::of(name),
             ..Symbol::default()
         }
+    }
+
+    /// Whether it is a given's or a point's name, which no notation changes.
+    pub(super) fn is_typed(&self) -> bool {
+        self.typed.starts(&self.letters)
     }
 
     /// The same for all names that print alike.

@@ -52,7 +52,7 @@ impl Formulas<'_> {
 
     pub fn set(self, math: &Math) -> Snippet {
         match math {
-            Math::Symbol(symbol) => self.symbol(symbol),
+            Math::Symbol(symbol) => self.symbol(&self.wording.in_notation(symbol)),
             Math::Number(number) => self.number(number),
             Math::Unit(unit) => self.unit(*unit),
             Math::Pi => Snippet::raw("π", 0.62),
@@ -103,7 +103,7 @@ impl Formulas<'_> {
         if is_spaced(before, item) {
             Snippet::raw("\"\u{a0}\"", 0.34).then(&self.set(item))
         } else {
-            self.set(item)
+            self.set(&self.wording.in_context(before, item))
         }
     }
 

@@ -143,7 +143,7 @@ impl RunWriter<'_> {
 impl RunWriter<'_> {
     fn math(&mut self, math: &Math) {
         match math {
-            Math::Symbol(symbol) => self.symbol(symbol),
+            Math::Symbol(symbol) => self.symbol(&self.wording.in_notation(symbol)),
             Math::Number(number) => self.number(number),
             Math::Unit(unit) => self.unit(*unit),
             Math::Pi => self.character('π'),
@@ -188,7 +188,7 @@ impl RunWriter<'_> {
             if is_spaced(before, item) {
                 self.upright(" ");
             }
-            self.math(item);
+            self.math(&self.wording.in_context(before, item));
         }
     }
 

@@ -33,6 +33,7 @@ pub mod templates;
 pub mod terminal;
 #[cfg(test)]
 mod tests;
+mod western;
 pub mod wording;
 mod working;
 pub mod world;

@@ -18,7 +18,6 @@ use super::overrides::Phrasebook;
 use super::wording::Wording;
 use super::world::{self, Failure};
 use crate::fault::{Fault, Outcome, fault};
-use crate::task::Lang;
 
 /// Stops a template that loops without end; the key of the largest table takes a twentieth of it.
 const FUEL: u64 = 200_000_000;
@@ -30,12 +29,21 @@ pub struct Templates {
 }
 
 impl Templates {
-    pub fn new(lang: Lang, overrides: Overrides) -> Outcome<Templates> {
-        Templates::retiring(&built_in::retired_keys(), lang, overrides)
+    /// In the language and the notation of `built_in`.
+    pub fn new(built_in: &Wording, overrides: Overrides) -> Outcome<Templates> {
+        Templates::retiring(&built_in::retired_keys(), built_in, overrides)
     }
 
-    fn retiring(retired_keys: &[&str], lang: Lang, overrides: Overrides) -> Outcome<Templates> {
-        let phrasebook = Arc::new(overrides.phrasebook(lang, retired_keys)?);
+    fn retiring(
+        retired_keys: &[&str],
+        built_in: &Wording,
+        overrides: Overrides,
+    ) -> Outcome<Templates> {
+        let mut phrasebook = overrides.phrasebook(built_in.lang, retired_keys)?;
+        if let Some(symbols) = &built_in.western {
+            phrasebook.wording = phrasebook.wording.into_western(symbols.clone());
+        }
+        let phrasebook = Arc::new(phrasebook);
         let overrides = Arc::new(overrides);
 
         let mut engine = engine(Arc::clone(&phrasebook));
@@ -169,6 +177,11 @@ mod tests {
 
     use super::*;
     use crate::notation::phrase;
+    use crate::task::Lang;
+
+    fn english() -> &'static Wording {
+        Wording::built_in(Lang::En)
+    }
 
     fn teachers(phrases: &str, template: &str) -> Overrides {
         let mut overrides = Overrides::default();
@@ -182,10 +195,10 @@ mod tests {
     #[test]
     fn a_retired_key_is_accepted_and_found_by_the_teachers_template() {
         let overrides = teachers("beam.gone: Any {value}", "<< phrase('beam.gone') >>");
-        let refused = Templates::retiring(&[], Lang::En, overrides.clone()).err();
+        let refused = Templates::retiring(&[], english(), overrides.clone()).err();
         assert_eq!(refused.unwrap().message.key, "error.unknown-phrase");
 
-        let templates = Templates::retiring(&["beam.gone"], Lang::En, overrides).unwrap();
+        let templates = Templates::retiring(&["beam.gone"], english(), overrides).unwrap();
         let filled = templates.fill("own.typ", &context! {});
         assert_eq!(filled.unwrap(), "\"Any {value}\"");
     }
@@ -194,7 +207,7 @@ mod tests {
     fn a_retired_key_changes_no_wording() {
         // A prompt is looked up by the key of its phrase, which may well be in use.
         let overrides = teachers("blank.doc.solution: Any {value}", "");
-        let templates = Templates::retiring(&["blank.doc.solution"], Lang::En, overrides).unwrap();
+        let templates = Templates::retiring(&["blank.doc.solution"], english(), overrides).unwrap();
         assert!(
             templates
                 .wording()
@@ -207,7 +220,7 @@ mod tests {
     #[test]
     fn a_retired_key_that_the_teacher_has_not_defined_is_no_phrase() {
         let overrides = teachers("", "<< phrase('beam.gone') >>");
-        let templates = Templates::retiring(&["beam.gone"], Lang::En, overrides).unwrap();
+        let templates = Templates::retiring(&["beam.gone"], english(), overrides).unwrap();
         let refused = templates.fill("own.typ", &context! {}).unwrap_err();
         assert_eq!(refused.message.key, "error.template");
     }

@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashMap;
 
 use super::built_in;
-use crate::notation::{Arg, Math, Phrase};
+use crate::notation::{Arg, Math, Phrase, WesternSymbols};
 use crate::quantity::Number;
 use crate::task::Lang;
 
@@ -21,6 +21,8 @@ const SIGNS: &str = "+−·/=≤≥<>≈";
 pub struct Wording {
     pub lang: Lang,
     pub(super) phrases: FxHashMap<Cow<'static, str>, Cow<'static, str>>,
+    /// `None` for the solvers' own notation.
+    pub(super) western: Option<WesternSymbols>,
 }
 
 /// A stretch of a filled phrase.
@@ -38,6 +40,7 @@ impl Wording {
             Wording {
                 lang,
                 phrases: lines.filter_map(key_and_pattern).collect(),
+                western: None,
             }
         })
     }

@@ -8,14 +8,14 @@ use super::files::{NamedFile, base_name, stem};
 use super::issued::{EarlierFiles, issued_to};
 use super::open_task::OpenTask;
 use super::solved::SolvedVariant;
-use crate::classroom::marking::{AnswerColumn, AnswerSheet, MarkedStudent};
+use crate::classroom::marking::{AnswerColumn, AnswerSheet, MarkedStudent, Spellings};
 use crate::classroom::roster::{ChosenColumns, Roster, Student};
 use crate::classroom::{assignment, workbooks};
 use crate::fault::{Outcome, fault};
 use crate::notation::phrase;
-use crate::render::Wording;
+
 use crate::render::message::Diagnostic;
-use crate::task::Variant;
+use crate::task::{Lang, Notation, Variant};
 
 pub struct Grades {
     /// A line for each student who was marked.
@@ -39,7 +39,8 @@ pub fn grade(
 ) -> Result<Option<Grades>, Error> {
     let grid = answers.file.grid();
     let roster = grid.and_then(|grid| Roster::with_columns(grid, &answers.columns));
-    let sheet = AnswerSheet::new(roster.map_err(|found| task.error(found))?, tolerance);
+    let roster = roster.map_err(|found| task.error(found))?;
+    let sheet = AnswerSheet::new(roster, notations(task), tolerance);
     let reporter = &mut batch.reporter;
     reporter.inform(sheet.roster.skipped_rows(), task.lang);
     reporter.inform(sheet.roster.doubtful_rows(), task.lang);
@@ -63,7 +64,7 @@ pub fn grade(
     }
     batch.reporter.warn(unknown_columns(task, &unknown));
 
-    let wording = Wording::built_in(task.lang);
+    let wording = task.wording();
     let summaries = students.iter().map(|own| wording.plain(own.summary()));
     let workbook =
         workbooks::marks(wording, &marked, &students).map_err(|found| task.error(found))?;
@@ -73,6 +74,15 @@ pub fn grade(
         summaries: summaries.collect(),
         workbook: NamedFile::new(name, workbook),
     }))
+}
+
+/// The task's own notation comes first.
+fn notations(task: &OpenTask) -> [Spellings<'_>; 2] {
+    let notations = match task.problem.file.notation {
+        Notation::Gost => [Notation::Gost, Notation::Western],
+        Notation::Western => [Notation::Western, Notation::Gost],
+    };
+    notations.map(|notation| Spellings(Lang::ALL.map(|lang| task.wording_in(lang, notation))))
 }
 
 fn variants_of(

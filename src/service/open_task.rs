@@ -2,15 +2,17 @@
 
 use std::cell::RefCell;
 use std::slice;
+use std::sync::OnceLock;
 
 use super::error::Error;
 use super::files::{NamedFile, base_name};
 use super::problem::Problem;
 use crate::fault::{Fault, Faults, Outcome, Place};
-use crate::render::Renderer;
+use crate::notation::WesternSymbols;
 use crate::render::message::{Diagnostic, Severity, TaskText};
 use crate::render::templates::{Overrides, Templates};
-use crate::task::{Lang, Variant, file, limits, text};
+use crate::render::{Renderer, Wording};
+use crate::task::{Lang, Notation, Variant, file, limits, text};
 
 /// Gives the table that a task names, by that name.
 pub type TableFinder<'a> = &'a dyn Fn(&str) -> Outcome<NamedFile>;
@@ -26,6 +28,8 @@ pub struct OpenTask {
     pub lang: Lang,
     /// A teacher's own templates and phrases.
     pub templates: Overrides,
+    /// For each language, made when first needed.
+    western: [OnceLock<Wording>; Lang::ALL.len()],
 }
 
 impl OpenTask {
@@ -73,6 +77,7 @@ impl OpenTask {
             problem,
             table_name: table_name.take(),
             templates: Overrides::default(),
+            western: Default::default(),
         })
     }
 
@@ -88,8 +93,25 @@ impl OpenTask {
         chosen.map_err(|found| self.error(found))
     }
 
+    /// The built-in phrases, in the task's language and notation.
+    pub fn wording(&self) -> &Wording {
+        self.wording_in(self.lang, self.problem.file.notation)
+    }
+
+    pub(super) fn wording_in(&self, lang: Lang, notation: Notation) -> &Wording {
+        let built_in = Wording::built_in(lang);
+        match notation {
+            Notation::Gost => built_in,
+            Notation::Western => self.western[lang as usize].get_or_init(|| {
+                let givens = self.problem.file.given_names();
+                let symbols = WesternSymbols::new(self.problem.kind.name, givens);
+                built_in.clone().into_western(symbols)
+            }),
+        }
+    }
+
     pub fn renderer(&self) -> Result<Renderer, Error> {
-        match Templates::new(self.lang, self.templates.clone()) {
+        match Templates::new(self.wording(), self.templates.clone()) {
             Ok(templates) => Ok(Renderer::new(templates)),
             Err(found) => Err(self.error(found)),
         }

@@ -5,7 +5,7 @@ use super::open_task::OpenTask;
 use crate::fault::{Fault, Outcome};
 use crate::notation::phrase;
 use crate::render::message::Diagnostic;
-use crate::render::{Doc, Manuscript, Renderer, Typeset, Wording, json, terminal};
+use crate::render::{Doc, Manuscript, Renderer, Typeset, json, terminal};
 use crate::task::{Lang, Page, Variant};
 use crate::trace::Derivation;
 
@@ -52,13 +52,13 @@ impl<'a> SolvedVariant<'a> {
     }
 
     pub fn to_json(&self) -> String {
-        let wording = Wording::built_in(self.task.lang);
+        let wording = self.task.wording();
         let kind = self.task.problem.kind.name;
         json::solution(wording, kind, &self.label, &self.solution).to_string()
     }
 
     pub fn to_text(&self) -> String {
-        let wording = Wording::built_in(self.task.lang);
+        let wording = self.task.wording();
         terminal::solution(wording, &self.label, &self.solution)
     }
 
@@ -81,8 +81,11 @@ impl<'a> SolvedVariant<'a> {
         }
 
         let mut warnings = self.input_warnings();
+        let wording = self.task.wording_in(lang, self.task.problem.file.notation);
         for text in texts {
-            warnings.push(Diagnostic::warning(text, lang).in_variant(&self.label));
+            let mut warning = Diagnostic::warning(text.clone(), lang);
+            warning.message = wording.plain(text);
+            warnings.push(warning.in_variant(&self.label));
         }
         warnings
     }

@@ -14,7 +14,8 @@ pub fn starter_names() -> Vec<&'static str> {
     READY_TABLES.into_iter().chain(kinds).collect()
 }
 
-/// The task of this name, and its table if it has one. `lang` replaces the task's own language.
+/// The task of this name, and its table if it has one. `lang` replaces the task's own language,
+/// and English brings western notation.
 pub fn starter(name: &str, lang: Option<Lang>) -> Vec<NamedFile> {
     let file = |extension: &str| {
         let name = format!("{}.{extension}", name.to_lowercase());
@@ -29,5 +30,26 @@ pub fn starter(name: &str, lang: Option<Lang>) -> Vec<NamedFile> {
 
 fn in_language(task: &str, lang: Lang) -> String {
     let line = |lang: Lang| format!("\nlang: {}", lang.code());
-    task.replacen(&line(Lang::of_text(task)), &line(lang), 1)
+    let task = task.replacen(&line(Lang::of_text(task)), &line(lang), 1);
+    // A table has no such line, and stays as it is.
+    if lang == Lang::En && task.contains(&line(lang)) {
+        in_western_notation(&task)
+    } else {
+        task
+    }
+}
+
+/// Adds the key to the task's conventions, which may be on one line, on several, or left out.
+fn in_western_notation(task: &str) -> String {
+    const ON_ONE_LINE: &str = "\nconventions: {";
+    const ON_SEVERAL: &str = "\nconventions:\n";
+    const ENTRY: &str = "  notation: western            # V, x, S; or gost: Q, z, W\n";
+
+    if task.contains(ON_ONE_LINE) {
+        task.replacen(ON_ONE_LINE, &format!("{ON_ONE_LINE}notation: western, "), 1)
+    } else if task.contains(ON_SEVERAL) {
+        task.replacen(ON_SEVERAL, &format!("{ON_SEVERAL}{ENTRY}"), 1)
+    } else {
+        format!("{}{ON_SEVERAL}{ENTRY}", task.trim_end())
+    }
 }

@@ -11,6 +11,7 @@ input! {
         /// By how much a stress may exceed the allowable.
         overstress: Given = within(Measure::Percent, Interval::at_least(0.0).below(1.0)).or("0 %"),
         moment_side: Given<MomentSide> = word().or("compressed"),
+        notation: Given<Notation> = word().or("gost"),
     }
 }
 
@@ -36,6 +37,16 @@ keywords! {
     pub enum MomentSide {
         "compressed" => Compressed,
         "tension" => Tension,
+    }
+}
+
+keywords! {
+    /// The symbols and terms of the pages.
+    pub enum Notation {
+        /// Q, z, [σ], W.
+        "gost" => Gost,
+        /// V, x, σ_allow, S.
+        "western" => Western,
     }
 }
 

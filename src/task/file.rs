@@ -1,12 +1,14 @@
 //! A task file: its keys held to their declaration, and its variants ready to be read.
 
 use std::collections::HashSet;
+use std::iter;
 
 use super::common::{CommonInput, FileInput};
 use super::conform::Conformer;
+use super::conventions::Notation;
 use super::input::form::Entry;
 use super::input::{
-    Given, Input, Read, Reading, StandIns, Usage, faults_despite, keyword, spelled_key,
+    Given, Input, Keyword, Read, Reading, StandIns, Usage, faults_despite, keyword, spelled_key,
     unknown_word,
 };
 use super::lang::Lang;
@@ -63,6 +65,8 @@ pub struct TaskFile {
     /// An index into the kinds that the file was read against.
     pub kind: usize,
     pub lang: Lang,
+    /// One for all variants, since a key or an answer sheet holds them all.
+    pub notation: Notation,
     pub page: Page,
     pub variants: Variants,
     /// About what holds for all variants.
@@ -131,16 +135,43 @@ impl TaskFile {
         }
         warnings.append(reading.scope.doubts.take(lang.unwrap_or_default()));
 
-        Ok(TaskFile {
+        let mut file = TaskFile {
             kind,
             lang: lang.unwrap_or_default(),
+            notation: Notation::Gost,
             page: page.unwrap_or_default(),
             units: kinds[kind].units(written_units(&root, &variants)),
             warnings,
             variants,
             entries,
             root,
-        })
+        };
+        file.notation = file.stated_notation().unwrap_or(Notation::Gost);
+        Ok(file)
+    }
+
+    /// The task's own, or else that of the first scheme that names one.
+    fn stated_notation(&self) -> Option<Notation> {
+        let mut maps = iter::once(&self.root).chain(&self.variants.schemes);
+        let typed = maps.find_map(|map| map.get("conventions")?.get("notation")?.text())?;
+
+        let words: Vec<&str> = Notation::ALL.iter().map(|(word, _)| *word).collect();
+        let word = keyword(typed, &words)?;
+        let stated = Notation::ALL.iter().find(|(own, _)| *own == word);
+        stated.map(|(_, notation)| *notation)
+    }
+
+    /// The identities of the symbols that the givens of any variant take.
+    pub fn given_names(&self) -> HashSet<String> {
+        let mut names = HashSet::new();
+        for mut sample in self.variants.samples() {
+            if let Some(random) = self.variants.random() {
+                sample.draw = random.draw(0, 0);
+            }
+            let scheme = sample.scheme.map(|at| &self.variants.schemes[at]);
+            names.extend(self.scope(&sample, scheme).identities());
+        }
+        names
     }
 
     /// The place for a fault of the task as a whole.
@@ -178,6 +209,12 @@ impl TaskFile {
         let (Some(task), Some(common)) = (task, common) else {
             return Err(faults);
         };
+        // A notation that the file's own overrules stays unused, and so is warned of.
+        let notation = &common.conventions.notation;
+        if *notation.peek() == self.notation {
+            notation.get();
+        }
+
         faults.or(VariantInput {
             task,
             common,

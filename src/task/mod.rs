@@ -26,7 +26,7 @@ mod variants;
 mod yaml;
 
 pub use common::CommonInput;
-pub use conventions::{Conventions, Moduli, Sizes};
+pub use conventions::{Conventions, Moduli, Notation, Sizes};
 pub use file::{KindKeys, TaskFile, VariantInput};
 pub use labels::plain_label;
 pub use lang::Lang;
