@@ -24,6 +24,7 @@ mod library;
 #[cfg(target_os = "linux")]
 mod limits;
 mod moodle;
+mod notation;
 mod phrases;
 mod published;
 mod quantities;
