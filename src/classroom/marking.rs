@@ -1,10 +1,10 @@
 //! Marks a student's answers against a solution.
 
 use super::roster::{Roster, Student};
-use super::typed_answer::typed_number;
+use super::typed_answer::{typed_inches, typed_number};
 use crate::fault::{Outcome, fault};
 use crate::notation::{Arg, Math, Phrase, fold_look_alikes, phrase};
-use crate::quantity::{Unit, parse_unit};
+use crate::quantity::{Number, Unit, parse_unit, unit};
 use crate::render::Wording;
 use crate::task::{Lang, looks_like_date, plain_label};
 use crate::trace::{Answer, Derivation, Expr, Value};
@@ -229,7 +229,8 @@ impl<'a> AnswerSheet<'a> {
             return Ok("");
         };
         let cell = self.roster.grid.rows[student.row].cell(at);
-        if cell.is_date || looks_like_date(&cell.text) {
+        let inches = typed_inches(&cell.text, column.unit.unwrap_or(unit::IN));
+        if cell.is_date || (looks_like_date(&cell.text) && inches.is_none()) {
             return Err(fault("error.date-cell")
                 .with("name", column.heading.as_str())
                 .at(self.roster.grid.place(student.row, at)));
@@ -262,6 +263,12 @@ impl<'a> AnswerSheet<'a> {
         let Some(unit) = senses.find(|own| own.dim() == right.unit().dim()) else {
             return Mark::Unreadable;
         };
+        // Whole millimetres do not end in inches, and a student can only copy the page's digits.
+        let as_printed = Number::stated(right.value() / right.unit().scale()).value();
+        if answer.is_from_series && unit == right.unit() && number.value == as_printed {
+            return Mark::Right;
+        }
+
         let tolerance = if answer.is_from_series {
             SAME_SIZE
         } else {

@@ -105,7 +105,7 @@ fn field(
     tolerance: f64,
 ) -> Option<String> {
     let (cloze, unit) = match &solution.results[&answer.key] {
-        Value::Quantity(size) if answer.is_from_series => (numerical_cloze(size, 0.0), size.unit()),
+        Value::Quantity(size) if answer.is_from_series => (size_cloze(size), size.unit()),
         Value::Quantity(value) => {
             let margin = allowance(solution, value, tolerance);
             (numerical_cloze(value, margin), value.unit())
@@ -138,14 +138,27 @@ fn numerical_cloze(value: &Expr, margin: f64) -> String {
     format!("{{1:NUMERICAL:={key}:{margin}}}")
 }
 
+/// Only the size that the page prints counts. A numerical field would not take a fraction.
+fn size_cloze(size: &Expr) -> String {
+    let number = Number::stated(size.value() / size.unit().scale());
+    match number.as_sixteenths().filter(|_| size.unit() == unit::IN) {
+        Some(inches) => short_answer_cloze(inches.spellings()),
+        None => format!("{{1:NUMERICAL:={number}:0}}"),
+    }
+}
+
 /// A profile's number may be typed with a decimal comma or a Cyrillic letter.
 fn profile_cloze(number: &str) -> String {
-    let spellings = IndexSet::from([
+    short_answer_cloze(vec![
         number.to_owned(),
         number.replace('.', ","),
         number.replace('a', "а"),
-    ]);
-    let keys = Vec::from_iter(spellings).join("~=");
+    ])
+}
+
+fn short_answer_cloze(spellings: Vec<String>) -> String {
+    let distinct: IndexSet<String> = spellings.into_iter().collect();
+    let keys = Vec::from_iter(distinct).join("~=");
     format!("{{1:SHORTANSWER:={keys}}}")
 }
 

@@ -5,7 +5,7 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, FormatBorder, Workbo
 use super::marking::{AnswerColumn, Mark, MarkedStudent};
 use crate::fault::{Outcome, fault};
 use crate::notation::{Phrase, phrase};
-use crate::quantity::Number;
+
 use crate::render::{KeyColumn, KeyRow, KeyTable, RowLabel, Wording};
 
 /// The most that a cell holds.
@@ -18,7 +18,7 @@ enum WorkbookCell {
 
 pub fn key(wording: &Wording, table: &KeyTable) -> Outcome<Vec<u8>> {
     in_columns_of_key(wording, table, |column, row| match column.number(row) {
-        Some(value) => WorkbookCell::Number(Number::result(value).value()),
+        Some(number) => WorkbookCell::Number(number.value()),
         None => WorkbookCell::Text(wording.plain(column.cell(row))),
     })
 }

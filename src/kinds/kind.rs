@@ -61,6 +61,7 @@ fn solve<T>(input: VariantInput<T>, solver: Solver<T>) -> Outcome<Derivation> {
     put_in_own_words(&mut solution, &input.common);
     let mut warnings = input.doubts;
     warnings.append(input.usage.idle_keys());
+    warnings.append(conventions.doubts(input.units));
     solution.input_warnings = warnings.to_vec();
     Ok(solution)
 }
@@ -81,6 +82,7 @@ fn complete_statement(solution: &mut Derivation, conventions: &Conventions) {
     match used(&conventions.sizes) {
         Some(Sizes::Millimetres) => text.push(phrase("doc.rule-mm")),
         Some(Sizes::Ra40) => text.push(phrase("doc.rule-ra40")),
+        Some(Sizes::Inch) => text.push(phrase("sizes.rule-inch")),
         Some(Sizes::Exact) | None => {}
     }
     if let Some(overstress) = used(&conventions.overstress).filter(|own| own.value() > 0.0) {

@@ -6,7 +6,7 @@ use super::section::{Section, Shape};
 use super::statics::greatest;
 use crate::fault::{Outcome, fault};
 use crate::notation::{Phrase, phrase};
-use crate::quantity::{Measure, unit};
+use crate::quantity::Measure;
 use crate::reference::Family;
 use crate::task::{Conventions, Sizes};
 use crate::trace::{Expr, Sheet, larger};
@@ -31,6 +31,7 @@ pub fn design(
     let designer = Designer {
         section,
         conditions,
+        series: *conventions.sizes.peek(),
     };
     match section.shape {
         Shape::Rolled(family, _) => designer.choose_profile(sheet, family),
@@ -59,6 +60,7 @@ impl Design {
 struct Designer<'a> {
     section: &'a Section,
     conditions: &'a [Condition<'a>],
+    series: Sizes,
 }
 
 /// The size that one condition asks for.
@@ -285,7 +287,8 @@ impl Designer<'_> {
     }
 
     fn stated(&self, sheet: &Sheet, size: f64) -> Expr {
-        Expr::stated(size, unit::MM)
+        self.series
+            .stated(size)
             .shown_in(sheet.units.of(Measure::Size))
             .named(sheet.own(self.section.size_symbol.clone()))
     }

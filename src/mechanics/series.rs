@@ -9,7 +9,8 @@ use crate::trace::Expr;
 
 /// A size this near to one of the series, as a share of it, is that size.
 const NEAR: f64 = 1e-9;
-const PER_METRE: f64 = 1000.0;
+const MILLIMETRES_PER_METRE: f64 = 1000.0;
+const SIXTEENTHS_PER_METRE: f64 = 16.0 / 0.0254;
 
 /// Sizes are in metres. Where `exact` sizes have to go in steps, these are millimetres.
 impl Sizes {
@@ -21,8 +22,9 @@ impl Sizes {
                 let size = Expr::stated(least, unit::MM);
                 fault("error.beyond-ra40").with("size", size.quantity())
             }),
-            Sizes::Millimetres | Sizes::Exact => {
-                Ok((least * PER_METRE).ceil().max(1.0) / PER_METRE)
+            Sizes::Millimetres | Sizes::Inch | Sizes::Exact => {
+                let steps = (least * self.steps_per_metre()).ceil().max(1.0);
+                Ok(steps / self.steps_per_metre())
             }
         }
     }
@@ -35,10 +37,26 @@ impl Sizes {
         let size = size * (1.0 - NEAR);
         match self {
             Sizes::Ra40 => ra40_from(0.0).take_while(|own| *own < size).last(),
-            Sizes::Millimetres | Sizes::Exact => {
-                let steps = (size * PER_METRE).floor();
-                (steps >= 1.0).then_some(steps / PER_METRE)
+            Sizes::Millimetres | Sizes::Inch | Sizes::Exact => {
+                let steps = (size * self.steps_per_metre()).floor();
+                (steps >= 1.0).then_some(steps / self.steps_per_metre())
             }
+        }
+    }
+
+    /// Of a series that goes in equal steps.
+    fn steps_per_metre(self) -> f64 {
+        match self {
+            Sizes::Inch => SIXTEENTHS_PER_METRE,
+            _ => MILLIMETRES_PER_METRE,
+        }
+    }
+
+    /// A size of the series, in the unit that the series is counted in.
+    pub fn stated(self, size: f64) -> Expr {
+        match self {
+            Sizes::Inch => Expr::stated(size, unit::IN),
+            _ => Expr::stated(size, unit::MM),
         }
     }
 
@@ -46,6 +64,7 @@ impl Sizes {
     pub fn name(self) -> Phrase {
         phrase(match self {
             Sizes::Ra40 => "section.series-ra40",
+            Sizes::Inch => "sizes.series-inch",
             Sizes::Millimetres | Sizes::Exact => "section.series-mm",
         })
     }

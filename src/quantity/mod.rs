@@ -8,6 +8,7 @@ mod lexer;
 mod measure;
 mod number;
 mod parser;
+mod sixteenths;
 mod spellings;
 pub mod unit;
 mod unit_text;

@@ -61,7 +61,7 @@ impl Formulas<'_> {
             Math::Mark(mark) => Snippet::raw(format!("\\{mark}thick"), 0.75),
             Math::Text(text) => Snippet::text(text),
             Math::Word(key) => Snippet::text(self.wording.word(key)),
-            Math::Row(items) => self.row(items),
+            Math::Row(items) => self.row(&self.wording.with_inch_fractions(items)),
             Math::Fraction(top, bottom) if self.slashed => self.slashed_fraction(top, bottom),
             Math::Fraction(top, bottom) => self.built_up_fraction(top, bottom),
             Math::Power(base, power) => self.power(base, power),

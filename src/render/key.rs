@@ -111,20 +111,31 @@ impl KeyColumn {
         }
     }
 
-    /// The row's answer, as a number in the column's unit.
-    pub fn number(&self, row: &KeyRow) -> Option<f64> {
-        match &row.find(&self.key)?.value {
-            Value::Quantity(value) => Some(value.value() / self.unit?.scale()),
-            _ => None,
-        }
+    /// The row's answer, as a number in the column's unit. A size of a series has all its digits.
+    pub fn number(&self, row: &KeyRow) -> Option<Number> {
+        let KeyAnswer { answer, value } = row.find(&self.key)?;
+        let Value::Quantity(value) = value else {
+            return None;
+        };
+        let value = value.value() / self.unit?.scale();
+        Some(if answer.is_from_series {
+            Number::stated(value)
+        } else {
+            Number::result(value)
+        })
     }
 
     /// The row's answer as it is shown, if the row has one.
     pub fn answer(&self, row: &KeyRow) -> Option<Arg> {
-        match self.number(row) {
-            Some(value) => Some(Math::Number(Number::result(value)).into()),
-            None => row.find(&self.key)?.answer.words.clone(),
-        }
+        let answer = &row.find(&self.key)?.answer;
+        let Some(number) = self.number(row) else {
+            return answer.words.clone();
+        };
+        let is_inch_size = answer.is_from_series && self.unit == Some(unit::IN);
+        Some(match number.as_sixteenths().filter(|_| is_inch_size) {
+            Some(size) => Math::Text(size.to_string()).into(),
+            None => Math::Number(number).into(),
+        })
     }
 
     pub fn cell(&self, row: &KeyRow) -> Arg {
@@ -137,7 +148,7 @@ impl KeyColumn {
             && let Some(value) = self.number(row)
             && let Some(unit) = self.unit
         {
-            let quantity = Math::quantity(Number::result(value), unit);
+            let quantity = Math::quantity(value, unit);
             return Some(name.clone().equals(quantity).into());
         }
         let entry = phrase("key.entry")

@@ -152,7 +152,7 @@ impl RunWriter<'_> {
             Math::Mark(mark) => self.upright(&format!("{mark} ")),
             Math::Text(text) => self.upright(text),
             Math::Word(key) => self.upright(self.wording.word(key)),
-            Math::Row(items) => self.row(items),
+            Math::Row(items) => self.row(&self.wording.with_inch_fractions(items)),
             Math::Fraction(top, bottom) => {
                 self.math(&as_numerator(top));
                 self.upright("/");

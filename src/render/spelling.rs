@@ -1,5 +1,7 @@
 //! The rules of notation that formulas on a page and on one line share.
 
+use std::borrow::Cow;
+
 use super::wording::Wording;
 use crate::notation::{Index, Math, Symbol};
 use crate::quantity::unit::{self, Factor, Unit};
@@ -59,6 +61,22 @@ impl Wording {
         }
     }
 
+    /// The items of a row, with `1 5/16 in` for `1.3125 in` where the task asks for that.
+    pub(super) fn with_inch_fractions<'a>(&self, items: &'a [Math]) -> Cow<'a, [Math]> {
+        let mut row = Cow::Borrowed(items);
+        if !self.has_inch_fractions {
+            return row;
+        }
+        for (at, pair) in items.windows(2).enumerate() {
+            if pair[1] == Math::Unit(unit::IN)
+                && let Some(fraction) = as_inch_fraction(&pair[0])
+            {
+                row.to_mut()[at] = fraction;
+            }
+        }
+        row
+    }
+
     /// A function's arguments in a row; with a decimal comma they are parted by semicolons.
     pub(super) fn arguments(&self, args: &[Math]) -> Math {
         let mark = if self.has_decimal_comma() { ';' } else { ',' };
@@ -70,6 +88,14 @@ impl Wording {
             row.push(arg.clone());
         }
         Math::row(row)
+    }
+}
+
+fn as_inch_fraction(inches: &Math) -> Option<Math> {
+    match inches {
+        Math::Number(number) => Some(Math::Text(number.as_sixteenths()?.to_string())),
+        Math::Answer(inner) => Some(as_inch_fraction(inner)?.answer()),
+        _ => None,
     }
 }
 

@@ -40,6 +40,7 @@ impl Templates {
         overrides: Overrides,
     ) -> Outcome<Templates> {
         let mut phrasebook = overrides.phrasebook(built_in.lang, retired_keys)?;
+        phrasebook.wording.has_inch_fractions = built_in.has_inch_fractions;
         if let Some(symbols) = &built_in.western {
             phrasebook.wording = phrasebook.wording.into_western(symbols.clone());
         }

@@ -23,6 +23,8 @@ pub struct Wording {
     pub(super) phrases: FxHashMap<Cow<'static, str>, Cow<'static, str>>,
     /// `None` for the solvers' own notation.
     pub(super) western: Option<WesternSymbols>,
+    /// Whole sixteenths of an inch are printed as fractions.
+    pub has_inch_fractions: bool,
 }
 
 /// A stretch of a filled phrase.
@@ -41,6 +43,7 @@ impl Wording {
                 lang,
                 phrases: lines.filter_map(key_and_pattern).collect(),
                 western: None,
+                has_inch_fractions: false,
             }
         })
     }

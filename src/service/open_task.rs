@@ -28,8 +28,8 @@ pub struct OpenTask {
     pub lang: Lang,
     /// A teacher's own templates and phrases.
     pub templates: Overrides,
-    /// For each language, made when first needed.
-    western: [OnceLock<Wording>; Lang::ALL.len()],
+    /// For each notation and language, made when first needed.
+    wordings: [[OnceLock<Wording>; Lang::ALL.len()]; 2],
 }
 
 impl OpenTask {
@@ -77,7 +77,7 @@ impl OpenTask {
             problem,
             table_name: table_name.take(),
             templates: Overrides::default(),
-            western: Default::default(),
+            wordings: Default::default(),
         })
     }
 
@@ -99,15 +99,21 @@ impl OpenTask {
     }
 
     pub(super) fn wording_in(&self, lang: Lang, notation: Notation) -> &Wording {
+        let file = &self.problem.file;
         let built_in = Wording::built_in(lang);
-        match notation {
-            Notation::Gost => built_in,
-            Notation::Western => self.western[lang as usize].get_or_init(|| {
-                let givens = self.problem.file.given_names();
-                let symbols = WesternSymbols::new(self.problem.kind.name, givens);
-                built_in.clone().into_western(symbols)
-            }),
+        if notation == Notation::Gost && !file.has_inch_sizes {
+            return built_in;
         }
+
+        self.wordings[notation as usize][lang as usize].get_or_init(|| {
+            let mut wording = built_in.clone();
+            wording.has_inch_fractions = file.has_inch_sizes;
+            if notation == Notation::Western {
+                let symbols = WesternSymbols::new(self.problem.kind.name, file.given_names());
+                wording = wording.into_western(symbols);
+            }
+            wording
+        })
     }
 
     pub fn renderer(&self) -> Result<Renderer, Error> {

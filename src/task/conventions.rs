@@ -1,7 +1,8 @@
 //! How a course rounds and draws.
 
 use super::input::{Given, Interval, input, keywords, within, word};
-use crate::quantity::Measure;
+use crate::fault::{Faults, fault};
+use crate::quantity::{Measure, Units};
 
 input! {
     #[derive(Clone, Debug)]
@@ -28,6 +29,8 @@ keywords! {
     pub enum Sizes {
         "mm" => Millimetres,
         "ra40" => Ra40,
+        /// Sixteenths of an inch.
+        "inch" => Inch,
         "exact" => Exact,
     }
 }
@@ -51,6 +54,15 @@ keywords! {
 }
 
 impl Conventions {
+    /// Warnings about the defaults that a solution in these units has used.
+    pub fn doubts(&self, units: Units) -> Faults {
+        let mut warnings = Faults::default();
+        if units.us && self.sizes.is_default() && self.sizes.is_used() {
+            warnings.push(fault("warning.sizes-in-millimetres"));
+        }
+        warnings
+    }
+
     pub fn draws_moment_on_tension_side(&self) -> bool {
         self.moment_side.get() == MomentSide::Tension
     }

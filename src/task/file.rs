@@ -5,7 +5,7 @@ use std::iter;
 
 use super::common::{CommonInput, FileInput};
 use super::conform::Conformer;
-use super::conventions::Notation;
+use super::conventions::{Notation, Sizes};
 use super::input::form::Entry;
 use super::input::{
     Given, Input, Keyword, Read, Reading, StandIns, Usage, faults_despite, keyword, spelled_key,
@@ -67,6 +67,8 @@ pub struct TaskFile {
     pub lang: Lang,
     /// One for all variants, since a key or an answer sheet holds them all.
     pub notation: Notation,
+    /// Some variant takes its sizes in sixteenths of an inch.
+    pub has_inch_sizes: bool,
     pub page: Page,
     pub variants: Variants,
     /// About what holds for all variants.
@@ -135,30 +137,22 @@ impl TaskFile {
         }
         warnings.append(reading.scope.doubts.take(lang.unwrap_or_default()));
 
-        let mut file = TaskFile {
+        let notations = stated("notation", &root, &variants);
+        let notation = notations.first().copied().unwrap_or(Notation::Gost);
+        let has_inch_sizes = stated("sizes", &root, &variants).contains(&Sizes::Inch);
+
+        Ok(TaskFile {
             kind,
             lang: lang.unwrap_or_default(),
-            notation: Notation::Gost,
+            notation,
+            has_inch_sizes,
             page: page.unwrap_or_default(),
             units: kinds[kind].units(written_units(&root, &variants)),
             warnings,
             variants,
             entries,
             root,
-        };
-        file.notation = file.stated_notation().unwrap_or(Notation::Gost);
-        Ok(file)
-    }
-
-    /// The task's own, or else that of the first scheme that names one.
-    fn stated_notation(&self) -> Option<Notation> {
-        let mut maps = iter::once(&self.root).chain(&self.variants.schemes);
-        let typed = maps.find_map(|map| map.get("conventions")?.get("notation")?.text())?;
-
-        let words: Vec<&str> = Notation::ALL.iter().map(|(word, _)| *word).collect();
-        let word = keyword(typed, &words)?;
-        let stated = Notation::ALL.iter().find(|(own, _)| *own == word);
-        stated.map(|(_, notation)| *notation)
+        })
     }
 
     /// The identities of the symbols that the givens of any variant take.
@@ -251,6 +245,20 @@ fn find_kind(root: &Node, kinds: &[KindKeys]) -> Outcome<usize> {
     let name = keyword(typed, &names);
     let index = names.iter().position(|own| Some(*own) == name);
     index.ok_or_else(|| unknown_word(typed, &names).at(value.span))
+}
+
+/// The words that the task, and then its schemes, give for a convention.
+fn stated<T: Keyword>(convention: &str, root: &Node, variants: &Variants) -> Vec<T> {
+    let words: Vec<&str> = T::ALL.iter().map(|(word, _)| *word).collect();
+    iter::once(root)
+        .chain(&variants.schemes)
+        .filter_map(|map| {
+            let typed = map.get("conventions")?.get(convention)?.text()?;
+            let word = keyword(typed, &words)?;
+            let stated = T::ALL.iter().find(|(own, _)| *own == word);
+            stated.map(|(_, value)| *value)
+        })
+        .collect()
 }
 
 /// Warns of the task's own keys that no variant sees. Givens are added to, not replaced.

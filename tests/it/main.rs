@@ -18,6 +18,7 @@ mod errors;
 mod extrema;
 mod fuzz;
 mod generate;
+mod inches;
 mod input;
 mod issued;
 mod library;

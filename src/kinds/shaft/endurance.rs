@@ -13,7 +13,6 @@ use crate::mechanics::cycles::{StressKind, verify_endurance};
 use crate::mechanics::search::SizeSearch;
 use crate::mechanics::section::{About, Property, Section};
 use crate::notation::{Symbol, phrase};
-use crate::quantity::unit;
 use crate::task::input::Enter;
 use crate::task::{Conventions, Sizes};
 use crate::trace::{Expr, Sheet};
@@ -221,7 +220,7 @@ impl FatigueCheck<'_> {
         let next = next.map_err(|found| found.at(first.span))?;
         let passing = SizeSearch::meeting(sheet, first, &conditions).first_of(series, next)?;
         let of_size = |size: f64| {
-            let size = Expr::stated(size, unit::MM).shown_in(start.unit());
+            let size = series.stated(size).shown_in(start.unit());
             first.with_size(size.named(enlarged_symbol(first.size_symbol.clone())))
         };
 

@@ -1,0 +1,5 @@
+sizes.series-inch: "розміру, кратного 1/16 дюйма"
+sizes.rule-inch: "Розміри прийняти кратними 1/16 дюйма."
+
+warning.sizes-in-millimetres: "задачу записано в американських одиницях, а розміри округлено до цілих міліметрів"
+hint.sizes-in-millimetres: "у `conventions` напишіть `sizes: inch` для шістнадцятих часток дюйма або `sizes: mm`, щоб залишити міліметри"
