@@ -101,11 +101,7 @@ impl Spelled<'_> {
         if let Some(argument) = bare.argument.take() {
             self.math(&argument);
         }
-        let mut gost = Wording::built_in(Lang::En).plain(bare.clone());
-        // The rule of rounded moduli writes the same modulus with no axis.
-        if gost == "W" && self.western.plain(bare.clone()) == "S" {
-            gost.push_str("_x");
-        }
+        let gost = Wording::built_in(Lang::En).plain(bare.clone());
         self.pairs.insert((gost, self.western.plain(bare)));
     }
 }
