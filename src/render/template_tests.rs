@@ -8,6 +8,7 @@ use typst::layout::FrameItem;
 use super::documents::{Doc, Manuscript, Renderer};
 use super::templates::{Overrides, Templates};
 use super::tests::{generated, solutions};
+use super::wording::Wording;
 use super::world::{Pages, Printing};
 use crate::notation::{Phrase, phrase};
 use crate::task::{Lang, Page};
@@ -55,7 +56,7 @@ fn renderer(names: &[&str]) -> Renderer {
         let text = fs::read_to_string(folder.join(&file)).unwrap();
         overrides.files.insert(file, text);
     }
-    Renderer::new(Templates::new(Lang::En, overrides).unwrap())
+    Renderer::new(Templates::new(Wording::built_in(Lang::En), overrides).unwrap())
 }
 
 fn pages(renderer: &Renderer, doc: Doc, solution: &Derivation) -> Pages {
