@@ -51,7 +51,7 @@ shaft.end-why: "The output end is sized for torsion alone, with a lowered allowa
 shaft.step-vertical: "Bending in the vertical plane"
 shaft.step-horizontal: "Bending in the horizontal plane"
 shaft.moments-why: "The bending moment of each segment is written for the part with fewer loads; $z$ runs from the left end and $z′$ from the right. A moment that stretches the lower fibres is positive."
-shaft.moments-again: "The bending moments, segment by segment:"
+shaft.moments-again: "The bending moments of the segments are found as in the vertical plane."
 shaft.step-equivalent: "Resultant and equivalent moments"
 shaft.resultant-why: "The resultant bending moment is the vector sum of those in the two planes. Where a diagram jumps, it is found on both sides of the section:"
 shaft.third-theory: "The torque {torque} acts only between the gears. By the third theory of strength (of the greatest shear stress), the equivalent moments are:"
