@@ -9,6 +9,7 @@ mod safety;
 mod stress;
 
 use self::input::FatigueTask;
+use self::legend::legend;
 use self::problem::FatigueProblem;
 use self::safety::part_safety;
 use self::stress::StressMargins;
@@ -28,7 +29,8 @@ pub fn kind() -> Kind {
 
 fn solve(task: &FatigueTask, _: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let problem = FatigueProblem::enter(sheet, task)?;
-    sheet.pose("fatigue.title", problem.statement(sheet));
+    let statement = problem.statement(legend(sheet, &problem.stresses));
+    sheet.pose("fatigue.title", statement);
     sheet.figure(figures::given_cycles(&problem.stresses));
 
     let mut margins = Vec::new();

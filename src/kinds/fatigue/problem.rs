@@ -1,7 +1,6 @@
 //! A part's stresses with their data on the sheet, and its statement.
 
 use super::input::{CycleInput, FatigueTask};
-use super::legend::legend;
 use super::material::{MaterialLimit, endurance_limit, yield_from_other, yield_symbol};
 use crate::fault::Outcome;
 use crate::mechanics::cycles::{StressCycle, StressKind};
@@ -67,7 +66,7 @@ impl<'a> FatigueProblem<'a> {
         self.stresses.iter().any(|own| own.yield_stress.is_some())
     }
 
-    pub fn statement(&self, sheet: &Sheet) -> Statement {
+    pub fn statement(&self, legend: Option<Phrase>) -> Statement {
         let factors = if self.has_yield() {
             "fatigue.find-factors"
         } else {
@@ -83,7 +82,7 @@ impl<'a> FatigueProblem<'a> {
             ],
         );
         statement.end_paragraph();
-        statement.text.extend(legend(sheet, &self.stresses));
+        statement.text.extend(legend);
         statement.end_paragraph();
         statement.sign_rule = Some(phrase("fatigue.signs"));
 

@@ -86,6 +86,8 @@ fn service_conditions(fatigue: &ShaftFatigueInput) -> Vec<Phrase> {
         .collect();
     if !raisers.is_empty() {
         text.push(phrase("shaft.raisers").with("raisers", raisers));
+    } else if fatigue.lacks_concentration() {
+        text.push(phrase("shaft.smooth"));
     }
     text.push(phrase(match fatigue.torsion_cycle.get() {
         TorsionCycle::Pulsating => "shaft.one-way",

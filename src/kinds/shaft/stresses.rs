@@ -67,6 +67,19 @@ impl ShaftCycles {
         let bending = describe_cycle(sheet, StressKind::Normal, &peaks.normal, |max| -max)?;
 
         let torsion = match torsion {
+            _ if peaks.shear.value() == 0.0 => {
+                sheet.conclude("shaft.no-torsion");
+                let zero = |index| {
+                    peaks
+                        .shear
+                        .named(sheet.own(StressKind::Shear.stress(index)))
+                };
+                StressCycle {
+                    kind: StressKind::Shear,
+                    mean: zero("m"),
+                    amplitude: zero("a"),
+                }
+            }
             TorsionCycle::Pulsating => {
                 sheet.say("shaft.torsion-pulsating");
                 describe_cycle(sheet, StressKind::Shear, &peaks.shear, |_| 0.0.into())?

@@ -166,6 +166,8 @@ shaft.caption-ra40: "Preferred sizes of the series Ra40 (GOST 6636-69)"
 shaft.head-sizes: "Sizes, mm"
 shaft.as-for-end: "(as for the output end, of the same diameter)"
 shaft.dangerous: "The dangerous section is {name}, where the equivalent moment is greatest: {moment}."
+shaft.smooth: "The dangerous section has no stress raisers."
+shaft.no-torsion: "No torque acts at this section, so it has no cycle of shear stress."
 
 error.need-two: "\"{key}\" must have exactly two items"
 hint.need-two: "a shaft has two bearings and two gears"

@@ -105,7 +105,7 @@ impl ShaftFatigueInput {
         self.normal.size_factor.is_none() || self.shear.size_factor.is_none()
     }
 
-    fn lacks_concentration(&self) -> bool {
+    pub fn lacks_concentration(&self) -> bool {
         self.normal.concentration.is_none() || self.shear.concentration.is_none()
     }
 
