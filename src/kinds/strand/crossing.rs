@@ -58,7 +58,7 @@ fn write_simpson(sheet: &mut Sheet, crossing: &CrossedStrands, factor: &Expr) ->
 
     let mut terms = Vec::new();
     for (number, (angle, weight)) in angles.iter().zip(WEIGHTS).enumerate() {
-        let share = crossing.crossing_tension(&1.0.into(), &angle.folded(unit::DEG));
+        let share = crossing.crossing_tension(&1.0.into(), angle);
         let symbol = sym("t").sub(number);
         terms.push(weight * sheet.beside().substitute(symbol, share, Measure::Pure)?);
     }
