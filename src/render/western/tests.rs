@@ -141,10 +141,12 @@ fn is_gost(kind: &str, symbol: &str) -> bool {
 #[test]
 fn no_gost_symbol_survives_and_no_symbol_gains_a_second_meaning() {
     let mut faults = BTreeSet::new();
+    let mut kinds = BTreeSet::new();
     let mut changed = BTreeSet::new();
 
     for task in western_tasks() {
         let kind = task.problem.kind.name;
+        kinds.insert(kind);
         let variants = task.select("all-all").unwrap();
         for variant in variants.iter().take(10) {
             let Ok(solved) = SolvedVariant::new(&task, variant) else {
@@ -172,5 +174,6 @@ fn no_gost_symbol_survives_and_no_symbol_gains_a_second_meaning() {
     }
     assert!(faults.is_empty(), "{faults:#?}");
     // The strand's model has its authors' own symbols.
-    assert!(changed.len() >= KINDS.len() - 1, "{changed:?}");
+    kinds.remove("strand");
+    assert_eq!(changed, kinds);
 }
