@@ -46,8 +46,8 @@ impl Picture {
         Rect::around(points.chain(corners)).unwrap_or(Rect::at(Point::default()))
     }
 
-    /// The extent, grown so that no point beyond a `gap` above or below it is nearer to a label than
-    /// the label's own.
+    /// The extent, grown so that no point beyond a `gap` above or below it is nearer to a label
+    /// than the label's own.
     pub(super) fn claim(&self, gap: f64) -> Rect {
         let mut claim = self.extent();
         for label in &self.labels {
