@@ -18,8 +18,8 @@ pub struct Position {
     /// What these leave of `z` is a bare number.
     named: Vec<Multiple>,
     unit: Unit,
-    /// The unit in which the task wrote it.
-    typed: Option<Unit>,
+    /// The task's formula that it comes from, which has the unit of its dimension.
+    source: Option<Expr>,
 }
 
 /// So many times a named length.
@@ -48,13 +48,13 @@ impl Position {
             z,
             named: Vec::new(),
             unit,
-            typed: None,
+            source: None,
         }
     }
 
     pub fn of(formula: &Expr, unit: Unit) -> Position {
         let mut position = Position::number(formula.value(), unit);
-        position.typed = typed_unit(formula);
+        position.source = Some(formula.clone());
         for (times, length) in formula.linear_terms().unwrap_or_default() {
             if length.symbol().is_some() {
                 position.add(times, &length);
@@ -91,7 +91,7 @@ impl Position {
     fn shifted(&self, sign: f64, by: &Position) -> Position {
         let mut shifted = self.clone();
         shifted.z += sign * by.z;
-        shifted.typed = self.typed.or(by.typed);
+        shifted.source = shifted.source.or_else(|| by.source.clone());
         for Multiple { times, length } in &by.named {
             shifted.add(sign * times, length);
         }
@@ -139,8 +139,11 @@ impl Position {
 
     /// The unit of its dimension on a drawing, which is the task's own.
     pub fn typed_unit(&self) -> Unit {
-        let of_letter = self.named.first().and_then(|own| typed_unit(&own.length));
-        of_letter.or(self.typed).unwrap_or(self.unit)
+        let letters = self.named.iter().map(|own| &own.length);
+        letters
+            .chain(&self.source)
+            .find_map(typed_unit)
+            .unwrap_or(self.unit)
     }
 
     /// The distance to a place further right, in letters.
