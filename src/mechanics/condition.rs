@@ -5,10 +5,15 @@
 
 use super::section::Section;
 use crate::fault::Outcome;
-use crate::notation::{Function, Math, Phrase, Symbol, phrase};
+use crate::notation::{Math, Phrase, Symbol, phrase};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Check, Expr, Sheet};
+
+/// A size that was found for a limit meets it to this share, but for the last digits of its root.
+const ROOT_NOISE: f64 = 1e-8;
+/// A smaller margin prints as 0.0 %.
+const LEAST_VISIBLE_MARGIN: f64 = 5e-4;
 
 /// The wording of one sort of condition, as phrase keys.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -219,24 +224,25 @@ impl Limit {
         }
     }
 
-    /// One formula for a margin and an excess, so that a worksheet does not tell which it is.
+    /// One formula for an excess and a margin, which is negative, so that a worksheet does not tell
+    /// which it is.
     fn deviation(&self, stress: &Expr) -> Expr {
-        (stress - &self.bound).call(Function::Abs) / &self.bound
+        (stress - &self.bound) / &self.bound
     }
 
     fn write_margin(&self, sheet: &mut Sheet, stress: &Expr) -> Outcome<Judgement> {
-        let mut margin = self.deviation(stress);
-        // A size that was found for this very limit meets it but for the last digits of its root.
-        if margin.value() > 0.0 && margin.value() < 1e-8 {
-            margin = 0.0.into();
+        let mut deviation = self.deviation(stress);
+        if deviation.value() != 0.0 && deviation.value().abs() < ROOT_NOISE {
+            deviation = 0.0.into();
         }
-        let margin = sheet.define("δ", margin, Measure::Percent)?;
+        let margin = sheet.define("δ", deviation, Measure::Percent)?.abs();
 
-        let finding = match (self.is_of_strength(), margin.value() > 0.0) {
-            (true, true) => "doc.strength-holds",
-            (true, false) => "doc.strength-just-holds",
-            (false, true) => "condition.holds",
-            (false, false) => "condition.just-holds",
+        let finding = match (self.is_of_strength(), margin.value()) {
+            (true, 0.0) => "doc.strength-just-holds",
+            (false, 0.0) => "condition.just-holds",
+            (_, ..LEAST_VISIBLE_MARGIN) => "condition.barely-holds",
+            (true, _) => "doc.strength-holds",
+            (false, _) => "condition.holds",
         };
         sheet.conclude(self.worded(finding).with("margin", margin.quantity()));
         Ok(Judgement::Holds)
@@ -249,8 +255,9 @@ impl Limit {
         tolerance: &Expr,
     ) -> Outcome<Judgement> {
         let excess = sheet.define("δ", self.deviation(stress), Measure::Percent)?;
+        sheet.tell_apart(&excess, &0.0.into());
         let is_tolerated =
-            tolerance.value() > 0.0 && sheet.beside().at_most(&excess, &tolerance.named("[δ]"));
+            tolerance.value() > 0.0 && sheet.at_most(&excess, &tolerance.named("[δ]"));
 
         let finding = match (is_tolerated, self.is_of_strength()) {
             (true, true) => "doc.overstress-allowed",

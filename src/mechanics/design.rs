@@ -275,6 +275,11 @@ impl Designer<'_> {
             return sheet.take(symbol, required.clone());
         }
 
+        // 42.0 would not explain 43.
+        if let Some(passed) = series.below(required.value()).filter(|own| *own < accepted) {
+            sheet.tell_apart(required, &self.stated(sheet, passed));
+        }
+
         let reason = if accepted < required.value() * (1.0 - 1e-9) {
             "section.accept-lower"
         } else if is_beside(accepted, required.value(), series) && series != Sizes::Exact {

@@ -3,6 +3,7 @@
 mod keystrokes;
 mod letters;
 mod math;
+mod numbers;
 mod phrase;
 mod symbol;
 mod typed;
@@ -10,6 +11,7 @@ mod western;
 
 pub use letters::{fold_look_alikes, roman};
 pub use math::{Bracket, Function, Index, Math, Symbol};
+pub use numbers::HoldsNumbers;
 pub use phrase::{Arg, Phrase, phrase, sentences};
 pub use symbol::sym;
 pub use western::{WesternSymbols, rules_for};

@@ -3,53 +3,75 @@
 use std::fmt::{self, Display, Formatter};
 use std::ops::RangeInclusive;
 
-use super::digits::{CLEAN_DIGITS, Significant, exact_digits, significant};
+use super::digits::{Significant, exact_digits};
+use super::rounding::{Layout, Rounding, order_of};
 
-/// Significant digits of a result.
-pub const RESULT_DIGITS: usize = 4;
-/// A number that someone chose is shown whole if it ends within this many digits.
-pub const STATED_DIGITS: usize = 8;
-/// All that an `f64` is sure to hold.
-pub const MOST_DIGITS: usize = 15;
 /// An inexact number keeps its trailing zeros up to this many digits, to show that it is rounded.
 const FEWEST_DIGITS: usize = 3;
 /// Powers of ten between which a number is written out in full.
 const PLAIN: RangeInclusive<i32> = -3..=4;
 
 /// A rounded number: `digits` with a decimal point, times ten to `exponent`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Number {
     pub negative: bool,
     pub digits: String,
     pub exponent: i32,
+    /// What it was made from, so that it can be given more digits.
+    pub(super) rounding: Rounding,
+}
+
+/// Numbers are equal when they read alike.
+impl PartialEq for Number {
+    fn eq(&self, other: &Number) -> bool {
+        self.negative == other.negative
+            && self.digits == other.digits
+            && self.exponent == other.exponent
+    }
+}
+
+impl From<Rounding> for Number {
+    fn from(rounding: Rounding) -> Number {
+        match rounding.layout {
+            _ if rounding.is_zero() => Number::written_out("0".into(), rounding),
+            Layout::Power(power) => Number::with_power(rounding, power),
+            Layout::Decimals => {
+                let places = rounding.places().max(0) as usize;
+                Number::written_out(format!("{:.places$}", rounding.rounded().abs()), rounding)
+            }
+        }
+    }
 }
 
 impl Number {
     /// Rounds to `count` significant digits.
     pub fn rounded(value: f64, count: usize) -> Number {
-        Number::with_power(value, count, 0)
+        Rounding::to_digits(value, count).into()
     }
 
     pub fn result(value: f64) -> Number {
-        Number::rounded(value, RESULT_DIGITS)
+        Rounding::result(value).into()
     }
 
     /// A number that someone chose: all its digits if it ends soon, else as a result.
     pub fn stated(value: f64) -> Number {
-        let count = exact_digits(value, STATED_DIGITS).unwrap_or(RESULT_DIGITS);
-        Number::rounded(value, count)
+        Rounding::stated(value).into()
     }
 
-    /// Rounds, and sets `10^power` apart where that leaves a readable number: 15.6·10⁻⁶ for
-    /// 15.6 cm³.
-    pub fn with_power(value: f64, count: usize, power: i32) -> Number {
-        if value == 0.0 || !value.is_finite() {
-            return Number::zero();
+    fn written_out(digits: String, rounding: Rounding) -> Number {
+        Number {
+            negative: rounding.rounded() < 0.0,
+            digits,
+            exponent: 0,
+            rounding,
         }
-        let count = count.clamp(1, MOST_DIGITS);
-        let Significant { digits, order } = rounded_half_up(value, count);
+    }
 
-        let is_exact = exact_digits(value, count).is_some();
+    /// Sets `10^power` apart where that leaves a readable number.
+    fn with_power(rounding: Rounding, power: i32) -> Number {
+        let Significant { digits, order } = rounding.significant();
+
+        let is_exact = exact_digits(rounding.exact, rounding.count as usize).is_some();
         let fewest = if is_exact { 1 } else { FEWEST_DIGITS };
         let mut digits = digits.to_string();
         digits.truncate(digits.trim_end_matches('0').len().max(fewest));
@@ -64,17 +86,20 @@ impl Number {
             order.div_euclid(3) * 3
         };
         Number {
-            negative: value < 0.0,
+            negative: rounding.exact < 0.0,
             digits: with_point(&digits, order - exponent),
             exponent,
+            rounding,
         }
     }
 
-    fn zero() -> Number {
+    pub fn magnitude(self) -> Number {
+        let mut rounding = self.rounding;
+        rounding.exact = rounding.exact.abs();
         Number {
             negative: false,
-            digits: "0".into(),
-            exponent: 0,
+            rounding,
+            ..self
         }
     }
 
@@ -82,13 +107,17 @@ impl Number {
         self.to_string().parse().unwrap_or(0.0)
     }
 
-    /// One unit of the last printed digit, counting at least three digits.
+    /// One unit of the last printed digit, counting at least three digits unless its decimals are
+    /// fixed.
     pub fn last_place(&self) -> f64 {
+        if self.rounding.layout == Layout::Decimals {
+            return 10f64.powi(-self.rounding.places());
+        }
         let last_printed = match self.digits.split_once('.') {
             Some((_, fraction)) => -(fraction.len() as i32),
             None => (self.digits.len() - self.digits.trim_end_matches('0').len()) as i32,
         };
-        let third = significant(self.value(), CLEAN_DIGITS).order + 1 - FEWEST_DIGITS as i32;
+        let third = order_of(self.rounding.rounded()) + 1 - FEWEST_DIGITS as i32;
         10f64.powi((last_printed + self.exponent).min(third))
     }
 
@@ -103,17 +132,6 @@ impl Number {
     /// Digits alone, with neither a sign nor a power of ten, so it never needs brackets.
     pub fn is_plain(&self) -> bool {
         !self.negative && self.exponent == 0
-    }
-}
-
-/// People round a half up, and a half in binary is often a hair short of one.
-fn rounded_half_up(value: f64, count: usize) -> Significant {
-    const HAIR: f64 = 1e-13;
-    let hair_would_show = count + 1 >= CLEAN_DIGITS;
-    if hair_would_show {
-        significant(value, count)
-    } else {
-        significant(value * (1.0 + HAIR), count)
     }
 }
 
@@ -172,9 +190,10 @@ mod tests {
 
     #[test]
     fn the_power_of_the_unit_stays_apart() {
-        assert_eq!(Number::with_power(3460e-8, 4, -8).to_string(), "3460e-8");
-        assert_eq!(Number::with_power(160e6, 4, 6).to_string(), "160e6");
-        assert_eq!(Number::with_power(2.06e11, 4, 6).to_string(), "2.06e11");
+        let shown = |value, power| Number::from(Rounding::result(value).with_power(power));
+        assert_eq!(shown(3460e-8, -8).to_string(), "3460e-8");
+        assert_eq!(shown(160e6, 6).to_string(), "160e6");
+        assert_eq!(shown(2.06e11, 6).to_string(), "2.06e11");
     }
 
     #[test]

@@ -142,6 +142,11 @@ impl Expr {
         }
     }
 
+    /// Whether a substitution shows it as one number.
+    pub(super) fn is_operand(&self) -> bool {
+        !self.is_open() && matches!(self.kind(), ExprKind::Leaf(_) | ExprKind::Folded(..))
+    }
+
     pub(super) fn children(&self) -> impl Iterator<Item = &Expr> {
         self.kind().children()
     }

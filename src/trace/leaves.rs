@@ -2,7 +2,19 @@
 
 use super::expr::{Expr, Leaf, Origin};
 use crate::notation::{Math, Symbol};
-use crate::quantity::{Number, Unit};
+use crate::quantity::{Number, Rounding, Unit, unit};
+
+const PER_CENT_DECIMALS: i32 = 1;
+
+/// How a worked-out value of the unit `own` is rounded when it is shown in `shown`. It is in SI.
+pub(super) fn result_rounding(value: f64, own: Unit, shown: Unit) -> Rounding {
+    let value = value / shown.scale();
+    match (own, shown) {
+        (unit::PERCENT, unit::PERCENT) => Rounding::to_decimals(value, PER_CENT_DECIMALS),
+        (unit::PERCENT, _) => Rounding::to_decimals(value, PER_CENT_DECIMALS + 2),
+        _ => Rounding::result(value),
+    }
+}
 
 impl Leaf {
     /// A worked-out value with no name; `value` is in SI.
@@ -74,10 +86,14 @@ impl Expr {
 
     /// The rounded value in the quantity's own unit.
     pub fn number(&self) -> Number {
-        let value = self.value() / self.unit().scale();
+        self.rounding().into()
+    }
+
+    pub(super) fn rounding(&self) -> Rounding {
+        let unit = self.unit();
         match self.leaf_origin() {
-            Some(Origin::Stated(_)) => Number::stated(value),
-            _ => Number::result(value),
+            Some(Origin::Stated(_)) => Rounding::stated(self.value() / unit.scale()),
+            _ => result_rounding(self.value(), unit, unit),
         }
     }
 

@@ -1,17 +1,12 @@
 //! One printed line: symbol = formula = numbers = result and unit.
 
 use super::expr::{Expr, Leaf};
+use super::needs::{Keying, Needs, Printed};
 use super::operators::sum;
 use super::powers::{Powers, multiplied_out};
-use super::substitution::{Substitution, converted};
+use super::substitution::{Substitution, converted, power_of_ten};
 use crate::notation::{Math, Phrase};
-use crate::quantity::{Number, RESULT_DIGITS, Unit, unit};
-
-/// A calculator may miss a result of zero by this share of the line's numbers, which is about a
-/// unit of their fourth digit.
-const ZERO_ALLOWANCE: f64 = 2e-4;
-/// A miss of exactly the allowance must pass in spite of binary noise.
-const SLACK: f64 = 1.0 + 1e-9;
+use crate::quantity::{Number, Rounding, Unit, unit};
 
 #[derive(Clone, Debug)]
 pub struct Line {
@@ -44,24 +39,14 @@ pub struct Calculation {
 
 impl Calculation {
     /// The arithmetic of a closed expression, whose result is to be shown in `unit`.
-    fn new(expr: &Expr, unit: Unit, us: bool) -> Calculation {
-        let mut substitution = Substitution::new(expr, unit, us);
-        let scale = substitution.unit.scale();
-        let result = converted(expr.value(), unit, substitution.unit, RESULT_DIGITS);
-
-        let largest_term = expr.largest_term() / scale;
-        let bound = if largest_term > 0.0 {
-            largest_term
-        } else {
-            1.0
-        };
-        let size = substitution.largest_operand(expr).min(bound);
-        substitution
-            .lengthen_until(|trial| reproduces(trial.keyed_in(expr) / scale, &result, size));
+    fn new(expr: &Expr, unit: Unit, us: bool, needs: &mut Needs) -> Calculation {
+        let substitution = Substitution::new(expr, unit, us);
+        let result = converted(expr.value(), unit, substitution.unit);
+        needs.add_keying(keying(expr, &substitution, result));
 
         Calculation {
             numbers: substitution.numbers(expr),
-            result,
+            result: result.rounding.into(),
             unit: substitution.unit,
         }
     }
@@ -76,15 +61,27 @@ impl Calculation {
     }
 }
 
-/// Whether `keyed` is `printed` to within one unit of its last digit. A zero is judged against
-/// `size`.
-fn reproduces(keyed: f64, printed: &Number, size: f64) -> bool {
-    let allowance = if printed.is_zero() {
-        ZERO_ALLOWANCE * size
-    } else {
-        printed.last_place()
+/// The need that a closed expression's printed numbers give `result`.
+fn keying(expr: &Expr, substitution: &Substitution, result: Printed) -> Keying {
+    let largest_term = expr.largest_term() / result.scale;
+    let size = match result.rounding.exact {
+        0.0 if largest_term > 0.0 => substitution.largest_operand(expr).min(largest_term),
+        0.0 => substitution.largest_operand(expr).min(1.0),
+        exact => exact.abs(),
     };
-    (keyed - printed.value()).abs() <= allowance * SLACK
+    Keying {
+        expr: expr.clone(),
+        operands: substitution.rounded_operands(expr),
+        results: vec![(0, result)],
+        size,
+    }
+}
+
+/// The need that a value which is printed in `from` gives its number in `to`.
+fn converting(value: f64, from: Unit, to: Unit, us: bool) -> Keying {
+    let source = Expr::from(Leaf::computed(value, from));
+    let substitution = Substitution::new(&source, from, us);
+    keying(&source, &substitution, converted(value, to, to))
 }
 
 impl Expr {
@@ -146,31 +143,53 @@ impl Joining {
 }
 
 /// The line that evaluates a closed expression. A part that would repeat its neighbour is left out.
-pub(super) fn evaluated(head: Math, expr: &Expr, unit: Unit, us: bool, joining: Joining) -> Line {
-    let calculation = Calculation::new(expr, unit, us);
+pub(super) fn evaluated(
+    head: Math,
+    expr: &Expr,
+    unit: Unit,
+    us: bool,
+    joining: Joining,
+    needs: &mut Needs,
+) -> Line {
+    let calculation = Calculation::new(expr, unit, us, needs);
+    let is_arithmetic = !is_number(&calculation.numbers);
+    let is_share = is_arithmetic && unit == unit::PERCENT && calculation.unit != unit;
+    let scaled = |math: Math| if is_share { in_per_cent(math) } else { math };
     let mut parts = Vec::new();
 
     let letters = expr.letters();
     let letters_tell = letters != head && letters != calculation.numbers && !is_number(&letters);
     if joining.with_letters && letters_tell {
-        parts.push(letters);
+        parts.push(scaled(letters));
     }
 
-    let is_arithmetic = !is_number(&calculation.numbers);
     if is_arithmetic {
-        parts.push(calculation.numbers.clone().answer());
+        parts.push(scaled(calculation.numbers.clone()).answer());
         // What the calculator shows comes before its conversion.
-        if calculation.unit != unit && !calculation.result.is_zero() {
+        if calculation.unit != unit && !is_share && !calculation.result.is_zero() {
             parts.push(worked_out(calculation.result.clone(), calculation.unit));
         }
     }
 
-    let result = Number::result(expr.value() / unit.scale());
-    parts.push(worked_out(result, unit));
+    if power_of_ten(calculation.unit.scale() / unit.scale()).is_none() {
+        needs.add_keying(converting(expr.value(), calculation.unit, unit, us));
+    }
+    let result = converted(expr.value(), unit, unit);
+    parts.push(worked_out(result.rounding.into(), unit));
     Line {
         calculation: is_arithmetic.then(|| Box::new(calculation)),
         ..joining.join(head, parts).into()
     }
+}
+
+/// `share·100 %`.
+fn in_per_cent(share: Math) -> Math {
+    let share = if share.is_sum() {
+        share.bracketed()
+    } else {
+        share
+    };
+    share.joined('·', Math::quantity(Number::stated(100.0), unit::PERCENT))
 }
 
 /// Whether it is one number, perhaps with a minus or a unit.
@@ -193,8 +212,9 @@ pub(super) fn function(
     unit: Unit,
     us: bool,
     collect: Option<&Expr>,
+    needs: &mut Needs,
 ) -> (Line, Expr) {
-    let mut substitution = Substitution::new(expr, unit, us);
+    let substitution = Substitution::new(expr, unit, us);
 
     let mut collected = None;
     if let Some(variable) = collect
@@ -210,7 +230,7 @@ pub(super) fn function(
             unit: substitution.unit,
             variable_unit,
         };
-        substitution.lengthen_until(|trial| polynomial.is_reproduced(expr, trial));
+        needs.add_keying(polynomial.keying(expr, &substitution));
         collected = Some(polynomial.to_expr(variable));
     }
 
@@ -240,14 +260,19 @@ impl PrintedPolynomial {
         self.unit / self.variable_unit.pow(power)
     }
 
-    /// Whether multiplying out `expr` with these numbers gives each coefficient as it is printed.
-    fn is_reproduced(&self, expr: &Expr, numbers: &Substitution) -> bool {
-        let keyed = multiplied_out(expr, &|part| numbers.keyed_in(part)).unwrap_or_default();
-        self.coefficients.iter().all(|(power, exact)| {
-            let scale = self.coefficient_unit(*power).scale();
-            let keyed = keyed.get(power).unwrap_or(&0.0);
-            reproduces(keyed / scale, &Number::result(exact / scale), 1.0)
-        })
+    /// The need that multiplying out `expr` in numbers gives each coefficient as it is printed.
+    fn keying(&self, expr: &Expr, substitution: &Substitution) -> Keying {
+        let printed = |(&power, exact): (&i8, &f64)| {
+            let scale = self.coefficient_unit(power).scale();
+            let rounding = Rounding::result(exact / scale);
+            (power, Printed { rounding, scale })
+        };
+        Keying {
+            expr: expr.clone(),
+            operands: substitution.rounded_operands(expr),
+            results: self.coefficients.iter().map(printed).collect(),
+            size: 1.0,
+        }
     }
 
     /// The highest power comes first.

@@ -1,18 +1,19 @@
-//! Chooses the units and the digits of a line's operands, so that the calculator rule holds: the
-//! printed numbers, keyed into a calculator, give the printed result.
+//! Chooses the units of a line's operands, and prints each so that it can be recognised.
 
 use super::expr::{Expr, ExprKind, Leaf, Origin};
+use super::leaves::result_rounding;
+use super::needs::{Printed, RoundedOperand};
 use crate::notation::Math;
-use crate::quantity::{
-    MOST_DIGITS, Number, RESULT_DIGITS, STATED_DIGITS, Unit, exact_digits, unit,
-};
+use crate::quantity::{Rounding, Unit, exact_digits, unit};
 
-/// With more rounded operands than this, they all get longer together.
-const MOST_SINGLED_OUT: usize = 6;
 /// Scales of units that differ by a smaller share than this are the same scale.
 const SCALE_NOISE: f64 = 1e-9;
 /// From this many metres up, a length reads better as 0.02 than as 20·10⁻³.
 const PLAIN_LENGTH: f64 = 0.01;
+/// Inches in no foot, in a foot, and in a square one: what a conversion of US units divides by.
+const DIVISORS: [f64; 3] = [1.0, 12.0, 144.0];
+/// A longer factor of conversion would be no help to a reader.
+const FACTOR_DIGITS: usize = 4;
 
 pub(super) struct Substitution {
     /// Each operand is in the unit it was shown in; otherwise all are in the coherent system.
@@ -20,14 +21,12 @@ pub(super) struct Substitution {
     us: bool,
     /// The unit in which the arithmetic comes out.
     pub unit: Unit,
-    rounded: Vec<RoundedOperand>,
 }
 
-/// An operand that cannot be shown exactly. It is known by its value, so that a quantity has the
-/// same digits wherever it stands in the line.
-struct RoundedOperand {
-    value: f64,
-    digits: usize,
+/// A change of unit that is written out beside the number, since it would change the digits.
+struct Conversion {
+    times: f64,
+    over: f64,
 }
 
 impl Substitution {
@@ -46,42 +45,36 @@ impl Substitution {
         // A number with the mark of degrees stands for its value in radians.
         let keeps_own_units = own_units_give(if in_degrees { unit::RAD } else { unit });
 
-        let mut substitution = Substitution {
+        Substitution {
             keeps_own_units,
             us,
             unit,
-            rounded: Vec::new(),
-        };
-        substitution.list_rounded(expr);
-        substitution
-    }
-
-    fn list_rounded(&mut self, expr: &Expr) {
-        if !is_operand(expr) {
-            for child in expr.children() {
-                self.list_rounded(child);
-            }
-        } else if !self.shows_exactly(expr) && self.rounding_of(expr).is_none() {
-            self.rounded.push(RoundedOperand {
-                value: expr.value(),
-                digits: RESULT_DIGITS,
-            });
         }
     }
 
-    fn shows_exactly(&self, operand: &Expr) -> bool {
-        let most = match operand.leaf_origin() {
-            Some(Origin::Computed | Origin::Defined(_)) => RESULT_DIGITS,
-            _ => STATED_DIGITS,
-        };
-        let shown = operand.value() / self.unit_of(operand).scale();
-        exact_digits(shown, most).is_some()
+    /// The operands that the usual digits do not show exactly.
+    pub fn rounded_operands(&self, expr: &Expr) -> Vec<RoundedOperand> {
+        let mut rounded = Vec::new();
+        each_operand(expr, &mut |operand| {
+            let printed = self.printed(operand);
+            if !printed.rounding.is_exact() {
+                rounded.push(RoundedOperand {
+                    value: operand.value(),
+                    unit: operand.unit(),
+                    printed,
+                });
+            }
+        });
+        rounded
     }
 
-    fn rounding_of(&self, operand: &Expr) -> Option<&RoundedOperand> {
-        self.rounded
-            .iter()
-            .find(|rounded| rounded.value == operand.value())
+    /// The largest printed operand, against which a result of zero is judged.
+    pub fn largest_operand(&self, expr: &Expr) -> f64 {
+        let mut largest = 0.0;
+        each_operand(expr, &mut |operand| {
+            largest = self.printed(operand).rounding.rounded().abs().max(largest);
+        });
+        largest
     }
 
     fn unit_of(&self, operand: &Expr) -> Unit {
@@ -93,95 +86,90 @@ impl Substitution {
         }
     }
 
-    fn number(&self, operand: &Expr) -> Number {
-        let digits = match self.rounding_of(operand) {
-            Some(rounded) => rounded.digits,
-            None => STATED_DIGITS,
+    fn conversion(&self, operand: &Expr) -> Option<Conversion> {
+        let ratio = operand.unit().scale() / self.unit_of(operand).scale();
+        if operand.value() == 0.0 || power_of_ten(ratio).is_some() {
+            return None;
+        }
+        DIVISORS.into_iter().find_map(|over| {
+            let times = ratio * over;
+            exact_digits(times, FACTOR_DIGITS).map(|_| Conversion { times, over })
+        })
+    }
+
+    fn printed(&self, operand: &Expr) -> Printed {
+        let own = operand.unit();
+        let shown = match self.conversion(operand) {
+            Some(_) => own,
+            None => self.unit_of(operand),
         };
-        converted(
-            operand.value(),
-            operand.unit(),
-            self.unit_of(operand),
-            digits,
-        )
+        match operand.leaf_origin() {
+            Some(Origin::Computed | Origin::Defined(_)) => converted(operand.value(), own, shown),
+            _ => recognisable(
+                Rounding::stated(operand.value() / shown.scale()),
+                own,
+                shown,
+            ),
+        }
     }
 
     /// The printed number of a leaf or a folded part. Only degrees carry their unit.
     pub fn operand(&self, expr: &Expr) -> Option<Math> {
-        if !is_operand(expr) {
+        if !expr.is_operand() {
             return None;
         }
-        let number = self.number(expr);
-        Some(match expr.unit() {
-            unit::DEG => Math::quantity(number, unit::DEG),
-            _ => Math::Number(number),
+        let number = self.printed(expr).rounding.into();
+        Some(match self.conversion(expr) {
+            Some(conversion) => conversion.of(Math::Number(number)),
+            None if expr.unit() == unit::DEG => Math::quantity(number, unit::DEG),
+            None => Math::Number(number),
         })
     }
+}
 
-    /// What a calculator gives from the printed numbers, in SI.
-    pub fn keyed_in(&self, expr: &Expr) -> f64 {
-        if is_operand(expr) {
-            return self.number(expr).value() * self.unit_of(expr).scale();
+impl Conversion {
+    /// `2.5·12` for 2.5 ft.
+    fn of(&self, mut number: Math) -> Math {
+        if !is_same_scale(self.times, 1.0) {
+            number = number.joined('·', Math::number(self.times));
         }
-        expr.kind().evaluate(&|child| self.keyed_in(child))
-    }
-
-    /// The largest printed operand, against which a result of zero is judged.
-    pub fn largest_operand(&self, expr: &Expr) -> f64 {
-        if is_operand(expr) {
-            return self.number(expr).value().abs();
+        if self.over == 1.0 {
+            number
+        } else {
+            Math::Fraction(number.into(), Math::number(self.over).into()).bracketed()
         }
-        expr.children()
-            .map(|child| self.largest_operand(child))
-            .fold(0.0, f64::max)
-    }
-
-    /// Lengthens as few operands as will make `holds` true.
-    pub fn lengthen_until(&mut self, holds: impl Fn(&Substitution) -> bool) {
-        for _ in RESULT_DIGITS..MOST_DIGITS {
-            if holds(self) || self.lengthen_one(&holds) {
-                return;
-            }
-            for operand in &mut self.rounded {
-                operand.digits += 1;
-            }
-        }
-    }
-
-    /// Adds a digit to one operand if that is enough, and tells whether it was.
-    fn lengthen_one(&mut self, holds: &impl Fn(&Substitution) -> bool) -> bool {
-        if self.rounded.len() > MOST_SINGLED_OUT {
-            return false;
-        }
-        for at in 0..self.rounded.len() {
-            self.rounded[at].digits += 1;
-            if holds(self) {
-                return true;
-            }
-            self.rounded[at].digits -= 1;
-        }
-        false
     }
 }
 
-/// A value in the unit `to`, written so that its digits in the unit `from` can be recognised:
-/// 160 MPa as 160·10⁶.
-pub(super) fn converted(value: f64, from: Unit, to: Unit, digits: usize) -> Number {
-    let shown = value / to.scale();
-    let power = (from.scale() / to.scale()).log10();
+/// A worked-out value of the unit `own`, as it is printed in `shown`.
+pub(super) fn converted(value: f64, own: Unit, shown: Unit) -> Printed {
+    recognisable(result_rounding(value, own, shown), own, shown)
+}
 
-    let is_decimal = (power - power.round()).abs() < SCALE_NOISE;
-    let is_plain_length = from.dim() == unit::M.dim() && shown.abs() >= PLAIN_LENGTH;
-    if is_decimal && !is_plain_length && from != unit::PERCENT {
-        Number::with_power(shown, digits, power.round() as i32)
-    } else {
-        Number::rounded(shown, digits)
+/// Written so that its digits in the unit `own` can be recognised: 160 MPa as 160·10⁶.
+fn recognisable(rounding: Rounding, own: Unit, shown: Unit) -> Printed {
+    let is_plain_length = own.dim() == unit::M.dim() && rounding.exact.abs() >= PLAIN_LENGTH;
+    let power = power_of_ten(own.scale() / shown.scale())
+        .filter(|_| !is_plain_length && own != unit::PERCENT);
+    Printed {
+        rounding: rounding.with_power(power.unwrap_or(0)),
+        scale: shown.scale(),
     }
 }
 
-/// Whether a substitution shows it as one number.
-fn is_operand(expr: &Expr) -> bool {
-    !expr.is_open() && matches!(expr.kind(), ExprKind::Leaf(_) | ExprKind::Folded(..))
+/// The exponent of a ratio that only moves the decimal point.
+pub(super) fn power_of_ten(ratio: f64) -> Option<i32> {
+    let power = ratio.log10();
+    ((power - power.round()).abs() < SCALE_NOISE).then_some(power.round() as i32)
+}
+
+fn each_operand(expr: &Expr, visit: &mut impl FnMut(&Expr)) {
+    if expr.is_operand() {
+        return visit(expr);
+    }
+    for child in expr.children() {
+        each_operand(child, visit);
+    }
 }
 
 fn has_degrees(expr: &Expr) -> bool {

@@ -4,7 +4,7 @@
 use super::expr::{Expr, ExprKind, Leaf, Origin, Summand};
 use super::substitution::Substitution;
 use crate::notation::{Bracket, Function, Math};
-use crate::quantity::{Number, unit};
+use crate::quantity::unit;
 
 impl Expr {
     pub fn letters(&self) -> Math {
@@ -146,10 +146,7 @@ fn raised(base: Math, power: i8) -> Math {
 
 fn magnitude(inner: Math) -> Math {
     match inner {
-        Math::Number(number) => Math::Number(Number {
-            negative: false,
-            ..number
-        }),
+        Math::Number(number) => Math::Number(number.magnitude()),
         inner => Math::Bracketed(Bracket::Bars, inner.into()),
     }
 }

@@ -112,7 +112,9 @@ impl Sheet {
             Origin::Defined(formula) => {
                 self.list_givens(formula);
                 let head = given.letters();
-                let line = line::evaluated(head, formula, *unit, self.units.us, Joining::FULL);
+                let us = self.units.us;
+                let line =
+                    line::evaluated(head, formula, *unit, us, Joining::FULL, &mut self.needs);
                 self.derived.push(line);
                 given.letters().equals(formula.letters())
             }

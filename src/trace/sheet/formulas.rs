@@ -1,11 +1,11 @@
-//! Formulas on the sheet: definitions, equations, self-checks and comparisons.
+//! Formulas on the sheet: definitions, equations and self-checks.
 
 use std::ops::RangeInclusive;
 
 use super::state::Sheet;
 use crate::fault::{Fault, Outcome, fault};
 use crate::notation::{Math, Phrase, Symbol};
-use crate::quantity::{Measure, Number, RESULT_DIGITS, Unit, Units};
+use crate::quantity::{Measure, Unit, Units};
 use crate::trace::derivation::Item;
 use crate::trace::expr::{Expr, Leaf, Origin};
 use crate::trace::line::{self, Joining, Line};
@@ -14,9 +14,6 @@ use crate::trace::line::{self, Joining, Line};
 const SANE: RangeInclusive<f64> = 1e-60..=1e60;
 /// A self-check passes with a residue of this share of its largest term.
 const RESIDUE: f64 = 1e-7;
-/// Values that differ by this share are equal, so that a size found for a limit meets it.
-const EQUAL: f64 = 1e-9;
-const MOST_DIGITS: usize = 12;
 
 /// A display unit, given outright or by what is measured.
 pub trait ShownIn: Copy {
@@ -43,7 +40,7 @@ impl Sheet {
         self
     }
 
-    fn write(&mut self, line: impl Into<Line>) {
+    pub(super) fn write(&mut self, line: impl Into<Line>) {
         let mut line = line.into();
         line.beside = std::mem::take(&mut self.is_beside);
         self.push(Item::Line(line));
@@ -51,9 +48,16 @@ impl Sheet {
 
     /// Adds a few words after the last line.
     pub fn remark(&mut self, remark: impl Into<Phrase>) {
-        let step = self.solution.steps.last_mut();
-        if let Some(Item::Line(line)) = step.and_then(|step| step.items.last_mut()) {
+        if let Some(line) = self.last_line() {
             line.remark = Some(remark.into());
+        }
+    }
+
+    /// The line in which the open step ends, if it does.
+    pub(super) fn last_line(&mut self) -> Option<&mut Line> {
+        match self.solution.steps.last_mut()?.items.last_mut()? {
+            Item::Line(line) => Some(line),
+            _ => None,
         }
     }
 
@@ -83,7 +87,8 @@ impl Sheet {
         }
 
         if !self.is_scratch {
-            self.write(line::evaluated(head, expr, unit, self.units.us, joining));
+            let line = line::evaluated(head, expr, unit, self.units.us, joining, &mut self.needs);
+            self.write(line);
         }
         Ok(())
     }
@@ -101,12 +106,14 @@ impl Sheet {
         let value = expr.value();
         #[cfg(test)]
         let value = super::spoiling::applied(&symbol, value);
-        Ok(Expr::from(Leaf {
+        let found = Expr::from(Leaf {
             symbol: Some(symbol),
             value,
             unit,
             origin: Origin::Computed,
-        }))
+        });
+        self.just_found = (joining.sign == '=').then(|| found.clone());
+        Ok(found)
     }
 }
 
@@ -189,6 +196,7 @@ impl Sheet {
             _ => value.finding(),
         };
         self.write(math);
+        self.just_found = Some(value.clone());
         value
     }
 
@@ -202,7 +210,14 @@ impl Sheet {
         collect: Option<&Expr>,
     ) -> Expr {
         let unit = shown.unit(self.units);
-        let (line, last_form) = line::function(symbol.into(), expr, unit, self.units.us, collect);
+        let (line, last_form) = line::function(
+            symbol.into(),
+            expr,
+            unit,
+            self.units.us,
+            collect,
+            &mut self.needs,
+        );
         self.write(line);
         last_form
     }
@@ -266,50 +281,4 @@ impl Sheet {
         let unit = shown.unit(self.units);
         self.write_evaluated(head, &expr.as_zero(), unit, Joining::FULL)
     }
-}
-
-/// Comparisons.
-impl Sheet {
-    /// Prints `value ≤ limit` or `value > limit`, and tells whether it is the first.
-    pub fn at_most(&mut self, value: &Expr, limit: &Expr) -> bool {
-        let holds = value.value() <= limit.value() + EQUAL * limit.value().abs();
-        self.compare(value, if holds { '≤' } else { '>' }, limit);
-        holds
-    }
-
-    /// Prints `value ≥ limit` or `value < limit`, and tells whether it is the first.
-    pub fn at_least(&mut self, value: &Expr, limit: &Expr) -> bool {
-        let holds = value.value() >= limit.value() - EQUAL * limit.value().abs();
-        self.compare(value, if holds { '≥' } else { '<' }, limit);
-        holds
-    }
-
-    fn compare(&mut self, value: &Expr, sign: char, limit: &Expr) {
-        if self.is_scratch {
-            return;
-        }
-
-        let digits = match sign {
-            '<' | '>' => digits_to_tell_apart(value, limit),
-            _ => RESULT_DIGITS,
-        };
-        let number = Number::rounded(value.value() / value.unit().scale(), digits);
-        let left = value
-            .letters()
-            .equals(line::worked_out(number, value.unit()));
-        let right = match limit.leaf().map(|leaf| &leaf.origin) {
-            Some(Origin::Stated(_)) | None => limit.statement(),
-            Some(_) => limit.finding(),
-        };
-        self.write(Math::row([left, Math::Sign(sign).answer(), right]));
-    }
-}
-
-/// `160 > 160` would puzzle, so the digit in which they differ is shown.
-fn digits_to_tell_apart(value: &Expr, limit: &Expr) -> usize {
-    let scale = value.unit().scale();
-    let rounded = |expr: &Expr, digits| Number::rounded(expr.value() / scale, digits).value();
-    (RESULT_DIGITS..MOST_DIGITS)
-        .find(|digits| rounded(value, *digits) != rounded(limit, *digits))
-        .unwrap_or(RESULT_DIGITS)
 }

@@ -1,8 +1,8 @@
 //! The sheet that a solver writes on. It evaluates what it prints, so the two cannot disagree.
 
+mod comparisons;
 mod data;
 mod formulas;
-
 mod prose;
 mod results;
 #[cfg(test)]

@@ -6,7 +6,10 @@ use std::collections::HashSet;
 use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::Units;
 use crate::trace::derivation::{Derivation, Item, Step};
+use crate::trace::expr::Expr;
 use crate::trace::line::Line;
+use crate::trace::needs::Needs;
+use crate::trace::renumbering::settle_digits;
 
 pub struct Sheet {
     pub units: Units,
@@ -20,6 +23,10 @@ pub struct Sheet {
     pub(super) data: Vec<Datum>,
     /// Lines for data that the task gives as formulas; they open the first step.
     pub(super) derived: Vec<Line>,
+    /// What the lines so far need of their numbers' digits.
+    pub(super) needs: Needs,
+    /// The quantity in whose value the last line ends, until anything else is written.
+    pub(super) just_found: Option<Expr>,
     /// The next line may share a row with the last one.
     pub(super) is_beside: bool,
     /// Formulas are evaluated but not set, which is many times as quick.
@@ -42,6 +49,8 @@ impl Sheet {
             renamed: RefCell::default(),
             data: Vec::new(),
             derived: Vec::new(),
+            needs: Needs::default(),
+            just_found: None,
             is_beside: false,
             is_scratch: false,
         }
@@ -71,6 +80,7 @@ impl Sheet {
     }
 
     pub(super) fn push(&mut self, item: Item) {
+        self.just_found = None;
         if !self.is_scratch {
             let step = self.solution.steps.last_mut();
             let step = step.expect("a solver opens a step before it writes");
@@ -82,6 +92,7 @@ impl Sheet {
         self.list_data();
         self.rename_in_sentences();
         self.open_with_derived_data();
+        settle_digits(&mut self.solution, &self.needs);
         self.solution
     }
 

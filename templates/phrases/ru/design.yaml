@@ -7,6 +7,7 @@ condition.holds: "Условие {condition} выполняется, недог�
 condition.just-holds: "Условие {condition} выполняется: напряжение равно предельному."
 condition.fails: "Условие {condition} не выполняется: перегрузка составляет {excess}."
 condition.tolerated: "Условие {condition} выполняется лишь с учётом допуска: перегрузка {excess} не превышает разрешённых {limit}."
+condition.barely-holds: "Условие {condition} выполняется: напряжение практически равно предельному."
 
 design.by-search: "Из условия {condition} {relation} размер не выражается формулой, поэтому наименьший подходящий размер находим методом половинного деления:"
 design.largest: "Все условия должны выполняться одновременно, поэтому нужен больший из размеров:"
@@ -27,3 +28,4 @@ blank.design.smaller: "Проверяем ближайший меньший ра
 blank.design.governs: "Решающим является условие ______________________________."
 blank.condition.tolerated: "Условие {condition} ______________________________."
 blank.design.tolerates-less: "Учитываем допускаемую перегрузку."
+blank.condition.barely-holds: "Условие {condition} ______________________________."

@@ -7,6 +7,7 @@ condition.holds: "Умова {condition} виконується, недован�
 condition.just-holds: "Умова {condition} виконується: напруження дорівнює граничному."
 condition.fails: "Умова {condition} не виконується: перевантаження становить {excess}."
 condition.tolerated: "Умова {condition} виконується лише з урахуванням допуску: перевантаження {excess} не перевищує дозволених {limit}."
+condition.barely-holds: "Умова {condition} виконується: напруження практично дорівнює граничному."
 
 design.by-search: "З умови {condition} {relation} розмір не виражається формулою, тому найменший придатний розмір знаходимо методом половинного поділу:"
 design.largest: "Усі умови мають виконуватися одночасно, тому потрібен більший із розмірів:"
@@ -27,3 +28,4 @@ blank.design.smaller: "Перевіряємо найближчий менший 
 blank.design.governs: "Вирішальною є умова ______________________________."
 blank.condition.tolerated: "Умова {condition} ______________________________."
 blank.design.tolerates-less: "Ураховуємо дозволене перевантаження."
+blank.condition.barely-holds: "Умова {condition} ______________________________."
