@@ -66,10 +66,10 @@ fn solve<T>(input: VariantInput<T>, solver: Solver<T>) -> Outcome<Derivation> {
     Ok(solution)
 }
 
-/// Adds what else a student needs in order to reach the same answers: the conditions that the
-/// solution has checked, and the conventions that it has used.
+/// Adds a paragraph of what else a student needs in order to reach the same answers: the conditions
+/// that the solution has checked, and the conventions that it has used.
 fn complete_statement(solution: &mut Derivation, conventions: &Conventions) {
-    let mut text = std::mem::take(&mut solution.statement);
+    let mut text = Vec::new();
     for check in &solution.checks {
         if !text.contains(&check.condition) {
             text.push(check.condition.clone());
@@ -88,7 +88,9 @@ fn complete_statement(solution: &mut Derivation, conventions: &Conventions) {
     if let Some(overstress) = used(&conventions.overstress).filter(|own| own.value() > 0.0) {
         text.push(phrase("doc.rule-overstress").with("limit", overstress.quantity()));
     }
-    solution.statement = vec![sentences(text)];
+    if !text.is_empty() {
+        solution.statement.push(sentences(text));
+    }
 }
 
 fn used<T: Clone>(convention: &Given<T>) -> Option<T> {

@@ -4,10 +4,12 @@ use std::f64::consts::PI;
 use std::sync::Arc;
 
 use crate::notation::{Function, Symbol};
-use crate::quantity::{Dim, Unit, unit};
+use crate::quantity::{Dim, Unit, exact_digits, unit};
 
 /// A sum this small beside its terms is the noise of binary arithmetic.
 const NOISE: f64 = 1e-11;
+/// A longer number is not found in the head, so the substitution shows what it is made of.
+const FOLDED_DIGITS: usize = 3;
 
 /// A quantity or a formula over quantities. Its value, in SI, and its dimension are found as it
 /// is built.
@@ -36,7 +38,7 @@ pub(super) enum ExprKind {
     Power(Expr, i8),
     Root(Expr, u8),
     Call(Function, Vec<Expr>),
-    /// Letters in the formula and one number in the substitution: a + b, then 1.4.
+    /// Letters in the formula and one number, if it is short, in the substitution: a + b, then 1.4.
     Folded(Expr, Unit),
 }
 
@@ -144,7 +146,14 @@ impl Expr {
 
     /// Whether a substitution shows it as one number.
     pub(super) fn is_operand(&self) -> bool {
-        !self.is_open() && matches!(self.kind(), ExprKind::Leaf(_) | ExprKind::Folded(..))
+        match self.kind() {
+            _ if self.is_open() => false,
+            ExprKind::Leaf(_) => true,
+            ExprKind::Folded(_, unit) => {
+                exact_digits(self.value() / unit.scale(), FOLDED_DIGITS).is_some()
+            }
+            _ => false,
+        }
     }
 
     pub(super) fn children(&self) -> impl Iterator<Item = &Expr> {

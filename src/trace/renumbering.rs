@@ -20,6 +20,7 @@ pub(super) fn settle_digits(solution: &mut Derivation, needs: &Needs) {
 impl HoldsNumbers for Derivation {
     fn each_number(&mut self, visit: &mut dyn FnMut(&mut Number)) {
         self.statement.each_number(visit);
+        self.method.each_number(visit);
         self.data.each_number(visit);
         self.tables.each_number(visit);
         self.to_find.each_number(visit);

@@ -1,5 +1,7 @@
 //! Chooses the units of a line's operands, and prints each so that it can be recognised.
 
+use std::f64::consts::PI;
+
 use super::expr::{Expr, ExprKind, Leaf, Origin};
 use super::leaves::result_rounding;
 use super::needs::{Printed, RoundedOperand};
@@ -10,8 +12,10 @@ use crate::quantity::{Rounding, Unit, exact_digits, unit};
 const SCALE_NOISE: f64 = 1e-9;
 /// From this many metres up, a length reads better as 0.02 than as 20·10⁻³.
 const PLAIN_LENGTH: f64 = 0.01;
-/// Inches in no foot, in a foot, and in a square one: what a conversion of US units divides by.
+/// What a conversion may divide by: nothing, or the inches in a foot or in a square foot.
 const DIVISORS: [f64; 3] = [1.0, 12.0, 144.0];
+/// The same for degrees, alone and per foot, whose conversion has π.
+const DIVISORS_OF_PI: [f64; 2] = [180.0, 180.0 * 12.0];
 /// A longer factor of conversion would be no help to a reader.
 const FACTOR_DIGITS: usize = 4;
 
@@ -26,6 +30,7 @@ pub(super) struct Substitution {
 /// A change of unit that is written out beside the number, since it would change the digits.
 struct Conversion {
     times: f64,
+    has_pi: bool,
     over: f64,
 }
 
@@ -91,10 +96,7 @@ impl Substitution {
         if operand.value() == 0.0 || power_of_ten(ratio).is_some() {
             return None;
         }
-        DIVISORS.into_iter().find_map(|over| {
-            let times = ratio * over;
-            exact_digits(times, FACTOR_DIGITS).map(|_| Conversion { times, over })
-        })
+        Conversion::by(ratio)
     }
 
     fn printed(&self, operand: &Expr) -> Printed {
@@ -128,10 +130,31 @@ impl Substitution {
 }
 
 impl Conversion {
+    /// `None` if the ratio has no short form.
+    fn by(ratio: f64) -> Option<Conversion> {
+        let short = |over: f64, has_pi: bool| {
+            let times = ratio * over / if has_pi { PI } else { 1.0 };
+            exact_digits(times, FACTOR_DIGITS).map(|_| Conversion {
+                times,
+                has_pi,
+                over,
+            })
+        };
+        let plain = DIVISORS.into_iter().find_map(|over| short(over, false));
+        plain.or_else(|| {
+            DIVISORS_OF_PI
+                .into_iter()
+                .find_map(|over| short(over, true))
+        })
+    }
+
     /// `2.5·12` for 2.5 ft.
     fn of(&self, mut number: Math) -> Math {
         if !is_same_scale(self.times, 1.0) {
             number = number.joined('·', Math::number(self.times));
+        }
+        if self.has_pi {
+            number = number.joined('·', Math::Pi);
         }
         if self.over == 1.0 {
             number
@@ -188,6 +211,7 @@ fn is_same_scale(one: f64, other: f64) -> bool {
 fn own_scale(expr: &Expr) -> Option<f64> {
     match expr.kind() {
         ExprKind::Constant(_) | ExprKind::Pi => Some(1.0),
+        ExprKind::Folded(inner, _) if !expr.is_open() && !expr.is_operand() => own_scale(inner),
         ExprKind::Leaf(Leaf { unit, .. }) | ExprKind::Folded(_, unit) => match *unit {
             // Degrees carry their mark into the substitution.
             unit::DEG => Some(1.0),

@@ -1,16 +1,27 @@
 //! The calculator rule: keying in a printed substitution gives its printed result.
+//! One quantity, one number: each operand was given or printed earlier, with the same digits.
 //! The calculator here shares no code with the program.
 
+use std::collections::HashSet;
 use std::f64::consts::PI;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::desk::{Desk, tasks_in};
 use crate::generate::{KINDS, seeded};
-use crate::solved::attempt;
+use crate::solved::{Solved, attempt, solve};
 
 /// What no printed formula may hold.
 const BLEMISHES: [&str; 7] = ["+ −", "− −", "−−", "·−", "−0 ", "NaN", "e-"];
+/// Zero, the degree of a root, and the factors that convert US units and degrees.
+const CONSTANTS: &str = "0 1 4 12 144 1728 20736 6600 180 2160";
+/// The commonest data that a task's text leaves out.
+const DEFAULTS: [&str; 2] = [
+    "9.81 20 45 90 0.5 1.5",
+    include_str!("../../src/reference/tables/column-materials.csv"),
+];
+/// A distance between two places may be left to the reader's head if it is no longer than this.
+const MENTAL_DIGITS: usize = 3;
 
 /// Evaluates by recursive descent.
 struct Calculator<'a> {
@@ -151,6 +162,17 @@ fn last_place(result: &str) -> f64 {
 }
 
 fn holds(substitution: &str, result: &str) -> bool {
+    holds_to(substitution, result, last_place)
+}
+
+/// A per cent has one decimal or more, so its share has three, and it holds to the last of them.
+fn last_decimal(share: &str) -> f64 {
+    let decimals = share.split_once('.').map_or(0, |(_, rest)| rest.len());
+    assert!(decimals >= 3, "{share} is a per cent without a decimal");
+    10f64.powi(-(decimals as i32))
+}
+
+fn holds_to(substitution: &str, result: &str, place: fn(&str) -> f64) -> bool {
     let mut calculator = Calculator {
         rest: substitution,
         largest_operand: 0.0,
@@ -159,40 +181,224 @@ fn holds(substitution: &str, result: &str) -> bool {
     assert_eq!(calculator.rest, "", "{substitution}");
 
     let printed: f64 = result.parse().unwrap();
-    let tolerance = if printed == 0.0 {
+    let tolerance = if result == "0" {
         1e-3 * calculator.largest_operand
     } else {
-        1.000_001 * last_place(result)
+        1.000_001 * place(result)
     };
     (keyed - printed).abs() <= tolerance
 }
 
+/// The numbers of a text, as they are written.
+fn numbers_in(text: &str) -> Vec<String> {
+    let text = text.replace(['\u{a0}', '\u{202f}'], "");
+    let is_part = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+    text.split(|c| !is_part(c))
+        .map(|word| word.trim_matches(['.', ',']).replace(',', "."))
+        .filter(|word| !word.is_empty())
+        .collect()
+}
+
+/// What is left of a number in any decimal unit.
+fn digits_of(number: &str) -> String {
+    number.replace('.', "").trim_matches('0').into()
+}
+
+fn digits_in(text: &str) -> impl Iterator<Item = String> {
+    numbers_in(text).into_iter().map(|own| digits_of(&own))
+}
+
+/// Each operand, without its power of ten.
+fn operands_of(substitution: &str) -> Vec<String> {
+    let spaced = substitution.replace("e-", "e").replace(',', " ");
+    spaced
+        .split(|c: char| !c.is_ascii_alphanumeric() && c != '.' && c != '^')
+        .flat_map(|word| numbers_in(word.split(['e', '^']).next().unwrap()))
+        .collect()
+}
+
+fn items_of(solution: &Value) -> impl Iterator<Item = &Value> {
+    let steps = solution["steps"].as_array().unwrap();
+    steps
+        .iter()
+        .flat_map(|step| step["items"].as_array().unwrap())
+}
+
+/// The distances between the places that bound the segments, whichever end they are counted from.
+fn distances(solution: &Value) -> Vec<f64> {
+    let headings = items_of(solution).filter(|item| item["type"] == "subheading");
+    let mut places: Vec<f64> = headings
+        .flat_map(|heading| numbers_in(heading["text"].as_str().unwrap()))
+        .filter_map(|number| number.parse().ok())
+        .collect();
+    places.sort_by(f64::total_cmp);
+    places.dedup();
+
+    let mut all = Vec::new();
+    for (at, farther) in places.iter().enumerate() {
+        for nearer in &places[..=at] {
+            all.extend([farther - nearer, farther + nearer]);
+        }
+    }
+    all
+}
+
+/// Whether the operand of a line such as `Q(1.25) = …` is that place, counted from another origin.
+fn is_own_place(operand: &str, line: &str, origins: &[f64]) -> bool {
+    let name = line.split(" = ").next().unwrap();
+    let argument = name.split_once('(').map_or("", |(_, rest)| rest);
+    let Some(place) = numbers_in(argument).pop() else {
+        return false;
+    };
+
+    let allowance = last_place(&place).max(last_place(operand));
+    let place: f64 = place.parse().unwrap();
+    let operand: f64 = operand.parse().unwrap();
+    let is_origin = |origin: &f64| ((place - origin).abs() - operand).abs() <= allowance;
+    origins.iter().any(is_origin)
+}
+
+/// What a line brings with it: its name, the constants of its formula in letters, and the cells of
+/// the table that it cites.
+fn brought_by(line: &Value) -> &str {
+    let text = line["text"].as_str().unwrap();
+    if line["remark"].is_string() && text.matches(" = ").count() == 2 {
+        return text;
+    }
+
+    let signs: Vec<_> = text.match_indices(['=', '≥']).map(|sign| sign.0).collect();
+    let second_part = &text[signs[0]..signs[1]];
+    let words = [
+        "sin", "cos", "tan", "tg", "arc", "max", "min", "ln", "π", "e^",
+    ];
+    let letters = words
+        .iter()
+        .fold(second_part.to_owned(), |rest, word| rest.replace(word, ""));
+    let is_in_letters = letters.contains(char::is_alphabetic);
+    &text[..signs[usize::from(is_in_letters)]]
+}
+
+/// The first operand whose digits are neither `given` nor printed before it, with its line.
+fn stray_operand(solution: &Value, given: &str) -> Option<String> {
+    let mut known: HashSet<String> = digits_in(given).collect();
+    known.extend(digits_in(CONSTANTS));
+    let distances = distances(solution);
+    let in_digits = distances.iter().map(|own| digits_of(&format!("{own:.9}")));
+    known.extend(in_digits.filter(|digits| digits.len() <= MENTAL_DIGITS));
+
+    for item in items_of(solution) {
+        if let Some(substitution) = item["substitution"].as_str() {
+            known.extend(digits_in(brought_by(item)));
+            let text = item["text"].as_str().unwrap();
+            let is_stray = |operand: &String| {
+                !known.contains(&digits_of(operand)) && !is_own_place(operand, text, &distances)
+            };
+            if let Some(stray) = operands_of(substitution).into_iter().find(is_stray) {
+                return Some(format!("{stray} in {text}"));
+            }
+        }
+        known.extend(digits_in(&item.to_string()));
+    }
+    None
+}
+
+/// What the terminal prints outside the steps: the statements, with their data and defaults.
+fn statements_in(printed: &str) -> String {
+    let mut is_in_steps = false;
+    let mut statements = String::new();
+    for line in printed.lines() {
+        if !line.is_empty() && !line.starts_with(' ') {
+            let number = line.split_once(". ").map_or("", |(number, _)| number);
+            is_in_steps = number.parse::<usize>().is_ok();
+        }
+        if !is_in_steps {
+            statements.extend([line, "\n"]);
+        }
+    }
+    statements
+}
+
+/// `1·x`, `0·q` or `−0`.
+fn has_idle_number(text: &str) -> bool {
+    let is_digit = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+    let is_idle_factor = |(at, factor): (usize, &str)| {
+        let rest = &text[at + factor.len()..];
+        let is_function = ["sin", "cos", "tan", "tg", "ln", "e^", "π"]
+            .iter()
+            .any(|name| rest.starts_with(name));
+        let is_whole = !text[..at].ends_with(|c: char| is_digit(c) || c.is_alphabetic());
+        is_whole && rest.starts_with(char::is_alphabetic) && !is_function
+    };
+    let is_signed_zero = |(at, _): (usize, &str)| {
+        let number = text[at + '−'.len_utf8()..].split(|c| !is_digit(c)).next();
+        digits_in(number.unwrap()).all(|digits| digits.is_empty())
+    };
+
+    let mut factors = text.match_indices("1·").chain(text.match_indices("0·"));
+    factors.any(is_idle_factor) || text.match_indices("−0").any(is_signed_zero)
+}
+
+/// `160 MPa > [σ] = 160 MPa`.
+fn has_equal_sides_apart(text: &str) -> bool {
+    let Some((left, right)) = text.split_once(" > ").or(text.split_once(" < ")) else {
+        return false;
+    };
+    let last_value = |side: &str| {
+        let value = side.rsplit(" = ").next().unwrap().replace(',', ".");
+        let (number, unit) = value.split_once(' ').unwrap_or((&value, ""));
+        Some((number.parse::<f64>().ok()?, unit.to_owned()))
+    };
+    last_value(left).is_some() && last_value(left) == last_value(right)
+}
+
 /// Checks every evaluated line of a solution, and its typography. Returns the count of those lines.
 #[track_caller]
-pub fn check(solution: &Value, task: &str) -> usize {
-    let steps = solution["steps"].as_array().unwrap();
-    let items = steps
-        .iter()
-        .flat_map(|step| step["items"].as_array().unwrap());
+fn check_lines(solution: &Value, task: &str) -> usize {
     let mut count = 0;
-
-    for line in items.filter(|item| item["type"] == "formula") {
+    for line in items_of(solution).filter(|item| item["type"] == "formula") {
         let text = line["text"].as_str().unwrap();
         for blemish in BLEMISHES {
             assert!(!text.contains(blemish), "{blemish:?} in {text}\n{task}");
         }
+        assert!(!has_idle_number(text), "an idle number in {text}\n{task}");
+        assert!(
+            !has_equal_sides_apart(text),
+            "equal sides in {text}\n{task}"
+        );
 
         if let Some(substitution) = line["substitution"].as_str()
             && let Some(result) = line["result"].as_str()
         {
+            let is_per_cent = text.ends_with('%') && text.contains("·100");
+            let place = if is_per_cent {
+                last_decimal
+            } else {
+                last_place
+            };
             assert!(
-                holds(substitution, result),
+                holds_to(substitution, result, place),
                 "{substitution} is not {result}, in {text}\n{task}"
             );
             count += 1;
         }
     }
     count
+}
+
+/// Holds the solution of a task, which is given as text, to both rules.
+#[track_caller]
+pub fn check(solution: &Value, task: &str) {
+    check_lines(solution, task);
+
+    // Only the program prints the data, and it is slow to start, so the task's text is tried first.
+    let given = format!("{task} {}", DEFAULTS.join(" ").replace(',', " "));
+    if stray_operand(solution, &given).is_some() {
+        let desk = Desk::new();
+        desk.write("task.yaml", task);
+        let printed = desk.epure(&["solve", "task.yaml"]).succeeded().out;
+        let stray = stray_operand(solution, &statements_in(&printed));
+        assert_eq!(stray, None, "these digits were never printed\n{task}");
+    }
 }
 
 #[test]
@@ -203,19 +409,75 @@ fn the_check_itself_tells_right_from_wrong() {
     assert!(!holds("49/24", "2.06"));
     assert!(!holds("200-197.3", "2.696"));
     assert!(!holds("3.5+2.4-6", "0"));
+
+    assert!(holds_to("(183.9-185)/185", "-0.006", last_decimal));
+    assert!(!holds_to("(183.5-185)/185", "-0.006", last_decimal));
+
+    for idle in ["M = 1·z", "F + 0·q", "δ = −0.0 %", "Q = −0"] {
+        assert!(has_idle_number(idle), "{idle}");
+    }
+    assert!(!has_idle_number("M = 0.1·z − 10·z + 2.5·1 = −0.5"));
+    assert!(has_equal_sides_apart("δ = 2.0 % > [δ] = 2 %"));
+    assert!(!has_equal_sides_apart("δ = 2.04 % > [δ] = 2 %"));
+}
+
+#[test]
+fn an_operand_with_other_digits_than_were_found_is_noticed() {
+    let solution = |operand: &str| {
+        json!({"steps": [{"items": [
+            {"text": "R = F/3 = 82.6/3 = 27.53 kN", "substitution": "82.6/3"},
+            {"text": format!("M = 2R = 2·{operand} = 55.07"), "substitution": format!("2*{operand}")},
+        ]}]})
+    };
+    assert_eq!(stray_operand(&solution("27.53e3"), "F: 82.6 kN"), None);
+    for other in ["27.533", "27.5", "28"] {
+        assert!(stray_operand(&solution(other), "F: 82.6 kN").is_some());
+    }
+}
+
+/// A cantilever of 1 m whose round section is designed for 100 MPa.
+fn cantilever(force: f64, conventions: &str) -> Solved {
+    solve(&format!(
+        "kind: beam\nlang: en\nlength: 1 m\nsupports: [{{type: fixed, at: 0}}]\n\
+         loads: [{{force: {force:.3} N, at: 1 m}}]\nsection: {{shape: circle}}\n\
+         allowable_stress: 100 MPa\nconventions: {{{conventions}}}"
+    ))
+}
+
+/// The force that stresses that cantilever to 100 MPa at this diameter in millimetres.
+fn force_for(diameter: f64) -> f64 {
+    100.0 * PI * diameter.powi(3) / 32.0 / 1000.0
+}
+
+#[test]
+fn rounding_up_is_visible() {
+    let solved = cantilever(force_for(42.003), "overstress: 0 %");
+    solved.has("section.size", 0.043);
+    assert!(solved.says("42.003"), "{}", solved.json);
+}
+
+#[test]
+fn a_per_cent_has_one_decimal_unless_that_hides_an_excess() {
+    for (excess, shown) in [(0.006_07, "= 0.6 %"), (0.000_4, "= 0.04 %")] {
+        let solved = cantilever(force_for(42.0) * (1.0 + excess), "overstress: 2 %");
+        assert!(solved.says(shown), "{}", solved.json);
+    }
 }
 
 #[test]
 fn every_line_of_every_fixture_can_be_keyed_in() {
     for path in tasks_in("fixtures") {
         let task = path.to_str().unwrap();
-        let run = Desk::new()
-            .epure(&["solve", task, "--variant", "all-all", "--json"])
-            .succeeded();
+        let solve_all = |format: &[&str]| {
+            let words = [&["solve", task, "--variant", "all-all"], format].concat();
+            Desk::new().epure(&words).succeeded().out
+        };
+        let given = statements_in(&solve_all(&[]));
 
-        for line in run.out.lines() {
+        for line in solve_all(&["--json"]).lines() {
             let solution = serde_json::from_str(line).unwrap();
-            assert!(check(&solution, task) > 0, "{task}");
+            assert!(check_lines(&solution, task) > 0, "{task}");
+            assert_eq!(stray_operand(&solution, &given), None, "{task}");
         }
     }
 }

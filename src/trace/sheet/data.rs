@@ -4,6 +4,7 @@ use super::state::{Datum, Sheet};
 use crate::notation::{Bracket, Math, Symbol};
 use crate::trace::expr::{Expr, Leaf, Origin};
 use crate::trace::line::{self, Joining};
+use crate::trace::substitution::power_of_ten;
 
 impl Sheet {
     pub fn is_free(&self, symbol: &Symbol) -> bool {
@@ -119,11 +120,17 @@ impl Sheet {
                 given.letters().equals(formula.letters())
             }
             Origin::Stated(typed) => {
-                let is_converted = (typed.scale() / unit.scale() - 1.0).abs() > 1e-9;
-                if is_converted && given.value() != 0.0 {
-                    given.shown_in(*typed).statement().equals(given.quantity())
-                } else {
-                    given.statement()
+                let as_typed = given.shown_in(*typed).statement();
+                match power_of_ten(typed.scale() / unit.scale()) {
+                    _ if given.value() == 0.0 => given.statement(),
+                    Some(0) => given.statement(),
+                    Some(_) => as_typed.equals(given.quantity()),
+                    // Other digits are worked out, and so belong to the solution.
+                    None => {
+                        let line = as_typed.clone().equals(given.worked_out());
+                        self.converted.push(line.into());
+                        as_typed
+                    }
                 }
             }
             Origin::Computed | Origin::Open => given.statement(),

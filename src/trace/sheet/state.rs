@@ -23,6 +23,8 @@ pub struct Sheet {
     pub(super) data: Vec<Datum>,
     /// Lines for data that the task gives as formulas; they open the first step.
     pub(super) derived: Vec<Line>,
+    /// Lines for data whose digits change with their units; they come before those.
+    pub(super) converted: Vec<Line>,
     /// What the lines so far need of their numbers' digits.
     pub(super) needs: Needs,
     /// The quantity in whose value the last line ends, until anything else is written.
@@ -49,6 +51,7 @@ impl Sheet {
             renamed: RefCell::default(),
             data: Vec::new(),
             derived: Vec::new(),
+            converted: Vec::new(),
             needs: Needs::default(),
             just_found: None,
             is_beside: false,
@@ -118,20 +121,34 @@ impl Sheet {
     }
 
     fn open_with_derived_data(&mut self) {
-        if self.derived.is_empty() {
+        let mut items = in_rows("data.converted-why", &mut self.converted);
+        let heading = if self.derived.is_empty() {
+            phrase("data.converted")
+        } else {
+            phrase("doc.derived-data")
+        };
+        items.extend(in_rows("doc.derived-data-why", &mut self.derived));
+        if items.is_empty() {
             return;
         }
 
-        let mut items = vec![Item::Text(phrase("doc.derived-data-why"))];
-        for mut line in self.derived.drain(..) {
-            line.beside = true;
-            items.push(Item::Line(line));
-        }
-        let heading = phrase("doc.derived-data");
         self.solution.steps.insert(0, Step { heading, items });
 
         for answer in &mut self.solution.answers {
             answer.step += 1;
         }
     }
+}
+
+/// Takes the lines, and sets them side by side after their reason. Without lines there is none.
+fn in_rows(reason: &'static str, lines: &mut Vec<Line>) -> Vec<Item> {
+    let mut items = Vec::new();
+    if !lines.is_empty() {
+        items.push(Item::Text(phrase(reason)));
+    }
+    for mut line in lines.drain(..) {
+        line.beside = true;
+        items.push(Item::Line(line));
+    }
+    items
 }

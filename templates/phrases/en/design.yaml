@@ -29,3 +29,6 @@ blank.design.governs: "The condition that governs is ___________________________
 blank.condition.tolerated: "The {condition} condition ______________________________."
 blank.design.tolerates-less: "We allow for the overstress."
 blank.condition.barely-holds: "The {condition} condition ______________________________."
+
+data.converted: "Conversion of units"
+data.converted-why: "We express the data in the units of the calculation:"

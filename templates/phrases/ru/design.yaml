@@ -29,3 +29,6 @@ blank.design.governs: "Решающим является условие ________
 blank.condition.tolerated: "Условие {condition} ______________________________."
 blank.design.tolerates-less: "Учитываем допускаемую перегрузку."
 blank.condition.barely-holds: "Условие {condition} ______________________________."
+
+data.converted: "Перевод единиц"
+data.converted-why: "Выражаем исходные данные в единицах, принятых в расчёте:"

@@ -29,3 +29,6 @@ blank.design.governs: "Вирішальною є умова ____________________
 blank.condition.tolerated: "Умова {condition} ______________________________."
 blank.design.tolerates-less: "Ураховуємо дозволене перевантаження."
 blank.condition.barely-holds: "Умова {condition} ______________________________."
+
+data.converted: "Переведення одиниць"
+data.converted-why: "Виражаємо вихідні дані в одиницях, прийнятих у розрахунку:"
