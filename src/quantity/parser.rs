@@ -241,7 +241,7 @@ mod tests {
             Ok(Ast::Quotient(number(10.0, Some(KN)), name("a", false)))
         );
         assert_eq!(
-            parse("10 kN / m"),
+            parse_among("10 kN / m", &|word| word == "m").map(|parsed| parsed.ast),
             Ok(Ast::Quotient(number(10.0, Some(KN)), name("m", false)))
         );
     }
