@@ -150,9 +150,18 @@ impl Expr {
             _ if self.is_open() => false,
             ExprKind::Leaf(_) => true,
             ExprKind::Folded(_, unit) => {
-                exact_digits(self.value() / unit.scale(), FOLDED_DIGITS).is_some()
+                let is_short = exact_digits(self.value() / unit.scale(), FOLDED_DIGITS).is_some();
+                is_short && !self.holds_finding()
             }
             _ => false,
+        }
+    }
+
+    /// Whether a worked-out value stands in it, which a reader will look for among the numbers.
+    fn holds_finding(&self) -> bool {
+        match self.leaf() {
+            Some(leaf) => matches!(leaf.origin, Origin::Computed),
+            None => self.children().any(Expr::holds_finding),
         }
     }
 
