@@ -38,7 +38,8 @@ pub(super) enum ExprKind {
     Power(Expr, i8),
     Root(Expr, u8),
     Call(Function, Vec<Expr>),
-    /// Letters in the formula and one number, if it is short, in the substitution: a + b, then 1.4.
+    /// Letters in the formula and, for a short distance, one number in the substitution: a + b,
+    /// then 1.4.
     Folded(Expr, Unit),
 }
 
@@ -151,7 +152,7 @@ impl Expr {
             ExprKind::Leaf(_) => true,
             ExprKind::Folded(_, unit) => {
                 let is_short = exact_digits(self.value() / unit.scale(), FOLDED_DIGITS).is_some();
-                is_short && !self.holds_finding()
+                is_short && unit.dim() == unit::M.dim() && !self.holds_finding()
             }
             _ => false,
         }
