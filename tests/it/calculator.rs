@@ -259,10 +259,11 @@ fn is_own_place(operand: &str, line: &str, origins: &[f64]) -> bool {
 }
 
 /// What a line brings with it: its name, the constants of its formula in letters, and the cells of
-/// the table that it cites.
+/// the table in which it interpolates.
 fn brought_by(line: &Value) -> &str {
     let text = line["text"].as_str().unwrap();
-    if line["remark"].is_string() && text.matches(" = ").count() == 2 {
+    let is_interpolation = text.contains(")·(") && text.contains(")/(");
+    if is_interpolation && text.matches(" = ").count() == 2 {
         return text;
     }
 
