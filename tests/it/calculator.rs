@@ -262,8 +262,8 @@ fn is_own_place(operand: &str, line: &str, origins: &[f64]) -> bool {
 /// the table in which it interpolates.
 fn brought_by(line: &Value) -> &str {
     let text = line["text"].as_str().unwrap();
-    let is_interpolation = text.contains(")·(") && text.contains(")/(");
-    if is_interpolation && text.matches(" = ").count() == 2 {
+    let cites_table = line["remark"].is_string() || (text.contains(")·(") && text.contains(")/("));
+    if cites_table && text.matches(" = ").count() == 2 {
         return text;
     }
 
