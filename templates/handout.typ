@@ -8,6 +8,7 @@
 << parts.task(statement, data, scheme) >>
 << parts.numbered(phrase("doc.find"), find) >>
 << parts.numbered(phrase("doc.questions"), questions) >>
+#metadata(none)<front>#place[]
 <% if problem.answers %>
 == #<< phrase("doc.answer-box") >>
 <% endif %>
@@ -15,8 +16,8 @@
 #block(sticky: true, width: 100%, below: 0.7em, par(<< problem.sign_rule >>))
 <% endif %>
 << tables.bands(problem.answers) >>
-<# The program makes the type smaller until this mark is on the first page. #>
-#metadata(none)<front-end>#place[]
+<# The program makes the type smaller until these marks are on the first page. #>
+#metadata(none)<front>#place[]
 <% if problem.references %>
 <% if doc == "handout" %>
 #pagebreak()

@@ -18,7 +18,7 @@
 
 <# `share` is the size of its type, as a share of the text's. #>
 <% macro captioned(item, share) %>
-#block(breakable: << item.rows | length > 40 >>, width: 100%, above: 1em, below: 1em, {
+#block(breakable: << item.rows | length > 40 >>, width: 100%, above: 1.25em, below: 1em, {
   set text(size: << share >>em)
   set par(justify: false, leading: 0.5em)
   set align(center)

@@ -31,7 +31,7 @@ const HANDOUT_SIZES: [f64; 6] = [12.0, 11.0, 10.5, 10.0, 9.5, 9.0];
 /// A handout's scheme shrinks with type smaller than this, and its labels stay above 8 pt.
 const FULL_SCHEME_SIZE: f64 = 11.0;
 /// A handout's height goes about as this power of its type size.
-const HEIGHT_POWER: f64 = 1.6;
+const HEIGHT_POWER: f64 = 1.8;
 /// Of a page's text and of the margin above it, roughly, in millimetres.
 const TEXT_HEIGHT: f64 = 258.0;
 const TOP_MARGIN: f64 = 18.0;
@@ -332,13 +332,16 @@ impl Renderer {
 
 /// The height of a handout's front in pages, if that is more than one.
 fn overlong_front(pages: &Pages, solution: &Derivation) -> Option<f64> {
-    match marks::spots(pages, "front-end").last() {
-        Some(end) if end.page == 0 => None,
-        Some(end) => Some(end.page as f64 + (end.y - TOP_MARGIN) / TEXT_HEIGHT),
-        // A template without the mark tells only whether it has run over.
-        None => {
-            let sides = if solution.references.is_empty() { 1 } else { 2 };
-            (pages.len() > sides).then_some(1.1)
-        }
-    }
+    let marks = marks::spots(pages, "front");
+    let Some(end) = marks.last() else {
+        // A template without marks tells only whether it has run over.
+        let sides = if solution.references.is_empty() { 1 } else { 2 };
+        return (pages.len() > sides).then_some(1.1);
+    };
+
+    let fill = |page: usize| match marks.iter().rfind(|mark| mark.page == page) {
+        Some(lowest) => (lowest.y - TOP_MARGIN) / TEXT_HEIGHT,
+        None => 1.0,
+    };
+    (end.page > 0).then(|| (0..=end.page).map(fill).sum())
 }

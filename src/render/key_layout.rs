@@ -12,8 +12,7 @@ use crate::notation::{Arg, phrase};
 const SIZES: [f64; 5] = [10.0, 9.5, 9.0, 8.5, 8.0];
 /// An upright page is turned before its type gets smaller than this.
 const SMALLEST_UPRIGHT: f64 = 9.0;
-/// More answers than this, besides the verdict, get a landscape page; more than twice as many are
-/// listed, not tabled.
+/// More answers than this, besides the verdict, get a landscape page.
 const UPRIGHT_ANSWERS: usize = 6;
 /// A name or a group is broken only if it is longer than this, in ems.
 const UNBROKEN_LABEL: f64 = 8.0;
@@ -39,14 +38,13 @@ impl KeyLayout {
             room -= THUMBNAIL_WIDTH;
         }
 
-        if table.columns.len() <= 2 * UPRIGHT_ANSWERS {
-            let mut tabled = KeyLayout::tabled(table);
-            let others = tabled.head.len() - usize::from(table.has_verdict());
-            tabled.is_wide = others > UPRIGHT_ANSWERS + 1;
-            if tabled.fit(formulas, room) {
-                return tabled;
-            }
+        let mut tabled = KeyLayout::tabled(table);
+        let others = tabled.head.len() - usize::from(table.has_verdict());
+        tabled.is_wide = others > UPRIGHT_ANSWERS + 1;
+        if tabled.fit(formulas, room) {
+            return tabled;
         }
+
         let mut listed = KeyLayout::listed(table);
         listed.fit(formulas, room);
         listed

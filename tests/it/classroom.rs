@@ -49,9 +49,13 @@ fn a_roster_gives_named_handouts_solutions_keys_and_answer_sheets() {
         .succeeded();
 
     let handouts = desk.pages("out/roster-handouts.pdf");
-    assert_eq!(handouts.len(), 24);
-    for (number, page) in handouts.iter().enumerate() {
-        assert!(page.contains(&format!("Student {:02}", number / 2 + 1)));
+    assert_eq!(handouts.len(), 48);
+    for (number, sides) in (1..).zip(handouts.chunks(4)) {
+        let name = format!("Student {number:02}");
+        assert!(sides[0].contains(&name) && sides[2].contains(&name));
+        // The shaft's tables are on the back of its own sheet.
+        assert!(sides[1].is_empty());
+        assert!(sides[3].contains("Таблиця 12.4"));
     }
 
     let solution = desk.pages("out/roster-01-Student-01-solution.pdf").concat();
