@@ -67,7 +67,7 @@ impl Display for Sixteenths {
 impl Number {
     /// As inches, if the value that it was rounded from is a whole number of sixteenths.
     pub fn as_sixteenths(&self) -> Option<Sixteenths> {
-        Sixteenths::in_inches(self.value())
+        Sixteenths::in_inches(self.rounding.exact)
     }
 }
 
