@@ -31,7 +31,7 @@ pub use file::{KindKeys, TaskFile, VariantInput};
 pub use labels::plain_label;
 pub use lang::Lang;
 pub use numbers::{looks_like_date, signed_number};
-pub use page::Page;
+pub use page::{Page, Switch};
 pub use random::{Draw, DrawOutcome};
 pub use scope::{as_leaf, as_written};
 pub use variants::{TableSource, Variant, Variants};

@@ -14,6 +14,7 @@ mod powers;
 mod renumbering;
 mod sheet;
 mod substitution;
+mod typed;
 mod typeset;
 
 pub use bisection::bisect;

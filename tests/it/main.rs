@@ -6,6 +6,7 @@ mod bar_pages;
 mod beams;
 mod calculator;
 mod classroom;
+mod column_pages;
 mod columns;
 mod commands;
 mod corpus;

@@ -18,14 +18,15 @@ impl StrutDeflections {
     /// Ends the step of the elastic line, and writes that of the amplification.
     pub fn find(sheet: &mut Sheet, strut: &Strut, beam: &Beam) -> Outcome<StrutDeflections> {
         let rigidity = &strut.euler.rigidity;
-        let scaled = strut.shape.write_greatest(sheet, beam)?.scaled;
-        let transverse = sheet.define("y_@transverse", scaled.abs() / rigidity, Measure::Size)?;
+        let formula = strut.deepest.abs() / rigidity;
+        let transverse = sheet.define("y_@transverse", formula, Measure::Size)?;
+        sheet.answer("deflection.transverse", &transverse);
 
         sheet.step("beam-column.step-stress");
         sheet.say("beam-column.amplify-why");
         let softening = 1.0 - &strut.euler.ratio;
         let total = sheet.define("y_max", &transverse / &softening, Measure::Size)?;
-        sheet.result("deflection.transverse", &transverse);
+
         sheet.answer("deflection.total", &total);
         if strut.bends_both_ways() {
             sheet.warn("beam-column.both-ways");

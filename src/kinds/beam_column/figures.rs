@@ -3,11 +3,12 @@
 use super::problem::BeamColumnProblem;
 use super::strut::Strut;
 use crate::draw::{Axis, Diagram, Drawing, Figure, Mode, Pen, Plot, PlotAxis, Role, Side};
-use crate::draw::{Stack, point};
+use crate::draw::{LEFT, RIGHT, Scene, Stack, UP, point};
 use crate::mechanics::beam::figures::given;
 use crate::mechanics::beam::model::Beam;
 use crate::mechanics::beam::position::Position;
 use crate::mechanics::beam::scheme::{BeamScheme, LoadLabels};
+use crate::mechanics::statics::greatest;
 use crate::notation::{Math, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::task::Conventions;
@@ -15,14 +16,20 @@ use crate::trace::{Expr, Sheet};
 
 /// Of the taller diagram, in millimetres.
 const DIAGRAM_HEIGHT: f64 = 24.0;
+/// The length of a bar that leaves room for its section, and its greatest deflection on paper.
+const BESIDE_SECTION: f64 = 85.0;
+const BULGE: f64 = 11.0;
 
 /// The compression presses on the free end of a cantilever, and on both ends of a span.
-fn compress(scheme: &mut BeamScheme, beam: &Beam, tip: Option<&Position>, force: &Expr) {
-    let ends = match tip {
+fn loaded_ends(beam: &Beam, tip: Option<&Position>) -> Vec<f64> {
+    match tip {
         Some(tip) => vec![tip.z],
         None => vec![0.0, beam.length().z],
-    };
-    for end in ends {
+    }
+}
+
+fn compress(scheme: &mut BeamScheme, beam: &Beam, tip: Option<&Position>, force: &Expr) {
+    for end in loaded_ends(beam, tip) {
         scheme.thrust(force, end);
     }
 }
@@ -31,11 +38,81 @@ pub fn scheme(problem: &BeamColumnProblem) -> Figure {
     let beam = problem.beam.clone();
     let tip = problem.tip.clone();
     let force = problem.force.clone();
-    Figure::new(Role::Scheme, "beam.figure-scheme", move |mode| {
-        let mut scheme = given(Axis::new(beam.length().z, mode), &beam);
+    let section = problem.section.clone();
+    Figure::new(Role::Scheme, "beam-column.figure-scheme", move |mode| {
+        let mut axis = Axis::new(beam.length().z, mode);
+        if section.has_outline() {
+            axis.left = 16.0;
+            axis.scale = BESIDE_SECTION / axis.length;
+        }
+        let mut scheme = given(axis, &beam);
         compress(&mut scheme, &beam, tip.as_ref(), &force);
+        let centre = axis.at(axis.length, 0.0) + RIGHT * 46.0;
+        section.draw(&mut scheme.scene, centre, 16.0);
         scheme.scene
     })
+}
+
+/// The axis as the transverse loads bend it, the line of the compression, and the arm between them.
+pub fn arm(sheet: &Sheet, beam: &Beam, strut: &Strut) -> Figure {
+    let arm = sheet.own("e");
+    let deepest = sheet.own("y_@transverse");
+    let coordinate = sheet.own("z");
+    let beam = beam.clone();
+    let strut = strut.clone();
+    Figure::new(Role::Detail, "beam-column.figure-arm", move |mode| {
+        let axis = Axis::new(beam.length().z, mode);
+        let rise = |z| BULGE * strut.shape.scaled_deflection(z) / strut.deepest.value().abs();
+        let bent = |z| axis.at(z, 0.0) + UP * rise(z);
+        let on_line = |z| axis.at(z, 0.0) + UP * strut.tip.as_ref().map_or(0.0, |tip| rise(tip.z));
+
+        let mut scheme = BeamScheme::over(Scene::default(), axis, 0.0);
+        scheme.supports(&beam.supports);
+        let mut scene = scheme.scene;
+        let places = (0..=96).map(|step| axis.length * f64::from(step) / 96.0);
+        scene.path(places.map(bent).collect(), Pen::THICK);
+        scene.line(on_line(0.0), on_line(axis.length), Pen::DASHED);
+        if strut.tip.is_some() {
+            scene.line(axis.at(0.0, 0.0), axis.at(axis.length, 0.0), Pen::CENTRE);
+        }
+        for end in loaded_ends(&beam, strut.tip.as_ref()) {
+            let outward = if end == 0.0 { LEFT } else { RIGHT };
+            let tail = bent(end) + outward * 13.0;
+            scene.arrow(tail, bent(end) + outward * 1.2, Pen::THICK);
+            scene.label(
+                strut.force.letters(),
+                bent(end) + outward * 9.0,
+                &[Side::N, Side::S],
+            );
+        }
+
+        let z = sample_section(&strut);
+        scene.dimension(on_line(z), bent(z), arm.clone());
+        scene.dimension(
+            axis.at(strut.deepest_z, 0.0),
+            bent(strut.deepest_z),
+            deepest.clone(),
+        );
+        let offset = UP * (5.0 + rise(strut.deepest_z).max(0.0));
+        scene.dimension_off(
+            axis.at(0.0, 0.0),
+            axis.at(z, 0.0),
+            offset,
+            coordinate.clone(),
+        );
+        scene
+    })
+}
+
+/// A section with an arm to show, clear of the greatest deflection's dimension.
+fn sample_section(strut: &Strut) -> f64 {
+    let length = strut.length();
+    let places = [0.25, 0.75].map(|share| share * length);
+    let arms = places.map(|z| {
+        let is_clear = (z - strut.deepest_z).abs() > 0.12 * length;
+        if is_clear { strut.scaled_arm(z) } else { 0.0 }
+    });
+    places[greatest(arms)]
 }
 
 /// An empty diagram of the moment that has this symbol.

@@ -162,12 +162,12 @@ impl LimitSearch<'_> {
             is_same_side && coincide(own.place.at.z, place.at.z, strut.length())
         });
 
-        let finding = phrase("beam-column.limit-place").with("place", place.at.value().quantity());
-        sheet.conclude(finding);
+        let coordinate = place.at.value().named(sheet.own("z"));
+        sheet.conclude(phrase("beam-column.limit-section").with("place", coordinate.statement()));
         if let Some(known) = known {
             return Ok(place.concealed_terms(&known.terms));
         }
-        let symbol = place.symbol(sheet, "M_@transverse");
+        let symbol = place.symbol(sheet, "M_@bend");
         Ok(MomentTerms {
             arm: strut.write_arm(sheet, &place, self.moments.at_tip.as_ref())?,
             transverse: strut.write_transverse(sheet, symbol, &place)?,
@@ -187,7 +187,7 @@ impl LimitSearch<'_> {
 
         sheet.result("limit.stress_linear", &stress);
         sheet.result("limit.deflection_linear", &deflection);
-        sheet.result("limit.force_linear", &force);
+        sheet.answer("limit.force_linear", &force);
         sheet.result("limit.force_axial", &axial_force);
 
         // Where the arm opposes the moment of the loads, the compression relieves the section.

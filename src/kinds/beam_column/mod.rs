@@ -7,6 +7,7 @@ mod limit;
 mod moments;
 mod problem;
 mod sideways;
+mod statement;
 mod stress;
 mod strut;
 
@@ -16,6 +17,7 @@ use self::limit::{LimitForce, LimitSearch};
 use self::moments::TotalMoments;
 use self::problem::{BeamColumnProblem, GivenStiffness, OtherAxis};
 use self::sideways::Sideways;
+use self::statement::statement;
 use self::stress::StrutStresses;
 use self::strut::{EulerLoad, RELIABLE, Strut};
 use super::kind::Kind;
@@ -37,14 +39,14 @@ pub fn kind() -> Kind {
 
 fn solve(task: &BeamColumnTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let problem = BeamColumnProblem::enter(sheet, task, conventions)?;
-    sheet.pose("beam-column.title", problem.statement());
+    sheet.pose("beam-column.title", statement(sheet, &problem)?);
     sheet.figure(figures::scheme(&problem));
 
     let euler = euler_load(sheet, &problem, &task.compression)?;
     let solved = as_plain_beam(sheet, &problem, conventions)?;
     let strut = elastic_line(sheet, &problem, &solved, euler)?;
     let deflections = StrutDeflections::find(sheet, &strut, solved.beam())?;
-    let moments = TotalMoments::find(sheet, &strut)?;
+    let moments = TotalMoments::find(sheet, &strut, &problem.beam)?;
     moments.draw(sheet, &strut, &problem.beam, conventions);
 
     let section = &problem.section;
@@ -137,9 +139,13 @@ fn elastic_line(
     euler: EulerLoad,
 ) -> Outcome<Strut> {
     sheet.step("beam.step-elastic-line");
+    let shape = DeflectedShape::find(sheet, solved)?;
+    let deepest = shape.write_greatest(sheet, solved.beam())?;
     Ok(Strut {
         segments: solved.segments.clone(),
-        shape: DeflectedShape::find(sheet, solved)?,
+        shape,
+        deepest_z: deepest.place.z,
+        deepest: deepest.scaled,
         tip: problem.tip.clone(),
         force: problem.force.clone(),
         euler,

@@ -31,20 +31,23 @@ pub struct TotalMoments {
 /// The terms as letters, for a formula that holds at any section.
 pub fn in_letters(sheet: &Sheet, terms: &MomentTerms) -> MomentTerms {
     MomentTerms {
-        transverse: terms.transverse.named(sheet.own("M_@transverse")),
+        transverse: terms.transverse.named(sheet.own("M_@bend")),
         arm: terms.arm.named(sheet.own("e")),
     }
 }
 
 impl TotalMoments {
     /// The step of the total moments.
-    pub fn find(sheet: &mut Sheet, strut: &Strut) -> Outcome<TotalMoments> {
+    pub fn find(sheet: &mut Sheet, strut: &Strut, beam: &Beam) -> Outcome<TotalMoments> {
         let places = strut.places(1.0);
         sheet.step("beam-column.step-moments");
         sheet.say(match strut.tip {
             Some(_) => "beam-column.moments-cantilever",
             None => "beam-column.moments-span",
         });
+        sheet.say(phrase("beam-column.arm-shown").with("figure", sheet.next_figure()));
+        sheet.figure(figures::arm(sheet, beam, strut));
+        sheet.say("beam-column.total-moment");
         let letters = in_letters(sheet, &strut.terms(&places[0]));
         let total = sheet.unknown("M_@total", Measure::Moment);
         sheet.law(total, strut.total_moment(&1.0.into(), &letters));
@@ -58,8 +61,11 @@ impl TotalMoments {
         }
 
         let values = moments.ordinates.iter().map(|own| own.value.value());
-        let largest = &moments.ordinates[greatest(values)];
-        sheet.result("moment.total", &largest.value.abs());
+        let largest = &moments.ordinates[greatest(values)].value;
+        sheet.say("beam-column.greatest-moment");
+        let symbol = sheet.own("M_@total").largest();
+        let largest = sheet.take(symbol, largest.abs().shown_in(largest.unit()));
+        sheet.answer("moment.total", &largest);
         Ok(moments)
     }
 
@@ -101,7 +107,7 @@ impl TotalMoments {
             side.into_iter().fold(plain, Symbol::word)
         };
         let terms = MomentTerms {
-            transverse: strut.write_transverse(sheet, symbol(sheet, "M_@transverse"), place)?,
+            transverse: strut.write_transverse(sheet, symbol(sheet, "M_@bend"), place)?,
             arm: arm.clone(),
         };
 
@@ -116,7 +122,7 @@ impl TotalMoments {
 
     pub fn draw(&self, sheet: &mut Sheet, strut: &Strut, beam: &Beam, conventions: &Conventions) {
         let empty = |spec| figures::moment_diagram(sheet, spec, conventions);
-        let transverse = InternalForce::Moment.draw(empty("M_@transverse"), &strut.segments);
+        let transverse = InternalForce::Moment.draw(empty("M_@bend"), &strut.segments);
 
         let mut total = empty("M_@total");
         for segment in &strut.segments {
@@ -124,7 +130,9 @@ impl TotalMoments {
             total.piece(segment.from.z, segment.to.z, moment);
         }
         for ordinate in self.ordinates.iter().filter(|own| own.place.is_extremum) {
-            total.mark(ordinate.place.at.z, ordinate.value.value());
+            let at = &ordinate.place.at;
+            total.mark(at.z, ordinate.value.value());
+            total.dimension(0.0, at.z, at.value().named(sheet.own("z")).statement());
         }
 
         sheet.say(phrase("beam-column.diagram-why").with("figure", sheet.next_figure()));
@@ -141,6 +149,11 @@ fn introduce(sheet: &mut Sheet, strut: &Strut, place: &StrutPlace) -> Outcome<()
     let coordinate = place.at.value().named(sheet.own("z"));
     if !place.is_extremum {
         sheet.say(phrase("beam-column.at-boundary").with("place", coordinate.statement()));
+        return Ok(());
+    }
+
+    if strut.is_deepest(&place.at) && strut.transverse_extremum(place).is_some() {
+        sheet.conclude(phrase("beam-column.at-both-extrema").with("place", coordinate.statement()));
         return Ok(());
     }
 

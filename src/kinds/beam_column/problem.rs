@@ -1,4 +1,4 @@
-//! A beam-column's task with its data on the sheet, and its statement.
+//! A beam-column's task with its data  on the sheet.
 
 use super::input::BeamColumnTask;
 use crate::fault::Outcome;
@@ -7,11 +7,11 @@ use crate::mechanics::beam::model::Beam;
 use crate::mechanics::beam::position::Position;
 use crate::mechanics::buckling::{CompressedBar, FactorTable};
 use crate::mechanics::section::{Property, Section};
-use crate::notation::{Phrase, Symbol, phrase, sym};
+use crate::notation::{Phrase, Symbol};
 use crate::quantity::unit;
 use crate::task::Conventions;
 use crate::task::input::{Enter, Given};
-use crate::trace::{Expr, Sheet, Statement};
+use crate::trace::{Expr, Sheet};
 
 pub struct BeamColumnProblem {
     pub force: Expr,
@@ -27,7 +27,8 @@ pub struct BeamColumnProblem {
     pub other_axis: OtherAxis,
     /// A stronger other axis has no use for it.
     pub factors: Option<FactorTable>,
-    material: Option<Phrase>,
+    /// The sentence that names it.
+    pub material: Option<Phrase>,
 }
 
 pub enum GivenStiffness {
@@ -134,36 +135,5 @@ impl BeamColumnProblem {
     /// Whether the task asks for a verdict.
     pub fn has_conditions(&self) -> bool {
         self.allowable_stress.is_some() || self.is_checked_sideways()
-    }
-
-    pub fn statement(&self) -> Statement {
-        let questions = [
-            "beam-column.question-superposition",
-            "beam-column.question-euler",
-        ];
-        let mut statement = Statement::new(&[], &["beam-column.find-transverse"], &questions);
-        statement.sign_rule = Some(phrase("beam-column.signs"));
-        statement.text.push(
-            phrase("beam-column.statement")
-                .with("section", self.section.name())
-                .with("axis", sym(self.section.axis().letter())),
-        );
-        statement.text.extend(self.material.clone());
-
-        statement.ask("beam-column.find-stress");
-        statement.ask("beam-column.find-diagram");
-        if self.allowable_stress.is_some() {
-            statement.ask("beam-column.find-verdict");
-        }
-        if self.is_checked_sideways() {
-            statement.ask(match self.factors {
-                Some(_) => "beam-column.find-sideways-by-factor",
-                None => "beam-column.find-sideways",
-            });
-        }
-        if self.limit_stress.is_some() {
-            statement.ask("beam-column.find-limit");
-        }
-        statement
     }
 }

@@ -186,6 +186,6 @@ fn write_euler_force(
     let axis = section.axis().other();
     let formula = euler_force(&(modulus * inertia), &problem.bar.effective_length(axis));
     let force = sheet.define(sym("F_@euler").sub(axis.letter()), formula, Measure::Force)?;
-    sheet.result("euler_force_other", &force);
+    sheet.answer("euler_force_other", &force);
     Ok(force)
 }

@@ -55,12 +55,13 @@ impl StrutStresses {
         limit: Option<Limit>,
     ) -> Outcome<StrutStresses> {
         sheet.step("beam-column.step-greatest");
+        sheet.say("beam-column.section-properties");
         let law = section.stress_law(sheet)?;
         let totals = moments.ordinates.iter().map(|own| &own.value);
         let dangerous = &moments.ordinates[worst(&law, &strut.force, totals)];
 
-        let place = dangerous.place.at.value().quantity();
-        sheet.conclude(phrase("beam-column.dangerous").with("place", place));
+        let place = dangerous.place.at.value().named(sheet.own("z"));
+        sheet.conclude(phrase("beam-column.dangerous-section").with("place", place.statement()));
         let normal = normal_force(&law, &strut.force);
         let moment = dangerous.place.concealed(&dangerous.value);
         let greatest = law.write(sheet, "σ_max", &normal, &moment)?;
@@ -70,7 +71,7 @@ impl StrutStresses {
         }
 
         let linear = linear_stress(sheet, &law, &strut.force, solved)?;
-        sheet.result("stress.linear", &linear);
+        sheet.answer("stress.linear", &linear);
         Ok(StrutStresses {
             law,
             greatest,
@@ -93,7 +94,7 @@ fn linear_stress(
             let dangerous = &ordinates[worst(law, force, ordinates.iter().map(|own| &own.value))];
             let place = Expr::stated(dangerous.z, sheet.units.length);
             let symbol = sheet
-                .own("M_@transverse")
+                .own("M_@bend")
                 .at(Math::Number(place.number()).answer());
             dangerous.value.named(symbol)
         }

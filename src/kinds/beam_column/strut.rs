@@ -28,6 +28,9 @@ pub struct EulerLoad {
 pub struct Strut {
     pub segments: Vec<Segment>,
     pub shape: DeflectedShape,
+    /// EI times the greatest deflection, which has been written, and its place.
+    pub deepest: Expr,
+    pub deepest_z: f64,
     /// Where the compression acts on a cantilever; on a simple span its line joins the supports.
     pub tip: Option<Position>,
     pub force: Expr,
@@ -110,14 +113,21 @@ impl Strut {
 
 /// Writing.
 impl Strut {
+    /// EI·y at a section, which is written unless it is the greatest.
+    fn write_deflection(&self, sheet: &mut Sheet, argument: Math, at: &Position) -> Outcome<Expr> {
+        if self.is_deepest(at) {
+            return Ok(self.deepest.clone());
+        }
+        self.shape.write(sheet, Motion::Deflection, argument, at)
+    }
+
     /// Writes EI·y at the free end, if there is one.
     pub fn write_tip(&self, sheet: &mut Sheet) -> Outcome<Option<Expr>> {
         let Some(tip) = &self.tip else {
             return Ok(None);
         };
         let argument = Math::Number(tip.value().number());
-        let scaled = self.shape.write(sheet, Motion::Deflection, argument, tip)?;
-        Ok(Some(scaled))
+        self.write_deflection(sheet, argument, tip).map(Some)
     }
 
     /// Writes the terms of dM/dz under the given loads, and returns its formula.
@@ -140,14 +150,12 @@ impl Strut {
         if self.is_loaded_end(&place.at) {
             return Ok(0.0.into());
         }
-        let own = self
-            .shape
-            .write(sheet, Motion::Deflection, place.argument(), &place.at)?;
+        let own = self.write_deflection(sheet, place.argument(), &place.at)?;
         let symbol = place.symbol(sheet, "e");
         sheet.define(symbol, self.arm(at_tip, &own), Measure::Size)
     }
 
-    /// Writes the moment of the transverse loads. At a segment's end it is known already.
+    /// Writes the moment of the transverse loads. At its ends and extrema it is known already.
     pub fn write_transverse(
         &self,
         sheet: &mut Sheet,
@@ -155,6 +163,9 @@ impl Strut {
         place: &StrutPlace,
     ) -> Outcome<Expr> {
         let Segment { from, moment, .. } = &self.segments[place.segment];
+        if let Some(known) = self.transverse_extremum(place) {
+            return Ok(sheet.take(symbol, known.clone()));
+        }
         if place.is_extremum {
             return sheet.substitute(symbol, moment.formula(place.at.z), Measure::Moment);
         }
@@ -168,6 +179,17 @@ impl Strut {
 impl Strut {
     pub fn length(&self) -> f64 {
         self.segments[self.segments.len() - 1].to.z
+    }
+
+    pub fn is_deepest(&self, at: &Position) -> bool {
+        coincide(at.z, self.deepest_z, self.length())
+    }
+
+    /// The moment of the transverse loads, if it has an extremum at this place.
+    pub fn transverse_extremum(&self, place: &StrutPlace) -> Option<&Expr> {
+        let mut extrema = self.segments[place.segment].moment.extrema.iter();
+        let found = extrema.find(|own| coincide(own.z, place.at.z, self.length()));
+        found.map(|extremum| &extremum.value)
     }
 
     pub fn is_loaded_end(&self, at: &Position) -> bool {
@@ -184,7 +206,7 @@ impl Strut {
     }
 
     /// EI times the arm.
-    fn scaled_arm(&self, z: f64) -> f64 {
+    pub fn scaled_arm(&self, z: f64) -> f64 {
         let at_tip = self.tip.as_ref().map(|tip| tip.z);
         at_tip.map_or(0.0, |tip| self.shape.scaled_deflection(tip))
             - self.shape.scaled_deflection(z)

@@ -63,6 +63,7 @@ impl CriticalLoad {
             curve.write_limit(sheet)?
         };
         if let Some(limit) = &limit {
+            sheet.say("column.regime-why");
             sheet.result("slenderness.limit", limit);
         }
 
@@ -106,7 +107,7 @@ impl CriticalLoad {
 
         sheet.say("column.margin-why");
         let actual = self.safety_factor(sheet, force)?;
-        sheet.result("safety", &actual);
+        sheet.answer("safety", &actual);
         match &problem.safety {
             Some(safety) => _ = safety_limit(sheet, safety).check(sheet, &actual)?,
             None => margin.buckles = self.is_reached_by(sheet.beside(), force),

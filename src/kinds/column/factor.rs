@@ -1,6 +1,7 @@
 //! A column's capacity by the buckling factor φ, and its condition σ ≤ R.
 
 use super::problem::FactorMethod;
+use super::tried::TriedSection;
 use crate::fault::Outcome;
 use crate::mechanics::buckling::{Slenderness, design_stress};
 use crate::mechanics::condition::{Criterion, Demand, Limit, STABILITY};
@@ -55,28 +56,42 @@ impl FactorMethod {
         sheet: &mut Sheet,
         slenderness: &Slenderness,
         force: Option<&Expr>,
+        tried: Option<&TriedSection>,
     ) -> Outcome<Capacity> {
         sheet.step(match force {
             Some(_) => "column.step-factor",
             None => "column.step-capacity",
         });
         sheet.say("column.factor-why");
-        let factor = self.table.read(sheet, sym("φ"), &slenderness.value)?;
+        let factor = match tried {
+            Some(tried) => tried.cite(sheet, "φ", &tried.factor),
+            None => self.table.read(sheet, sym("φ"), &slenderness.value)?,
+        };
         let formula = &factor * &self.resistance * &slenderness.area;
         let capacity = sheet.define("F_@capacity", formula, Measure::Force)?;
         sheet.answer("phi", &factor);
         sheet.answer("capacity", &capacity);
 
-        let stress = force.map(|force| self.check(sheet, force, &factor, &slenderness.area));
+        let stress = force.map(|force| self.check(sheet, force, &factor, &slenderness.area, tried));
         Ok(Capacity {
             force: capacity,
             stress: stress.transpose()?,
         })
     }
 
-    fn check(&self, sheet: &mut Sheet, force: &Expr, factor: &Expr, area: &Expr) -> Outcome<Expr> {
+    fn check(
+        &self,
+        sheet: &mut Sheet,
+        force: &Expr,
+        factor: &Expr,
+        area: &Expr,
+        tried: Option<&TriedSection>,
+    ) -> Outcome<Expr> {
         sheet.say(phrase("column.stress-why").with("tolerance", self.tolerance().quantity()));
-        let stress = write_stress(sheet, force, factor, area)?;
+        let stress = match tried {
+            Some(tried) => tried.cite(sheet, "σ", &tried.stress),
+            None => write_stress(sheet, force, factor, area)?,
+        };
 
         // A bare σ would pass for the true stress, and a key has it beside the critical one.
         let formula = design_stress(force, factor, area).letters();

@@ -7,15 +7,16 @@ use super::problem::ColumnProblem;
 use crate::draw::{DOWN, Drawing, Figure, LEFT, Mode, Pen, Plot, PlotAxis, Point, RIGHT, Role};
 use crate::draw::{Scene, Side, UP, point};
 use crate::mechanics::buckling::{CriticalCurve, STOCKY};
+use crate::mechanics::section::About;
 use crate::notation::{Math, phrase, sym};
 use crate::quantity::unit;
-use crate::task::input::Keyword;
+
 use crate::trace::Expr;
 
 /// In millimetres: a column's height, its greatest deflection, and the distance between two views.
-const HEIGHT: f64 = 42.0;
+const HEIGHT: f64 = 34.0;
 const BULGE: f64 = 5.0;
-const PITCH: f64 = 46.0;
+const PITCH: f64 = 52.0;
 /// The least root of tan x = x, which gives the shape of a column that is fixed and pinned.
 const PROPPED: f64 = 4.493_409;
 
@@ -26,25 +27,31 @@ pub fn scheme(problem: &ColumnProblem) -> Figure {
     let force = force.map_or(sym("F").into(), Expr::statement);
 
     Figure::new(Role::Scheme, "column.figure-scheme", move |_| {
-        let mut views = vec![&bar.factor_x, &bar.factor_y];
-        views.dedup_by_key(|factor| factor.symbol().cloned());
-
         let mut scene = Scene::default();
-        for (at, factor) in views.iter().enumerate() {
-            let foot = point(34.0 + PITCH * at as f64, 0.0);
-            upright(&mut scene, foot, factor, &bar.length, &force);
+        let mut foot = point(34.0, 0.0);
+        upright(&mut scene, foot, &bar.factor_x, &bar.length, &force);
+        if bar.factor_x.symbol() != bar.factor_y.symbol() {
+            name_view(&mut scene, foot, About::X);
+            foot = foot + RIGHT * PITCH;
+            upright(&mut scene, foot, &bar.factor_y, &bar.length, &force);
+            name_view(&mut scene, foot, About::Y);
         }
-        let centre = point(48.0 + PITCH * views.len() as f64, -HEIGHT / 2.0);
+
+        let centre = foot + point(PITCH + 6.0, -HEIGHT / 2.0);
         section.draw(&mut scene, centre, 22.0);
         scene
     })
 }
 
+fn name_view(scene: &mut Scene, foot: Point, axis: About) {
+    let name = phrase("column.about-axis").with("axis", sym(axis.letter()));
+    scene.label(name, foot + DOWN * 7.5, &[Side::S]);
+}
+
 /// The column in one plane, where its length factor is `factor`.
 fn upright(scene: &mut Scene, foot: Point, factor: &Expr, length: &Expr, force: &Math) {
     let top = foot + UP * HEIGHT;
-    let mut named = Ends::ALL.iter().map(|(_, ends)| *ends);
-    let ends = named.find(|ends| ends.length_factor() == factor.value());
+    let ends = Ends::with_factor(factor);
 
     scene.line(foot, top, Pen::BAR);
     let shares = (0..=48).map(|step| f64::from(step) / 48.0);
@@ -54,8 +61,13 @@ fn upright(scene: &mut Scene, foot: Point, factor: &Expr, length: &Expr, force: 
 
     scene.arrow(top + UP * 12.0, top + UP * 1.2, Pen::THICK);
     scene.label(force.clone(), top + UP * 9.0, &[Side::E, Side::W]);
-    scene.dimension_off(top + LEFT, foot + LEFT, LEFT * 10.0, length.statement());
-    scene.label(factor.statement(), foot + DOWN * 8.0, &[Side::S]);
+    let text = length.as_typed().statement();
+    scene.dimension_off(top + LEFT, foot + LEFT, LEFT * 10.0, text);
+    scene.label(
+        factor.statement(),
+        foot + point(BULGE + 1.0, -4.0),
+        &[Side::E],
+    );
 }
 
 /// The deflection at a share of the height.
@@ -72,7 +84,6 @@ fn buckled_shape(ends: Option<Ends>, share: f64) -> f64 {
 }
 
 fn restraints(scene: &mut Scene, ends: Option<Ends>, foot: Point, top: Point) {
-    // Any other μ stands for restraints that the task does not describe.
     let Some(ends) = ends else {
         scene.dot(foot);
         scene.dot(top);

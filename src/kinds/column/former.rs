@@ -6,6 +6,7 @@
 use super::critical::{safety_limit, trial_safety};
 use super::problem::ColumnProblem;
 use super::rounds::Rounds;
+use super::tried::TriedSections;
 use crate::fault::Outcome;
 use crate::mechanics::buckling::CriticalCurve;
 use crate::mechanics::condition::Condition;
@@ -15,10 +16,11 @@ use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
 
 pub fn was_solvable(sheet: &Sheet, problem: &ColumnProblem, conventions: &Conventions) -> bool {
+    let tried = TriedSections::default();
     let outcome = sheet.aside(|scratch| {
         let section = match &problem.force {
             Some(force) if problem.is_design() => {
-                let conditions = Vec::from_iter(condition(scratch, problem, force));
+                let conditions = Vec::from_iter(condition(scratch, problem, force, &tried));
                 design(scratch, &problem.section, &conditions, conventions)?.section
             }
             _ => problem.section.clone(),
@@ -32,6 +34,7 @@ fn condition<'a>(
     sheet: &Sheet,
     problem: &'a ColumnProblem,
     force: &'a Expr,
+    tried: &'a TriedSections,
 ) -> Option<Condition<'a>> {
     let Some(method) = &problem.by_factor else {
         let curve = problem.curve.as_ref()?;
@@ -43,7 +46,7 @@ fn condition<'a>(
         let slenderness = problem.bar.slenderness(sheet, trial)?;
         method.trial_stress(sheet, trial, &slenderness, force)
     });
-    Some(Rounds::size(condition, problem, method, force))
+    Some(Rounds::size(condition, problem, method, force, tried))
 }
 
 fn by_safety<'a>(

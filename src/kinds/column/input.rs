@@ -12,6 +12,13 @@ use crate::trace::Expr;
 /// The rounds of a design never come closer than this.
 const LEAST_TOLERANCE: f64 = 1e-5;
 
+/// What a column needs of its section.
+pub const PROPERTIES: [Property; 3] = [
+    Property::Area,
+    Property::Inertia(About::X),
+    Property::Inertia(About::Y),
+];
+
 input! {
     pub struct ColumnTask in "column" checked by check {
         length: Given = positive(Measure::Length),
@@ -60,7 +67,13 @@ keywords! {
 }
 
 impl Ends {
-    pub fn length_factor(self) -> f64 {
+    /// Any other μ stands for restraints that the task does not describe.
+    pub fn with_factor(factor: &Expr) -> Option<Ends> {
+        let mut named = Ends::ALL.iter().map(|(_, ends)| *ends);
+        named.find(|ends| ends.length_factor() == factor.value())
+    }
+
+    fn length_factor(self) -> f64 {
         match self {
             Ends::PinnedPinned => 1.0,
             Ends::FixedFree => 2.0,
@@ -106,12 +119,7 @@ impl ColumnTask {
     }
 
     fn check(&self, faults: &mut Faults) {
-        let properties = [
-            Property::Area,
-            Property::Inertia(About::X),
-            Property::Inertia(About::Y),
-        ];
-        self.section.check_has(&properties, faults);
+        self.section.check_has(&PROPERTIES, faults);
 
         if self.needs_critical_force() || self.material.has_modulus() {
             self.material.check_constants(faults);

@@ -9,22 +9,25 @@ mod problem;
 mod rounds;
 mod self_check;
 mod sizing;
+mod statement;
 mod trial;
+mod tried;
 
 use self::critical::{CriticalLoad, Margin};
 use self::input::ColumnTask;
 use self::problem::ColumnProblem;
 use self::self_check::SolvedColumn;
 use self::sizing::{ChosenSection, choose_section};
+use self::statement::statement;
+use self::tried::TriedSection;
 use super::kind::Kind;
 use crate::fault::Outcome;
-use crate::mechanics::buckling::{CompressedBar, Slenderness};
+use crate::mechanics::buckling::{BothAxes, CompressedBar, Slenderness};
 use crate::mechanics::condition::{Demand, STABILITY};
-use crate::mechanics::section::{About, Property, Section};
+use crate::mechanics::section::{Property, Section};
 use crate::notation::{Phrase, phrase};
-use crate::quantity::Measure;
 use crate::task::Conventions;
-use crate::trace::{Sheet, Value, larger, statements};
+use crate::trace::{Sheet, Value, statements};
 
 pub fn kind() -> Kind {
     Kind::new("column", solve)
@@ -32,7 +35,7 @@ pub fn kind() -> Kind {
 
 fn solve(task: &ColumnTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let problem = ColumnProblem::enter(sheet, task, conventions)?;
-    sheet.pose("column.title", problem.statement(sheet));
+    sheet.pose("column.title", statement(sheet, &problem, conventions)?);
     sheet.figure(figures::scheme(&problem));
 
     let was_solvable = former::was_solvable(sheet, &problem, conventions);
@@ -49,12 +52,17 @@ fn solve(task: &ColumnTask, conventions: &Conventions, sheet: &mut Sheet) -> Out
 }
 
 fn work_out(sheet: &mut Sheet, problem: &ColumnProblem, conventions: &Conventions) -> Outcome<()> {
-    let ChosenSection { section, finding } = choose_section(sheet, problem, conventions)?;
-    let slenderness = slenderness(sheet, &problem.bar, &section)?;
+    let ChosenSection {
+        section,
+        finding,
+        tried,
+    } = choose_section(sheet, problem, conventions)?;
+    let slenderness = slenderness(sheet, &problem.bar, &section, tried.as_ref())?;
 
     let mut capacity = None;
     if let Some(method) = &problem.by_factor {
-        capacity = Some(method.capacity(sheet, &slenderness, problem.force.as_ref())?);
+        let force = problem.force.as_ref();
+        capacity = Some(method.capacity(sheet, &slenderness, force, tried.as_ref())?);
     }
 
     let mut critical = None;
@@ -78,23 +86,37 @@ fn work_out(sheet: &mut Sheet, problem: &ColumnProblem, conventions: &Convention
 }
 
 /// The step of the slenderness about both axes. Returns the greater.
-fn slenderness(sheet: &mut Sheet, bar: &CompressedBar, section: &Section) -> Outcome<Slenderness> {
-    sheet.step("column.step-slenderness");
-    sheet.say("column.slenderness-why");
-    let area = section.property(sheet, Property::Area)?;
-    let x = bar.slenderness_about(sheet, section, &area, About::X)?;
-    let y = bar.slenderness_about(sheet, section, &area, About::Y)?;
-    sheet.result("slenderness.x", &x.value);
-    sheet.result("slenderness.y", &y.value);
-
-    let both = vec![x.value.clone(), y.value.clone()];
-    let mut greater = match bar.weaker_axis(sheet, section)? {
-        About::X => x,
-        About::Y => y,
+fn slenderness(
+    sheet: &mut Sheet,
+    bar: &CompressedBar,
+    section: &Section,
+    tried: Option<&TriedSection>,
+) -> Outcome<Slenderness> {
+    let work_out = |sheet: &mut Sheet| {
+        sheet.say("column.slenderness-why");
+        let area = section.property(sheet, Property::Area)?;
+        bar.about_both_axes(sheet, section, &area)
     };
-    greater.value = sheet.define("λ", larger(both), Measure::Pure)?;
-    sheet.answer("slenderness.max", &greater.value);
-    Ok(greater)
+
+    sheet.step("column.step-slenderness");
+    let both = match tried {
+        Some(tried) => {
+            sheet.say("column.slenderness-known");
+            let mut known = tried.slenderness.clone();
+            known.area = sheet.take("A", known.area);
+            known.value = tried.cite(sheet.beside(), "λ", &known.value);
+            BothAxes {
+                greater: known,
+                ..sheet.aside(work_out)?
+            }
+        }
+        None => work_out(sheet)?,
+    };
+
+    sheet.result("slenderness.x", &both.x);
+    sheet.result("slenderness.y", &both.y);
+    sheet.answer("slenderness.max", &both.greater.value);
+    Ok(both.greater)
 }
 
 fn conclude(
@@ -143,9 +165,12 @@ mod tests {
     #[test]
     fn a_wrong_capacity_fails_the_self_check() {
         let designed = include_str!("../../../fixtures/column-i-beam.yaml");
-        let without_modulus = designed.replace("steel-st3", "{phi: steel-st3}");
-        for task in [designed, &without_modulus] {
+        let sized = designed.replace("shape: i-beam", "shape: i-beam, number: 30");
+        let without_modulus = sized.replace("steel-st3", "{phi: steel-st3}");
+        for task in [&sized, &without_modulus] {
             assert_self_check_guards(task, &["λ", "φ", "F_@capacity", "σ"]);
         }
+        // The accepted profile's values are those of the second round.
+        assert_self_check_guards(designed, &["λ", "φ_2′", "F_@capacity", "σ"]);
     }
 }

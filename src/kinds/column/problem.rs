@@ -1,13 +1,13 @@
-//! A column's task with its data on the sheet, and its statement.
+//! A column's task with its data on the sheet.
 
 use super::input::{ColumnTask, EndsInput, Iteration};
 use crate::fault::Outcome;
 use crate::mechanics::buckling::{CompressedBar, CriticalCurve, FactorTable};
 use crate::mechanics::section::Section;
-use crate::notation::{Phrase, phrase};
+use crate::notation::Phrase;
 use crate::task::Conventions;
 use crate::task::input::{Enter, Given};
-use crate::trace::{Expr, Sheet, Statement};
+use crate::trace::{Expr, Sheet};
 
 pub struct ColumnProblem {
     pub bar: CompressedBar,
@@ -18,7 +18,8 @@ pub struct ColumnProblem {
     /// A material with no modulus has none.
     pub curve: Option<CriticalCurve>,
     pub needs_critical_force: bool,
-    material: Option<Phrase>,
+    /// The sentence that names it.
+    pub material: Option<Phrase>,
 }
 
 /// The data of the method of φ.
@@ -60,25 +61,6 @@ impl FactorMethod {
     pub fn tolerance(&self) -> Expr {
         self.tolerance.get().named("[δ]")
     }
-
-    /// What a student needs in order to reach the same size and verdict.
-    fn rules(&self, sheet: &Sheet) -> Vec<Phrase> {
-        let tolerance = self.tolerance().quantity();
-        let tolerance = phrase("column.rule-tolerance").with("tolerance", tolerance);
-        let Some(rounds) = &self.rounds else {
-            return vec![tolerance];
-        };
-
-        let first = rounds.first_factor.named(sheet.own("φ"));
-        let start = phrase("column.rule-start").with("factor", first.statement());
-        let mut rules = vec![start, tolerance];
-        match rounds.iteration {
-            Iteration::Classic => {}
-            Iteration::Fast => rules.push(phrase("column.rule-fast")),
-            Iteration::FastStart => rules.push(phrase("column.rule-fast-start")),
-        }
-        rules
-    }
 }
 
 fn enter_bar(sheet: &mut Sheet, task: &ColumnTask) -> CompressedBar {
@@ -113,52 +95,5 @@ impl ColumnProblem {
 
     pub fn is_design(&self) -> bool {
         !self.section.is_sized()
-    }
-
-    pub fn statement(&self, sheet: &Sheet) -> Statement {
-        let questions = [
-            "column.question-critical",
-            "column.question-euler",
-            "column.question-shape",
-        ];
-        let mut statement = Statement::new(&[], &[], &questions);
-        let opening = phrase("column.statement").with("section", self.section.name());
-        statement.text.push(opening);
-        statement.text.extend(self.material.clone());
-
-        // The slenderness needs a section, so a design comes before it.
-        if self.is_design() {
-            statement.ask(match self.by_factor {
-                Some(_) => "column.find-size",
-                None => "column.find-size-by-safety",
-            });
-        }
-        statement.to_find.push(phrase("column.find-slenderness"));
-        self.ask_for_forces(&mut statement);
-
-        let has_limit = self.by_factor.is_some() || self.safety.is_some();
-        if self.force.is_some() && has_limit && !self.is_design() {
-            statement.ask("column.find-verdict");
-        }
-        if let Some(method) = self.by_factor.as_ref().filter(|_| self.force.is_some()) {
-            statement.text.extend(method.rules(sheet));
-        }
-        statement
-    }
-
-    fn ask_for_forces(&self, statement: &mut Statement) {
-        match &self.curve {
-            Some(curve) if curve.has_gap() && !self.needs_critical_force => {
-                statement.ask("column.find-critical-if-known");
-            }
-            Some(_) => statement.ask("column.find-critical"),
-            None => {}
-        }
-        if self.safety.is_some() {
-            statement.ask("column.find-allowable");
-        }
-        if self.by_factor.is_some() {
-            statement.ask("column.find-capacity");
-        }
     }
 }

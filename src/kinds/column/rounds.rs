@@ -5,8 +5,9 @@ use super::figures::{self, RoundFactors};
 use super::input::Iteration;
 use super::problem::{ColumnProblem, FactorMethod, RoundRules};
 use super::trial::TrialNeeds;
+use super::tried::{TriedSection, TriedSections};
 use crate::fault::Outcome;
-use crate::mechanics::buckling::{CompressedBar, Slenderness};
+use crate::mechanics::buckling::CompressedBar;
 use crate::mechanics::condition::Condition;
 use crate::mechanics::section::{Property, SecondSize, Section, Shape};
 use crate::notation::{Arg, Function, Math, Phrase, Symbol, phrase, sym};
@@ -25,16 +26,19 @@ pub struct Rounds<'a> {
     method: &'a FactorMethod,
     rules: &'a RoundRules,
     force: &'a Expr,
+    tried: &'a TriedSections,
 }
 
 struct Round {
     assumed: Expr,
+    found: TriedSection,
+}
+
+/// The section that a round takes.
+struct TakenSection {
     section: Section,
-    slenderness: Slenderness,
-    /// The table's φ for that slenderness.
-    tabled: Expr,
-    /// σ/R − 1.
-    deviation: Expr,
+    /// Where the size was found from it alone.
+    area: Option<Expr>,
 }
 
 impl<'a> Rounds<'a> {
@@ -44,6 +48,7 @@ impl<'a> Rounds<'a> {
         problem: &'a ColumnProblem,
         method: &'a FactorMethod,
         force: &'a Expr,
+        tried: &'a TriedSections,
     ) -> Condition<'a> {
         let Some(rules) = &method.rounds else {
             return condition;
@@ -54,6 +59,7 @@ impl<'a> Rounds<'a> {
             method,
             rules,
             force,
+            tried,
         };
         condition.sized_by_rounds(move |sheet, _, symbol| rounds.write(sheet, symbol))
     }
@@ -68,11 +74,18 @@ impl<'a> Rounds<'a> {
             Iteration::FastStart => sheet.say("column.fast-start-why"),
         }
 
+        if self.bar.is_held_alike() && !self.section.is_round() {
+            sheet.say("column.lesser-radius");
+        }
+
         let rounds = self.converge(sheet, &tolerance)?;
         report(sheet, &rounds);
         self.summarize(sheet, &rounds);
 
-        let Some(size) = rounds.last().and_then(|last| last.section.size.as_ref()) else {
+        let Some(size) = rounds
+            .last()
+            .and_then(|last| last.found.section.size.as_ref())
+        else {
             return Ok(None);
         };
         sheet.say("column.last-round");
@@ -84,7 +97,7 @@ impl<'a> Rounds<'a> {
         while rounds.len() < LAST_ROUND {
             let round = self.next_round(sheet, &rounds)?;
             // The bars stand whatever the sign, or a worksheet would give it away.
-            let magnitude = round.deviation.call(Function::Abs);
+            let magnitude = round.found.deviation.call(Function::Abs);
             let is_close = sheet.beside().at_most(&magnitude, tolerance);
             rounds.push(round);
 
@@ -109,21 +122,34 @@ impl<'a> Rounds<'a> {
             let section = self.halved(sheet, earlier)?;
             let at_resistance = &self.method.resistance * section.formula(Property::Area)?;
             let assumed = sheet.define(symbol, self.force / at_resistance, Measure::Pure)?;
-            return self.check(sheet, number, assumed, section);
+            return self.check(
+                sheet,
+                number,
+                assumed,
+                TakenSection {
+                    section,
+                    area: None,
+                },
+            );
         }
 
         let assumed = match earlier.last() {
             Some(last) => {
-                let mean = (&last.assumed + &last.tabled) / 2.0;
+                let mean = (&last.assumed + &last.found.factor) / 2.0;
                 sheet.define(symbol, mean, Measure::Pure)?
             }
             None => sheet.take(symbol, self.rules.first_factor.clone()),
         };
-        let section = self.section_for(sheet, number, &assumed)?;
-        self.check(sheet, number, assumed, section)
+        let taken = self.section_for(sheet, number, &assumed)?;
+        self.check(sheet, number, assumed, taken)
     }
 
-    fn section_for(&self, sheet: &mut Sheet, round: usize, assumed: &Expr) -> Outcome<Section> {
+    fn section_for(
+        &self,
+        sheet: &mut Sheet,
+        round: usize,
+        assumed: &Expr,
+    ) -> Outcome<TakenSection> {
         let area = self.force / (assumed * &self.method.resistance);
         let is_fast = match self.rules.iteration {
             Iteration::Classic => false,
@@ -140,16 +166,21 @@ impl<'a> Rounds<'a> {
             // No size has the slenderness zero.
             slenderness: (is_fast && slenderness.value() > 0.0).then_some(slenderness),
         };
-        needs.write_section(sheet)
+        let section = needs.write_section(sheet)?;
+        let is_by_area = needs.slenderness.is_none() && section.size.is_some();
+        Ok(TakenSection {
+            section,
+            area: is_by_area.then_some(needs.area),
+        })
     }
 
     /// The size halfway between the largest that was overstressed and the smallest that was not.
     fn halved(&self, sheet: &mut Sheet, rounds: &[Round]) -> Outcome<Section> {
         let mut too_small = Vec::new();
         let mut too_large = Vec::new();
-        for round in rounds {
-            let size = round.section.known_size()?;
-            if round.deviation.value() > 0.0 {
+        for Round { found, .. } in rounds {
+            let size = found.section.known_size()?;
+            if found.deviation.value() > 0.0 {
                 too_small.push(size);
             } else {
                 too_large.push(size);
@@ -178,26 +209,41 @@ impl<'a> Rounds<'a> {
         sheet: &mut Sheet,
         number: usize,
         assumed: Expr,
-        section: Section,
+        taken: TakenSection,
     ) -> Outcome<Round> {
-        let slenderness = self.bar.slenderness(sheet, &section)?;
+        let TakenSection { section, area } = taken;
         let symbol = sym("φ′").sub(number);
-        let table = &self.method.table;
-        let tabled = table.read_nearest(sheet, symbol, &slenderness.value)?;
+        if let Some(mut found) = self.tried.find(&section) {
+            found.factor = found.cite(sheet, symbol, &found.factor);
+            found.deviation = sheet.take("δ", found.deviation);
+            return Ok(Round { assumed, found });
+        }
 
-        let stress = write_stress(sheet, self.force, &tabled, &slenderness.area)?;
-        let deviation = stress / &self.method.resistance - 1.0;
-        Ok(Round {
+        let slenderness = match area {
+            Some(area) => self.bar.greater_slenderness(sheet, &section, &area)?,
+            None => self.bar.slenderness(sheet, &section)?,
+        };
+        let factor = self
+            .method
+            .table
+            .read_nearest(sheet, symbol, &slenderness.value)?;
+        let stress = write_stress(sheet, self.force, &factor, &slenderness.area)?;
+        let deviation = &stress / &self.method.resistance - 1.0;
+
+        let found = TriedSection {
+            round: number,
             deviation: sheet.define("δ", deviation, Measure::Percent)?,
-            assumed,
             section,
             slenderness,
-            tabled,
-        })
+            factor,
+            stress,
+        };
+        self.tried.add(found.clone());
+        Ok(Round { assumed, found })
     }
 
     fn summarize(&self, sheet: &mut Sheet, rounds: &[Round]) {
-        let first = &rounds[0];
+        let first = &rounds[0].found;
         let size_heading: Arg = match &first.section.size {
             Some(size) => Math::from(self.section.size_symbol.clone())
                 .titled(size.unit())
@@ -218,7 +264,7 @@ impl<'a> Rounds<'a> {
 
         let factors = rounds.iter().map(|round| RoundFactors {
             assumed: round.assumed.value(),
-            tabled: round.tabled.value(),
+            tabled: round.found.factor.value(),
         });
         sheet.figure(figures::convergence(factors.collect()));
     }
@@ -226,12 +272,12 @@ impl<'a> Rounds<'a> {
 
 impl Round {
     fn profile_number(&self) -> &'static str {
-        self.section.profile().map_or("", Profile::number)
+        self.found.section.profile().map_or("", Profile::number)
     }
 
     fn row(&self, number: usize) -> Vec<Arg> {
         let cell = |value: &Expr| Arg::from(Math::Number(value.number()).answer());
-        let size = match &self.section.size {
+        let size = match &self.found.section.size {
             Some(size) => cell(size),
             None => Math::Text(self.profile_number().into()).answer().into(),
         };
@@ -239,9 +285,9 @@ impl Round {
             number.into(),
             cell(&self.assumed),
             size,
-            cell(&self.slenderness.value),
-            cell(&self.tabled),
-            cell(&self.deviation),
+            cell(&self.found.slenderness.value),
+            cell(&self.found.factor),
+            cell(&self.found.deviation),
         ]
     }
 }
@@ -249,15 +295,15 @@ impl Round {
 fn report(sheet: &mut Sheet, rounds: &[Round]) {
     for (at, round) in rounds.iter().enumerate() {
         let key = |name: &str| format!("iterations.{}.{name}", at + 1);
-        let size = match &round.section.size {
+        let size = match &round.found.section.size {
             Some(size) => Value::Quantity(size.clone()),
             None => Value::Text(round.profile_number().into()),
         };
         sheet.result_value(key("size"), size);
         sheet.result(key("phi_assumed"), &round.assumed);
-        sheet.result(key("slenderness"), &round.slenderness.value);
-        sheet.result(key("phi"), &round.tabled);
-        sheet.result(key("deviation"), &round.deviation);
+        sheet.result(key("slenderness"), &round.found.slenderness.value);
+        sheet.result(key("phi"), &round.found.factor);
+        sheet.result(key("deviation"), &round.found.deviation);
     }
     sheet.result("iterations.count", &(rounds.len() as f64).into());
 }
@@ -265,13 +311,13 @@ fn report(sheet: &mut Sheet, rounds: &[Round]) {
 /// Why rounds over rolled profiles, which come in steps, can get no closer.
 fn stalled(rounds: &[Round]) -> Option<Phrase> {
     let (last, earlier) = rounds.split_last()?;
-    let profile = last.section.profile()?;
+    let profile = last.found.section.profile()?;
     let before = earlier.last()?;
 
     let repeats = |round: &Round| round.profile_number() == profile.number();
     if !repeats(before) && earlier.iter().any(repeats) {
-        let swings = phrase("column.swings").with("first", last.section.name());
-        return Some(swings.with("second", before.section.name()));
+        let swings = phrase("column.swings").with("first", last.found.section.name());
+        return Some(swings.with("second", before.found.section.name()));
     }
     (repeats(before) || rounds.len() == MOST_ROUNDS).then(|| phrase("column.same-profile"))
 }

@@ -22,15 +22,10 @@ impl SolvedColumn {
     pub fn verify(&self, sheet: &mut Sheet, problem: &ColumnProblem) -> Outcome<()> {
         sheet.step("column.step-check");
         let length = problem.bar.effective_length(self.slenderness.axis);
-        match problem.curve.as_ref().zip(self.critical.as_ref()) {
-            Some((curve, critical)) if critical.stress.regime == Regime::Euler => {
-                self.verify_by_euler(sheet, curve, critical, &length)?;
-            }
-            Some((curve, critical)) => {
-                self.verify_slenderness(sheet, &length)?;
-                self.verify_inelastic(sheet, curve, critical)?;
-            }
-            None => self.verify_slenderness(sheet, &length)?,
+        let inertia = self.verify_slenderness(sheet, &length)?;
+        if let Some((curve, critical)) = problem.curve.as_ref().zip(self.critical.as_ref()) {
+            let by_euler = euler_force(&(&curve.modulus * inertia), &length);
+            self.verify_critical(sheet, curve, critical, by_euler)?;
         }
 
         if let Some((method, capacity)) = problem.by_factor.as_ref().zip(self.capacity.as_ref()) {
@@ -39,45 +34,45 @@ impl SolvedColumn {
         Ok(())
     }
 
-    /// This checks the slenderness too, since the critical force was found through it.
-    fn verify_by_euler(
-        &self,
-        sheet: &mut Sheet,
-        curve: &CriticalCurve,
-        critical: &CriticalLoad,
-        length: &Expr,
-    ) -> Outcome<()> {
-        sheet.say("column.check-euler");
-        let inertia = self.slenderness.inertia(sheet, &self.section)?;
-        let direct = euler_force(&(&curve.modulus * inertia), length);
-        sheet.verify(sym("ΔF"), &(&critical.force - direct), Measure::Force)
-    }
-
-    fn verify_slenderness(&self, sheet: &mut Sheet, length: &Expr) -> Outcome<()> {
+    /// Returns the second moment. The axis is for the student to find, so a worksheet does not
+    /// show the formula.
+    fn verify_slenderness(&self, sheet: &mut Sheet, length: &Expr) -> Outcome<Expr> {
         sheet.say("column.check-slenderness");
         let inertia = self.slenderness.inertia(sheet, &self.section)?;
         let Slenderness { value, area, .. } = &self.slenderness;
-        let direct = length * sqrt(area / inertia);
-        sheet.verify(sym("Δλ"), &(value - direct), Measure::Pure)
+        let direct = length * sqrt(area / &inertia);
+        let direct = sheet.define_chosen("λ_@check", &direct, Measure::Pure)?;
+        sheet.verify(sym("Δλ"), &(value - direct), Measure::Pure)?;
+        Ok(inertia)
     }
 
-    fn verify_inelastic(
+    /// The lines are the same in every regime, or a worksheet would tell which one it is.
+    fn verify_critical(
         &self,
         sheet: &mut Sheet,
         curve: &CriticalCurve,
         critical: &CriticalLoad,
+        by_euler: Expr,
     ) -> Outcome<()> {
-        let on_curve = match critical.stress.regime {
-            Regime::Short => curve.yield_stress.clone(),
-            _ => curve.yasinsky(&self.slenderness.value),
+        let Slenderness { value, area, .. } = &self.slenderness;
+        let (reason, force) = match critical.stress.regime {
+            Regime::Euler => ("column.check-euler", Some(by_euler)),
+            Regime::Yasinsky => (
+                "column.check-curve",
+                curve.yasinsky(value).map(|own| own * area),
+            ),
+            Regime::Short => (
+                "column.check-curve",
+                curve.yield_stress.as_ref().map(|own| own * area),
+            ),
         };
-        let Some(on_curve) = on_curve else {
+        let Some(force) = force else {
             unreachable!("a regime has its constants");
         };
 
-        sheet.say("column.check-curve");
-        let stress = &critical.force / &self.slenderness.area;
-        sheet.verify(sym("Δσ"), &(on_curve - stress), Measure::Stress)
+        sheet.conclude(reason);
+        let again = sheet.define_chosen("F_@check", &force, Measure::Force)?;
+        sheet.verify(sym("ΔF"), &(&critical.force - again), Measure::Force)
     }
 
     fn verify_capacity(

@@ -3,6 +3,7 @@
 use super::critical::{CriticalLoad, safety_limit, trial_safety};
 use super::problem::{ColumnProblem, FactorMethod};
 use super::rounds::Rounds;
+use super::tried::{TriedSection, TriedSections};
 use crate::fault::{Outcome, fault};
 use crate::mechanics::buckling::{CriticalCurve, Slenderness};
 use crate::mechanics::condition::{Condition, Demand};
@@ -17,6 +18,8 @@ pub struct ChosenSection {
     pub section: Section,
     /// What the conclusion says of a design.
     pub finding: Option<Phrase>,
+    /// Where a round has worked this very section out.
+    pub tried: Option<TriedSection>,
 }
 
 /// The task's own section, or the one that is designed for it.
@@ -29,9 +32,15 @@ pub fn choose_section(
         return Ok(ChosenSection {
             section: problem.section.clone(),
             finding: None,
+            tried: None,
         });
     };
-    let sizing = ColumnSizing { problem, force };
+    let tried = TriedSections::default();
+    let sizing = ColumnSizing {
+        problem,
+        force,
+        tried: &tried,
+    };
     let safety = problem.safety.as_ref().zip(problem.curve.as_ref());
 
     let mut conditions = Vec::new();
@@ -56,6 +65,7 @@ pub fn choose_section(
     let section = design.reported(sheet);
     Ok(ChosenSection {
         finding: Some(phrase("doc.accepted").with("section", section.name())),
+        tried: sizing.tried_within_table(&section),
         section,
     })
 }
@@ -93,6 +103,7 @@ fn heaviest_in_vain(
     Ok(Some(ChosenSection {
         finding: Some(worded("column.none-will-do")),
         section: heaviest,
+        tried: None,
     }))
 }
 
@@ -100,20 +111,36 @@ fn heaviest_in_vain(
 struct ColumnSizing<'a> {
     problem: &'a ColumnProblem,
     force: &'a Expr,
+    tried: &'a TriedSections,
 }
 
 impl<'a> ColumnSizing<'a> {
+    /// A round beyond the table has only borrowed its φ.
+    fn tried_within_table(self, section: &Section) -> Option<TriedSection> {
+        let table = &self.problem.by_factor.as_ref()?.table;
+        let tried = self.tried.find(section)?;
+        table.covers(&tried.slenderness.value).then_some(tried)
+    }
+
     fn by_factor(self, sheet: &Sheet, method: &'a FactorMethod) -> Condition<'a> {
         let condition = method.limit(sheet).on(move |sheet, trial| {
-            let slenderness = self.problem.bar.slenderness(sheet, trial)?;
+            let tried = self.tried_within_table(trial);
+            let slenderness = match &tried {
+                Some(tried) => tried.slenderness.clone(),
+                None => self.problem.bar.slenderness(sheet, trial)?,
+            };
+
             let has_factor = method.table.covers(&slenderness.value);
             if has_factor && sheet.aside(|scratch| self.buckles(scratch, &slenderness))? {
                 self.buckles(sheet, &slenderness)?;
                 return Ok(Demand::Inadmissible);
             }
-            method.trial_stress(sheet, trial, &slenderness, self.force)
+            match tried {
+                Some(tried) => Ok(tried.cite(sheet, "σ", &tried.stress).into()),
+                None => method.trial_stress(sheet, trial, &slenderness, self.force),
+            }
         });
-        Rounds::size(condition, self.problem, method, self.force)
+        Rounds::size(condition, self.problem, method, self.force, self.tried)
     }
 
     /// A resistance that is too high for the table lets a column pass by φ and yet buckle. A

@@ -43,16 +43,19 @@ impl TrialNeeds<'_> {
         let slenderness = sheet.substitute("λ_@required", formula.clone(), Measure::Pure)?;
         sheet.remark("column.read-backwards");
 
-        let axes = if self.bar.factor_x.value() == self.bar.factor_y.value() {
+        let axes = if self.bar.is_held_alike() {
             vec![self.bar.weaker_axis(sheet, by_area)?]
         } else {
             vec![About::X, About::Y]
         };
         let mut radii = Vec::new();
         for axis in axes {
-            let symbol = sym("i").sub(axis.letter()).word("required");
+            let mut symbol = sym("i");
+            if !(self.bar.is_held_alike() && self.section.is_round()) {
+                symbol = symbol.sub(axis.letter());
+            }
             let formula = self.bar.effective_length(axis) / &slenderness;
-            let value = sheet.define(symbol, formula, Measure::Size)?;
+            let value = sheet.define(symbol.word("required"), formula, Measure::Size)?;
             radii.push(NeededRadius { axis, value });
         }
         Ok(radii)

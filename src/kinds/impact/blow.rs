@@ -117,6 +117,11 @@ impl Blow {
         self.direction == BlowDirection::Vertical
     }
 
+    /// Whether the load is applied at once, with no speed.
+    pub fn is_sudden(&self) -> bool {
+        self.approach.given().value() == 0.0
+    }
+
     /// All the energy that the target takes up by the time that it has moved by `peak`.
     pub fn work(&self, weight: &Expr, share: &Expr, peak: &Expr) -> Expr {
         let kinetic = self.approach.energy(share * weight);
@@ -134,7 +139,7 @@ impl Blow {
         }
     }
 
-    /// The step from the balance of energy to the dynamic factor.
+    /// From the balance of energy to the dynamic factor.
     pub fn derive_factor(
         &self,
         sheet: &mut Sheet,
@@ -142,7 +147,6 @@ impl Blow {
         share: &Expr,
         at_rest: &Expr,
     ) -> Outcome<Expr> {
-        sheet.step("impact.step-factor");
         sheet.say(match self.direction {
             BlowDirection::Vertical => "impact.balance-vertical",
             BlowDirection::Horizontal => "impact.balance-horizontal",

@@ -5,6 +5,7 @@ use crate::mechanics::beam::input::{self as beam, BeamKeys, SupportInput};
 use crate::mechanics::body::{BodyInput, gravity};
 use crate::mechanics::section::{Property, SectionInput};
 use crate::quantity::Measure;
+use crate::task::Switch;
 use crate::task::input::{Given, Interval, Reader, inline, input, keywords, map};
 use crate::task::input::{non_negative, positive, quantity, word};
 
@@ -58,6 +59,8 @@ input! {
         section: SectionInput = map(),
         modulus: Given = positive(Measure::Stress).key("E"),
         mass: Option<Given> = own_mass(),
+        /// It hangs from its upper end, and the striker falls on a collar at its foot.
+        hanging: Given<Switch> = word().or("false"),
     }
 }
 
@@ -84,6 +87,12 @@ impl ImpactTask {
         if *self.direction.peek() == BlowDirection::Horizontal {
             let (ApproachInput::Height(given) | ApproachInput::Speed(given)) = &self.approach;
             faults.keep(given.check_within(Interval::POSITIVE));
+
+            if let TargetInput::Bar(bar) = &self.target
+                && *bar.hanging.peek() == Switch::On
+            {
+                faults.push(bar.hanging.fault("error.hanging-level-blow"));
+            }
         }
     }
 }

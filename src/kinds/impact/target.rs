@@ -4,21 +4,23 @@ use super::beam::{BentBeam, StruckBeam};
 use super::input::TargetInput;
 use crate::fault::Outcome;
 use crate::mechanics::section::{Property, Section};
-use crate::quantity::{Measure, unit};
-use crate::task::Conventions;
+use crate::quantity::Measure;
 use crate::task::input::Enter;
+use crate::task::{Conventions, Switch};
 use crate::trace::{Expr, Sheet};
 
 #[derive(Clone)]
 pub enum Target {
     Spring { stiffness: Expr },
-    Bar(StruckBar),
-    Beam(StruckBeam),
+    Bar(Box<StruckBar>),
+    Beam(Box<StruckBeam>),
 }
 
 #[derive(Clone)]
 pub struct StruckBar {
     pub length: Expr,
+    /// The blow then stretches it.
+    pub is_hanging: bool,
     section: Section,
     modulus: Expr,
 }
@@ -44,21 +46,22 @@ impl Target {
             TargetInput::Spring(spring) => Target::Spring {
                 stiffness: spring.stiffness.enter(sheet, "c"),
             },
-            TargetInput::Bar(bar) => Target::Bar(StruckBar {
+            TargetInput::Bar(bar) => Target::Bar(Box::new(StruckBar {
                 section: bar.section.enter(sheet, conventions),
                 modulus: bar.modulus.enter(sheet, "E"),
                 length: bar.length.enter(sheet, "l"),
-            }),
+                is_hanging: bar.hanging.get() == Switch::On,
+            })),
             TargetInput::Beam(input) => {
                 let section = input.section.enter(sheet, conventions);
                 let modulus = input.modulus.enter(sheet, "E");
                 let mut beam = input.keys().enter(sheet);
-                Target::Beam(StruckBeam {
+                Target::Beam(Box::new(StruckBeam {
                     at: beam.stations.enter(sheet, &input.at),
                     beam,
                     section,
                     modulus,
-                })
+                }))
             }
         }
     }
@@ -110,21 +113,6 @@ impl LoadedTarget<'_> {
             deflection,
             stress: stress.transpose()?,
         })
-    }
-
-    /// Writes the share of the target's mass that moves with the striker.
-    pub fn mass_factor(&self, sheet: &mut Sheet) -> Outcome<Expr> {
-        match self {
-            LoadedTarget::Spring { .. } => {
-                sheet.say("impact.platform-mass");
-                Ok(sheet.take("β", Expr::stated(1.0, unit::PURE)))
-            }
-            LoadedTarget::Bar { .. } => {
-                sheet.say("impact.bar-mass");
-                sheet.define("β", Expr::from(1.0) / 3.0, Measure::Pure)
-            }
-            LoadedTarget::Beam(beam) => beam.mass_factor(sheet),
-        }
     }
 
     /// Clapeyron's theorem: the work of the greatest force is the energy that the target holds.

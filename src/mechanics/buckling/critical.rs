@@ -1,6 +1,7 @@
 //! The critical stress by Euler, by Yasinsky, or at yield.
 
 use crate::fault::{Fault, Outcome, Span, fault};
+use crate::notation::{Math, Phrase, phrase};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, pi, sqrt};
 
@@ -73,6 +74,11 @@ impl CriticalCurve {
         Some(a - b * slenderness + c * slenderness.pow(2))
     }
 
+    /// The slenderness at which Euler's formula gives this stress.
+    fn limit_by(&self, stress: &Expr) -> Expr {
+        pi() * sqrt(&self.modulus / stress)
+    }
+
     pub fn has_yasinsky(&self) -> bool {
         self.yasinsky.is_some()
     }
@@ -105,8 +111,7 @@ impl CriticalCurve {
         };
 
         sheet.say("column.limit-why");
-        let formula = pi() * sqrt(&self.modulus / stress);
-        let limit = sheet.define("λ_@limit", formula, Measure::Pure)?;
+        let limit = sheet.define("λ_@limit", self.limit_by(stress), Measure::Pure)?;
         if let Some(ElasticLimit::Yield(_)) = self.limit {
             sheet.warn("column.yield-stands-in");
         }
@@ -122,6 +127,42 @@ impl CriticalCurve {
     pub fn is_elastic(&self, sheet: &mut Sheet, slenderness: &Expr) -> Outcome<bool> {
         let limit = self.limit(sheet)?;
         Ok(limit.is_none_or(|limit| sheet.at_least(slenderness, &limit)))
+    }
+}
+
+/// The method.
+impl CriticalCurve {
+    /// The sentences that tell a student which formula holds where.
+    pub fn rules(&self, sheet: &Sheet) -> Vec<Phrase> {
+        let Some(limit) = &self.limit else {
+            return vec![phrase("column.rule-euler-only")];
+        };
+        let slenderness = sheet.unknown("λ", Measure::Pure);
+        let bound = match limit {
+            ElasticLimit::Slenderness(given) => given.letters(),
+            ElasticLimit::Proportional(stress) | ElasticLimit::Yield(stress) => {
+                Math::from(sheet.own("λ_@limit")).equals(self.limit_by(stress).letters())
+            }
+        };
+        let range = slenderness.letters().joined('≥', bound);
+
+        let mut rules = vec![match self.yasinsky(&slenderness) {
+            Some(line) => phrase("column.rule-yasinsky")
+                .with("range", range)
+                .with("formula", in_letters(sheet, &line)),
+            None => phrase("column.rule-euler").with("range", range),
+        }];
+        if let Some(cap) = &self.yield_stress {
+            let stocky = slenderness.letters().joined('≤', Math::number(STOCKY));
+            let rule = match self.yasinsky {
+                Some(_) => phrase("column.rule-cap").with("stress", cap.letters()),
+                None => phrase("column.rule-stocky")
+                    .with("range", stocky)
+                    .with("stress", cap.letters()),
+            };
+            rules.push(rule);
+        }
+        rules
     }
 }
 
@@ -154,24 +195,34 @@ impl CriticalCurve {
 
     fn by_euler(&self, sheet: &mut Sheet, slenderness: &Expr) -> Outcome<CriticalStress> {
         let formula = self.euler(slenderness);
-        if let Some(cap) = self.cap_on(sheet, &formula) {
-            sheet.conclude("column.euler-tried");
-            return capped(sheet, "σ_@euler", formula, cap);
-        }
-
-        sheet.conclude(match self.limit {
-            Some(_) => "column.euler",
-            None => "column.euler-assumed",
-        });
-        critical(sheet, Regime::Euler, &formula)
+        let reason = match (self.cap_on(sheet, &formula), &self.limit) {
+            (Some(_), _) => "column.euler-tried",
+            (None, Some(_)) => "column.euler",
+            (None, None) => "column.euler-assumed",
+        };
+        sheet.conclude(reason);
+        self.by_formula(sheet, Regime::Euler, formula)
     }
 
     fn by_yasinsky(&self, sheet: &mut Sheet, formula: Expr) -> Outcome<CriticalStress> {
         sheet.conclude("column.yasinsky");
-        match self.cap_on(sheet, &formula) {
-            Some(cap) => capped(sheet, "σ_@yasinsky", formula, cap),
-            None => critical(sheet, Regime::Yasinsky, &formula),
-        }
+        self.by_formula(sheet, Regime::Yasinsky, formula)
+    }
+
+    /// The yield stress takes the place of a formula that gives more.
+    fn by_formula(
+        &self,
+        sheet: &mut Sheet,
+        regime: Regime,
+        formula: Expr,
+    ) -> Outcome<CriticalStress> {
+        let Some(cap) = self.cap_on(sheet, &formula) else {
+            return critical(sheet, regime, &formula);
+        };
+        let stress = sheet.define_chosen("σ_@critical′", &formula, Measure::Stress)?;
+        sheet.at_most(&stress, cap);
+        sheet.conclude("column.short");
+        critical(sheet, Regime::Short, cap)
     }
 
     fn if_stocky(&self, sheet: &mut Sheet, slenderness: &Expr) -> Outcome<Option<CriticalStress>> {
@@ -194,14 +245,10 @@ impl CriticalCurve {
 }
 
 fn critical(sheet: &mut Sheet, regime: Regime, formula: &Expr) -> Outcome<CriticalStress> {
-    let value = sheet.define("σ_@critical", formula, Measure::Stress)?;
+    let value = sheet.define_chosen("σ_@critical", formula, Measure::Stress)?;
     Ok(CriticalStress { regime, value })
 }
 
-/// Writes a formula's stress under `symbol`, and takes the yield stress in its place.
-fn capped(sheet: &mut Sheet, symbol: &str, formula: Expr, cap: &Expr) -> Outcome<CriticalStress> {
-    let stress = sheet.define(symbol, formula, Measure::Stress)?;
-    sheet.at_most(&stress, cap);
-    sheet.conclude("column.short");
-    critical(sheet, Regime::Short, cap)
+fn in_letters(sheet: &Sheet, formula: &Expr) -> Math {
+    Math::from(sheet.own("σ_@critical")).equals(formula.letters())
 }

@@ -2,16 +2,20 @@
 
 use crate::fault::{Outcome, Span};
 use crate::mechanics::lookup::{Lookup, interpolation};
-use crate::notation::{Math, Symbol, phrase};
+use crate::notation::{Arg, Math, Symbol, phrase, sym};
 use crate::quantity::unit;
-use crate::trace::{Expr, Sheet};
+use crate::trace::{CaptionedTable, Expr, Sheet, Statement, Table};
 
 /// A factor this near to a row's is that one.
 const NEAR: f64 = 1e-12;
+/// The printed table is folded into this many pairs of columns.
+const FOLDS: usize = 3;
 
 /// φ against the slenderness. It has two rows or more, and φ never rises.
 pub struct FactorTable {
     pub(super) lookup: Lookup,
+    /// The task gives it, so it is among the data and not among the references.
+    pub(super) is_own: bool,
     /// The place to blame for a slenderness beyond the table.
     pub span: Span,
 }
@@ -89,5 +93,42 @@ impl FactorTable {
             Some(at) => interpolation(factor, point(rows[at - 1]), point(rows[at])),
             None => self.last_slenderness(),
         }
+    }
+}
+
+/// On the page.
+impl FactorTable {
+    /// Prints the whole table with a statement, since the student's rows depend on the answer.
+    pub fn attach_to(&self, statement: &mut Statement) {
+        let printed = CaptionedTable {
+            caption: phrase("column.table-caption"),
+            table: self.folded(),
+            note: None,
+        };
+        if self.is_own {
+            statement.tables.push(printed);
+        } else {
+            statement.references.push(printed);
+        }
+    }
+
+    fn folded(&self) -> Table {
+        let listed = &self.lookup.rows;
+        let height = listed.len().div_ceil(FOLDS);
+        let mut head = Vec::new();
+        let mut rows = vec![Vec::new(); height];
+
+        for fold in listed.chunks(height) {
+            head.extend([sym("λ").into(), self.lookup.name.clone()]);
+            for (at, row) in rows.iter_mut().enumerate() {
+                row.extend(match fold.get(at) {
+                    Some(&(slenderness, factor)) => {
+                        [slenderness, factor].map(|value| Arg::from(Math::number(value)))
+                    }
+                    None => ["", ""].map(Arg::from),
+                });
+            }
+        }
+        Table { head, rows }
     }
 }

@@ -45,7 +45,7 @@ impl MaterialInput {
     /// The sentence of a statement that names the material, if it has a name.
     pub fn sentence(&self) -> Option<Phrase> {
         let name = self.base.as_ref()?.get().name();
-        Some(phrase("shaft.material").with("steel", name))
+        Some(phrase("column.material").with("material", name))
     }
 
     fn listed(&self, column: &str) -> Option<f64> {
@@ -120,7 +120,8 @@ impl MaterialInput {
 
     /// `span` is the place to blame for a slenderness beyond the table.
     pub fn factor_table(&self, span: Span) -> Outcome<FactorTable> {
-        let lookup = match (written(&self.factors)?, &self.base) {
+        let factors = written(&self.factors)?;
+        let lookup = match (factors, &self.base) {
             (Some(FactorsInput::Own(rows)), _) => Lookup {
                 table: phrase("column.own-table"),
                 name: sym("φ").into(),
@@ -132,6 +133,10 @@ impl MaterialInput {
             }
             (None, None) => unreachable!("the check of the input refuses this"),
         };
-        Ok(FactorTable { lookup, span })
+        Ok(FactorTable {
+            lookup,
+            is_own: matches!(factors, Some(FactorsInput::Own(_))),
+            span,
+        })
     }
 }

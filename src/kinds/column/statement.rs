@@ -1,0 +1,156 @@
+//! What a column's handout says: the bar, what to find, the method, and the tables.
+
+use super::input::{Ends, Iteration, PROPERTIES};
+use super::problem::{ColumnProblem, FactorMethod, RoundRules};
+use crate::fault::Outcome;
+use crate::mechanics::buckling::{CompressedBar, CriticalCurve, table_of_profiles};
+use crate::mechanics::section::{Section, Shape};
+use crate::notation::{Phrase, phrase, sentences};
+use crate::task::{Conventions, Sizes};
+use crate::trace::{Expr, Sheet, Statement};
+
+pub fn statement(
+    sheet: &Sheet,
+    problem: &ColumnProblem,
+    conventions: &Conventions,
+) -> Outcome<Statement> {
+    let questions = [
+        "column.question-critical",
+        "column.question-euler",
+        "column.question-shape",
+    ];
+    let mut statement = Statement::new(&[], &[], &questions);
+    describe(&mut statement, problem);
+    for aim in aims(problem) {
+        statement.ask(aim);
+    }
+    statement.method = Some(sentences(rules(sheet, problem, conventions)));
+
+    if let Some(method) = &problem.by_factor {
+        method.table.attach_to(&mut statement);
+    }
+    let profiles = table_of_profiles(&problem.section, &PROPERTIES)?;
+    statement.references.extend(profiles);
+    Ok(statement)
+}
+
+fn describe(statement: &mut Statement, problem: &ColumnProblem) {
+    let opening = phrase("column.statement").with("section", problem.section.name());
+    statement.text.extend([opening, restraints(&problem.bar)]);
+    statement.end_paragraph();
+
+    statement.text.extend(problem.material.clone());
+    if let Some(method) = &problem.by_factor {
+        let sentence = phrase("column.resistance").with("resistance", method.resistance.letters());
+        statement.text.push(sentence);
+    }
+    if let Some(safety) = &problem.safety {
+        let sentence = phrase("column.safety").with("safety", safety.letters());
+        statement.text.push(sentence);
+    }
+}
+
+fn restraints(bar: &CompressedBar) -> Phrase {
+    if bar.is_held_alike() {
+        return phrase("column.ends-alike").with("ends", ends_in_words(&bar.factor_x));
+    }
+    phrase("column.ends-by-axis")
+        .with("x", ends_in_words(&bar.factor_x))
+        .with("y", ends_in_words(&bar.factor_y))
+}
+
+fn ends_in_words(factor: &Expr) -> Phrase {
+    match Ends::with_factor(factor) {
+        Some(Ends::PinnedPinned) => phrase("column.pinned-pinned"),
+        Some(Ends::FixedFree) => phrase("column.fixed-free"),
+        Some(Ends::FixedPinned) => phrase("column.fixed-pinned"),
+        Some(Ends::FixedFixed) => phrase("column.fixed-fixed"),
+        None => phrase("column.other-ends").with("factor", factor.letters()),
+    }
+}
+
+/// In the order of the solution.
+fn aims(problem: &ColumnProblem) -> Vec<&'static str> {
+    let mut aims = Vec::new();
+    if problem.is_design() {
+        aims.push(match problem.by_factor {
+            Some(_) => "column.find-size",
+            None => "column.find-size-by-safety",
+        });
+    }
+    aims.push("column.find-greatest-slenderness");
+
+    if problem.by_factor.is_some() {
+        aims.push("column.find-capacity");
+        aims.extend(problem.force.as_ref().map(|_| "column.find-stress"));
+    }
+    if let Some(curve) = &problem.curve {
+        aims.extend(critical_aims(problem, curve));
+    }
+    aims
+}
+
+fn critical_aims(problem: &ColumnProblem, curve: &CriticalCurve) -> Vec<&'static str> {
+    if curve.has_gap() && !problem.needs_critical_force {
+        return vec![match problem.force {
+            Some(_) => "column.find-margin-if-known",
+            None => "column.find-critical-if-known",
+        }];
+    }
+
+    let margin = match (&problem.force, &problem.safety) {
+        (Some(_), Some(_)) => Some("column.find-allowable-and-margin"),
+        (Some(_), None) => Some("column.find-margin"),
+        (None, Some(_)) => Some("column.find-allowable"),
+        (None, None) => None,
+    };
+    ["column.find-critical"].into_iter().chain(margin).collect()
+}
+
+/// What a student needs in order to reach the key's answers.
+fn rules(sheet: &Sheet, problem: &ColumnProblem, conventions: &Conventions) -> Vec<Phrase> {
+    let mut rules = Vec::new();
+    if let Some(method) = &problem.by_factor {
+        rules.push(phrase("column.rule-table"));
+        if let Some(rounds) = &method.rounds {
+            rules.extend(rules_of_rounds(sheet, method, rounds));
+            rules.extend(rule_of_acceptance(method, &problem.section, conventions));
+        } else if problem.force.is_some() {
+            rules.push(
+                phrase("column.rule-excess").with("tolerance", method.tolerance().quantity()),
+            );
+        }
+    }
+    if let Shape::Rolled(..) = problem.section.shape {
+        rules.push(phrase("column.rule-radii"));
+    }
+    if let Some(curve) = &problem.curve {
+        rules.extend(curve.rules(sheet));
+    }
+    rules
+}
+
+fn rules_of_rounds(sheet: &Sheet, method: &FactorMethod, rounds: &RoundRules) -> Vec<Phrase> {
+    let first = rounds.first_factor.named(sheet.own("φ").sub(1));
+    let mut rules = vec![phrase("column.rule-rounds").with("factor", first.statement())];
+    match rounds.iteration {
+        Iteration::Classic => {}
+        Iteration::Fast => rules.push(phrase("column.rule-fast")),
+        Iteration::FastStart => rules.push(phrase("column.rule-fast-start")),
+    }
+    rules.push(phrase("column.rule-stop").with("tolerance", method.tolerance().quantity()));
+    rules
+}
+
+fn rule_of_acceptance(
+    method: &FactorMethod,
+    section: &Section,
+    conventions: &Conventions,
+) -> Option<Phrase> {
+    if let Shape::Rolled(..) = section.shape {
+        return Some(
+            phrase("column.rule-lightest").with("tolerance", method.tolerance().quantity()),
+        );
+    }
+    (*conventions.sizes.peek() != Sizes::Exact).then(|| phrase("column.rule-round-up"))
+}

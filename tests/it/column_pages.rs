@@ -1,0 +1,76 @@
+//! What the pages of columns, beam-columns and blows say, and what they keep from a student.
+
+use crate::desk::{Desk, fixture_text};
+use crate::solved::{attempt, solve};
+
+/// The English text of each page of one document.
+fn pages(task: &str, document: &str) -> Vec<String> {
+    let desk = Desk::new();
+    desk.write("task.yaml", task);
+    desk.epure(&["render", "task.yaml", "--doc", document, "--lang", "en"])
+        .succeeded();
+    desk.pages(&format!("out/task-{document}.pdf"))
+}
+
+#[track_caller]
+fn assert_says(page: &str, words: &[&str]) {
+    for word in words {
+        assert!(page.contains(word), "no “{word}” in\n{page}");
+    }
+}
+
+#[test]
+fn a_columns_handout_has_its_method_in_front_and_its_tables_behind() {
+    let handout = pages(&fixture_text("column-i-beam.yaml"), "handout");
+    let [front, back] = &handout[..] else {
+        panic!("{} pages", handout.len());
+    };
+    assert_says(
+        front,
+        &[
+            "Start the approximations",
+            "Stop when",
+            "Yasinsky",
+            "lightest",
+        ],
+    );
+    // The ends of the table of φ, and the second moments of the first and the last I-beam.
+    assert_says(back, &["0.99", "0.19", "198", "17.9", "76806", "1725"]);
+}
+
+#[test]
+fn a_columns_worksheet_does_not_tell_the_formula_of_the_critical_stress() {
+    let steps = |length: &str| {
+        let task = fixture_text("column-critical.yaml").replace("1.6 m", length);
+        let worksheet = pages(&task, "worksheet").concat();
+        let (_, steps) = worksheet.split_once("To choose the formula").unwrap();
+        steps.to_owned()
+    };
+    let by_euler = steps("3 m");
+    let by_yasinsky = steps("1.6 m");
+
+    let letters = |steps: &str| steps.replace(|c: char| !c.is_alphabetic(), "");
+    assert_eq!(letters(&by_euler), letters(&by_yasinsky));
+}
+
+#[test]
+fn a_profile_that_comes_up_again_is_not_worked_out_again() {
+    let solution = pages(&fixture_text("column-i-beam.yaml"), "solution").concat();
+    // The second moment of I-beam 30 is cited once, and put into one formula.
+    assert_eq!(solution.matches("7080").count(), 2, "{solution}");
+}
+
+#[test]
+fn a_hanging_bar_is_worded_as_one_and_has_the_results_of_a_post() {
+    let hanging = fixture_text("impact-hanging.yaml");
+    let post = hanging.replace("hanging: true", "hanging: false");
+    assert_says(&pages(&hanging, "handout")[0], &["collar"]);
+    assert_says(
+        &pages(&post, "handout")[0],
+        &["free end", "does not buckle"],
+    );
+    solve(&hanging).has("dynamic.stress", solve(&post).number("dynamic.stress"));
+
+    let refusal = attempt(&format!("{hanging}direction: horizontal")).err();
+    assert!(refusal.is_some_and(|message| message.contains("hanging")));
+}
