@@ -6,7 +6,8 @@ use super::lettering::Run;
 use super::mode::Mode;
 use super::picture::Picture;
 use super::scene::{Fill, Pen, Scene};
-use crate::notation::{Arg, Phrase};
+use crate::notation::{Arg, HoldsNumbers, Phrase};
+use crate::quantity::Precision;
 
 const EMPTY_FRAME: Point = point(120.0, 40.0);
 
@@ -28,6 +29,8 @@ pub enum Role {
 pub struct Figure {
     pub caption: Phrase,
     pub role: Role,
+    /// The digits that its solution gives to values, and so to its labels.
+    pub precision: Precision,
     draw: Box<dyn Fn(Mode) -> Drawing + Send + Sync>,
 }
 
@@ -40,6 +43,7 @@ impl Figure {
         Figure {
             caption: caption.into(),
             role,
+            precision: Precision::default(),
             draw: Box::new(move |mode| draw(mode).into()),
         }
     }
@@ -51,7 +55,11 @@ impl Figure {
         } else {
             (self.draw)(mode)
         };
-        drawing.lay_out(mode, spell)
+        drawing.lay_out(mode, &|text| {
+            let mut text = text.clone();
+            text.each_number(&mut |number| self.precision.apply(number));
+            spell(&text)
+        })
     }
 }
 

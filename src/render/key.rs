@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 
 use crate::draw::{Mode, Picture, Role};
 use crate::notation::{Arg, Math, Phrase, phrase};
-use crate::quantity::{Number, Unit, unit};
+use crate::quantity::{Number, Precision, Unit, unit};
 use crate::trace::{Answer, Derivation, Value};
 
 /// A column that says whose row it is.
@@ -34,6 +34,7 @@ pub struct KeyRow {
     /// A cell for each of the table's labels.
     pub labels: Vec<String>,
     answers: Vec<KeyAnswer>,
+    precision: Precision,
     pub thumbnail: Option<Picture>,
 }
 
@@ -65,6 +66,7 @@ impl KeyRow {
             sign_rule: solution.sign_rule.clone(),
             labels,
             answers: KeyAnswer::all_of(solution).collect(),
+            precision: solution.precision.clone(),
             thumbnail: diagrams.map(|figure| figure.picture(Mode::Thumbnail, &|_| Vec::new())),
         }
     }
@@ -111,18 +113,14 @@ impl KeyColumn {
         }
     }
 
-    /// The row's answer, as a number in the column's unit. A size of a series has all its digits.
+    /// The row's answer in the column's unit, with the digits that the solution prints.
     pub fn number(&self, row: &KeyRow) -> Option<Number> {
-        let KeyAnswer { answer, value } = row.find(&self.key)?;
-        let Value::Quantity(value) = value else {
+        let Value::Quantity(value) = &row.find(&self.key)?.value else {
             return None;
         };
-        let value = value.value() / self.unit?.scale();
-        Some(if answer.is_from_series {
-            Number::stated(value)
-        } else {
-            Number::result(value)
-        })
+        let mut number = value.shown_in(self.unit?).number();
+        row.precision.apply(&mut number);
+        Some(number)
     }
 
     /// The row's answer as it is shown, if the row has one.

@@ -3,6 +3,8 @@
 mod blocks;
 pub mod built_in;
 mod columns;
+#[cfg(test)]
+mod digit_tests;
 mod documents;
 #[cfg(test)]
 mod flow_tests;

@@ -9,6 +9,7 @@ use super::line::Line;
 use crate::draw::Figure;
 use crate::fault::Fault;
 use crate::notation::{Arg, Math, Phrase, sentences};
+use crate::quantity::Precision;
 
 #[derive(Default)]
 pub struct Derivation {
@@ -33,6 +34,8 @@ pub struct Derivation {
     pub results: IndexMap<String, Value>,
     /// The main results, in the order in which they are found.
     pub answers: Vec<Answer>,
+    /// The values that have more digits than usual.
+    pub precision: Precision,
     /// Its accepted sizes come from a series.
     pub has_series: bool,
     /// The conditions that were checked, in order. They make the verdict.

@@ -14,6 +14,10 @@ pub(super) fn settle_digits(solution: &mut Derivation, needs: &Needs) {
     if !precision.is_usual() {
         solution.each_number(&mut |number| precision.apply(number));
     }
+    for figure in &mut solution.figures {
+        figure.precision = precision.clone();
+    }
+    solution.precision = precision;
 }
 
 /// The answers' names are left out: answer sheets are matched by them.
