@@ -2,23 +2,13 @@
 
 mod broken_line;
 mod checks;
+mod edit;
 mod node;
+mod reading;
 mod seed;
 mod syntax;
 
 pub use checks::cut_by_comments;
+pub use edit::{Edit, PathStep, edited};
 pub use node::{Content, Node};
-
-use crate::fault::Outcome;
-
-/// No-break spaces, pasted from a web page or a word processor, would break the indentation.
-pub fn normalize(text: &str) -> String {
-    text.replace(['\u{a0}', '\u{202f}', '\u{2009}', '\u{2007}'], " ")
-}
-
-pub fn parse(text: &str) -> Outcome<Node> {
-    checks::bracket_depth(text)?;
-    let root = seed::tree(text)?;
-    checks::decimal_commas(text, &root)?;
-    Ok(root)
-}
+pub use reading::{normalize, parse};

@@ -1,0 +1,6 @@
+error.key-taken: "the name \"{key}\" is already in use"
+hint.key-taken: "choose another name"
+error.edit-place: "the task has no such place as \"{path}\""
+hint.edit-place: "make this change in the task's text"
+error.edit-unwritable: "this change to \"{path}\" cannot be written in the task"
+hint.edit-unwritable: "try a shorter or simpler name or value"

@@ -1,0 +1,6 @@
+error.key-taken: "имя «{key}» уже используется"
+hint.key-taken: "выберите другое имя"
+error.edit-place: "в задании нет места «{path}»"
+hint.edit-place: "внесите это изменение в тексте задания"
+error.edit-unwritable: "это изменение в «{path}» невозможно записать в задание"
+hint.edit-unwritable: "попробуйте более короткое или простое имя либо значение"

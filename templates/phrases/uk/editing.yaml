@@ -1,0 +1,6 @@
+error.key-taken: "назву «{key}» уже використано"
+hint.key-taken: "виберіть іншу назву"
+error.edit-place: "у завданні немає місця «{path}»"
+hint.edit-place: "внесіть цю зміну в тексті завдання"
+error.edit-unwritable: "цю зміну в «{path}» неможливо записати в завдання"
+hint.edit-unwritable: "спробуйте коротшу чи простішу назву або значення"
