@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
-use ttf_parser::{Face, name_id};
+use ttf_parser::Face;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Font {
@@ -21,14 +21,23 @@ struct FontFile {
     face: Face<'static>,
 }
 
+/// A font's file by its PostScript name, as `build.rs` has laid it out.
+macro_rules! font_file {
+    ($name:literal) => {
+        include_bytes!(concat!(env!("OUT_DIR"), "/", $name))
+    };
+}
+
 /// In the order of `Font::ALL`.
-static FILES: LazyLock<[FontFile; Font::ALL.len()]> = LazyLock::new(|| {
-    let mut shipped: Vec<FontFile> = typst_assets::fonts().filter_map(FontFile::parse).collect();
-    Font::ALL.map(|font| {
-        let at = shipped.iter().position(|file| file.is_named(font.name()));
-        shipped.remove(at.expect("typst-assets ships this font"))
-    })
-});
+static BYTES: [&[u8]; Font::ALL.len()] = [
+    font_file!("NewCM10-Regular"),
+    font_file!("NewCM10-Italic"),
+    font_file!("NewCM10-Bold"),
+    font_file!("NewCMMath-Regular"),
+    font_file!("LibertinusSerif-Regular"),
+];
+
+static FILES: LazyLock<[FontFile; Font::ALL.len()]> = LazyLock::new(|| BYTES.map(FontFile::parse));
 
 thread_local! {
     /// A page asks for the same few letters thousands of times, and each look-up searches the
@@ -37,15 +46,9 @@ thread_local! {
 }
 
 impl FontFile {
-    fn parse(bytes: &'static [u8]) -> Option<FontFile> {
-        let face = Face::parse(bytes, 0).ok()?;
-        Some(FontFile { bytes, face })
-    }
-
-    fn is_named(&self, name: &str) -> bool {
-        self.face.names().into_iter().any(|own| {
-            own.name_id == name_id::POST_SCRIPT_NAME && own.to_string().as_deref() == Some(name)
-        })
+    fn parse(bytes: &'static [u8]) -> FontFile {
+        let face = Face::parse(bytes, 0).expect("`build.rs` has read it");
+        FontFile { bytes, face }
     }
 
     /// In ems.
@@ -64,17 +67,6 @@ impl Font {
         Font::Math,
         Font::Spare,
     ];
-
-    /// Its PostScript name.
-    fn name(self) -> &'static str {
-        match self {
-            Font::Regular => "NewCM10-Regular",
-            Font::Italic => "NewCM10-Italic",
-            Font::Bold => "NewCM10-Bold",
-            Font::Math => "NewCMMath-Regular",
-            Font::Spare => "LibertinusSerif-Regular",
-        }
-    }
 
     fn file(self) -> &'static FontFile {
         &FILES[self as usize]
