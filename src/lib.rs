@@ -21,6 +21,8 @@
 
 #![warn(missing_docs)]
 
+#[cfg(any(feature = "cli", feature = "web"))]
+mod app;
 mod classroom;
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -316,7 +316,7 @@ impl Marks {
     }
 
     /// What is wrong, answer by answer.
-    fn remarks(&self) -> Vec<Phrase> {
+    pub fn remarks(&self) -> Vec<Phrase> {
         let remark = |wrong: &MarkedAnswer| {
             phrase("key.entry")
                 .with("name", wrong.name.clone())

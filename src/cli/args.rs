@@ -7,10 +7,11 @@ use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, Subcommand};
 
 use crate::render::Doc;
-use crate::service::{Format, starter_names};
+use crate::service::{Format, starter_names, tolerance};
 use crate::task::Lang;
 
 const EXAMPLES: &str = "Examples:
+  epure app                                           do it all in a browser
   epure new table-5-1                                 start from a ready task
   epure render table-5-1.yaml                         a worked solution for each variant, in out/
   epure render table-5-1.yaml --doc handout --merge   all handouts in one PDF
@@ -38,6 +39,9 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Open the program's page in a browser
+    #[command(after_help = "Example:\n  epure app table-5-1.yaml")]
+    App(AppArgs),
     /// Print the solution in the terminal, or as JSON
     #[command(after_help = "Example:\n  epure solve task.yaml --variant 3 --json")]
     Solve(SolveArgs),
@@ -79,6 +83,18 @@ pub enum Command {
     /// Write a commented task to start from
     #[command(after_help = "Example:\n  epure new table-5-1")]
     New(NewArgs),
+}
+
+#[derive(Args)]
+pub struct AppArgs {
+    /// A task to open
+    pub task: Option<PathBuf>,
+    /// The port on 127.0.0.1; 0 takes a free one [default: 8471, or else a free one]
+    #[arg(long, value_name = "N")]
+    pub port: Option<u16>,
+    /// Only print the address
+    #[arg(long)]
+    pub no_open: bool,
 }
 
 #[derive(Args)]
@@ -214,11 +230,7 @@ pub struct ToleranceArgs {
 }
 
 fn share_of_percent(text: &str) -> Result<f64, &'static str> {
-    let number = text.trim_end_matches(['%', ' ']).replace(',', ".");
-    match number.parse::<f64>() {
-        Ok(percent) if (0.0..100.0).contains(&percent) => Ok(percent / 100.0),
-        _ => Err("give a percentage under 100, such as 2"),
-    }
+    tolerance(text).map_err(|_| "give a percentage under 100, such as 2")
 }
 
 #[derive(Args)]

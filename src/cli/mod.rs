@@ -5,6 +5,7 @@ mod commands;
 mod console;
 mod input;
 mod output;
+mod serve;
 mod stopwatch;
 mod threads;
 mod watch;
@@ -21,10 +22,15 @@ pub use self::stopwatch::time_in_typst;
 
 /// `words` are those of the command line, from the name of the program on.
 pub fn run(words: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let mut words = Vec::from_iter(words);
+    if words.len() == 1 && serve::was_double_clicked() {
+        words.push("app".into());
+    }
     let arguments = Arguments::parse_from(words);
     let console = Console::default();
 
     let done = match &arguments.command {
+        Command::App(args) => serve::run(args, &console),
         Command::Solve(args) => commands::solve(args, &console),
         Command::Render(args) => commands::render(args, &console),
         Command::Class(args) => commands::class(args, &console),

@@ -16,7 +16,7 @@ const MOST_THREADS: usize = 256;
 /// Results that a thread may hold ready; this bounds the memory of a batch.
 const AHEAD: usize = 4;
 /// In bytes. Typst recurses deeply over long formulas.
-const STACK: usize = 32 << 20;
+pub const STACK: usize = 32 << 20;
 
 pub struct Threads {
     count: usize,

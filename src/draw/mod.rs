@@ -12,6 +12,7 @@ mod geometry;
 mod lettering;
 mod mode;
 mod panel;
+mod paper;
 pub mod pdf;
 mod picture;
 mod placement;
@@ -28,6 +29,7 @@ pub use figure::{Figure, Role};
 pub use geometry::{DOWN, LEFT, Point, RIGHT, UP, arc, point};
 pub use lettering::{LABEL_PT, Level, Run};
 pub use mode::Mode;
+pub use paper::Paper;
 pub use picture::Picture;
 #[cfg(test)]
 pub use picture::Tie;

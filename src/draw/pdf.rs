@@ -10,82 +10,40 @@ use printpdf::{
 use subsetter::GlyphRemapper;
 
 use super::fonts::Font;
-use super::geometry::{Point, point};
+use super::geometry::Point;
 use super::lettering::{Level, MM_PER_PT, Run};
-use super::picture::Picture;
+use super::paper::{BLACK, Paper, TintedStroke};
 use super::scene::{Fill, Pen, Stroke};
 
-const BLACK: f32 = 0.0;
 const WHITE: f32 = 1.0;
-/// How far around a label the grid is cleared.
-const LABEL_MARGIN: f64 = 0.2;
 
-/// One set of lines of millimetre paper.
-struct GridRuling {
-    pitch: usize,
-    width: f64,
-    lightness: f32,
-}
-
-/// Pale enough to draw over, with darker lines at each half centimetre and centimetre.
-#[rustfmt::skip]
-const RULINGS: [GridRuling; 3] = [
-    GridRuling { pitch: 1, width: 0.05, lightness: 0.86 },
-    GridRuling { pitch: 5, width: 0.08, lightness: 0.76 },
-    GridRuling { pitch: 10, width: 0.14, lightness: 0.64 },
-];
-
-/// One page, in millimetres from its upper left corner.
-pub struct Paper {
+struct PageWriter {
     size: Point,
     ops: Vec<Op>,
     /// What each font must hold.
     letters: [BTreeSet<char>; Font::ALL.len()],
 }
 
-impl Paper {
-    pub fn new(size: Point) -> Paper {
-        Paper {
-            size,
+impl PageWriter {
+    fn new(paper: Paper) -> PageWriter {
+        let mut writer = PageWriter {
+            size: paper.size,
             ops: vec![Op::SetLineJoinStyle {
                 join: LineJoinStyle::Round,
             }],
             letters: Default::default(),
+        };
+        for TintedStroke { stroke, lightness } in &paper.shapes {
+            writer.shape(stroke, *lightness);
         }
-    }
-
-    /// Millimetre paper.
-    pub fn grid(&mut self, corner: Point, width: usize, height: usize) {
-        for ruling in &RULINGS {
-            let upright = (0..=width)
-                .step_by(ruling.pitch)
-                .map(|x| vec![point(x as f64, 0.0), point(x as f64, height as f64)]);
-            let level = (0..=height)
-                .step_by(ruling.pitch)
-                .map(|y| vec![point(0.0, y as f64), point(width as f64, y as f64)]);
-            for ends in upright.chain(level) {
-                let line = Stroke::open(ends, Pen::solid(ruling.width));
-                self.shape(&line, corner, ruling.lightness);
-            }
+        for label in &paper.labels {
+            writer.text(&label.runs, label.origin);
         }
-    }
-
-    pub fn picture(&mut self, picture: &Picture, corner: Point) {
-        for label in &picture.labels {
-            let bounds = label.bounds.grown(LABEL_MARGIN);
-            let patch = Stroke::rectangle(bounds.min, bounds.max, Pen::NONE, Fill::White);
-            self.shape(&patch, corner, BLACK);
-        }
-        for shape in &picture.shapes {
-            self.shape(shape, corner, BLACK);
-        }
-        for label in &picture.labels {
-            self.text(&label.runs, corner + label.origin);
-        }
+        writer
     }
 
     /// Sets runs from the start of their baseline, each letter in the font that it was measured in.
-    pub fn text(&mut self, runs: &[Run], mut at: Point) {
+    fn text(&mut self, runs: &[Run], mut at: Point) {
         self.ops.push(Op::SetFillColor { col: grey(BLACK) });
         self.ops.push(Op::StartTextSection);
         for run in runs {
@@ -118,13 +76,9 @@ impl Paper {
         width
     }
 
-    fn shape(&mut self, shape: &Stroke, corner: Point, lightness: f32) {
+    fn shape(&mut self, shape: &Stroke, lightness: f32) {
         self.take_pen(shape.pen, lightness);
-        let points = shape
-            .points
-            .iter()
-            .map(|p| self.vertex(corner, *p))
-            .collect();
+        let points = shape.points.iter().map(|p| self.vertex(*p)).collect();
         match shape.fill {
             Some(fill) => self.polygon(points, shape.pen, fill),
             None => self.ops.push(Op::DrawLine {
@@ -172,11 +126,11 @@ impl Paper {
     }
 
     /// PDF measures in points, and upward.
-    fn vertex(&self, corner: Point, p: Point) -> LinePoint {
+    fn vertex(&self, p: Point) -> LinePoint {
         LinePoint {
             p: printpdf::Point {
-                x: in_points(corner.x + p.x),
-                y: in_points(self.size.y - corner.y - p.y),
+                x: in_points(p.x),
+                y: in_points(self.size.y - p.y),
             },
             bezier: false,
         }
@@ -201,8 +155,9 @@ fn font_id(font: Font) -> FontId {
 
 pub fn document(title: &str, papers: Vec<Paper>) -> Vec<u8> {
     let mut document = PdfDocument::new(title);
-    embed_fonts(&mut document, &papers);
-    document.pages = papers.into_iter().map(Paper::into_page).collect();
+    let pages: Vec<PageWriter> = papers.into_iter().map(PageWriter::new).collect();
+    embed_fonts(&mut document, &pages);
+    document.pages = pages.into_iter().map(PageWriter::into_page).collect();
 
     let mut file = document.to_lopdf_document(&Default::default(), &mut Vec::new());
     // The file's id comes from a counter, so it would depend on what was written before.
@@ -215,12 +170,10 @@ pub fn document(title: &str, papers: Vec<Paper>) -> Vec<u8> {
     bytes
 }
 
-fn embed_fonts(document: &mut PdfDocument, papers: &[Paper]) {
+fn embed_fonts(document: &mut PdfDocument, pages: &[PageWriter]) {
     let embedded = &mut document.resources.fonts.map;
     for font in Font::ALL {
-        let used = papers
-            .iter()
-            .flat_map(|paper| &paper.letters[font as usize]);
+        let used = pages.iter().flat_map(|page| &page.letters[font as usize]);
         let letters: BTreeSet<char> = used.copied().collect();
         if !letters.is_empty() {
             let subset = subset(font, &letters).expect("the embedded fonts are sound");

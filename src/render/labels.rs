@@ -4,12 +4,12 @@ use super::wording::Wording;
 use crate::task::input::form::Key;
 
 impl Wording {
-    pub(super) fn label(&self, key: &Key) -> Option<&str> {
+    pub fn label(&self, key: &Key) -> Option<&str> {
         self.specific_or_shared("field", key.subject, key.name)
     }
 
     /// A sentence more about a key, where its label is not enough.
-    pub(super) fn help(&self, key: &Key) -> Option<&str> {
+    pub fn help(&self, key: &Key) -> Option<&str> {
         let has_own_label = self
             .find(&format!("field.{}.{}", key.subject, key.name))
             .is_some();
@@ -20,7 +20,7 @@ impl Wording {
         }
     }
 
-    pub(super) fn choice(&self, key: &Key, word: &str) -> Option<&str> {
+    pub fn choice(&self, key: &Key, word: &str) -> Option<&str> {
         self.specific_or_shared("choice", key.name, word)
     }
 

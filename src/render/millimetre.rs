@@ -1,9 +1,11 @@
 //! A solution's diagrams on millimetre paper, at true scale.
 
 use super::documents::Manuscript;
+use super::markup;
 use super::wording::Wording;
-use crate::draw::pdf::Paper;
-use crate::draw::{Figure, Level, Mode, Picture, Point, Role, Run, point};
+use super::world::{self, Pages};
+use crate::draw::{Figure, Level, Mode, Paper, Picture, Point, Role, Run, point};
+use crate::fault::{Outcome, fault};
 use crate::notation::phrase;
 
 /// In millimetres, like all lengths here.
@@ -42,6 +44,16 @@ pub fn papers(wording: &Wording, manuscript: Manuscript) -> Vec<Paper> {
         .filter(|figure| matches!(figure.role, Role::Diagrams | Role::Motion | Role::Plot))
         .map(|figure| paper(wording, &heading, figure))
         .collect()
+}
+
+/// The same pages as Typst sets them, since only those can be shown as SVG.
+pub fn for_screen(papers: Vec<Paper>) -> Outcome<Pages> {
+    let mut source = String::from("#set page(width: auto, height: auto, margin: 0pt)\n");
+    for paper in papers {
+        source += &format!("#page({})\n", markup::picture(&paper.into_picture()));
+    }
+    world::compile(&source)
+        .map_err(|failure| fault("error.template").with("detail", failure.message))
 }
 
 fn paper(wording: &Wording, heading: &Run, figure: &Figure) -> Paper {

@@ -184,13 +184,18 @@ impl Pages {
             .map_err(|errors| fault("error.template").with("detail", errors[0].message.as_str()))
     }
 
-    /// One SVG for each page, with letters as outlines.
     pub fn svgs(&self) -> Vec<String> {
-        self.0
-            .pages()
-            .iter()
-            .map(|page| typst_svg::svg(page, &Default::default()))
-            .collect()
+        (0..self.len()).map(|at| self.svg(at)).collect()
+    }
+
+    /// With letters as outlines.
+    pub fn svg(&self, at: usize) -> String {
+        typst_svg::svg(&self.0.pages()[at], &Default::default())
+    }
+
+    /// Equal for two pages that are drawn alike.
+    pub fn fingerprint(&self, at: usize) -> u128 {
+        typst::utils::hash128(&self.0.pages()[at].frame)
     }
 
     /// Letters that no embedded font has, which print as empty boxes.

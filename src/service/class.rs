@@ -2,6 +2,8 @@
 
 use std::ops::ControlFlow;
 
+use serde::Serialize;
+
 use super::batch::{Batch, Reporter, Runner, Warned};
 use super::documents::MOST_MERGED;
 use super::error::Error;
@@ -10,6 +12,7 @@ use super::issued::issue;
 use super::open_task::OpenTask;
 use super::solved::SolvedVariant;
 use crate::classroom::assignment::{self, Allotment};
+use crate::classroom::register::StatedChoice;
 use crate::classroom::roster::{ChosenColumns, Roster, Student};
 use crate::classroom::workbooks;
 use crate::fault::{Outcome, fault};
@@ -17,7 +20,7 @@ use crate::notation::phrase;
 use crate::render::message::Diagnostic;
 use crate::render::world::{Pages, Printing};
 use crate::render::{Doc, KeyRow, KeyTable, Renderer, RowLabel};
-use crate::task::{Lang, Page};
+use crate::task::{Lang, Page, Variant};
 
 /// Messages that concern no single task are in the language of the first.
 pub fn class_set(
@@ -28,27 +31,9 @@ pub fn class_set(
     batch: &mut Batch<impl Runner>,
     outbox: &mut dyn Outbox,
 ) -> Result<(), Error> {
-    let lang = tasks.first().map(|task| task.lang).unwrap_or_default();
-    let group = Group::read(roster, columns, lang, &mut batch.reporter);
-    let group = group.map_err(|found| Error::of(&found, lang))?;
-    let mut renderers = Vec::new();
-    for task in tasks {
-        renderers.push(task.renderer()?);
-    }
-
     let mut delivery = Delivery::new(outbox);
-    let mut assignments = Vec::new();
-    for (task, renderer) in tasks.iter().zip(renderers) {
-        let reporter = &mut batch.reporter;
-        let assignment = Assignment {
-            task,
-            group: &group,
-            renderer,
-            allotment: issue(task, &group.name, &group.students, &mut delivery, reporter)?,
-        };
-        reporter.warn(assignment.shared_variants());
-        assignments.push(assignment);
-    }
+    let group = Group::read(tasks, roster, columns, &mut batch.reporter)?;
+    let assignments = Assignment::all(tasks, &group, &mut delivery, &mut batch.reporter)?;
 
     let served = serve_students(&group, &assignments, printing, batch, &mut delivery);
     if batch.is_stopped {
@@ -67,6 +52,46 @@ pub fn class_set(
         }
     }
     Ok(())
+}
+
+/// A student as the roster was read.
+#[derive(Serialize)]
+pub struct ListedStudent {
+    name: String,
+    group: String,
+    cipher: String,
+    /// For each task, the label; `None` where the student's row has a fault.
+    variants: Vec<Option<String>>,
+}
+
+/// Who would get which variant from [`class_set`]. `outbox` gets only the records of that.
+pub fn class_list(
+    tasks: &[OpenTask],
+    roster: &NamedFile,
+    columns: &ChosenColumns,
+    batch: &mut Batch<impl Runner>,
+    outbox: &mut dyn Outbox,
+) -> Result<Vec<ListedStudent>, Error> {
+    let reporter = &mut batch.reporter;
+    let group = Group::read(tasks, roster, columns, reporter)?;
+    let assignments = Assignment::all(tasks, &group, &mut Delivery::new(outbox), reporter)?;
+
+    let mut listed = Vec::new();
+    for (at, student) in group.students.iter().enumerate() {
+        let mut variants = Vec::new();
+        for assignment in &assignments {
+            let variant = assignment.variant(at);
+            variants.push(variant.as_ref().ok().map(|own| own.label.clone()));
+            reporter.note(variant.map(drop));
+        }
+        listed.push(ListedStudent {
+            name: student.name.clone(),
+            group: student.group.clone(),
+            cipher: StatedChoice::of(student).cipher,
+            variants,
+        });
+    }
+    Ok(listed)
 }
 
 /// What is kept of all students for the files of the whole group.
@@ -122,19 +147,24 @@ struct Group {
 
 impl Group {
     fn read(
+        tasks: &[OpenTask],
         file: &NamedFile,
         columns: &ChosenColumns,
-        lang: Lang,
         reporter: &mut Reporter,
-    ) -> Outcome<Group> {
-        let roster = Roster::with_columns(file.grid()?, columns)?;
+    ) -> Result<Group, Error> {
+        let lang = tasks.first().map(|task| task.lang).unwrap_or_default();
+        let roster = file
+            .grid()
+            .and_then(|grid| Roster::with_columns(grid, columns));
+        let roster = roster.map_err(|found| Error::of(&found, lang))?;
         reporter.inform([roster.summary()], lang);
         reporter.inform(roster.skipped_rows(), lang);
         reporter.inform(roster.doubtful_rows(), lang);
 
         let students = roster.students;
         if students.len() > MOST_MERGED {
-            return Err(fault("error.too-many-students").with("limit", MOST_MERGED));
+            let found = fault("error.too-many-students").with("limit", MOST_MERGED);
+            return Err(Error::of(&found, lang));
         }
 
         let mut labels = vec![RowLabel::Student];
@@ -223,7 +253,39 @@ struct Assignment<'a> {
     allotment: Allotment,
 }
 
-impl Assignment<'_> {
+impl<'a> Assignment<'a> {
+    fn all(
+        tasks: &'a [OpenTask],
+        group: &'a Group,
+        delivery: &mut Delivery,
+        reporter: &mut Reporter,
+    ) -> Result<Vec<Assignment<'a>>, Error> {
+        // Nothing is issued unless every task can be set.
+        let mut renderers = Vec::new();
+        for task in tasks {
+            renderers.push(task.renderer()?);
+        }
+
+        let mut assignments = Vec::new();
+        for (task, renderer) in tasks.iter().zip(renderers) {
+            let assignment = Assignment {
+                task,
+                group,
+                renderer,
+                allotment: issue(task, &group.name, &group.students, delivery, reporter)?,
+            };
+            reporter.warn(assignment.shared_variants());
+            assignments.push(assignment);
+        }
+        Ok(assignments)
+    }
+
+    /// Of the student at this position.
+    fn variant(&self, at: usize) -> Result<Variant, Error> {
+        let variant = self.allotment.variants[at].clone();
+        variant.map_err(|found| self.task.error(found))
+    }
+
     fn shared_variants(&self) -> Vec<Diagnostic> {
         let mut warnings = Vec::new();
         for shared in assignment::shared(&self.group.students, &self.allotment.variants) {
@@ -239,8 +301,7 @@ impl Assignment<'_> {
     /// Of the student at this position.
     fn share(&self, at: usize) -> Result<Warned<StudentShare>, Error> {
         let student = &self.group.students[at];
-        let variant = self.allotment.variants[at].clone();
-        let variant = variant.map_err(|found| self.task.error(found))?;
+        let variant = self.variant(at)?;
         let page = self.page_of(student);
         let mut solved = SolvedVariant::new(self.task, &variant)?;
         solved.page = &page;

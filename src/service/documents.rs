@@ -5,7 +5,7 @@ use super::error::Error;
 use super::files::{Delivery, NamedFile, Outbox, stem};
 use super::open_task::OpenTask;
 use super::solved::SolvedVariant;
-use crate::draw::pdf::{self, Paper};
+use crate::draw::{Paper, pdf};
 use crate::fault::{Outcome, fault};
 use crate::render::world::{Pages, Printing};
 use crate::render::{Doc, KeyRow, KeyTable, Renderer, RowLabel, Typeset, millimetre};
@@ -125,6 +125,31 @@ pub fn render(
     deliver(of_all.map_err(|found| task.error(found))?)
 }
 
+/// The pages of these variants' document, for a screen. `None` if there are none.
+pub fn preview(
+    task: &OpenTask,
+    variants: &[Variant],
+    doc: Doc,
+    batch: &mut Batch<impl Runner>,
+) -> Result<Option<Pages>, Error> {
+    let press = Press {
+        task,
+        variants,
+        renderer: task.renderer()?,
+        doc,
+        format: Format::Svg,
+    };
+    let pages = match doc {
+        Doc::Key => press.key_pages(batch).map(|key| key.map(|own| own.pages)),
+        Doc::Diagrams => press
+            .all_papers(batch)
+            .map(millimetre::for_screen)
+            .transpose(),
+        _ => Ok(press.merged_pages(Printing::Simplex, batch)),
+    };
+    pages.map_err(|found| task.error(found))
+}
+
 /// Makes the files of one document.
 struct Press<'a> {
     task: &'a OpenTask,
@@ -151,16 +176,21 @@ impl Press<'_> {
     }
 
     fn key(&self, batch: &mut Batch<impl Runner>) -> Outcome<Vec<NamedFile>> {
+        match self.key_pages(batch)? {
+            Some(key) => self.files(&self.common_stem(), key),
+            None => Ok(Vec::new()),
+        }
+    }
+
+    fn key_pages(&self, batch: &mut Batch<impl Runner>) -> Outcome<Option<Typeset>> {
         let rows = batch.gather(self.task, self.variants, |solved| {
             Ok(KeyRow::new(vec![solved.label.clone()], &solved.solution))
         });
-        let Some(rows) = rows else {
-            return Ok(Vec::new());
-        };
-
-        let table = KeyTable::new(vec![RowLabel::Variant], rows);
-        let key = self.renderer.key(&self.task.problem.file.page, &table)?;
-        self.files(&self.common_stem(), key)
+        let table = rows.map(|rows| KeyTable::new(vec![RowLabel::Variant], rows));
+        let page = &self.task.problem.file.page;
+        table
+            .map(|table| self.renderer.key(page, &table))
+            .transpose()
     }
 
     fn merged(
@@ -168,25 +198,28 @@ impl Press<'_> {
         printing: Printing,
         batch: &mut Batch<impl Runner>,
     ) -> Outcome<Vec<NamedFile>> {
-        let parts = batch.gather(self.task, self.variants, |solved| {
-            Ok(solved.typeset(&self.renderer, self.doc)?.pages)
-        });
-        let Some(pages) = Pages::merged(parts.unwrap_or_default(), printing) else {
+        let Some(pages) = self.merged_pages(printing, batch) else {
             return Ok(Vec::new());
         };
-
         let name = format!("{}.pdf", self.common_stem());
         Ok(vec![NamedFile::new(name, pages.pdf()?)])
     }
 
-    fn merged_diagrams(&self, batch: &mut Batch<impl Runner>) -> Vec<NamedFile> {
-        let parts = batch.gather(self.task, self.variants, |solved| Ok(self.papers(solved)));
-        let Some(parts) = parts else {
-            return Vec::new();
-        };
+    fn merged_pages(&self, printing: Printing, batch: &mut Batch<impl Runner>) -> Option<Pages> {
+        let parts = batch.gather(self.task, self.variants, |solved| {
+            Ok(solved.typeset(&self.renderer, self.doc)?.pages)
+        });
+        Pages::merged(parts?, printing)
+    }
 
-        let papers = parts.into_iter().flatten().collect();
-        vec![self.millimetre_pdf(&self.common_stem(), papers)]
+    fn merged_diagrams(&self, batch: &mut Batch<impl Runner>) -> Vec<NamedFile> {
+        let pdf = |papers| self.millimetre_pdf(&self.common_stem(), papers);
+        Vec::from_iter(self.all_papers(batch).map(pdf))
+    }
+
+    fn all_papers(&self, batch: &mut Batch<impl Runner>) -> Option<Vec<Paper>> {
+        let parts = batch.gather(self.task, self.variants, |solved| Ok(self.papers(solved)))?;
+        Some(parts.into_iter().flatten().collect())
     }
 
     fn papers(&self, solved: &SolvedVariant) -> Vec<Paper> {

@@ -36,7 +36,7 @@ impl NamedFile {
             .map_err(|found| found.at(Place::File(self.name.as_str().into())))
     }
 
-    pub(super) fn grid(&self) -> Outcome<Grid> {
+    pub(crate) fn grid(&self) -> Outcome<Grid> {
         Grid::parse(&self.bytes, self.name.as_str().into())
     }
 }
@@ -100,13 +100,13 @@ impl<'a> Delivery<'a> {
 }
 
 /// A given file's part in the names of those made from it: `beam` of `tasks/beam.yaml`.
-pub(super) fn base_name(path: &str) -> String {
+pub fn base_name(path: &str) -> String {
     let base = Path::new(path).file_stem().unwrap_or_default();
     base.to_string_lossy().into()
 }
 
 /// `<task>[-<variant>]-<doc>`, of those parts that are there.
-pub(super) fn stem(parts: &[&str]) -> String {
+pub fn stem(parts: &[&str]) -> String {
     let mut parts: Vec<String> = parts.iter().map(|part| safe(part)).collect();
     parts.retain(|part| !part.is_empty());
     parts.join("-")

@@ -2,6 +2,8 @@
 
 use std::ops::ControlFlow;
 
+use serde::Serialize;
+
 use super::batch::{Batch, Reporter, Runner, Warned};
 use super::error::Error;
 use super::files::{NamedFile, base_name, stem};
@@ -14,13 +16,56 @@ use crate::classroom::{assignment, workbooks};
 use crate::fault::{Outcome, fault};
 use crate::notation::phrase;
 
+use crate::render::Wording;
 use crate::render::message::Diagnostic;
 use crate::task::{Lang, Notation, Variant};
 
 pub struct Grades {
+    pub students: Vec<StudentScore>,
     /// A line for each student who was marked.
     pub summaries: Vec<String>,
     pub workbook: NamedFile,
+}
+
+#[derive(Serialize)]
+pub struct StudentScore {
+    name: String,
+    variant: String,
+    right: usize,
+    total: usize,
+    /// What is wrong; empty if nothing is.
+    remark: String,
+}
+
+impl StudentScore {
+    fn new(marked: &MarkedStudent, wording: &Wording) -> StudentScore {
+        let marks = &marked.marks;
+        let remark = match &marks.first_wrong {
+            _ if marks.is_blank() => Some(phrase("mark.blank")),
+            Some(step) => Some(
+                phrase("mark.mistakes")
+                    .with("step", step.clone())
+                    .with("remarks", marks.remarks()),
+            ),
+            None => None,
+        };
+        StudentScore {
+            name: marked.student.name.clone(),
+            variant: marked.variant.clone(),
+            right: marks.right(),
+            total: marks.total(),
+            remark: remark.map_or(String::new(), |own| wording.plain(own)),
+        }
+    }
+}
+
+/// From a percentage, as people type it, to a share.
+pub fn tolerance(text: &str) -> Outcome<f64> {
+    let number = text.trim_end_matches(['%', ' ']).replace(',', ".");
+    match number.parse::<f64>() {
+        Ok(percent) if (0.0..100.0).contains(&percent) => Ok(percent / 100.0),
+        _ => Err(fault("error.tolerance").with("text", text)),
+    }
 }
 
 pub struct FilledSheet<'a> {
@@ -71,6 +116,10 @@ pub fn grade(
     let sheet_name = base_name(&answers.file.name);
     let name = stem(&[sheet_name.trim_end_matches("-answers"), "marks"]) + ".xlsx";
     Ok(Some(Grades {
+        students: students
+            .iter()
+            .map(|own| StudentScore::new(own, wording))
+            .collect(),
         summaries: summaries.collect(),
         workbook: NamedFile::new(name, workbook),
     }))

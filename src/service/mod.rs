@@ -24,13 +24,13 @@ mod templates;
 mod tests;
 
 pub use batch::{Batch, InTurn, Listener, Progress, Runner};
-pub use class::class_set;
-pub use documents::{Format, RenderOptions, render};
+pub use class::{class_list, class_set};
+pub use documents::{Format, RenderOptions, preview, render};
 pub use error::Error;
 pub use export::moodle_bank;
-pub use files::{NamedFile, Outbox};
+pub use files::{NamedFile, Outbox, base_name, stem};
 pub use forms::{forms, schema};
-pub use grade::{FilledSheet, grade};
+pub use grade::{FilledSheet, grade, tolerance};
 pub use open_task::OpenTask;
 #[cfg(test)]
 pub use problem::Problem;

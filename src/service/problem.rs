@@ -54,16 +54,20 @@ impl Problem {
     }
 
     pub fn solve(&self, variant: &Variant) -> Result<Derivation, Faults> {
-        let mut variant = variant.clone();
-        if let Some(row) = variant.row {
-            variant.draw = self.settled_draw(row)?;
-        }
-
-        let mut solution = self.kind.solve(&self.file, &variant)?;
+        let mut solution = self.kind.solve(&self.file, &self.drawn(variant)?)?;
         solution
             .input_warnings
             .extend(self.file.warnings.iter().cloned());
         Ok(solution)
+    }
+
+    /// With its random values, if it has any.
+    pub fn drawn(&self, variant: &Variant) -> Outcome<Variant> {
+        let mut variant = variant.clone();
+        if let Some(row) = variant.row {
+            variant.draw = self.settled_draw(row)?;
+        }
+        Ok(variant)
     }
 
     /// Empty unless the rows are random.

@@ -168,6 +168,18 @@ impl TaskFile {
         names
     }
 
+    pub fn units(&self) -> Units {
+        self.units
+    }
+
+    /// In SI, over a variant's givens.
+    pub fn value_of(&self, variant: &Variant, quantity: &str) -> Option<f64> {
+        let scheme = variant.scheme.map(|at| &self.variants.schemes[at]);
+        let scope = self.scope(variant, scheme);
+        let formula = scope.formula(quantity, None, &self.span().into()).ok()?;
+        Some(formula.value())
+    }
+
     /// The place for a fault of the task as a whole.
     pub fn span(&self) -> Span {
         let kind = self.root.get("kind");

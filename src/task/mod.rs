@@ -23,7 +23,7 @@ mod table;
 mod table_layout;
 pub mod text;
 mod variants;
-mod yaml;
+pub mod yaml;
 
 pub use common::CommonInput;
 pub use conventions::{Conventions, Moduli, Notation, Sizes};
@@ -34,4 +34,5 @@ pub use numbers::{looks_like_date, signed_number};
 pub use page::{Page, Switch};
 pub use random::{Draw, DrawOutcome};
 pub use scope::{as_leaf, as_written};
+pub use spreadsheet::too_many_cells;
 pub use variants::{TableSource, Variant, Variants};

@@ -40,6 +40,20 @@ impl Variants {
         }
     }
 
+    /// By positions, of which those that the task lacks do not count.
+    pub fn at(&self, row: usize, scheme: Option<usize>) -> Variant {
+        if self.has_rows() {
+            self.pair(
+                row,
+                scheme.filter(|own| Some(*own) != self.default_scheme(row)),
+            )
+        } else if self.has_schemes() {
+            self.scheme_alone(scheme.unwrap_or(0))
+        } else {
+            Variant::default()
+        }
+    }
+
     fn scheme_alone(&self, scheme: usize) -> Variant {
         Variant {
             label: self.scheme_labels.all[scheme].clone(),

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
+use serde::Deserialize;
+
 use super::words::{
     CellWords, gist, has_digit, has_letter, has_lost_letters, looks_like_name, running_number,
 };
@@ -15,7 +17,7 @@ use crate::task::grid::{Grid, Row};
 const TITLE_ROWS: usize = 20;
 
 /// The columns that the user has named, each by its heading, its letter or its number.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Deserialize)]
 pub struct ChosenColumns {
     pub names: Option<String>,
     pub ciphers: Option<String>,

@@ -1,4 +1,4 @@
-issued.kept: "{task}: variants kept from an earlier run: {count} of {total} (see {file}; to issue anew, use an empty folder)"
+issued.kept: "{task}: variants kept from an earlier run: {count} of {total} ({file})"
 issued.restated: "{name} had variant {old}, but the roster now gives {new}"
 issued.gone: "{name} had variant {old}, which the task no longer has, and now gets {new}"
 issued.used: "variants taken as they were issued ({roster}): {count}"

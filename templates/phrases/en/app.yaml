@@ -1,0 +1,18 @@
+mark.mistakes: "step {step}: {remarks}"
+
+message.serving: "epure is at the address above for as long as this window stays open. Ctrl-C stops it."
+message.other-port: "The usual port, {port}, is taken, perhaps by epure itself. The tasks that the browser keeps for that port will not be shown."
+message.no-browser: "No browser could be opened. Copy the whole address above into one."
+
+error.port-taken: "port {port} is taken by another program"
+hint.port-taken: "name another with --port, or take a free one with --port 0"
+error.cannot-serve: "the page cannot be served: {cause}"
+hint.cannot-serve: "try --port 0, or open the file epure.html, which needs no port"
+error.request: "the page has sent a request that cannot be read: {detail}"
+hint.request: "reload the page"
+error.table-not-given: "the task needs its table, {file}"
+hint.table-not-given: "add it on the tab “Variants”"
+error.not-a-task: "this is no task file"
+hint.not-a-task: "a task's name ends in .yaml; for a list of students, first choose a task, and then the tab “Class”"
+error.tolerance: "“{text}” is no tolerance"
+hint.tolerance: "give a percentage under 100, such as 2"
