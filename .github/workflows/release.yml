@@ -1,4 +1,4 @@
-# Builds the binaries for a tag such as v0.1.0 and attaches them to a release.
+# Builds the binaries and epure.html for a tag such as v0.1.0 and attaches them to a release.
 name: release
 
 on:
@@ -46,13 +46,23 @@ jobs:
           name: ${{ matrix.target }}
           path: packed/*
 
+  page:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup update --no-self-update stable && web/build
+      - uses: actions/upload-artifact@v4
+        with:
+          name: page
+          path: out/epure.html
+
   publish:
-    needs: build
+    needs: [build, page]
     runs-on: ubuntu-latest
     steps:
       - uses: actions/download-artifact@v4
         with:
           merge-multiple: true
-      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes epure-*
+      - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes epure-* epure.html
         env:
           GH_TOKEN: ${{ github.token }}
