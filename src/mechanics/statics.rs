@@ -31,12 +31,25 @@ impl Directed {
 }
 
 /// A load that the task writes as one term of its givens, such as 2M or q·a. It needs no symbol.
+/// A quotient does, or it would stack fractions in every line that holds it.
 pub fn in_own_letters(size: &Expr) -> Option<Expr> {
     let formula = as_written(size);
     let mut is_all_named = true;
     formula.each_leaf(&mut |leaf| is_all_named &= leaf.symbol().is_some());
-    let is_term = formula.leaf().is_none() && !formula.letters().is_sum();
-    (is_all_named && is_term).then_some(formula)
+    let letters = formula.letters();
+    let is_term = formula.leaf().is_none() && !letters.is_sum();
+    (is_all_named && is_term && !has_fraction(&letters)).then_some(formula)
+}
+
+fn has_fraction(math: &Math) -> bool {
+    match math {
+        Math::Fraction(..) | Math::Sign('/') => true,
+        Math::Row(items) | Math::Call(_, items) => items.iter().any(has_fraction),
+        Math::Power(inner, _) | Math::Root(inner, _) | Math::Bracketed(_, inner) => {
+            has_fraction(inner)
+        }
+        _ => false,
+    }
 }
 
 /// ΣM_A, ΣF_y: the head of an equation of equilibrium.

@@ -227,10 +227,19 @@ fn items_of(solution: &Value) -> impl Iterator<Item = &Value> {
 /// The distances between the places that bound the segments, whichever end they are counted from.
 fn distances(solution: &Value) -> Vec<f64> {
     let headings = items_of(solution).filter(|item| item["type"] == "subheading");
-    let mut places: Vec<f64> = headings
-        .flat_map(|heading| numbers_in(heading["text"].as_str().unwrap()))
-        .filter_map(|number| number.parse().ok())
-        .collect();
+    let mut places: Vec<f64> = Vec::new();
+    let mut from_left = 0.0;
+    for heading in headings.map(|heading| heading["text"].as_str().unwrap()) {
+        let numbers = numbers_in(heading);
+        let numbers: Vec<f64> = numbers.iter().filter_map(|own| own.parse().ok()).collect();
+        if let [near, far] = numbers[..]
+            && heading.contains('≤')
+        {
+            from_left += far - near;
+            places.push(from_left);
+        }
+        places.extend(numbers);
+    }
     places.sort_by(f64::total_cmp);
     places.dedup();
 
@@ -241,21 +250,6 @@ fn distances(solution: &Value) -> Vec<f64> {
         }
     }
     all
-}
-
-/// Whether the operand of a line such as `Q(1.25) = …` is that place, counted from another origin.
-fn is_own_place(operand: &str, line: &str, origins: &[f64]) -> bool {
-    let name = line.split(" = ").next().unwrap();
-    let argument = name.split_once('(').map_or("", |(_, rest)| rest);
-    let Some(place) = numbers_in(argument).pop() else {
-        return false;
-    };
-
-    let allowance = last_place(&place).max(last_place(operand));
-    let place: f64 = place.parse().unwrap();
-    let operand: f64 = operand.parse().unwrap();
-    let is_origin = |origin: &f64| ((place - origin).abs() - operand).abs() <= allowance;
-    origins.iter().any(is_origin)
 }
 
 /// What a line brings with it: its name, the constants of its formula in letters, and the cells of
@@ -291,9 +285,7 @@ fn stray_operand(solution: &Value, given: &str) -> Option<String> {
         if let Some(substitution) = item["substitution"].as_str() {
             known.extend(digits_in(brought_by(item)));
             let text = item["text"].as_str().unwrap();
-            let is_stray = |operand: &String| {
-                !known.contains(&digits_of(operand)) && !is_own_place(operand, text, &distances)
-            };
+            let is_stray = |operand: &String| !known.contains(&digits_of(operand));
             if let Some(stray) = operands_of(substitution).into_iter().find(is_stray) {
                 return Some(format!("{stray} in {text}"));
             }

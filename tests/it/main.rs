@@ -3,6 +3,7 @@
 mod answer_names;
 mod architecture;
 mod bar_pages;
+mod beam_pages;
 mod beams;
 mod calculator;
 mod classroom;

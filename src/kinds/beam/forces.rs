@@ -1,9 +1,12 @@
 //! What a beam's task reports of its internal forces, and its dangerous section.
 
-use crate::mechanics::beam::segment::InternalForce;
+use crate::mechanics::beam::segment::{InternalForce, Ordinate, Segment};
 use crate::mechanics::beam::solved::SolvedBeam;
-use crate::notation::{Math, phrase};
+use crate::notation::{Arg, Math, phrase, roman};
 use crate::trace::{Expr, Sheet};
+
+/// Moments that differ by less than this share of the greatest are equal.
+const EQUAL: f64 = 1e-9;
 
 pub fn report_segments(sheet: &mut Sheet, solved: &SolvedBeam) {
     for (at, segment) in solved.segments.iter().enumerate() {
@@ -29,11 +32,12 @@ pub fn report_segments(sheet: &mut Sheet, solved: &SolvedBeam) {
 pub fn dangerous_section(sheet: &mut Sheet, solved: &SolvedBeam) -> Vec<Expr> {
     let shear = solved.greatest(InternalForce::Shear);
     let moment = solved.greatest(InternalForce::Moment);
-    let z = InternalForce::Moment.greatest(&solved.segments).z;
-    let place = solved.place(z).named(sheet.own("z"));
+    let worst = InternalForce::Moment.greatest(&solved.segments);
+    let place = solved.place(worst.z).named(sheet.own("z"));
+    let whereabouts = whereabouts(from_left_end(&place, solved), &worst, &solved.segments);
 
     sheet.step("beam.step-danger");
-    sheet.conclude(phrase("beam.danger").with("place", from_left_end(&place, solved)));
+    sheet.conclude(phrase("beam.danger").with("place", whereabouts));
     sheet.show(moment.finding());
     sheet.beside().show(shear.finding());
 
@@ -48,6 +52,31 @@ pub fn dangerous_section(sheet: &mut Sheet, solved: &SolvedBeam) -> Vec<Expr> {
     vec![shear, moment]
 }
 
+/// A coordinate alone does not tell the section where the moment jumps, or stays the same.
+fn whereabouts(place: Math, worst: &Ordinate, segments: &[Segment]) -> Arg {
+    let greatest = worst.value.value();
+    let differs = |moment: f64| (moment - greatest).abs() > EQUAL * greatest.abs();
+    let Segment {
+        from, to, moment, ..
+    } = &segments[worst.segment];
+    let before = segments[..worst.segment]
+        .last()
+        .filter(|_| worst.z == from.z);
+    let after = segments.get(worst.segment + 1).filter(|_| worst.z == to.z);
+
+    let samples = [from.z, (from.z + to.z) / 2.0, to.z];
+    let words = if greatest != 0.0 && !samples.iter().any(|z| differs(moment.at(*z))) {
+        phrase("beam.along-segment").with("number", roman(worst.segment + 1))
+    } else if before.is_some_and(|own| differs(own.moment.end.value())) {
+        phrase("beam.right-of-jump")
+    } else if after.is_some_and(|own| differs(own.moment.start.value())) {
+        phrase("beam.left-of-jump")
+    } else {
+        return place.into();
+    };
+    words.with("place", place).into()
+}
+
 /// An extremum that was found from the right end is restated from the left one.
 fn from_left_end(place: &Expr, solved: &SolvedBeam) -> Math {
     let curves = solved.segments.iter().map(|segment| &segment.moment);
@@ -58,7 +87,7 @@ fn from_left_end(place: &Expr, solved: &SolvedBeam) -> Math {
         return place.statement();
     };
 
-    let distance = solved.beam().length().value() - &extremum.place;
+    let distance = solved.beam().length().expr() - &extremum.place;
     let formula = place.letters().equals(distance.letters());
     formula.equals(place.quantity())
 }

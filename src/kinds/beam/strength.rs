@@ -13,6 +13,9 @@ use crate::quantity::{Measure, Unit, unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
 
+/// A stress that passes its bound by this share is equal to it.
+const NOISE: f64 = 1e-12;
+
 pub struct Strength<'a> {
     problem: &'a BeamProblem,
     solved: &'a SolvedBeam,
@@ -109,13 +112,33 @@ impl<'a> Strength<'a> {
 
         if self.has_normal_force() {
             sheet.say("beam.normal-adds");
-            return Ok(None);
+            if !self.is_sized_by_bending(sheet, section, &modulus, limit)? {
+                return Ok(None);
+            }
+            sheet.say("beam.normal-checked-later");
         }
         if section.size_formula(bending, &modulus).is_some() {
             let reason = phrase("beam.size-why").with("shape", section.name());
             sheet.say(reason.with("law", section.law_in_letters(sheet, bending)));
         }
         section.size_for(sheet, symbol, bending, &modulus)
+    }
+
+    /// Whether the size that has this modulus bears the normal force too.
+    fn is_sized_by_bending(
+        &self,
+        sheet: &Sheet,
+        section: &Section,
+        modulus: &Expr,
+        limit: &Limit,
+    ) -> Outcome<bool> {
+        let size = section.size_formula(Property::Modulus(section.axis()), modulus);
+        let Some(size) = size.filter(|size| size.value() > 0.0) else {
+            return Ok(false);
+        };
+        let sized = section.with_size(size.named(section.size_symbol.clone()));
+        let stress = sheet.aside(|scratch| self.normal_stress(scratch, &sized))?;
+        Ok(stress.value() <= limit.bound.value() * (1.0 + NOISE))
     }
 
     /// Writes the greatest normal stress of the whole beam.

@@ -4,7 +4,7 @@ use super::model::{Beam, InclinedForce, Load, Support, SupportType};
 use super::reactions::balance;
 use crate::fault::{Outcome, fault};
 use crate::mechanics::statics::total;
-use crate::notation::{Function, phrase, sym};
+use crate::notation::{Function, Symbol, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::trace::{Expr, Sheet, sum};
 
@@ -37,13 +37,16 @@ pub fn unknown_reaction(sheet: &Sheet, beam: &Beam) -> Outcome<Option<AxialForce
 /// take the forces' places, and are returned.
 pub fn split_inclined(sheet: &mut Sheet, beam: &mut Beam) -> Outcome<Vec<AxialForce>> {
     let mut axial = Vec::new();
+    let mut names = Vec::new();
     for force in &mut beam.inclined {
         let mut along = force.size.clone();
         if force.angle.value() != 0.0 {
-            let name = force.size.symbol().cloned().unwrap_or_default();
-            sheet.say(phrase("beam.components").with("force", name));
-            along = component(sheet, force, "horizontal", Function::Cos)?;
-            let across = component(sheet.beside(), force, "vertical", Function::Sin)?;
+            let name = name_of(sheet, force, &names);
+            sheet.say(phrase("beam.components").with("force", force.size.letters()));
+            along = component(sheet, force, name.clone().word("horizontal"), Function::Cos)?;
+            let vertical = name.clone().word("vertical");
+            let across = component(sheet.beside(), force, vertical, Function::Sin)?;
+            names.push(name);
             beam.loads
                 .push(Load::force(&force.at, &across, force.upward));
         }
@@ -57,13 +60,23 @@ pub fn split_inclined(sheet: &mut Sheet, beam: &mut Beam) -> Outcome<Vec<AxialFo
     Ok(axial)
 }
 
+/// What its components are named after. A force such as 2P has no symbol, and takes a free one.
+fn name_of(sheet: &Sheet, force: &InclinedForce, earlier: &[Symbol]) -> Symbol {
+    if let Some(own) = force.size.symbol() {
+        return own.clone();
+    }
+    let numbered = (1usize..).map(|number| sym("F").sub(number));
+    let mut names = [sym("F")].into_iter().chain(numbered);
+    let free = names.find(|name| sheet.is_free(name) && !earlier.contains(name));
+    free.unwrap_or_default()
+}
+
 fn component(
     sheet: &mut Sheet,
     force: &InclinedForce,
-    index: &str,
+    symbol: Symbol,
     share: Function,
 ) -> Outcome<Expr> {
-    let symbol = force.size.symbol().cloned().unwrap_or_default().word(index);
     sheet.define(
         symbol,
         &force.size * force.angle.call(share),

@@ -128,6 +128,12 @@ impl Cut {
         }
     }
 
+    /// The upward distributed load, unless it varies along the segment.
+    pub fn uniform_intensity(&self) -> Option<Expr> {
+        let sense = if self.is_from_right { -1.0 } else { 1.0 };
+        (self.shear_degree() < 2).then(|| sense * &self.intensity)
+    }
+
     /// Whether a place so far beyond `near` is inside the segment.
     fn holds(&self, offset: f64) -> bool {
         let length = self.far.z - self.near.z;
@@ -200,11 +206,11 @@ impl Cut {
 }
 
 /// A fraction, written with a positive denominator.
-fn quotient(top: Expr, bottom: &Expr) -> Expr {
+pub(super) fn quotient(top: Expr, bottom: &Expr) -> Expr {
     if bottom.value() < 0.0 {
-        -top / (-bottom)
+        (-top).positive_first() / (-bottom)
     } else {
-        top / bottom
+        top.positive_first() / bottom
     }
 }
 

@@ -1,11 +1,9 @@
 //! Slopes and deflections: the initial parameters, values at points, and the maximum.
 
 use super::elastic::{ElasticLine, InitialParameters, Motion};
-
 use super::model::{Beam, NamedPlace};
 use super::position::{Position, coincide};
 use super::solved::SolvedBeam;
-
 use crate::fault::Outcome;
 use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, phrase, sym};
@@ -223,9 +221,9 @@ impl DeflectedShape {
                     None => self.write_scaled(sheet, wanted, place)?,
                 };
                 let symbol = wanted.indexed(sym(wanted.motion.letter()), &place.name.printed);
-                let value = sheet
-                    .beside()
-                    .define(symbol, scaled / rigidity, wanted.measure())?;
+                let drawn_in = wanted.motion.diagram_unit(sheet);
+                let value = sheet.beside().define(symbol, scaled / rigidity, drawn_in)?;
+                let value = value.shown_in(sheet.units.of(wanted.measure()));
 
                 let key = format!("points.{}.{}", place.name.key, wanted.key);
                 if is_asked(place) {

@@ -4,7 +4,7 @@ use super::model::{Beam, Load, Support};
 use super::position::Position;
 use crate::fault::Outcome;
 use crate::notation::{Function, Math, Symbol, phrase, sentences, sym};
-use crate::quantity::{Measure, Unit};
+use crate::quantity::{Measure, Unit, unit};
 use crate::trace::{Equation, Expr, Sheet, sum};
 
 const FACTORIALS: [f64; 6] = [1.0, 1.0, 2.0, 6.0, 24.0, 120.0];
@@ -38,6 +38,13 @@ impl Motion {
     /// The symbol of the motion times the stiffness.
     pub fn scaled(self) -> Symbol {
         sym(["EIy", "EIθ"][self.derivative()])
+    }
+
+    pub fn diagram_unit(self, sheet: &Sheet) -> Unit {
+        match self {
+            Motion::Deflection => sheet.units.of(Measure::Size),
+            Motion::Slope | Motion::SlopePastHinge => unit::MRAD,
+        }
     }
 
     pub fn scaled_unit(self, sheet: &Sheet) -> Unit {
@@ -162,7 +169,7 @@ impl ElasticLine {
             .filter(|term| term.acts_at(motion, place.z));
         sum(acting.filter_map(|term| {
             let power = term.power(motion)?;
-            Some(&term.size * term.at.short_to(place).pow(power as i8) / FACTORIALS[power])
+            Some(&term.size * term.at.evident_to(place).pow(power as i8) / FACTORIALS[power])
         }))
     }
 

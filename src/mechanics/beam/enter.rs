@@ -198,16 +198,14 @@ impl BeamBuilder<'_> {
 
         let rightward = force.sense * heading.call(Function::Cos).value();
         let upward = force.sense * heading.call(Function::Sin).value();
+        let size = self.enter_load("F", count, force.size);
         if rightward == 0.0 {
-            let size = self.enter_load("F", count, force.size);
             self.beam
                 .loads
                 .push(Load::force(&at, &size, upward.signum()));
             return;
         }
 
-        // Its components are named after it, so it needs a symbol.
-        let size = self.name_load("F", count, force.size);
         let acute = upward.abs().atan2(rightward.abs());
         let mut angle = Expr::stated(acute, unit::DEG);
         if upward != 0.0 {

@@ -65,6 +65,7 @@ pub fn segments(
             to: ends[1].clone(),
             shear,
             moment,
+            intensity: cut.uniform_intensity(),
         });
     }
 

@@ -192,7 +192,7 @@ impl DistributedLoad {
         let DistributedLoad { from, to, .. } = self;
         if self.is_uniform() && (from.z..=to.z).contains(&pole.z) {
             let of_side = |length: Expr| self.sense * &self.start * length.pow(2) / 2.0;
-            return of_side(pole.to(to)) + -of_side(from.to(pole));
+            return -of_side(from.to(pole)) + of_side(pole.to(to));
         }
 
         let moment = |part: Resultant| {

@@ -5,12 +5,12 @@ use super::elastic::Motion;
 use super::figures;
 use super::model::Support;
 use super::position::Position;
-use super::segment::InternalForce;
+use super::segment::{InternalForce, Segment};
 use super::solved::SolvedBeam;
 use crate::draw::{Diagram, Role};
 use crate::fault::Outcome;
-use crate::notation::{Math, phrase, sym};
-use crate::quantity::{Measure, Unit, unit};
+use crate::notation::{Math, Symbol, phrase, sym};
+use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet};
 
 /// With more segments than this, the working would take pages, so the diagrams show no value but
@@ -36,10 +36,9 @@ impl ExtremePlaces {
         self.of_deflection.iter().chain(&self.of_slope)
     }
 
-    /// Writes the next of z₁, z₂ and so on.
-    fn write_next(&self, sheet: &mut Sheet, z: f64) -> Outcome<Expr> {
-        let symbol = sym("z").sub(self.all().count() + 1);
-        sheet.bisected(symbol, z, Measure::Length)
+    /// The next of z₁, z₂ and so on.
+    fn next_symbol(&self) -> Symbol {
+        sym("z").sub(self.all().count() + 1)
     }
 }
 
@@ -122,7 +121,7 @@ impl MotionDiagrams<'_> {
             if places.of_deflection.is_empty() {
                 sheet.say("beam.deflection-extrema");
             }
-            let root = places.write_next(sheet, *z)?;
+            let root = sheet.bisected(places.next_symbol(), *z, Measure::Length)?;
             let place = Position::of(&root, sheet.units.length);
 
             let slope = self.shape.line.at(Motion::Slope, &place);
@@ -143,18 +142,35 @@ impl MotionDiagrams<'_> {
                 if places.of_slope.is_empty() {
                     sheet.say("beam.slope-extrema");
                 }
-                let root = places.write_next(sheet, z)?;
+                let root = self.write_zero_moment(sheet, places.next_symbol(), segment, z)?;
                 let place = Position::of(&root, sheet.units.length);
-
-                let moment = curve.formula_at(&place, self.solved.beam().length());
-                let head = self.solved.moment_symbol.clone().at(root.letters());
-                sheet.verify_beside(head, &moment, self.greatest_moment(), Measure::Moment)?;
-
                 self.write_ordinate(sheet, Motion::Slope, root.letters(), &place)?;
                 places.of_slope.push(root);
             }
         }
         Ok(())
+    }
+
+    /// Writes the place by its formula if it has one, and else as a root with its check.
+    fn write_zero_moment(
+        &self,
+        sheet: &mut Sheet,
+        symbol: Symbol,
+        segment: &Segment,
+        z: f64,
+    ) -> Outcome<Expr> {
+        if let Some(formula) = segment.zero_moment_formula(z) {
+            return sheet.define(symbol, formula, Measure::Length);
+        }
+
+        let root = sheet.bisected(symbol, z, Measure::Length)?;
+        let place = Position::of(&root, sheet.units.length);
+        let moment = segment
+            .moment
+            .formula_at(&place, self.solved.beam().length());
+        let head = self.solved.moment_symbol.clone().at(root.letters());
+        sheet.verify_beside(head, &moment, self.greatest_moment(), Measure::Moment)?;
+        Ok(root)
     }
 
     fn greatest_moment(&self) -> f64 {
@@ -176,13 +192,13 @@ impl MotionDiagrams<'_> {
         }
 
         let symbol = sheet.own(motion.letter()).at(argument);
-        let unit = diagram_unit(sheet, motion);
+        let unit = motion.diagram_unit(sheet);
         sheet.define(symbol, scaled / self.rigidity, unit).map(drop)
     }
 
     fn diagram(&self, sheet: &Sheet, motion: Motion, marked: &[Expr]) -> Diagram {
         let value = |from, z| self.shape.line.value(motion, from, z) / self.rigidity.value();
-        let mut diagram = Diagram::new(sheet.own(motion.letter()), diagram_unit(sheet, motion));
+        let mut diagram = Diagram::new(sheet.own(motion.letter()), motion.diagram_unit(sheet));
         for segment in &self.solved.segments {
             let from = segment.from.z;
             diagram.piece(from, segment.to.z, |z| value(from, z));
@@ -191,12 +207,5 @@ impl MotionDiagrams<'_> {
             diagram.mark(z, value(z, z));
         }
         diagram
-    }
-}
-
-fn diagram_unit(sheet: &Sheet, motion: Motion) -> Unit {
-    match motion {
-        Motion::Deflection => sheet.units.of(Measure::Size),
-        Motion::Slope | Motion::SlopePastHinge => unit::MRAD,
     }
 }

@@ -1,13 +1,15 @@
 //! Places along a bar, kept as sums of the task's own lengths so that distances stay in letters.
 
 use crate::fault::Outcome;
-use crate::quantity::{Unit, unit};
+use crate::quantity::{Unit, exact_digits, unit};
 use crate::task::as_written;
 use crate::task::input::Given;
-use crate::trace::{Expr, Origin, Sheet, sum};
+use crate::trace::{Expr, Leaf, Origin, Sheet, sum};
 
 /// Places closer than this share of the bar's length are one place.
 pub const CLOSE: f64 = 1e-9;
+/// A longer distance between two places is not found in the head.
+const MENTAL_DIGITS: usize = 3;
 /// A multiple of a length is written as a fraction if it has one of these denominators.
 const DENOMINATORS: [f64; 9] = [1.0, 2.0, 3.0, 4.0, 6.0, 7.0, 8.0, 9.0, 12.0];
 
@@ -43,7 +45,15 @@ impl Multiple {
 }
 
 impl Position {
+    /// A place that was worked out and has no symbol. A reader has only its rounded number, so a
+    /// distance from it is written as a difference.
     pub fn number(z: f64, unit: Unit) -> Position {
+        let mut position = Position::bare(z, unit);
+        position.add(1.0, &worked_out(z, unit));
+        position
+    }
+
+    fn bare(z: f64, unit: Unit) -> Position {
         Position {
             z,
             named: Vec::new(),
@@ -53,7 +63,7 @@ impl Position {
     }
 
     pub fn of(formula: &Expr, unit: Unit) -> Position {
-        let mut position = Position::number(formula.value(), unit);
+        let mut position = Position::bare(formula.value(), unit);
         position.source = Some(formula.clone());
         for (times, length) in formula.linear_terms().unwrap_or_default() {
             if length.symbol().is_some() {
@@ -71,7 +81,7 @@ impl Position {
     }
 
     pub fn origin(&self) -> Position {
-        Position::number(0.0, self.unit)
+        Position::bare(0.0, self.unit)
     }
 
     /// This place as seen from `origin`.
@@ -134,7 +144,15 @@ impl Position {
 
     /// The coordinate as a bare number.
     pub fn value(&self) -> Expr {
-        Expr::stated(self.z, self.unit)
+        let is_worked_out = |own: &Multiple| {
+            let origin = own.length.leaf().map(|leaf| &leaf.origin);
+            matches!(origin, Some(Origin::Computed))
+        };
+        if self.named.iter().any(is_worked_out) {
+            worked_out(self.z, self.unit)
+        } else {
+            Expr::stated(self.z, self.unit)
+        }
     }
 
     /// The unit of its dimension on a drawing, which is the task's own.
@@ -156,9 +174,29 @@ impl Position {
         self.fold(self.to(other))
     }
 
+    /// Like `short_to`, but a long number that the reader has not seen is written as a difference.
+    pub fn evident_to(&self, other: &Position) -> Expr {
+        let distance = other.minus(self);
+        let is_long = exact_digits(distance.z / self.unit.scale(), MENTAL_DIGITS).is_none();
+        if is_long && distance.named.is_empty() && distance.z != 0.0 {
+            other.short() - self.short()
+        } else {
+            self.short_to(other)
+        }
+    }
+
     pub fn fold(&self, length: Expr) -> Expr {
         length.folded(self.unit)
     }
+}
+
+fn worked_out(z: f64, unit: Unit) -> Expr {
+    Expr::from(Leaf {
+        symbol: None,
+        value: z,
+        unit,
+        origin: Origin::Computed,
+    })
 }
 
 /// The unit in which the task wrote the first length of a formula.

@@ -5,11 +5,9 @@ use std::f64::consts::PI;
 use super::axial::AxialForce;
 use super::model::{Beam, DistributedLoad, HingeSide, InclinedForce, Load, Support, SupportType};
 use super::names::PlaceName;
-
 use super::reactions::Reaction;
 use crate::draw::{Axis, DOWN, LEFT, Pen, Point, RIGHT, Scene, Side, UP, arc, point};
 use crate::mechanics::statics::greatest;
-
 use crate::trace::Expr;
 
 const FORCE_LENGTH: f64 = 13.0;

@@ -1,10 +1,11 @@
 //! The internal forces of a segment once they are written: their curves, ordinates and diagrams.
 
-use super::position::Position;
+use super::cut::quotient;
+use super::position::{Position, coincide};
 use crate::draw::Diagram;
 use crate::mechanics::statics::greatest;
 use crate::notation::Symbol;
-use crate::trace::Expr;
+use crate::trace::{Expr, sqrt};
 
 #[derive(Clone, Debug)]
 pub struct Segment {
@@ -12,6 +13,8 @@ pub struct Segment {
     pub to: Position,
     pub shear: ForceCurve,
     pub moment: ForceCurve,
+    /// The upward distributed load, unless it varies along the segment.
+    pub(super) intensity: Option<Expr>,
 }
 
 /// One internal force along one segment.
@@ -60,6 +63,30 @@ pub enum InternalForce {
     Moment,
 }
 
+impl Segment {
+    /// The formula of the place `z`, where the moment is zero: a root of M + Q·t + q·t²/2, with t
+    /// from the left end. A cubic has none, nor has a parabola so flat that its formula is noise.
+    pub(super) fn zero_moment_formula(&self, z: f64) -> Option<Expr> {
+        let intensity = self.intensity.as_ref()?;
+        let moment = &self.moment.start;
+        let shear = &self.shear.start;
+
+        let offset = if intensity.value() == 0.0 {
+            -moment / shear
+        } else if moment.value() == 0.0 {
+            2.0 * quotient(-shear, intensity)
+        } else if shear.value() == 0.0 {
+            sqrt(2.0 * quotient(-moment, intensity))
+        } else {
+            let discriminant = shear.pow(2) + -2.0 * intensity * moment;
+            let shear_there = self.shear.at(z).signum() * sqrt(discriminant);
+            quotient(-shear + shear_there, intensity)
+        };
+        let place = self.from.short() + offset;
+        coincide(place.value(), z, self.to.z - self.from.z).then_some(place)
+    }
+}
+
 impl ForceCurve {
     fn own_coordinate(&self, z: f64) -> f64 {
         self.mirror.map_or(z, |length| length - z)
@@ -69,10 +96,15 @@ impl ForceCurve {
         self.function.at(self.own_coordinate(z))
     }
 
-    /// The function with a place put in, to be written.
+    /// The function with a worked-out place put in, to be written.
     pub fn formula(&self, z: f64) -> Expr {
-        let place = Expr::stated(self.own_coordinate(z), self.letter.unit());
-        self.in_letters.with(&self.letter, &place)
+        let unit = self.letter.unit();
+        let place = Position::number(z, unit).value();
+        let coordinate = match self.mirror {
+            Some(length) => Expr::stated(length, unit) - place,
+            None => place,
+        };
+        self.in_letters.with(&self.letter, &coordinate)
     }
 
     /// Like `formula`, for a place that has letters of its own.

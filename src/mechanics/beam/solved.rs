@@ -4,6 +4,7 @@ use super::axial::{self, AxialForce};
 use super::elastic::InitialParameters;
 use super::figures::{self, LoadedBeam};
 use super::model::{Beam, Load, SupportType};
+use super::position::Position;
 use super::reactions::{Reaction, RigidPart, with_reactions};
 use super::segment::{ForceSymbols, InternalForce, Segment};
 use super::storeys::{self, Storey};
@@ -13,7 +14,7 @@ use crate::fault::Outcome;
 use crate::notation::{Phrase, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
-use crate::trace::{Expr, Leaf, Origin, Sheet};
+use crate::trace::{Expr, Sheet};
 
 /// A beam whose reactions are known.
 pub struct BalancedBeam {
@@ -61,6 +62,8 @@ impl BalancedBeam {
             *horizontal = axial::find_reaction(sheet, horizontal, &axial)?;
             axial.push(horizontal.clone());
         }
+        let is_minus_explained =
+            explain_minus(sheet, drawn.horizontal.iter().map(|own| &own.value));
 
         let mut parameters = None;
         if is_simple(&beam) {
@@ -74,14 +77,8 @@ impl BalancedBeam {
             }
         }
 
-        let is_negative = |value: &Expr| value.value() < 0.0;
-        if drawn
-            .reactions
-            .iter()
-            .flat_map(Reaction::values)
-            .any(is_negative)
-        {
-            sheet.conclude("beam.negative-reaction");
+        if !is_minus_explained {
+            explain_minus(sheet, drawn.reactions.iter().flat_map(Reaction::values));
         }
         Ok(BalancedBeam {
             drawn,
@@ -170,6 +167,15 @@ pub fn moment_side(conventions: &Conventions) -> Phrase {
     } else {
         "beam.compressed-side"
     })
+}
+
+/// Says what a minus means if one of the reactions has it, and tells whether one has.
+fn explain_minus<'a>(sheet: &mut Sheet, mut reactions: impl Iterator<Item = &'a Expr>) -> bool {
+    let has_minus = reactions.any(|own| own.value() < 0.0);
+    if has_minus {
+        sheet.conclude("beam.negative-reaction");
+    }
+    has_minus
 }
 
 /// Two equations of statics solve it whole.
@@ -265,12 +271,7 @@ impl SolvedBeam {
         let unit = stations.end().value().unit();
         match stations.near(z) {
             Some(_) => Expr::stated(z, unit),
-            None => Expr::from(Leaf {
-                symbol: None,
-                value: z,
-                unit,
-                origin: Origin::Computed,
-            }),
+            None => Position::number(z, unit).value(),
         }
     }
 
