@@ -1,10 +1,12 @@
 //! What the pages of twisted bars, curved bars and strands draw, derive and leave to the student.
 
+use std::collections::BTreeMap;
+
 use crate::desk::{Desk, fixture_text};
 use crate::solved::{Solved, solve};
 
 /// The texts of a solution's formulas.
-fn formulas(solved: &Solved) -> Vec<String> {
+pub fn formulas(solved: &Solved) -> Vec<String> {
     let steps = solved.json["steps"].as_array().unwrap();
     let items = steps
         .iter()
@@ -15,7 +17,7 @@ fn formulas(solved: &Solved) -> Vec<String> {
         .collect()
 }
 
-fn count(formulas: &[String], part: &str) -> usize {
+pub fn count(formulas: &[String], part: &str) -> usize {
     formulas.iter().filter(|own| own.contains(part)).count()
 }
 
@@ -104,4 +106,41 @@ fn simpsons_rule_is_said_to_agree_only_where_it_does() {
 
     let peaked = task.replace("spread: 45 deg", "stiffness_ratio: 50\nspread: 90 deg");
     assert!(solve(&peaked).says("strand.simpson-coarse"));
+}
+
+fn letters(text: &str) -> String {
+    text.replace(|c: char| !c.is_alphabetic(), "")
+}
+
+#[test]
+fn a_hoists_worksheet_does_not_tell_that_the_rope_is_slack() {
+    let steps = |acceleration: &str| {
+        let task = format!("kind: hoist\nweight: 12 kN\nacceleration: {acceleration} m/s^2");
+        let steps = worksheet(&task, "The equation of equilibrium");
+        letters(&steps)
+    };
+    assert_eq!(steps("-2"), steps("-12"));
+}
+
+#[test]
+fn a_curved_bars_worksheet_does_not_tell_where_the_stress_is_greatest() {
+    let mut by_place = BTreeMap::new();
+    for angle in [-25, -35] {
+        let task = fixture_text("curved-bar.yaml").replace("-30 deg", &format!("{angle} deg"));
+        let is_elsewhere = solve(&task).says("curved-bar.elsewhere");
+        by_place.insert(
+            is_elsewhere,
+            letters(&worksheet(&task, "The normal force may")),
+        );
+    }
+    assert_eq!(by_place[&true], by_place[&false]);
+}
+
+#[test]
+fn the_stresses_of_a_straight_bar_are_answers() {
+    let solved = solve(&fixture_text("curved-bar.yaml"));
+    let axial = solved.number("support.normal") / (0.04 * 0.08);
+    let bending = solved.number("support.moment") * 6.0 / (0.04 * 0.08 * 0.08);
+    solved.has("straight.inner", axial + bending);
+    solved.has("straight.outer", axial - bending);
 }

@@ -1,5 +1,6 @@
 //! What the pages of columns, beam-columns and blows say, and what they keep from a student.
 
+use crate::bar_pages::{count, formulas};
 use crate::desk::{Desk, fixture_text};
 use crate::solved::{attempt, solve};
 
@@ -73,4 +74,52 @@ fn a_hanging_bar_is_worded_as_one_and_has_the_results_of_a_post() {
 
     let refusal = attempt(&format!("{hanging}direction: horizontal")).err();
     assert!(refusal.is_some_and(|message| message.contains("hanging")));
+}
+
+#[test]
+fn a_handout_names_the_tolerance_by_which_its_column_passes() {
+    let handout = pages(&fixture_text("column.yaml"), "handout");
+    assert_says(
+        &handout[0],
+        &["The design stress is", "allows an overstress"],
+    );
+}
+
+#[test]
+fn a_beam_column_works_out_the_deflection_of_a_place_once() {
+    let solved = solve(
+        "kind: beam-column\n\
+         length: 4 m\n\
+         supports: [{type: pin, at: 0}, {type: roller, at: 4 m}]\n\
+         loads: [{force: 6 kN, at: 1 m}, {force: 6 kN, at: 3 m}]\n\
+         points: {C: 1 m, D: 2 m}\n\
+         compression: 300 kN\n\
+         section: {shape: i-beam, number: 40, axis: y}\n\
+         E: 200 GPa\n",
+    );
+    // Fa²(3l − 4a)/6 under a force, and Fa(3l² − 4a²)/24 in the middle.
+    let formulas = formulas(&solved);
+    for value in ["=−8kN·m³", "=−11kN·m³"] {
+        assert_eq!(count(&formulas, value), 1, "{value} in {formulas:?}");
+    }
+}
+
+#[test]
+fn a_beam_columns_plots_keep_the_tasks_letter() {
+    let task = fixture_text("beam-column.yaml").replace('F', "S");
+    let worksheet = pages(&task, "worksheet").concat();
+    assert!(
+        worksheet.contains("S/F") && !worksheet.contains("F/F"),
+        "{worksheet}"
+    );
+}
+
+#[test]
+fn the_swing_on_a_spring_reaches_the_displacement_of_the_blow() {
+    let solved = solve(&fixture_text("impact-spring.yaml"));
+    let formulas = formulas(&solved);
+    // √(196/8.5), and 8/8.5·√(9.81): with them Δst + √(Δst² + (v₀/ω)²) is 1.133 m.
+    for value in ["=4.802rad/s", "=2.948m/s", "Δ(t)="] {
+        assert_eq!(count(&formulas, value), 1, "{value} in {formulas:?}");
+    }
 }

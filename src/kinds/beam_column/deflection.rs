@@ -3,6 +3,7 @@
 use super::stress::{StrutStresses, section_stress};
 use super::strut::Strut;
 use crate::fault::Outcome;
+use crate::mechanics::beam::deflection::MaxDeflection;
 use crate::mechanics::beam::model::Beam;
 use crate::notation::sym;
 use crate::quantity::Measure;
@@ -16,7 +17,12 @@ pub struct StrutDeflections {
 
 impl StrutDeflections {
     /// Ends the step of the elastic line, and writes that of the amplification.
-    pub fn find(sheet: &mut Sheet, strut: &Strut, beam: &Beam) -> Outcome<StrutDeflections> {
+    pub fn find(
+        sheet: &mut Sheet,
+        strut: &Strut,
+        beam: &Beam,
+        deepest: &MaxDeflection,
+    ) -> Outcome<StrutDeflections> {
         let rigidity = &strut.euler.rigidity;
         let formula = strut.deepest.abs() / rigidity;
         let transverse = sheet.define("y_@transverse", formula, Measure::Size)?;
@@ -33,7 +39,13 @@ impl StrutDeflections {
         }
 
         let softened = rigidity * softening;
-        strut.shape.write_at_points(sheet, beam, &softened)?;
+        if beam.points.iter().any(|point| strut.is_deepest(&point.at)) {
+            strut
+                .shape
+                .write_points_after(sheet, beam, &softened, Some(deepest))?;
+        } else {
+            strut.shape.write_at_points(sheet, beam, &softened)?;
+        }
         Ok(StrutDeflections { transverse, total })
     }
 

@@ -9,7 +9,7 @@ use crate::mechanics::beam::model::Beam;
 use crate::mechanics::beam::position::Position;
 use crate::mechanics::beam::scheme::{BeamScheme, LoadLabels};
 use crate::mechanics::statics::greatest;
-use crate::notation::{Math, phrase, sym};
+use crate::notation::{Math, Symbol, phrase};
 use crate::quantity::{Measure, unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
@@ -145,27 +145,29 @@ pub fn moments(beam: &Beam, strut: &Strut, diagrams: [Diagram; 2]) -> Figure {
 
 /// A quantity against F/F_E: as it is, and as the linear calculation has it.
 pub struct Growth {
-    pub letter: &'static str,
+    pub letter: Symbol,
     pub at_limit: Expr,
     pub linear_slope: f64,
     pub curve: Box<dyn Fn(f64) -> f64 + Send + Sync>,
 }
 
-pub fn growth(quantities: [Growth; 2], limit_ratio: f64) -> Figure {
+pub fn growth(strut: &Strut, quantities: [Growth; 2], limit_ratio: f64) -> Figure {
+    let ratio = (&strut.force / &strut.euler.force).letters();
     Figure::new(Role::Plot, "beam-column.figure-growth", move |mode| {
-        let plots = quantities.iter().map(|own| own.plot(mode, limit_ratio));
+        let plots = quantities
+            .iter()
+            .map(|own| own.plot(mode, &ratio, limit_ratio));
         plots.collect::<Drawing>()
     })
 }
 
 impl Growth {
-    fn plot(&self, mode: Mode, limit_ratio: f64) -> Drawing {
+    fn plot(&self, mode: Mode, ratio: &Math, limit_ratio: f64) -> Drawing {
         let at_limit = &self.at_limit;
         let right = (1.6 * limit_ratio).min(1.0);
         let top = 1.6 * at_limit.value();
-        let ratio = Math::from(sym("F")).joined('/', sym("F_@euler"));
-        let x = PlotAxis::new(ratio, unit::PURE, 0.0, right);
-        let y = PlotAxis::new(sym(self.letter), at_limit.unit(), 0.0, top);
+        let x = PlotAxis::new(ratio.clone(), unit::PURE, 0.0, right);
+        let y = PlotAxis::new(self.letter.clone(), at_limit.unit(), 0.0, top);
         let mut plot = Plot::new(mode, x, y, point(95.0, 40.0));
 
         let sides = [Side::NW, Side::N];

@@ -211,7 +211,7 @@ impl LimitSearch<'_> {
         let strut = self.strut.clone();
         let law = self.stresses.law.clone();
         let stress = Growth {
-            letter: "σ",
+            letter: sheet.own("σ"),
             at_limit: self.limit_stress.clone(),
             linear_slope: self.stresses.linear.value() / given_ratio,
             curve: Box::new(move |ratio| worst_under(&strut, &law, ratio / given_ratio).stress),
@@ -219,13 +219,17 @@ impl LimitSearch<'_> {
 
         let linear_slope = self.deflections.transverse.value() / given_ratio;
         let deflection = Growth {
-            letter: "y",
+            letter: sheet.own("y"),
             at_limit: limit.deflection.clone(),
             linear_slope,
             curve: Box::new(move |ratio| linear_slope * ratio / (1.0 - ratio)),
         };
 
         sheet.say(phrase("beam-column.plots-why").with("figure", sheet.next_figure()));
-        sheet.figure(figures::growth([stress, deflection], limit.ratio.value()));
+        sheet.figure(figures::growth(
+            self.strut,
+            [stress, deflection],
+            limit.ratio.value(),
+        ));
     }
 }

@@ -44,8 +44,7 @@ fn solve(task: &BeamColumnTask, conventions: &Conventions, sheet: &mut Sheet) ->
 
     let euler = euler_load(sheet, &problem, &task.compression)?;
     let solved = as_plain_beam(sheet, &problem, conventions)?;
-    let strut = elastic_line(sheet, &problem, &solved, euler)?;
-    let deflections = StrutDeflections::find(sheet, &strut, solved.beam())?;
+    let (strut, deflections) = deflect(sheet, &problem, &solved, euler)?;
     let moments = TotalMoments::find(sheet, &strut, &problem.beam)?;
     moments.draw(sheet, &strut, &problem.beam, conventions);
 
@@ -132,25 +131,30 @@ fn as_plain_beam(
     Ok(solved)
 }
 
-fn elastic_line(
+/// The steps of the elastic line and of its amplification.
+fn deflect(
     sheet: &mut Sheet,
     problem: &BeamColumnProblem,
     solved: &SolvedBeam,
     euler: EulerLoad,
-) -> Outcome<Strut> {
+) -> Outcome<(Strut, StrutDeflections)> {
     sheet.step("beam.step-elastic-line");
     let shape = DeflectedShape::find(sheet, solved)?;
     let deepest = shape.write_greatest(sheet, solved.beam())?;
-    Ok(Strut {
+    let strut = Strut {
         segments: solved.segments.clone(),
         shape,
         deepest_z: deepest.place.z,
-        deepest: deepest.scaled,
+        deepest: deepest.scaled.clone(),
+        points: solved.beam().points.clone(),
         tip: problem.tip.clone(),
         force: problem.force.clone(),
         euler,
         length_unit: sheet.units.length,
-    })
+    };
+
+    let deflections = StrutDeflections::find(sheet, &strut, solved.beam(), &deepest)?;
+    Ok((strut, deflections))
 }
 
 /// The step of the limit load. It is that of the plane of bending, so a weaker other axis may

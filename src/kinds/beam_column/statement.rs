@@ -18,7 +18,15 @@ pub fn statement(sheet: &Sheet, problem: &BeamColumnProblem) -> Outcome<Statemen
         .with("section", problem.section.name())
         .with("axis", sym(problem.section.axis().letter()));
     statement.text.push(opening);
+    // A section is drawn upright whichever way it is bent.
+    if problem.section.axis() == About::Y {
+        statement.text.push(phrase("beam-column.loads-along-x"));
+    }
     statement.text.extend(problem.material.clone());
+    if let Some(limit) = &problem.limit_stress {
+        let sentence = phrase("beam-column.limit-stress").with("limit", limit.letters());
+        statement.text.push(sentence);
+    }
 
     statement.to_find = aims(problem);
     statement.method = Some(method(sheet, problem));

@@ -72,6 +72,12 @@ impl StrutStresses {
 
         let linear = linear_stress(sheet, &law, &strut.force, solved)?;
         sheet.answer("stress.linear", &linear);
+        sheet.say("beam-column.linear-error");
+        sheet.define(
+            "δ_@linear",
+            (&linear - &greatest) / &greatest,
+            Measure::Percent,
+        )?;
         Ok(StrutStresses {
             law,
             greatest,

@@ -3,6 +3,7 @@
 use crate::fault::Outcome;
 use crate::mechanics::beam::deflection::{DeflectedShape, roots};
 use crate::mechanics::beam::elastic::Motion;
+use crate::mechanics::beam::model::NamedPlace;
 use crate::mechanics::beam::position::{Position, coincide};
 use crate::mechanics::beam::segment::Segment;
 use crate::notation::{Math, Symbol};
@@ -31,6 +32,8 @@ pub struct Strut {
     /// EI times the greatest deflection, which has been written, and its place.
     pub deepest: Expr,
     pub deepest_z: f64,
+    /// The task's points, at which EI·y has been written too.
+    pub points: Vec<NamedPlace>,
     /// Where the compression acts on a cantilever; on a simple span its line joins the supports.
     pub tip: Option<Position>,
     pub force: Expr,
@@ -113,12 +116,19 @@ impl Strut {
 
 /// Writing.
 impl Strut {
-    /// EI·y at a section, which is written unless it is the greatest.
+    /// EI·y at a section, which is written unless it is the greatest or a named point's.
     fn write_deflection(&self, sheet: &mut Sheet, argument: Math, at: &Position) -> Outcome<Expr> {
         if self.is_deepest(at) {
             return Ok(self.deepest.clone());
         }
-        self.shape.write(sheet, Motion::Deflection, argument, at)
+        let write = |sheet: &mut Sheet| self.shape.write(sheet, Motion::Deflection, argument, at);
+        match self.points.iter().find(|own| own.at.z == at.z) {
+            Some(point) => {
+                let symbol = sheet.own(Motion::Deflection.scaled().sub(&point.name.printed));
+                Ok(sheet.aside(write)?.named(symbol))
+            }
+            None => write(sheet),
+        }
     }
 
     /// Writes EI·y at the free end, if there is one.

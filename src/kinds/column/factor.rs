@@ -89,7 +89,8 @@ impl FactorMethod {
     ) -> Outcome<Expr> {
         sheet.say(phrase("column.stress-why").with("tolerance", self.tolerance().quantity()));
         let stress = match tried {
-            Some(tried) => tried.cite(sheet, "σ", &tried.stress),
+            // Its round has just been cited for φ.
+            Some(tried) => sheet.take("σ", tried.stress.clone()),
             None => write_stress(sheet, force, factor, area)?,
         };
 

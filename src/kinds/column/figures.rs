@@ -8,10 +8,10 @@ use crate::draw::{DOWN, Drawing, Figure, LEFT, Mode, Pen, Plot, PlotAxis, Point,
 use crate::draw::{Scene, Side, UP, point};
 use crate::mechanics::buckling::{CriticalCurve, STOCKY};
 use crate::mechanics::section::About;
+use crate::mechanics::statics::greatest;
 use crate::notation::{Math, phrase, sym};
 use crate::quantity::unit;
-
-use crate::trace::Expr;
+use crate::trace::{Expr, bisect};
 
 /// In millimetres: a column's height, its greatest deflection, and the distance between two views.
 const HEIGHT: f64 = 34.0;
@@ -110,7 +110,7 @@ fn restraints(scene: &mut Scene, ends: Option<Ends>, foot: Point, top: Point) {
 struct CurvePlot {
     curve: CriticalCurve,
     limit: Option<Expr>,
-    slenderness: f64,
+    slenderness: Expr,
     stress: Expr,
 }
 
@@ -123,7 +123,7 @@ pub fn critical_stress(
     let plot = CurvePlot {
         curve: curve.clone(),
         limit,
-        slenderness: slenderness.value(),
+        slenderness: slenderness.clone(),
         stress: stress.clone(),
     };
     Figure::new(Role::Plot, "column.figure-curve", move |mode| {
@@ -159,11 +159,12 @@ impl CurvePlot {
     }
 
     fn draw(&self, mode: Mode) -> Drawing {
+        let slenderness = self.slenderness.value();
         let limit = self.limit.as_ref();
-        let limit = limit.map_or(0.6 * self.slenderness, Expr::value);
+        let limit = limit.map_or(0.6 * slenderness, Expr::value);
         // Euler's hyperbola starts at the limit, or later where it falls to the yield stress.
         let start = limit.max((self.euler(1.0) / self.cap()).sqrt());
-        let right = (1.8 * start).max(1.2 * self.slenderness);
+        let right = (1.8 * start).max(1.2 * slenderness);
         let stress = &self.stress;
 
         let x = PlotAxis::new(sym("λ"), unit::PURE, 0.0, right);
@@ -171,10 +172,10 @@ impl CurvePlot {
         let y = PlotAxis::new(stress.letters(), stress.unit(), 0.0, top);
         let mut plot = Plot::new(mode, x, y, point(105.0, 50.0));
         plot.mark(
-            self.slenderness,
+            slenderness,
             stress.value(),
-            phrase("column.this-column"),
-            &[Side::SW, Side::SE, Side::NE],
+            self.slenderness.statement(),
+            &[Side::SW, Side::NE, Side::SE],
         );
 
         plot.function(start, right, |own| self.euler(own), Pen::THICK);
@@ -200,16 +201,27 @@ impl CurvePlot {
 
         if self.curve.has_yasinsky() {
             plot.function(0.0, limit, |own| self.inelastic(own), Pen::THICK);
-            plot.label(
-                0.75 * limit,
-                self.inelastic(0.75 * limit),
-                phrase("column.yasinsky-line"),
-                &[Side::SW, Side::S, Side::NE],
-            );
+            self.name_inelastic(plot, limit);
         } else if self.cap().is_finite() {
             let stocky = STOCKY.min(limit);
             plot.line([(0.0, self.cap()), (stocky, self.cap())], Pen::THICK);
         }
+    }
+
+    /// Names Yasinsky's line away from the column's point, and the yield stress that cuts it off.
+    fn name_inelastic(&self, plot: &mut Plot, limit: f64) {
+        let mut knee = 0.0;
+        if let Some(cap) = &self.curve.yield_stress
+            && self.inelastic(0.0) == cap.value()
+        {
+            knee = bisect(0.0, limit, |own| self.inelastic(own) < cap.value());
+            plot.label(0.2 * knee, cap.value(), cap.letters(), &[Side::N, Side::S]);
+        }
+
+        let places = [0.2, 0.8].map(|share| knee + share * (limit - knee));
+        let at = places[greatest(places.map(|own| own - self.slenderness.value()))];
+        let name = phrase("column.yasinsky-line");
+        plot.label(at, self.inelastic(at), name, &[Side::NE, Side::SW, Side::S]);
     }
 }
 

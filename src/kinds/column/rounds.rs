@@ -228,7 +228,7 @@ impl<'a> Rounds<'a> {
             .table
             .read_nearest(sheet, symbol, &slenderness.value)?;
         let stress = write_stress(sheet, self.force, &factor, &slenderness.area)?;
-        let deviation = &stress / &self.method.resistance - 1.0;
+        let deviation = (&stress - &self.method.resistance) / &self.method.resistance;
 
         let found = TriedSection {
             round: number,

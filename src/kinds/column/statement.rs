@@ -3,9 +3,10 @@
 use super::input::{Ends, Iteration, PROPERTIES};
 use super::problem::{ColumnProblem, FactorMethod, RoundRules};
 use crate::fault::Outcome;
-use crate::mechanics::buckling::{CompressedBar, CriticalCurve, table_of_profiles};
+use crate::mechanics::buckling::{CompressedBar, CriticalCurve, design_stress, table_of_profiles};
 use crate::mechanics::section::{Section, Shape};
-use crate::notation::{Phrase, phrase, sentences};
+use crate::notation::{Math, Phrase, phrase, sentences};
+use crate::quantity::Measure;
 use crate::task::{Conventions, Sizes};
 use crate::trace::{Expr, Sheet, Statement};
 
@@ -20,7 +21,7 @@ pub fn statement(
         "column.question-shape",
     ];
     let mut statement = Statement::new(&[], &[], &questions);
-    describe(&mut statement, problem);
+    describe(sheet, &mut statement, problem);
     for aim in aims(problem) {
         statement.ask(aim);
     }
@@ -34,7 +35,7 @@ pub fn statement(
     Ok(statement)
 }
 
-fn describe(statement: &mut Statement, problem: &ColumnProblem) {
+fn describe(sheet: &Sheet, statement: &mut Statement, problem: &ColumnProblem) {
     let opening = phrase("column.statement").with("section", problem.section.name());
     statement.text.extend([opening, restraints(&problem.bar)]);
     statement.end_paragraph();
@@ -43,11 +44,22 @@ fn describe(statement: &mut Statement, problem: &ColumnProblem) {
     if let Some(method) = &problem.by_factor {
         let sentence = phrase("column.resistance").with("resistance", method.resistance.letters());
         statement.text.push(sentence);
+        statement
+            .text
+            .extend(problem.force.as_ref().map(|force| of_stress(sheet, force)));
     }
     if let Some(safety) = &problem.safety {
         let sentence = phrase("column.safety").with("safety", safety.letters());
         statement.text.push(sentence);
     }
+}
+
+/// The condition has a bare σ, which would pass for F/A.
+fn of_stress(sheet: &Sheet, force: &Expr) -> Phrase {
+    let factor = sheet.unknown("φ", Measure::Pure);
+    let area = sheet.unknown("A", Measure::Area);
+    let formula = design_stress(force, &factor, &area).letters();
+    phrase("column.design-stress").with("formula", Math::from(sheet.own("σ")).equals(formula))
 }
 
 fn restraints(bar: &CompressedBar) -> Phrase {
@@ -114,11 +126,9 @@ fn rules(sheet: &Sheet, problem: &ColumnProblem, conventions: &Conventions) -> V
         rules.push(phrase("column.rule-table"));
         if let Some(rounds) = &method.rounds {
             rules.extend(rules_of_rounds(sheet, method, rounds));
-            rules.extend(rule_of_acceptance(method, &problem.section, conventions));
+            rules.extend(rules_of_acceptance(method, &problem.section, conventions));
         } else if problem.force.is_some() {
-            rules.push(
-                phrase("column.rule-excess").with("tolerance", method.tolerance().quantity()),
-            );
+            rules.push(rule_of_excess(method));
         }
     }
     if let Shape::Rolled(..) = problem.section.shape {
@@ -142,15 +152,25 @@ fn rules_of_rounds(sheet: &Sheet, method: &FactorMethod, rounds: &RoundRules) ->
     rules
 }
 
-fn rule_of_acceptance(
+fn rule_of_excess(method: &FactorMethod) -> Phrase {
+    phrase("column.rule-excess").with("tolerance", method.tolerance().quantity())
+}
+
+fn rules_of_acceptance(
     method: &FactorMethod,
     section: &Section,
     conventions: &Conventions,
-) -> Option<Phrase> {
+) -> Vec<Phrase> {
     if let Shape::Rolled(..) = section.shape {
-        return Some(
-            phrase("column.rule-lightest").with("tolerance", method.tolerance().quantity()),
-        );
+        let lightest =
+            phrase("column.rule-lightest").with("tolerance", method.tolerance().quantity());
+        return vec![phrase("column.rule-repeat"), lightest];
     }
-    (*conventions.sizes.peek() != Sizes::Exact).then(|| phrase("column.rule-round-up"))
+
+    let mut rules = Vec::new();
+    if *conventions.sizes.peek() != Sizes::Exact {
+        rules.push(phrase("column.rule-round-up"));
+    }
+    rules.push(rule_of_excess(method));
+    rules
 }

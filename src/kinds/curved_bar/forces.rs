@@ -13,7 +13,7 @@ use crate::trace::{Expr, Sheet, statements};
 
 /// A section of the arc.
 pub struct ArcSection {
-    angle: Expr,
+    pub angle: Expr,
     pub forces: SectionForces,
 }
 

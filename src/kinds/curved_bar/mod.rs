@@ -34,7 +34,8 @@ enum CurvedLoading {
     Section(SectionForces),
 }
 
-/// The section whose stresses are worked out, and all in which the stress may be greatest.
+/// The section whose stresses are worked out, and all in which the stress may be greatest, unless
+/// they are alike.
 struct DangerousSections {
     forces: SectionForces,
     candidates: Vec<ArcSection>,
@@ -71,7 +72,9 @@ fn solve(task: &CurvedBarTask, conventions: &Conventions, sheet: &mut Sheet) -> 
     let edges = stresses(sheet, &curved, &dangerous.forces)?;
     let peak = curved.peak(sheet, &edges, &dangerous.candidates)?;
     if let Some(limit) = limit {
-        sheet.say("curved-bar.strength-why");
+        if dangerous.candidates.is_empty() {
+            sheet.say("curved-bar.strength-why");
+        }
         limit.check(sheet, &peak.value)?;
     }
 
@@ -140,8 +143,12 @@ fn internal_forces(
     sheet.say(phrase("curved-bar.diagrams-why").with("figure", sheet.next_figure()));
     sheet.figure(figures::diagrams(arc, &along));
 
-    let candidates = along.candidates(sheet);
+    let mut candidates = along.candidates(sheet);
     let forces = forces::dangerous(sheet, &candidates);
+    // A couple alone loads every section alike.
+    if arc.force.is_none() {
+        candidates.clear();
+    }
     Ok(DangerousSections { forces, candidates })
 }
 

@@ -7,7 +7,7 @@ use super::radii::Radii;
 use crate::fault::Outcome;
 use crate::mechanics::section::{About, Property, Section, Shape};
 use crate::mechanics::statics::{greatest, total};
-use crate::notation::{Symbol, sym};
+use crate::notation::{Math, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet};
 
@@ -137,14 +137,17 @@ impl CurvedSection<'_> {
             }
             Ok(straight)
         };
-        Ok(EdgeStresses {
+        let straight = EdgeStresses {
             inner: write(1, &self.radii.inner, &curved.inner)?,
             outer: write(2, &self.radii.outer, &curved.outer)?,
-        })
+        };
+        sheet.answer("straight.inner", &straight.inner);
+        sheet.answer("straight.outer", &straight.outer);
+        Ok(straight)
     }
 
-    /// The greater of the `found` stresses, or a greater one still in one of the `candidates`,
-    /// which is then written.
+    /// The greater of the `found` stresses, or a greater one still in one of the `candidates`.
+    /// Both cases are written alike, or a worksheet would tell which it is.
     pub fn peak<'a>(
         &self,
         sheet: &mut Sheet,
@@ -152,21 +155,61 @@ impl CurvedSection<'_> {
         candidates: &'a [ArcSection],
     ) -> Outcome<PeakStress<'a>> {
         let mut stresses = vec![found.greater().clone()];
-        for candidate in candidates {
-            stresses.push(self.edges(&candidate.forces).greater().clone());
-        }
+        stresses.extend(self.tabulate(sheet, candidates)?);
         let worst = greatest(stresses.iter().map(Expr::value));
-        let magnitude = stresses[worst].abs();
+        let magnitude = stresses[worst].abs().shown_in(found.inner.unit());
+        let value = magnitude.named(peak_symbol());
+        sheet.result("stress.max", &value);
 
         let elsewhere = worst.checked_sub(1).map(|at| &candidates[at]);
-        let value = match elsewhere {
-            Some(section) => {
-                sheet.conclude(section.described("curved-bar.elsewhere"));
-                sheet.define(peak_symbol(), magnitude, Measure::Stress)?
-            }
-            None => magnitude.shown_in(found.inner.unit()).named(peak_symbol()),
-        };
-        sheet.result("stress.max", &value);
+        if !candidates.is_empty() {
+            sheet.conclude(match elsewhere {
+                Some(section) => section.described("curved-bar.elsewhere"),
+                None => phrase("curved-bar.same-section"),
+            });
+            sheet.take(peak_symbol(), value.clone());
+        }
         Ok(PeakStress { value, elsewhere })
+    }
+
+    /// Writes the table of these sections, if there are any. Returns the greater stress of each.
+    fn tabulate(&self, sheet: &mut Sheet, sections: &[ArcSection]) -> Outcome<Vec<Expr>> {
+        let mut head = Vec::new();
+        let mut rows = Vec::new();
+        let mut greater = Vec::new();
+        for ArcSection { angle, forces } in sections {
+            let formulas = self.edges(forces);
+            let stress = |spec: &str, formula| {
+                let symbol = sheet.own(spec);
+                sheet.aside(|scratch| scratch.define(symbol, formula, Measure::Stress))
+            };
+            let edges = EdgeStresses {
+                inner: stress("σ_1", formulas.inner)?,
+                outer: stress("σ_2", formulas.outer)?,
+            };
+
+            let values = [
+                angle,
+                &forces.normal,
+                &forces.moment,
+                &edges.inner,
+                &edges.outer,
+            ];
+            head = values
+                .map(|own| own.letters().titled(own.unit()).into())
+                .into();
+            rows.push(
+                values
+                    .map(|own| Math::Number(own.number()).answer().into())
+                    .into(),
+            );
+            greater.push(edges.greater().clone());
+        }
+
+        if !rows.is_empty() {
+            sheet.say("curved-bar.other-sections");
+            sheet.table(head, rows);
+        }
+        Ok(greater)
     }
 }

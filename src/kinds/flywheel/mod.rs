@@ -10,7 +10,7 @@ use crate::mechanics::condition::{Condition, Limit};
 use crate::mechanics::design::design;
 use crate::mechanics::rotation::{angular_speed, enter_speed};
 use crate::mechanics::section::{Property, Section};
-use crate::notation::{Math, Symbol, phrase};
+use crate::notation::{Math, Phrase, Symbol, phrase};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::task::input::Enter;
@@ -42,7 +42,14 @@ fn solve(task: &FlywheelTask, conventions: &Conventions, sheet: &mut Sheet) -> O
     let modulus = task.modulus.enter(sheet, "G");
     let allowable = task.allowable_shear.enter(sheet, "[τ]");
     let limit = allowable.map(|own| Limit::strength(sheet.own("τ_@dynamic"), &own, conventions));
-    sheet.pose("flywheel.title", statement(&section, limit.as_ref()));
+    let legend = phrase("flywheel.legend")
+        .with("inertia", inertia.letters())
+        .with("speed", speed.letters())
+        .with("modulus", modulus.letters());
+    sheet.pose(
+        "flywheel.title",
+        statement(&section, legend, limit.as_ref()),
+    );
     sheet.figure(figures::scheme(&inertia, &speed, &length, &section));
 
     let shaft = BrakedShaft {
@@ -79,14 +86,14 @@ fn solve(task: &FlywheelTask, conventions: &Conventions, sheet: &mut Sheet) -> O
     Ok(())
 }
 
-fn statement(section: &Section, limit: Option<&Limit>) -> Statement {
+fn statement(section: &Section, legend: Phrase, limit: Option<&Limit>) -> Statement {
     let mut statement = Statement::new(
         &[],
         &["flywheel.find-energy"],
         &["flywheel.question-energy", "flywheel.question-length"],
     );
     let opening = phrase("flywheel.statement").with("section", section.name());
-    statement.text.push(opening);
+    statement.text.extend([opening, legend]);
 
     let by_strength = phrase("torsion.by-strength");
     let aims = &mut statement.to_find;

@@ -95,6 +95,7 @@ pub fn tension(force: &Expr, weight: &Expr, acceleration: &Expr, gravity: &Expr)
             force.statement(),
             &[Side::SE, Side::E, Side::NW],
         );
+        plot.dot(-gravity, 0.0);
         plot.label(
             -gravity,
             0.0,

@@ -110,25 +110,14 @@ fn rope_force(sheet: &mut Sheet, load: &Body, acceleration: &Expr) -> Outcome<Ro
         1.0 + acceleration / &load.gravity,
         Measure::Pure,
     )?;
-    let is_taut = factor.value() > 0.0;
-    if !is_taut {
-        sheet.warn("hoist.slack");
-    }
-    let pull = &factor * &weight;
-    let force = sheet.define(
-        "N_@dynamic",
-        if is_taut { pull.clone() } else { 0.0.into() },
-        Measure::Force,
-    )?;
-
-    // The factor of a slack rope is that of a rod in its place, which would push.
+    let pull = sheet.define("N_@dynamic", &factor * &weight, Measure::Force)?;
     sheet.say("hoist.check");
-    let carried = if is_taut { &force } else { &pull };
     sheet.verify(
         total("F", "y"),
-        &(carried - &weight - inertia),
+        &(&pull - &weight - inertia),
         Measure::Force,
     )?;
+    let force = carried(sheet, pull)?;
 
     sheet.answer("factor", &factor);
     sheet.result("static.force", &weight);
@@ -139,6 +128,18 @@ fn rope_force(sheet: &mut Sheet, load: &Body, acceleration: &Expr) -> Outcome<Ro
         at_rest: weight,
         in_motion: force,
     })
+}
+
+/// A rope cannot push. Either way the page has one finding, or a worksheet would tell which.
+fn carried(sheet: &mut Sheet, pull: Expr) -> Outcome<Expr> {
+    sheet.say("hoist.is-it-taut");
+    if pull.value() > 0.0 {
+        sheet.conclude("hoist.taut");
+        return Ok(pull);
+    }
+    sheet.warn("hoist.slack");
+    let none = sheet.aside(|scratch| scratch.define("N", 0.0, Measure::Force))?;
+    Ok(none.named(sheet.own("N_@dynamic")))
 }
 
 /// Designs the rope unless it has its size, and checks it. Returns what the conclusion lists.

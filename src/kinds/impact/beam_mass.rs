@@ -5,8 +5,8 @@ use crate::fault::Outcome;
 use crate::mechanics::beam::elastic::Motion;
 use crate::mechanics::beam::position::Position;
 use crate::mechanics::beam::segment::Segment;
-use crate::notation::{phrase, roman, sym};
-use crate::quantity::Measure;
+use crate::notation::{Symbol, phrase, roman, sym};
+use crate::quantity::{Measure, unit};
 use crate::trace::{Expr, Sheet, sum};
 
 const FACTORIALS: [f64; 4] = [1.0, 1.0, 2.0, 6.0];
@@ -113,7 +113,9 @@ impl<'a> UnitShape<'a> {
 
         let mut coefficients: [Expr; 4] = std::array::from_fn(|_| 0.0.into());
         for (power, derivative) in derivatives.iter().enumerate() {
-            if derivative.value() != 0.0 {
+            if power == 0 && segment.from.z == self.beam.at.z {
+                coefficients[0] = take_one(sheet, sym("c").sub(0));
+            } else if derivative.value() != 0.0 {
                 let term = derivative * length_of(segment).pow(power as i8)
                     / (FACTORIALS[power] * &self.beam.scaled);
                 let symbol = sym("c").sub(power);
@@ -127,17 +129,29 @@ impl<'a> UnitShape<'a> {
         let deflection = self.motion(sheet, Motion::Deflection, &segment.to)?;
         let slope = self.motion(sheet, Motion::Slope, &segment.to)? * length_of(segment);
 
-        let mut write = |letter: &str, scaled: Expr| {
+        let write = |sheet: &mut Sheet, letter: &str, scaled: Expr| {
             if scaled.value() == 0.0 {
                 return Ok(0.0.into());
             }
             sheet.define(letter, scaled / &self.beam.scaled, Measure::Pure)
         };
+        let value = if segment.to.z == self.beam.at.z {
+            take_one(sheet, sym("u"))
+        } else {
+            write(sheet, "u", deflection)?
+        };
         Ok(EndValues {
-            value: write("u", deflection)?,
-            slope: write("w", slope)?,
+            value,
+            slope: write(sheet, "w", slope)?,
         })
     }
+}
+
+/// The shape's value under the blow.
+fn take_one(sheet: &mut Sheet, symbol: Symbol) -> Expr {
+    let one = sheet.take(symbol, Expr::stated(1.0, unit::PURE));
+    sheet.remark("impact.at-the-blow");
+    one
 }
 
 fn length_of(segment: &Segment) -> Expr {

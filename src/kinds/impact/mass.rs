@@ -19,6 +19,8 @@ pub struct StruckMass {
 pub struct Collision {
     /// η.
     pub share: Expr,
+    /// β·m₀.
+    pub reduced_mass: Expr,
     /// If it has been written.
     pub striker_mass: Option<Expr>,
 }
@@ -53,10 +55,11 @@ impl StruckMass {
         let share = sheet.define("η", 1.0 / (1.0 + &reduced / &striker_mass), Measure::Pure)?;
 
         sheet.say("impact.check-momentum");
-        let residue = &share * (&striker_mass + reduced) - &striker_mass;
+        let residue = &share * (&striker_mass + &reduced) - &striker_mass;
         sheet.verify(sheet.own("Δm"), &residue, Measure::Mass)?;
         Ok(Collision {
             share,
+            reduced_mass: reduced,
             striker_mass: Some(striker_mass),
         })
     }
@@ -75,6 +78,7 @@ pub fn without_struck_mass(
     sheet.result("mass_factor", &factor);
     Ok(Collision {
         share: 1.0.into(),
+        reduced_mass: 0.0.into(),
         striker_mass: None,
     })
 }

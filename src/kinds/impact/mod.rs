@@ -8,21 +8,22 @@ mod mass;
 mod plots;
 mod schemes;
 mod statement;
+mod swing;
 mod target;
 
 use self::blow::{Blow, Striker};
 use self::input::ImpactTask;
-use self::mass::{Collision, StruckMass, without_struck_mass};
+use self::mass::{StruckMass, without_struck_mass};
 use self::statement::statement;
 use self::target::{Response, Target};
 use super::kind::Kind;
 use crate::fault::Outcome;
 use crate::mechanics::condition::Limit;
 use crate::notation::phrase;
-use crate::quantity::{Measure, unit};
+use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::task::input::Enter;
-use crate::trace::{Expr, Sheet, sqrt, statements};
+use crate::trace::{Expr, Sheet, statements};
 
 pub fn kind() -> Kind {
     Kind::new("impact", solve).in_newtons()
@@ -69,7 +70,8 @@ fn solve(task: &ImpactTask, conventions: &Conventions, sheet: &mut Sheet) -> Out
     }
 
     if let Target::Spring { stiffness } = &target {
-        let frequency = frequency(sheet, stiffness, &striker, &collision)?;
+        let frequency = swing::frequency(sheet, stiffness, &striker, &collision)?;
+        swing::write_law(sheet, &blow, &striker, share, &frequency, &at_rest)?;
         sheet.figure(plots::motion(sheet, &blow, &frequency, &at_rest, &peak));
     } else {
         let reason = phrase("impact.plot-why").with("approach", blow.approach.given().letters());
@@ -121,22 +123,6 @@ fn at_the_blow(sheet: &mut Sheet, factor: &Expr, at_rest: &Response) -> Outcome<
         peak.stress = Some(stress);
     }
     Ok(peak)
-}
-
-/// Of the striker and the platform together on their spring.
-fn frequency(
-    sheet: &mut Sheet,
-    stiffness: &Expr,
-    striker: &Striker,
-    collision: &Collision,
-) -> Outcome<Expr> {
-    sheet.say(phrase("impact.motion-why").with("figure", sheet.next_figure()));
-    let mass = match &collision.striker_mass {
-        Some(mass) => mass.clone(),
-        None => striker.body().mass(sheet)?,
-    };
-    let frequency = sqrt(&collision.share * stiffness / mass);
-    sheet.define("ω", frequency, unit::RAD / unit::S)
 }
 
 #[cfg(test)]

@@ -182,7 +182,7 @@ pub fn wraps(edge: &Edge, extra: &Expr) -> Figure {
         plot.mark(
             edge.thickening.value(),
             extra.value(),
-            Math::Number(extra.number()),
+            extra.statement(),
             &[Side::SE, Side::S, Side::NW],
         );
         plot.finish()
@@ -207,7 +207,7 @@ pub fn factor(edge: &Edge, inertia: &Expr, factor: &Expr) -> Figure {
         plot.mark(
             edge.thickening.value(),
             factor.value(),
-            Math::Number(factor.number()),
+            factor.statement(),
             &[Side::SE, Side::NW],
         );
         plot.finish()

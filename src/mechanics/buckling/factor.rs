@@ -115,11 +115,18 @@ impl FactorTable {
     fn folded(&self) -> Table {
         let listed = &self.lookup.rows;
         let height = listed.len().div_ceil(FOLDS);
+        let heading = if self.is_own {
+            self.lookup.name.clone()
+        } else {
+            phrase("column.factor-of")
+                .with("material", self.lookup.name.clone())
+                .into()
+        };
         let mut head = Vec::new();
         let mut rows = vec![Vec::new(); height];
 
         for fold in listed.chunks(height) {
-            head.extend([sym("λ").into(), self.lookup.name.clone()]);
+            head.extend([sym("λ").into(), heading.clone()]);
             for (at, row) in rows.iter_mut().enumerate() {
                 row.extend(match fold.get(at) {
                     Some(&(slenderness, factor)) => {

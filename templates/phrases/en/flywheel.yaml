@@ -19,6 +19,7 @@ flywheel.find-plot: "Plot the torque against the angle of twist."
 flywheel.square-law: "Thus {form}, and the required diameter is"
 flywheel.strength-why: "We check the condition of strength:"
 flywheel.step-check: "Check of the solution"
+flywheel.legend: "The flywheel’s moment of inertia is {inertia}, its speed is {speed}, and the shaft’s shear modulus is {modulus}."
 
 blank.flywheel.check: "Plot the torque against the twist in figure {figure}, and check the balance: the strain energy is the area under that line."
 

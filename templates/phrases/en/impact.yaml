@@ -50,7 +50,7 @@ impact.mass-of-platform: "The platform has the mass {mass}; neglect that of the 
 impact.mass-of-bar: "The bar has the mass {mass}."
 impact.mass-of-beam: "The beam has the mass {mass}."
 impact.find-static-stress: "Find the displacement and the greatest stress under the striker’s weight at rest."
-impact.find-mass-factor: "Find the share of the struck mass that counts."
+impact.find-mass-factor: "Find the mass reduction factor."
 impact.find-motion: "Plot the motion after the blow."
 impact.rule-energy: "Use the balance of energy, and take the displacement at the place of the blow."
 impact.rule-shape: "Reduce the struck mass to that place by equal kinetic energy, with speeds in proportion to the static displacements."
@@ -64,6 +64,8 @@ impact.check-beam-mass: "As a check, we find the same integral $β′$ without t
 impact.check-momentum: "Their common speed is the same share of the striker’s. We check the momentum for a unit of that speed:"
 impact.find-plot-by-height: "Plot the dynamic factor against the height of the fall."
 impact.find-plot-by-speed: "Plot the dynamic factor against the striker’s speed."
+impact.at-the-blow: "(under the blow)"
+impact.motion-law: "The period, their common speed just after the blow, and the law of the motion:"
 
 error.blow-on-support: "the blow falls on a support, where nothing deflects, so the dynamic factor has no bound"
 hint.blow-on-support: "move the blow off the support"
