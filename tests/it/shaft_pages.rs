@@ -87,6 +87,36 @@ fn a_handout_is_one_page_with_the_tables_on_its_back() {
     }
 }
 
+fn worksheet_text(name: &str, variant: &str) -> String {
+    let desk = Desk::new();
+    let task = fixture(&format!("{name}.yaml"));
+    desk.epure(&["render", &task, "--doc", "worksheet", "--variant", variant])
+        .succeeded();
+    let file = format!("out/{name}-{variant}-worksheet.pdf");
+    single_spaced(&desk.pages(&file).concat())
+}
+
+#[test]
+fn a_worksheet_leaves_the_plane_schemes_to_be_drawn() {
+    let text = worksheet_text("table-12-5", "5");
+
+    for (prompt, caption) in [("на рис. 3", "Рисунок 3"), ("на рис. 4", "Рисунок 4")]
+    {
+        let (_, rest) = text.split_once(prompt).unwrap();
+        let (figure, _) = rest.split_once(caption).unwrap();
+        assert!(!figure.contains(['F', '𝐹']), "{figure}");
+    }
+}
+
+#[test]
+fn the_final_diameter_claims_no_inequality_that_an_overstress_breaks() {
+    let solved = in_english("shaft.yaml");
+    let finding = lines(&solved, "The endurance condition holds");
+
+    assert_eq!(finding.len(), 1);
+    assert!(finding[0].contains("static strength") && !finding[0].contains('≤'));
+}
+
 #[test]
 fn a_worksheet_leaves_the_coefficients_to_be_looked_up() {
     let desk = Desk::new();

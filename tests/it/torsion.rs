@@ -95,3 +95,17 @@ fn an_overstress_does_not_relax_the_twist() {
     assert_eq!(solved.word("verdict"), "fails");
     assert_eq!(solved.idle_keys(), ["overstress"]);
 }
+
+#[test]
+fn segments_that_are_equally_dangerous_are_all_named() {
+    // Twice the torque on twice the modulus: 2 = ∛2³.
+    let findings = |left: &str| {
+        let solved = bar(left, "ratio: 1", 500.0, "allowable_shear: 60 MPa");
+        solved.json["steps"].to_string()
+    };
+
+    let tied = findings(&format!("ratio: {}", 2f64.cbrt()));
+    assert!(tied.contains("Segments I, II are equally dangerous"));
+    assert!(tied.contains("acts on segments I, II"));
+    assert!(findings("ratio: 2").contains("Segment II is the dangerous one"));
+}

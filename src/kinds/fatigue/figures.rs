@@ -86,14 +86,16 @@ impl LimitDiagram {
         if self.mean < 0.0 { -self.right() } else { 0.0 }
     }
 
+    /// Every line is seen to meet the axis of amplitudes.
     fn top(&self) -> f64 {
-        1.1 * (self.endurance / self.lowering.min(1.0)).max(self.amplitude)
+        let by_fatigue = 1.1 * (self.endurance / self.lowering.min(1.0)).max(self.amplitude);
+        by_fatigue.max(self.yield_stress.unwrap_or(0.0))
     }
 
     fn draw(&self, mode: Mode) -> Drawing {
         let x = PlotAxis::new(self.kind.stress("m"), self.unit, self.left(), self.right());
         let y = PlotAxis::new(self.kind.stress("a"), self.unit, 0.0, self.top());
-        let mut plot = Plot::new(mode, x, y, point(105.0, 48.0));
+        let mut plot = Plot::new(mode, x, y, point(105.0, 66.0));
         self.ray(&mut plot);
 
         if self.lowering != 1.0 {
@@ -144,7 +146,7 @@ impl LimitDiagram {
     fn yield_line(&self, plot: &mut Plot, limit: f64) {
         plot.line([(-limit, 0.0), (0.0, limit), (limit, 0.0)], Pen::MEDIUM);
 
-        let height = 0.15 * limit.min(self.top());
+        let height = 0.1 * limit;
         let name = phrase("fatigue.yield-line");
         plot.label(limit - height, height, name, &[Side::NE, Side::E]);
     }

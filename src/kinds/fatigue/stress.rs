@@ -5,6 +5,7 @@ use super::problem::CyclicStress;
 use crate::fault::Outcome;
 use crate::mechanics::cycles::{FatigueMargin, FatigueResistance, SafetyFactor};
 use crate::mechanics::cycles::{StressCycle, StressKind};
+use crate::notation::phrase;
 use crate::quantity::Measure;
 use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet, Value};
@@ -75,7 +76,10 @@ impl CyclicStress<'_> {
         };
         sheet.conclude(self.cycle_name(&mean, &amplitude));
 
-        sheet.say("fatigue.check-cycle");
+        sheet.say(match least.leaf() {
+            Some(_) => phrase("fatigue.check-cycle"),
+            None => phrase("fatigue.check-ratio").with("product", least.letters()),
+        });
         let gap = &mean - &amplitude - least;
         sheet.verify(sheet.own("Δ"), &gap, Measure::Stress)?;
         Ok(StressCycle {

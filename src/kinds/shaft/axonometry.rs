@@ -67,7 +67,8 @@ pub fn draw_given(layout: &ShaftLayout, axis: Axis) -> BeamScheme {
 pub fn draw_shaft(layout: &ShaftLayout, axis: Axis, meshes: &[MeshForces]) -> BeamScheme {
     let shaft = DrawnShaft::new(layout, axis, meshes);
     let mut scene = Scene::default();
-    for gear in &shaft.gears {
+    // A mate's forces take its place, as in any free body.
+    for gear in shaft.gears.iter().filter(|own| own.forces.is_none()) {
         gear.mate(&mut scene);
     }
     shaft.parts(&mut scene);
@@ -214,7 +215,7 @@ impl DrawnGear<'_> {
         self.centre + on_page(self.gear.mesh) * self.radius
     }
 
-    /// How far under the axis it reaches, with its mate and its arrows.
+    /// How far under the axis it reaches, with its mate or its arrows.
     fn depth(&self) -> f64 {
         if self.gear.mesh == Across::Down {
             // With no force to name under it, the mate may reach in between the dimensions.
@@ -298,7 +299,7 @@ impl DrawnGear<'_> {
         let top = self.centre + reach;
 
         let label = scene.dimension_off(top, self.centre - reach, offset, text);
-        label.anchor = label.anchor + reach * 0.75;
+        label.anchor = label.anchor + reach * 0.75 + side * 0.4;
         label.sides = Side::facing(side);
     }
 

@@ -3,6 +3,7 @@
 use super::directions::ShaftPlane;
 use super::layout::ShaftLayout;
 use super::mesh::MeshForces;
+use crate::draw::Role;
 use crate::fault::Outcome;
 use crate::mechanics::beam::figures::plane_free_body;
 use crate::mechanics::beam::internal::segments;
@@ -93,7 +94,10 @@ impl PlaneBending {
         };
         let unknown = |bearing| Reaction::unknown_in_plane(sheet, bearing, plane.word());
         let unknowns: Vec<Reaction> = layout.bearings.iter().map(unknown).collect();
-        let free_body = plane_free_body(sheet, words.caption, &layout.stations, &shaft, &unknowns)?;
+        let mut free_body =
+            plane_free_body(sheet, words.caption, &layout.stations, &shaft, &unknowns)?;
+        // The directions of its loads are for the student to find.
+        free_body.role = Role::Detail;
         sheet.figure(free_body);
 
         sheet.say(words.reactions);

@@ -68,13 +68,15 @@ impl ShaftEndurance {
         round.verify(sheet)?;
         round.report(sheet);
 
-        let accepted = match strength.limit.as_ref().filter(|_| problem.is_design()) {
-            Some(_) if larger.is_some() => accept(sheet, problem, &check.limit, diameter),
-            Some(static_limit) => accept(sheet, problem, static_limit, diameter),
-            None => {
-                sheet.result("fatigue.size", diameter);
-                diameter.clone()
-            }
+        let accepted = if problem.is_design() && strength.limit.is_some() {
+            sheet.conclude(match larger {
+                Some(_) => "shaft.endurance-governs",
+                None => "shaft.strength-governs",
+            });
+            accept(sheet, problem, diameter)
+        } else {
+            sheet.result("fatigue.size", diameter);
+            diameter.clone()
         };
 
         let endurance = ShaftEndurance {
@@ -109,13 +111,8 @@ fn enlarged_symbol(diameter: Symbol) -> Symbol {
     diameter.word("fatigue")
 }
 
-/// Names the condition that has set the diameter, and reports that diameter as the final one.
-fn accept(sheet: &mut Sheet, problem: &ShaftProblem, governing: &Limit, diameter: &Expr) -> Expr {
-    let finding = phrase("shaft.governs")
-        .with("condition", phrase(governing.criterion.name))
-        .with("relation", governing.relation());
-    sheet.conclude(finding);
-
+/// Reports the diameter as the final one.
+fn accept(sheet: &mut Sheet, problem: &ShaftProblem, diameter: &Expr) -> Expr {
     let symbol = problem.section.size_symbol.clone().word("final");
     let accepted = sheet.take(symbol, diameter.clone());
     sheet.answer_size("fatigue.size", &accepted);

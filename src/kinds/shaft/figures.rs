@@ -7,6 +7,7 @@ use super::layout::ShaftLayout;
 use super::mesh::MeshForces;
 use super::moments::ShaftDiagrams;
 use crate::draw::{Axis, Figure, LEFT, Mode, Pen, Role, Scene, Side, Stack};
+use crate::mechanics::beam::model::Load;
 use crate::mechanics::beam::scheme::BeamScheme;
 use crate::notation::phrase;
 
@@ -75,7 +76,13 @@ fn axis_of(layout: &ShaftLayout, mode: Mode) -> Axis {
 }
 
 fn plane_scheme(bending: &PlaneBending, axis: Axis, mode: Mode) -> Scene {
-    let mut scheme = BeamScheme::new(axis, 0.0, axis.length).compact();
+    let mut scheme = BeamScheme::new(axis, 0.0, axis.length);
+    // A couple's name needs room over its arc, beside the force that goes with it.
+    let is_couple = |load: &Load| matches!(load, Load::Couple { .. });
+    if !bending.loads.iter().any(is_couple) {
+        scheme = scheme.compact();
+    }
+
     let name = phrase(match bending.plane {
         ShaftPlane::Vertical => "shaft.vertical-plane",
         ShaftPlane::Horizontal => "shaft.horizontal-plane",

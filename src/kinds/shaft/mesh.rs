@@ -6,7 +6,7 @@ use crate::fault::Outcome;
 use crate::mechanics::beam::model::Load;
 use crate::mechanics::statics::total;
 use crate::notation::Function::{Atan, Cos, Sin, Tan};
-use crate::notation::{Phrase, phrase, sentences, sym};
+use crate::notation::{Phrase, phrase, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sum};
 
@@ -28,11 +28,12 @@ pub struct MeshThrust {
 
 /// What decides the directions of the forces in the figure with this number.
 pub fn directions_of_forces(gears: &[Gear], figure: usize) -> Phrase {
-    let mut reasons = vec![phrase("shaft.forces-why").with("figure", figure)];
-    if gears.iter().any(Gear::is_bevel) {
-        reasons.push(phrase("shaft.bevel-why"));
-    }
-    sentences(reasons)
+    let rules = if gears.iter().any(Gear::is_bevel) {
+        "shaft.forces-with-bevel-why"
+    } else {
+        "shaft.forces-why"
+    };
+    phrase(rules).with("figure", figure)
 }
 
 /// Writes the forces of both meshes.

@@ -29,6 +29,7 @@ use self::statement::statement;
 use self::strength::{StaticStrength, output_end};
 use super::kind::Kind;
 use crate::fault::Outcome;
+use crate::mechanics::beam::solved::moment_side;
 use crate::notation::{Phrase, phrase};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
@@ -52,10 +53,9 @@ fn solve(task: &ShaftTask, conventions: &Conventions, sheet: &mut Sheet) -> Outc
 
     let end = output_end(sheet, &problem, &torque, conventions)?;
     let danger = dangerous_section(sheet, &problem, &torque, &meshes, conventions)?;
-    let strength = StaticStrength::find(sheet, &problem, &danger, end.as_ref(), conventions)?;
+    let strength = StaticStrength::find(sheet, &problem, &danger, conventions)?;
     let endurance = ShaftEndurance::find(sheet, &problem, &danger, &strength, conventions)?;
 
-    let end = end.map(|own| own.diameter);
     let mut accepted = Vec::from_iter(end.clone());
     if problem.is_design() {
         accepted.push(strength.section.known_size()?.clone());
@@ -96,7 +96,8 @@ fn dangerous_section(
     let sections = moments.at_stations(sheet)?;
     let danger = moments.dangerous(sheet, &sections);
 
-    sheet.say(phrase("shaft.diagrams-why").with("figure", sheet.next_figure()));
+    let reason = phrase("shaft.diagrams-on-side").with("figure", sheet.next_figure());
+    sheet.say(reason.with("side", moment_side(conventions)));
 
     let diagrams = moments.diagrams(sheet, conventions);
     sheet.figure(figures::diagrams(layout, meshes, bending, diagrams));

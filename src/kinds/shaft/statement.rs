@@ -154,6 +154,17 @@ struct GearColumn {
     cell: fn(&Gear) -> Option<Arg>,
 }
 
+/// For a gear with no cell in a column of directions. A dash would say that it has no such force.
+fn unstated(column: &GearColumn, gear: &Gear) -> Arg {
+    if column.heading == AXIAL_HEADING && matches!(gear.teeth, Teeth::Spur) {
+        "—".into()
+    } else {
+        phrase("shaft.to-be-found").into()
+    }
+}
+
+const AXIAL_HEADING: &str = "shaft.head-axial";
+
 const GEAR_COLUMNS: [GearColumn; 7] = [
     GearColumn {
         heading: "shaft.head-gear",
@@ -176,7 +187,7 @@ const GEAR_COLUMNS: [GearColumn; 7] = [
         cell: |gear| Some(diameter(gear).into()),
     },
     GearColumn {
-        heading: "shaft.head-axial",
+        heading: AXIAL_HEADING,
         cell: |gear| gear.is_helical().then(|| axial_direction(gear).into()),
     },
     GearColumn {
@@ -192,8 +203,8 @@ fn gear_table(gears: &[Gear]) -> CaptionedTable {
     let is_filled = |column: &&GearColumn| gears.iter().any(|gear| (column.cell)(gear).is_some());
     let columns: Vec<&GearColumn> = GEAR_COLUMNS.iter().filter(is_filled).collect();
     let row = |gear: &Gear| {
-        let cells = columns.iter().map(|column| (column.cell)(gear));
-        cells.map(|cell| cell.unwrap_or("—".into())).collect()
+        let cell = |column: &GearColumn| (column.cell)(gear).unwrap_or(unstated(column, gear));
+        columns.iter().copied().map(cell).collect()
     };
 
     CaptionedTable {

@@ -76,18 +76,14 @@ impl MomentStress<'_> {
     }
 }
 
-pub struct OutputEnd {
-    pub diameter: Expr,
-    polar_modulus: Expr,
-}
-
 /// Designs the output end for torsion alone and checks it, if the task gives its allowable stress.
+/// Returns its diameter.
 pub fn output_end(
     sheet: &mut Sheet,
     problem: &ShaftProblem,
     torque: &Expr,
     conventions: &Conventions,
-) -> Outcome<Option<OutputEnd>> {
+) -> Outcome<Option<Expr>> {
     let Some(allowable) = &problem.allowable_shear else {
         return Ok(None);
     };
@@ -113,8 +109,7 @@ pub fn output_end(
     sheet.name_as_accepted();
 
     sheet.say("shaft.end-stress-why");
-    let polar_modulus = torsion.write_modulus(sheet, &section)?;
-    let stress = torsion.over(sheet, &polar_modulus)?;
+    let stress = torsion.write(sheet, &section)?;
     sheet.result("end.stress", &stress);
     // The end alone must not earn a verdict for a shaft that is held to nothing.
     if problem.has_limit() {
@@ -122,10 +117,7 @@ pub fn output_end(
     } else {
         limit.compare(sheet, stress)?;
     }
-    Ok(Some(OutputEnd {
-        diameter: size.clone(),
-        polar_modulus,
-    }))
+    Ok(Some(size.clone()))
 }
 
 /// The dangerous section under its steady moments.
@@ -143,7 +135,6 @@ impl StaticStrength {
         sheet: &mut Sheet,
         problem: &ShaftProblem,
         danger: &ShaftSection,
-        end: Option<&OutputEnd>,
         conventions: &Conventions,
     ) -> Outcome<StaticStrength> {
         let bending = MomentStress {
@@ -186,7 +177,7 @@ impl StaticStrength {
             PeakStresses::of_bending_alone(&stress)
         } else {
             sheet.say("shaft.check-stresses");
-            let polar = polar_modulus(sheet, &section, end)?;
+            let polar = section.property(sheet, Property::PolarModulus)?;
             let peaks = PeakStresses::find(sheet, danger, &modulus, &polar)?;
             peaks.verify(sheet, problem.theory, &stress)?;
             peaks
@@ -201,17 +192,6 @@ impl StaticStrength {
             limit,
         })
     }
-}
-
-/// It is not worked out again where the output end has the same diameter.
-fn polar_modulus(sheet: &mut Sheet, section: &Section, end: Option<&OutputEnd>) -> Outcome<Expr> {
-    let diameter = section.known_size()?.value();
-    let Some(end) = end.filter(|end| end.diameter.value() == diameter) else {
-        return section.property(sheet, Property::PolarModulus);
-    };
-    let modulus = sheet.take(Property::PolarModulus.spec(), end.polar_modulus.clone());
-    sheet.remark("shaft.as-for-end");
-    Ok(modulus)
 }
 
 fn heading(problem: &ShaftProblem) -> &'static str {

@@ -3,10 +3,10 @@
 use super::input::StrengthTheory;
 use super::input::fatigue::TorsionCycle;
 use super::moments::ShaftSection;
-use crate::draw::{Figure, Role};
+use crate::draw::{Figure, Mode, Role};
 use crate::fault::Outcome;
-use crate::mechanics::cycles::{CycleLabels, StressCycle, StressKind, draw_cycles};
-
+use crate::mechanics::cycles::{CycleLabels, StressCycle, StressKind};
+use crate::mechanics::cycles::{draw_cycles, draw_empty_axes};
 use crate::notation::phrase;
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, sqrt};
@@ -91,11 +91,11 @@ impl ShaftCycles {
         };
 
         let drawn = [bending.clone(), torsion.clone()];
-        sheet.figure(Figure::new(
-            Role::Detail,
-            "fatigue.figure-cycles",
-            move |_| draw_cycles(&drawn, CycleLabels::Values),
-        ));
+        let draw = move |mode| match mode {
+            Mode::Blank => draw_empty_axes(&drawn),
+            _ => draw_cycles(&drawn, CycleLabels::Values),
+        };
+        sheet.figure(Figure::new(Role::Scheme, "fatigue.figure-cycles", draw));
         Ok(ShaftCycles { bending, torsion })
     }
 

@@ -4,7 +4,7 @@ use super::bar::{BarSegment, SteppedBar};
 use crate::fault::Outcome;
 use crate::mechanics::condition::Limit;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Symbol, phrase, roman, sym};
+use crate::notation::{Phrase, Symbol, phrase, roman, sym};
 use crate::quantity::{Measure, Unit, unit};
 use crate::trace::{Expr, Sheet};
 
@@ -19,6 +19,36 @@ pub struct TwistedSegment<'a> {
 pub struct WorstSegment<'a> {
     pub segment: BarSegment<'a>,
     pub value: Expr,
+    /// The numerals of all the segments that have this magnitude.
+    numerals: Vec<String>,
+}
+
+/// A finding about one segment, and the same about several.
+#[derive(Clone, Copy)]
+pub struct SegmentWording {
+    pub one: &'static str,
+    pub several: &'static str,
+}
+
+impl SegmentWording {
+    pub fn of(self, numerals: &[String]) -> Phrase {
+        match numerals {
+            [only] => phrase(self.one).with("number", only.clone()),
+            _ => phrase(self.several).with("numbers", numerals.join(", ")),
+        }
+    }
+}
+
+/// Of the segments whose value has the greatest magnitude.
+pub fn tied_numerals(
+    segments: &[TwistedSegment],
+    values: impl IntoIterator<Item = f64>,
+) -> Vec<String> {
+    let values: Vec<f64> = values.into_iter().collect();
+    let worst = values[greatest(values.iter().copied())];
+    let pairs = segments.iter().zip(values);
+    let tied = pairs.filter(|(_, value)| greatest([*value, worst]) == 0);
+    tied.map(|(own, _)| roman(own.segment.number)).collect()
 }
 
 pub fn twisted<'a>(bar: &'a SteppedBar, torques: &'a [Expr]) -> Vec<TwistedSegment<'a>> {
@@ -83,10 +113,15 @@ impl<'a> WorstSegment<'a> {
         WorstSegment {
             segment: segments[worst].segment,
             value: value.abs().shown_in(value.unit()).named(name),
+            numerals: tied_numerals(segments, values.iter().map(Expr::value)),
         }
     }
 
-    pub fn numeral(&self) -> String {
+    pub fn finding(&self, wording: SegmentWording) -> Phrase {
+        wording.of(&self.numerals)
+    }
+
+    fn numeral(&self) -> String {
         roman(self.segment.number)
     }
 

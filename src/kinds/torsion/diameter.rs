@@ -1,14 +1,14 @@
 //! The unknown diameter of a bar, from strength and from stiffness.
 
 use super::bar::{BarSegment, SteppedBar};
-use super::demands::{self, TwistedSegment};
+use super::demands::{self, SegmentWording, TwistedSegment};
 use super::polar::{PolarProperties, PolarProperty};
 use crate::fault::{Outcome, fault};
 use crate::mechanics::condition::{Condition, Limit};
 use crate::mechanics::design::design;
 use crate::mechanics::section::Section;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Function, phrase, roman};
+use crate::notation::{Function, phrase};
 use crate::quantity::{Measure, Unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
@@ -34,7 +34,7 @@ struct Inversion<'a> {
     letter: &'static str,
     unit: Unit,
     reason: &'static str,
-    finding: &'static str,
+    finding: SegmentWording,
 }
 
 /// The step of the design. Returns the accepted value of the `unknown` d.
@@ -115,7 +115,10 @@ impl DesignedPart<'_> {
                 letter: "τ",
                 unit: sheet.units.of(Measure::Stress),
                 reason: "torsion.stresses-through-d",
-                finding: "torsion.dangerous",
+                finding: SegmentWording {
+                    one: "torsion.dangerous",
+                    several: "torsion.equally-dangerous",
+                },
             };
             self.size(sheet, circle, limit, &inversion).map(Some)
         })
@@ -134,7 +137,10 @@ impl DesignedPart<'_> {
                 letter: "θ",
                 unit: demands::twist_rate_unit(sheet),
                 reason: "torsion.rates-through-d",
-                finding: "torsion.most-twisted",
+                finding: SegmentWording {
+                    one: "torsion.most-twisted",
+                    several: "torsion.equally-twisted",
+                },
             };
             self.size(sheet, circle, limit, &inversion).map(Some)
         })
@@ -161,12 +167,10 @@ impl DesignedPart<'_> {
             at_unit_size.push(demand.at(1.0));
         }
 
+        let numerals = demands::tied_numerals(&self.segments, at_unit_size.clone());
+        let finding = inversion.finding.of(&numerals);
+        sheet.conclude(finding.with("limit", limit.bound.letters()));
         let TwistedSegment { segment, torque } = self.segments[greatest(at_unit_size)];
-        sheet.conclude(
-            phrase(inversion.finding)
-                .with("number", roman(segment.number))
-                .with("limit", limit.bound.letters()),
-        );
 
         // No symbol has the segment's number or the torque's sign, which a worksheet would print.
         let torque = torque.named(sheet.own("M_@torque")).call(Function::Abs);

@@ -132,7 +132,7 @@ fn label_step(scene: &mut Scene, outline: &BarOutline, step: &BarStep) {
         Some(_) if !own.is_open() => own.statement(),
         _ => own.letters(),
     });
-    let label = scene.label(text, axis.at(z, radius), &[Side::S, Side::N]);
+    let label = scene.label(text, axis.at(z, radius + 0.5), &[Side::S, Side::N]);
     label.short = Some(diameters_text(&diameters, Expr::letters).into());
 
     if let Some(modulus) = step.modulus.as_ref().filter(|_| !bar.is_of_one_material()) {

@@ -13,7 +13,7 @@ mod torques;
 mod twist;
 
 use self::bar::SteppedBar;
-use self::demands::TwistedSegment;
+use self::demands::{SegmentWording, TwistedSegment};
 use self::diameter::TorsionLimits;
 use self::input::{FixedEnds, TorsionTask};
 use self::polar::{PolarProperties, PolarProperty};
@@ -199,7 +199,10 @@ fn stresses(
 
     let worst = demands::greatest_stress(segments, &values);
     sheet.answer("stress.max", &worst.value);
-    sheet.conclude(phrase("torsion.greatest-stress").with("number", worst.numeral()));
+    sheet.conclude(worst.finding(SegmentWording {
+        one: "torsion.greatest-stress",
+        several: "torsion.greatest-stresses",
+    }));
     match limit {
         Some(limit) => worst.check(sheet, bar, limit)?,
         None => sheet.show(worst.value.finding()),
@@ -229,7 +232,10 @@ fn rotations(
     if let Some(limit) = limit {
         sheet.say("torsion.twist-rates");
         let worst = demands::greatest_twist_rate(sheet, segments, &rigidities)?;
-        sheet.conclude(phrase("torsion.greatest-rate").with("number", worst.numeral()));
+        sheet.conclude(worst.finding(SegmentWording {
+            one: "torsion.greatest-rate",
+            several: "torsion.greatest-rates",
+        }));
         worst.check(sheet, bar, limit)?;
     }
     Ok(Distribution { values, summary })

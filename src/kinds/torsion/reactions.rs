@@ -170,7 +170,8 @@ fn draw_free_body(sheet: &mut Sheet, bar: &SteppedBar, sizes: &[Expr]) {
 
     let reason = match bar.fixed {
         FixedEnds::Neither => "torsion.free-body-unfixed",
-        _ => "torsion.free-body",
+        FixedEnds::Both => "torsion.free-body-both",
+        FixedEnds::Left | FixedEnds::Right => "torsion.free-body",
     };
     sheet.say(phrase(reason).with("figure", sheet.next_figure()));
     sheet.figure(free_body::figure(sheet, bar, arrows));

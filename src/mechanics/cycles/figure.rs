@@ -41,6 +41,20 @@ pub fn draw_cycles(cycles: &[StressCycle], labels: CycleLabels) -> Scene {
     scene
 }
 
+/// Axes for a student to draw the cycles on. They tell nothing of either cycle.
+pub fn draw_empty_axes(cycles: &[StressCycle]) -> Scene {
+    let mut scene = Scene::default();
+    for (at, cycle) in cycles.iter().enumerate() {
+        let graph = CycleGraph {
+            highest: 1.0,
+            lowest: -1.0,
+            ..CycleGraph::new(cycle, FIRST_AXIS + SPACING * at as f64)
+        };
+        graph.axes(&mut scene);
+    }
+    scene
+}
+
 struct CycleGraph<'a> {
     cycle: &'a StressCycle,
     mean: f64,

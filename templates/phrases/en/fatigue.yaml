@@ -67,6 +67,7 @@ fatigue.term-drops: "The second term of the denominator is zero here:"
 fatigue.lines-why: "The specimen’s limit line starts at the endurance limit, and falls with the slope $ψ$. The part’s limit amplitudes are lower, by the concentration, the size and the surface:"
 fatigue.yield-line-why: "The line of yield cuts off the yield stress on both axes."
 fatigue.legend-entries: "{first}; {second}"
+fatigue.check-ratio: "Check: the mean stress less the amplitude must be the least stress of the cycle, which is {product}."
 
 error.max-under-min: "the cycle's \"max\" is less than its \"min\""
 hint.max-under-min: "swap them; -100 MPa is less than -20 MPa"
