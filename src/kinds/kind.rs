@@ -1,7 +1,8 @@
 //! What every kind has around its solver: reading, the course's rules, and the author's own words.
 
 use crate::fault::{Faults, Outcome};
-use crate::notation::{Phrase, phrase, sentences};
+use crate::mechanics::series::preferred_sizes;
+use crate::notation::{Phrase, Symbol, phrase, sentences, sym};
 use crate::task::input::{Given, Input, Read};
 use crate::task::{CommonInput, Conventions, KindKeys, Moduli, Sizes};
 use crate::task::{TaskFile, Variant, VariantInput};
@@ -9,6 +10,13 @@ use crate::trace::{Derivation, Sheet};
 
 type Solver<T> = fn(&T, &Conventions, &mut Sheet) -> Outcome<()>;
 type OfVariant<T> = Box<dyn Fn(&TaskFile, &Variant) -> Read<T> + Send + Sync>;
+
+/// The symbols of a circle's properties, with the phrase of their rounded formula.
+const ROUNDED_LAWS: [(&[&str], &str); 3] = [
+    (&["W_x", "W_y"], "doc.rounded-modulus"),
+    (&["W_p"], "doc.rounded-polar-modulus"),
+    (&["J_p"], "doc.rounded-polar-inertia"),
+];
 
 pub struct Kind {
     pub name: &'static str,
@@ -77,11 +85,14 @@ fn complete_statement(solution: &mut Derivation, conventions: &Conventions) {
     }
 
     if used(&conventions.moduli) == Some(Moduli::Rounded) {
-        text.push(phrase("doc.rule-moduli"));
+        text.push(rounded_moduli(solution));
     }
     match used(&conventions.sizes) {
         Some(Sizes::Millimetres) => text.push(phrase("doc.rule-mm")),
-        Some(Sizes::Ra40) => text.push(phrase("doc.rule-ra40")),
+        Some(Sizes::Ra40) => {
+            text.push(phrase("doc.rule-ra40"));
+            add_preferred_sizes(solution);
+        }
         Some(Sizes::Inch) => text.push(phrase("sizes.rule-inch")),
         Some(Sizes::Exact) | None => {}
     }
@@ -89,7 +100,38 @@ fn complete_statement(solution: &mut Derivation, conventions: &Conventions) {
         text.push(phrase("doc.rule-overstress").with("limit", overstress.quantity()));
     }
     if !text.is_empty() {
-        solution.statement.push(sentences(text));
+        solution.add_to_statement(sentences(text));
+    }
+}
+
+/// The rule of the rounded formulas, for those properties of a circle that the solution finds.
+fn rounded_moduli(solution: &Derivation) -> Phrase {
+    let is_found = |usual: &Symbol| {
+        solution.symbols_found().any(|own| {
+            own.letters.trim_end_matches('*') == usual.letters
+                && own.index.starts_with(&usual.index)
+        })
+    };
+    let laws: Vec<Phrase> = ROUNDED_LAWS
+        .into_iter()
+        .filter(|(specs, _)| specs.iter().any(|spec| is_found(&sym(spec))))
+        .map(|(_, law)| phrase(law))
+        .collect();
+
+    if laws.is_empty() {
+        phrase("doc.rule-moduli")
+    } else {
+        phrase("doc.rule-rounded").with("laws", laws)
+    }
+}
+
+fn add_preferred_sizes(solution: &mut Derivation) {
+    let Some(series) = preferred_sizes(&solution.sizes_from_series()) else {
+        return;
+    };
+    let references = &mut solution.references;
+    if references.iter().all(|own| own.caption != series.caption) {
+        references.push(series);
     }
 }
 

@@ -216,7 +216,7 @@ impl Limit {
             Rule::Below => Ok(Judgement::of(!sheet.at_least(&value, &self.bound))),
             Rule::Stress { tolerance } => {
                 if sheet.at_most(&value, &self.bound) {
-                    self.write_margin(sheet, &value)
+                    self.write_margin(sheet, &value, tolerance)
                 } else {
                     self.write_excess(sheet, &value, tolerance)
                 }
@@ -230,12 +230,19 @@ impl Limit {
         (stress - &self.bound) / &self.bound
     }
 
-    fn write_margin(&self, sheet: &mut Sheet, stress: &Expr) -> Outcome<Judgement> {
+    fn write_margin(
+        &self,
+        sheet: &mut Sheet,
+        stress: &Expr,
+        tolerance: &Expr,
+    ) -> Outcome<Judgement> {
         let mut deviation = self.deviation(stress);
         if deviation.value() != 0.0 && deviation.value().abs() < ROOT_NOISE {
             deviation = 0.0.into();
         }
-        let margin = sheet.define("δ", deviation, Measure::Percent)?.abs();
+        let deviation = sheet.define("δ", deviation, Measure::Percent)?;
+        compare_with_tolerance(sheet, &deviation, tolerance);
+        let margin = deviation.abs();
 
         let finding = match (self.is_of_strength(), margin.value()) {
             (true, 0.0) => "doc.strength-just-holds",
@@ -256,8 +263,7 @@ impl Limit {
     ) -> Outcome<Judgement> {
         let excess = sheet.define("δ", self.deviation(stress), Measure::Percent)?;
         sheet.tell_apart(&excess, &0.0.into());
-        let is_tolerated =
-            tolerance.value() > 0.0 && sheet.at_most(&excess, &tolerance.named("[δ]"));
+        let is_tolerated = compare_with_tolerance(sheet, &excess, tolerance);
 
         let finding = match (is_tolerated, self.is_of_strength()) {
             (true, true) => "doc.overstress-allowed",
@@ -299,6 +305,12 @@ impl Limit {
             is_sized_by_rounds: false,
         }
     }
+}
+
+/// Whether there is a tolerance that covers the deviation. A margin is compared with it too, or a
+/// worksheet would tell an excess by this comparison.
+fn compare_with_tolerance(sheet: &mut Sheet, deviation: &Expr, tolerance: &Expr) -> bool {
+    tolerance.value() > 0.0 && sheet.at_most(deviation, &tolerance.named("[δ]"))
 }
 
 type DemandFn<'a> = Box<dyn Fn(&mut Sheet, &Section) -> Outcome<Demand> + 'a>;

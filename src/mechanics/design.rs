@@ -5,7 +5,7 @@ use super::search::{SizeSearch, first_failed};
 use super::section::{Section, Shape};
 use super::statics::greatest;
 use crate::fault::{Outcome, fault};
-use crate::notation::{Phrase, phrase};
+use crate::notation::phrase;
 use crate::quantity::Measure;
 use crate::reference::Family;
 use crate::task::{Conventions, Sizes};
@@ -87,9 +87,7 @@ impl Designer<'_> {
             let lightest = phrase("section.lightest").with("standard", family.standard());
             sheet.conclude(lightest.with("profile", profile.name()));
             if let Some((lighter, failed)) = lighter {
-                let trial = phrase("design.lighter").with("profile", lighter.name());
-                show_failing(sheet, trial, &lighter, failed)?;
-                self.name_governing(sheet, failed);
+                self.show_lighter(sheet, &lighter, failed)?;
             }
             return Ok(Design {
                 section,
@@ -103,6 +101,43 @@ impl Designer<'_> {
             .with("standard", family.standard())
             .with("largest", largest)
             .at(self.section.span))
+    }
+
+    fn show_lighter(
+        &self,
+        sheet: &mut Sheet,
+        lighter: &Section,
+        failed: &Condition,
+    ) -> Outcome<()> {
+        let key = match self.conditions {
+            [_] => "design.lighter",
+            _ => "design.try-lighter",
+        };
+        sheet.conclude(failed.limit.worded(key).with("profile", lighter.name()));
+
+        if self.try_all(sheet, lighter)? > 1 {
+            sheet.conclude("design.fails-several");
+        } else {
+            self.name_governing(sheet, failed);
+        }
+        Ok(())
+    }
+
+    /// Writes every condition's check, so that a worksheet does not tell which one fails. Returns
+    /// how many do.
+    fn try_all(&self, sheet: &mut Sheet, section: &Section) -> Outcome<usize> {
+        let mut failures = 0;
+        for condition in self.conditions {
+            // A section that fails one condition may lie beyond the method of another.
+            if condition.is_met_by(sheet, section).is_err() {
+                continue;
+            }
+            if self.conditions.len() > 1 {
+                sheet.say(condition.limit.worded("design.by-condition"));
+            }
+            failures += usize::from(!condition.try_on(sheet, section)?);
+        }
+        Ok(failures)
     }
 
     fn name_governing(&self, sheet: &mut Sheet, governing: &Condition) {
@@ -139,16 +174,10 @@ impl Designer<'_> {
         }
 
         // Plain rounding needs no reason. Any other choice has the next smaller size for one.
-        let is_rounded =
-            !asked[largest].is_by_search && is_beside(accepted, required.value(), series);
+        let is_searched = asked.iter().any(|own| own.is_by_search);
+        let is_rounded = !is_searched && is_beside(accepted, required.value(), series);
         if let Some((smaller, failed)) = smaller.filter(|_| is_overtaken || !is_rounded) {
-            let size = smaller.size.iter().map(Expr::statement).collect::<Vec<_>>();
-            show_failing(
-                sheet,
-                phrase("design.smaller").with("size", size),
-                &smaller,
-                failed,
-            )?;
+            self.show_smaller(sheet, &smaller, failed)?;
         }
         self.name_governing(sheet, governing);
 
@@ -163,6 +192,21 @@ impl Designer<'_> {
             sizes,
             required: Some(required),
         })
+    }
+
+    fn show_smaller(
+        &self,
+        sheet: &mut Sheet,
+        smaller: &Section,
+        failed: &Condition,
+    ) -> Outcome<()> {
+        let key = match self.conditions {
+            [_] => "design.smaller",
+            _ => "design.try-smaller",
+        };
+        let size: Vec<_> = smaller.size.iter().map(Expr::statement).collect();
+        sheet.conclude(failed.limit.worded(key).with("size", size));
+        self.try_all(sheet, smaller).map(drop)
     }
 
     fn ask(&self, sheet: &mut Sheet, condition: &Condition, series: Sizes) -> Outcome<AskedSize> {
@@ -280,9 +324,12 @@ impl Designer<'_> {
             sheet.tell_apart(required, &self.stated(sheet, passed));
         }
 
-        let reason = if accepted < required.value() * (1.0 - 1e-9) {
+        // On a worksheet, all the reasons that one series can have read alike.
+        let reason = if series == Sizes::Exact {
+            "design.accept-least"
+        } else if accepted < required.value() * (1.0 - 1e-9) {
             "section.accept-lower"
-        } else if is_beside(accepted, required.value(), series) && series != Sizes::Exact {
+        } else if is_beside(accepted, required.value(), series) {
             "section.accept"
         } else {
             "design.accept-larger"
@@ -302,14 +349,4 @@ impl Designer<'_> {
 /// Whether a size is what rounding the required one gives, up or down.
 fn is_beside(size: f64, required: f64, series: Sizes) -> bool {
     series.at_least(required) == Ok(size) || series.below(required) == Some(size)
-}
-
-fn show_failing(
-    sheet: &mut Sheet,
-    trial: Phrase,
-    section: &Section,
-    failed: &Condition,
-) -> Outcome<()> {
-    sheet.conclude(trial.with("condition", phrase(failed.limit.criterion.name)));
-    failed.try_on(sheet, section).map(drop)
 }

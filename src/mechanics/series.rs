@@ -1,16 +1,19 @@
 //! The series from which sizes are accepted.
 
 use crate::fault::{Outcome, fault};
-use crate::notation::{Phrase, phrase};
+use crate::notation::{Math, Phrase, phrase};
 use crate::quantity::unit;
 use crate::reference::ra40_from;
 use crate::task::Sizes;
-use crate::trace::Expr;
+use crate::trace::{CaptionedTable, Expr, Table};
 
 /// A size this near to one of the series, as a share of it, is that size.
 const NEAR: f64 = 1e-9;
 const MILLIMETRES_PER_METRE: f64 = 1000.0;
 const SIXTEENTHS_PER_METRE: f64 = 16.0 / 0.0254;
+
+/// The powers of ten, in millimetres, that open the rows of Ra40 which every handout has.
+const USUAL_DECADES: [i32; 2] = [1, 2];
 
 /// Sizes are in metres. Where `exact` sizes have to go in steps, these are millimetres.
 impl Sizes {
@@ -68,4 +71,29 @@ impl Sizes {
             Sizes::Millimetres | Sizes::Exact => "section.series-mm",
         })
     }
+}
+
+/// The series Ra40 by whole decades: the usual ones, which tell nothing of the answer, and any
+/// other that these sizes need. Without sizes there is no table.
+pub fn preferred_sizes(accepted: &[Expr]) -> Option<CaptionedTable> {
+    // A decade runs from a power of ten to the next, with both.
+    let decade = |size: &Expr| (size.value() / unit::MM.scale() - NEAR).log10().floor() as i32;
+    let [usual_first, usual_last] = USUAL_DECADES;
+    let first = accepted.iter().map(decade).min()?.clamp(0, usual_first);
+    let last = accepted.iter().map(decade).max()?.max(usual_last);
+
+    let row = |power: i32| {
+        let least = 10f64.powi(power);
+        let series = ra40_from(0.0).map(|size| size / unit::MM.scale());
+        let sizes = series.filter(|size| (least - NEAR..10.0 * least + NEAR).contains(size));
+        vec![sizes.map(Math::number).collect::<Vec<_>>().into()]
+    };
+    Some(CaptionedTable {
+        caption: phrase("shaft.caption-ra40"),
+        table: Table {
+            head: vec![phrase("shaft.head-sizes").into()],
+            rows: (first..=last).map(row).collect(),
+        },
+        note: None,
+    })
 }

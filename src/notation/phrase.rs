@@ -46,6 +46,14 @@ impl Phrase {
         self
     }
 
+    /// Gives usual symbols these other names, here and in the phrases among its arguments.
+    pub fn rename(&mut self, renamed: &[(Symbol, Symbol)]) {
+        self.renamed = renamed.to_vec();
+        for (_, value) in &mut self.args {
+            value.rename(renamed);
+        }
+    }
+
     /// What a symbol in the phrase's own formulas is called in this solution.
     pub fn symbol(&self, spec: &str) -> Symbol {
         let usual = Symbol::from(spec);
@@ -60,6 +68,16 @@ impl Phrase {
                 ..to.clone()
             },
             None => usual,
+        }
+    }
+}
+
+impl Arg {
+    pub fn rename(&mut self, renamed: &[(Symbol, Symbol)]) {
+        match self {
+            Arg::Phrase(phrase) => phrase.rename(renamed),
+            Arg::List(items) => items.iter_mut().for_each(|item| item.rename(renamed)),
+            Arg::Text(_) | Arg::Math(_) => {}
         }
     }
 }

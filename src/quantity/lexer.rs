@@ -149,6 +149,10 @@ fn number(
         return Ok(Token::Number(degrees, Some(unit::DEG)));
     }
 
+    if let Some(mixed) = cursor.attempt(|cursor| mixed_number(cursor, is_given, slips)) {
+        return Ok(mixed);
+    }
+
     let mut whole = cursor.digits();
     let may_be_grouped = (1..=GROUP).contains(&whole.len()) && !whole.starts_with('0');
     while may_be_grouped && is_at_group(cursor) {
@@ -177,6 +181,22 @@ fn number(
         Ok(value) => Ok(Token::Number(value, unit)),
         Err(_) => Err(SyntaxFault::Unexpected(literal)),
     }
+}
+
+/// `1 5/16 in`: a whole number, a proper fraction and a unit.
+fn mixed_number(cursor: &mut Cursor, is_given: IsGiven, slips: &mut Vec<Slip>) -> Option<Token> {
+    let whole: f64 = cursor.digits().parse().ok()?;
+    // `1 125/128` is 1125/128.
+    if is_at_group(cursor) {
+        return None;
+    }
+    cursor.skip_spaces();
+
+    let above: f64 = cursor.digits().parse().ok()?;
+    cursor.eat("/").then_some(())?;
+    let below: f64 = cursor.digits().parse().ok().filter(|own| above < *own)?;
+    let unit = unit_after_number(cursor, is_given, slips)?;
+    Some(Token::Number(whole + above / below, Some(unit)))
 }
 
 fn unit_after_number(

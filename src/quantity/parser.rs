@@ -197,7 +197,7 @@ impl Parser {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::quantity::unit::{CM, FT, KIP, KN, M, MM, MPA};
+    use crate::quantity::unit::{CM, FT, IN, KIP, KN, M, MM, MPA};
 
     fn name(name: &str, suffix: bool) -> Box<Ast> {
         Box::new(Ast::Name {
@@ -220,6 +220,8 @@ mod tests {
             ("198 см4", 198.0, CM.pow(4)),
             ("12 мм²", 12.0, MM.pow(2)),
             ("5 kip-ft", 5.0, KIP * FT),
+            ("1 5/16 in", 1.3125, IN),
+            ("10\u{a0}1/2ft", 10.5, FT),
         ] {
             assert_eq!(parse(text), Ok(Ast::Number(value, Some(unit))), "{text}");
         }
@@ -231,6 +233,10 @@ mod tests {
         assert_eq!(
             parse("2*m"),
             Ok(Ast::Product(number(2.0, None), name("m", false)))
+        );
+        assert_eq!(
+            parse("1 125/128 in"),
+            Ok(Ast::Quotient(number(1125.0, None), number(128.0, Some(IN))))
         );
         assert_eq!(
             parse("2a"),
@@ -252,6 +258,9 @@ mod tests {
             parse("1,000 lb"),
             Err(SyntaxFault::ThousandsComma("1,000".into()))
         );
+        for improper in ["1 17/16 in", "1 5/0 in", "1 5/16", "1.5 1/2 in"] {
+            assert!(parse(improper).is_err(), "{improper}");
+        }
         assert_eq!(parse("(a + b"), Err(SyntaxFault::Unfinished));
         assert_eq!(parse("1 23 m"), Err(SyntaxFault::Unexpected("23".into())));
         assert_eq!(parse(&"(".repeat(100)), Err(SyntaxFault::TooDeep));

@@ -11,6 +11,7 @@ const SAME: f64 = 1e-9;
 
 #[derive(Clone, Debug, Default)]
 pub struct Precision {
+    /// By rising logarithm, since a long solution has thousands.
     lengthened: Vec<Lengthened>,
 }
 
@@ -81,7 +82,8 @@ impl Precision {
     /// A long given keeps all its digits, also where it comes out as a result.
     pub fn keep_whole(&mut self, number: &Number) {
         let rounding = number.rounding;
-        if rounding.layout != Layout::Decimals && rounding.count > RESULT_DIGITS as i32 {
+        let is_long = rounding.count > RESULT_DIGITS as i32 && rounding.exact.is_normal();
+        if rounding.layout != Layout::Decimals && is_long {
             self.enter(self.of(rounding));
         }
     }
@@ -89,10 +91,12 @@ impl Precision {
     fn enter(&mut self, rounding: Rounding) {
         match self.place_of(rounding) {
             Some(at) => self.lengthened[at].count = rounding.count,
-            None => self.lengthened.push(Lengthened {
-                value: Significand::of(rounding),
-                count: rounding.count,
-            }),
+            None => {
+                let value = Significand::of(rounding);
+                let count = rounding.count;
+                let at = self.first_from(value.logarithm);
+                self.lengthened.insert(at, Lengthened { value, count });
+            }
         }
     }
 
@@ -101,7 +105,14 @@ impl Precision {
             return None;
         }
         let value = Significand::of(rounding);
-        self.lengthened.iter().position(|own| own.value.is(value))
+        let mut near =
+            self.first_from(value.logarithm - SAME)..self.first_from(value.logarithm + SAME);
+        near.find(|at| self.lengthened[*at].value.is(value))
+    }
+
+    fn first_from(&self, logarithm: f64) -> usize {
+        self.lengthened
+            .partition_point(|own| own.value.logarithm < logarithm)
     }
 }
 

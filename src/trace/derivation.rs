@@ -8,7 +8,7 @@ use super::expr::Expr;
 use super::line::Line;
 use crate::draw::Figure;
 use crate::fault::Fault;
-use crate::notation::{Arg, Math, Phrase, sentences};
+use crate::notation::{Arg, Math, Phrase, Symbol, sentences};
 use crate::quantity::Precision;
 
 #[derive(Default)]
@@ -36,6 +36,8 @@ pub struct Derivation {
     pub answers: Vec<Answer>,
     /// The values that have more digits than usual.
     pub precision: Precision,
+    /// Each usual symbol that goes by another name here, with that name.
+    pub renamed: Vec<(Symbol, Symbol)>,
     /// Its accepted sizes come from a series.
     pub has_series: bool,
     /// The conditions that were checked, in order. They make the verdict.
@@ -53,6 +55,29 @@ pub struct Derivation {
 impl Derivation {
     pub fn title(&self) -> Phrase {
         self.title.clone().unwrap_or_else(|| "doc.solution".into())
+    }
+
+    pub fn add_to_statement(&mut self, mut paragraph: Phrase) {
+        paragraph.rename(&self.renamed);
+        self.statement.push(paragraph);
+    }
+
+    /// The symbol that opens each line, in order.
+    pub fn symbols_found(&self) -> impl Iterator<Item = &Symbol> {
+        let items = self.steps.iter().flat_map(|step| &step.items);
+        items.filter_map(|item| match item {
+            Item::Line(line) => line.head(),
+            _ => None,
+        })
+    }
+
+    /// The main results that are taken from a series.
+    pub fn sizes_from_series(&self) -> Vec<Expr> {
+        let size = |answer: &Answer| match self.results.get(&answer.key) {
+            Some(Value::Quantity(size)) if answer.is_from_series => Some(size.clone()),
+            _ => None,
+        };
+        self.answers.iter().filter_map(size).collect()
     }
 }
 

@@ -5,7 +5,7 @@ use super::needs::{Keying, Needs, Printed};
 use super::operators::sum;
 use super::powers::{Powers, multiplied_out};
 use super::substitution::{Substitution, converted, power_of_ten};
-use crate::notation::{Math, Phrase};
+use crate::notation::{Math, Phrase, Symbol};
 use crate::quantity::{Number, Rounding, Unit, unit};
 
 #[derive(Clone, Debug)]
@@ -16,6 +16,19 @@ pub struct Line {
     /// Shares a row with the line before it when both fit.
     pub beside: bool,
     pub calculation: Option<Box<Calculation>>,
+}
+
+impl Line {
+    /// The symbol that it opens with, if it does.
+    pub(super) fn head(&self) -> Option<&Symbol> {
+        match &self.math {
+            Math::Row(parts) => match parts.first()? {
+                Math::Symbol(symbol) => Some(symbol),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
 }
 
 impl From<Math> for Line {

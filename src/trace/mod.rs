@@ -11,6 +11,7 @@ mod linear_system;
 mod needs;
 mod operators;
 mod powers;
+mod renaming;
 mod renumbering;
 mod sheet;
 mod substitution;

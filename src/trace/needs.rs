@@ -46,6 +46,7 @@ pub(super) struct RoundedOperand {
 /// The calculator rule for one line: its printed operands give its printed results.
 pub(super) struct Keying {
     pub expr: Expr,
+    /// `Needs` sorts them by value, to find each by halving.
     pub operands: Vec<RoundedOperand>,
     /// By the power of the open quantity. A closed expression has only the zeroth.
     pub results: Vec<(i8, Printed)>,
@@ -69,7 +70,10 @@ enum Need {
 pub(super) struct Needs(Vec<Need>);
 
 impl Needs {
-    pub fn add_keying(&mut self, keying: Keying) {
+    pub fn add_keying(&mut self, mut keying: Keying) {
+        keying
+            .operands
+            .sort_by(|one, other| one.value.total_cmp(&other.value));
         if !keying.operands.is_empty() {
             self.0.push(Need::Keying(keying));
         }
@@ -86,40 +90,28 @@ impl Needs {
         while !is_settled {
             is_settled = true;
             for need in self.0.iter().rev() {
-                while let Some(value) = need.too_short(precision) {
-                    precision.lengthen(value);
-                    is_settled = false;
-                }
+                let has_lengthened = match need {
+                    Need::Keying(keying) => keying.meet(precision),
+                    Need::Ordered(ordered) => ordered.meet(precision),
+                };
+                is_settled &= !has_lengthened;
             }
         }
     }
 }
 
-impl Need {
-    /// The value that is most to blame, if the need is not met.
-    fn too_short(&self, precision: &Precision) -> Option<Rounding> {
-        match self {
-            Need::Keying(keying) => keying.too_short(precision),
-            Need::Ordered(ordered) => ordered.too_short(precision),
-        }
-    }
-}
-
-/// Of the values that can be lengthened, the one that does the most harm.
-fn most_harmful(
-    values: impl IntoIterator<Item = Printed>,
-    precision: &Precision,
-    harm: impl Fn(Printed) -> f64,
-) -> Option<Rounding> {
-    values
-        .into_iter()
-        .filter(|value| precision.can_lengthen(value.rounding))
-        .map(|value| (harm(value), value.rounding))
-        .max_by(|one, other| one.0.total_cmp(&other.0))
-        .map(|(_, rounding)| rounding)
-}
-
 impl Ordered {
+    /// Returns whether it has lengthened a value.
+    fn meet(&self, precision: &mut Precision) -> bool {
+        let mut has_lengthened = false;
+        while let Some(value) = self.too_short(precision) {
+            precision.lengthen(value);
+            has_lengthened = true;
+        }
+        has_lengthened
+    }
+
+    /// The value that is most to blame, if the two are not seen in their order.
     fn too_short(&self, precision: &Precision) -> Option<Rounding> {
         let larger = self.larger.seen(precision);
         let gap = larger - self.smaller.seen(precision);
@@ -128,45 +120,105 @@ impl Ordered {
             return None;
         }
 
-        let error = |value: Printed| (value.seen(precision) - value.exact()).abs();
-        most_harmful([self.smaller, self.larger], precision, error)
+        let error = |value: &Printed| (value.seen(precision) - value.exact()).abs();
+        [self.smaller, self.larger]
+            .into_iter()
+            .filter(|value| precision.can_lengthen(value.rounding))
+            .max_by(|one, other| error(one).total_cmp(&error(other)))
+            .map(|value| value.rounding)
+    }
+}
+
+/// An operand while its line is being met. A line may have hundreds, so what is known of each is
+/// kept until its own digits change.
+struct Suspect {
+    printed: Printed,
+    significand: Significand,
+    seen: f64,
+    /// The miss that its rounding alone causes.
+    harm: Option<f64>,
+    can_lengthen: bool,
+}
+
+impl Suspect {
+    fn new(printed: Printed, precision: &Precision) -> Suspect {
+        Suspect {
+            printed,
+            significand: Significand::of(printed.rounding),
+            seen: printed.seen(precision),
+            harm: None,
+            can_lengthen: precision.can_lengthen(printed.rounding),
+        }
     }
 }
 
 impl Keying {
-    fn too_short(&self, precision: &Precision) -> Option<Rounding> {
-        let keyed = self.keyed_in(&|operand| operand.seen(precision));
+    /// Returns whether it has lengthened a value.
+    fn meet(&self, precision: &mut Precision) -> bool {
+        let suspect = |operand: &RoundedOperand| Suspect::new(operand.printed, precision);
+        let mut suspects: Vec<Suspect> = self.operands.iter().map(suspect).collect();
+
+        let mut has_lengthened = false;
+        while let Some(value) = self.too_short(&mut suspects, precision) {
+            precision.lengthen(value);
+            has_lengthened = true;
+
+            // Harm is counted in a result's last digit, so it changes with that too.
+            let value = Significand::of(value);
+            let mut results = self.results.iter();
+            let is_result = results.any(|(_, own)| Significand::of(own.rounding).is(value));
+            for suspect in &mut suspects {
+                if is_result || suspect.significand.is(value) {
+                    *suspect = Suspect::new(suspect.printed, precision);
+                }
+            }
+        }
+        has_lengthened
+    }
+
+    /// The value that is most to blame, if the line misses its result.
+    fn too_short(&self, suspects: &mut [Suspect], precision: &Precision) -> Option<Rounding> {
+        let keyed = self.keyed_in(&|at| suspects[at].seen);
         if self.miss(&keyed, precision, |result| result.seen(precision)) <= SLACK {
             return None;
         }
 
-        let harm = |suspect: Printed| {
-            let suspect = Significand::of(suspect.rounding);
-            let keyed = self.keyed_in(&|operand| {
-                if Significand::of(operand.rounding).is(suspect) {
-                    operand.seen(precision)
-                } else {
-                    operand.exact()
-                }
-            });
-            self.miss(&keyed, precision, Printed::exact)
-        };
-        let operands = self.operands.iter().map(|operand| operand.printed);
-        most_harmful(operands, precision, harm)
+        for at in 0..suspects.len() {
+            if suspects[at].can_lengthen && suspects[at].harm.is_none() {
+                suspects[at].harm = Some(self.harm(suspects[at].significand, suspects, precision));
+            }
+        }
+        suspects
+            .iter()
+            .filter_map(|own| Some((own.harm?, own.printed.rounding)))
+            .max_by(|one, other| one.0.total_cmp(&other.0))
+            .map(|(_, rounding)| rounding)
     }
 
-    /// What a calculator gives, in SI, where `read` gives the rounded operands.
-    fn keyed_in(&self, read: &impl Fn(Printed) -> f64) -> Powers {
+    fn harm(&self, value: Significand, suspects: &[Suspect], precision: &Precision) -> f64 {
+        let keyed = self.keyed_in(&|at| match &suspects[at] {
+            own if own.significand.is(value) => own.seen,
+            own => own.printed.exact(),
+        });
+        self.miss(&keyed, precision, Printed::exact)
+    }
+
+    /// What a calculator gives, in SI, where `read` gives a rounded operand by its place.
+    fn keyed_in(&self, read: &impl Fn(usize) -> f64) -> Powers {
         multiplied_out(&self.expr, &|part| self.value_of(part, read)).unwrap_or_default()
     }
 
-    fn value_of(&self, part: &Expr, read: &impl Fn(Printed) -> f64) -> f64 {
+    fn value_of(&self, part: &Expr, read: &impl Fn(usize) -> f64) -> f64 {
         if !part.is_operand() {
             return part.kind().evaluate(&|child| self.value_of(child, read));
         }
-        let is_it = |own: &&RoundedOperand| own.value == part.value() && own.unit == part.unit();
-        let rounded = self.operands.iter().find(is_it);
-        rounded.map_or(part.value(), |operand| read(operand.printed))
+        let value = part.value();
+        let first = self.operands.partition_point(|own| own.value < value);
+        let mut equal = self.operands[first..]
+            .iter()
+            .take_while(|own| own.value == value);
+        let rounded = equal.position(|own| own.unit == part.unit());
+        rounded.map_or(value, |at| read(first + at))
     }
 
     /// The worst distance of a keyed result from what is `wanted`, in units of its last digit.

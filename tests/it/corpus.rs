@@ -363,7 +363,7 @@ impl Overridden<'_> {
                 if item.get("key").is_some() {
                     assert_printed(item, "text");
                 }
-                if let Some(result) = item["result"].as_str() {
+                if let Some(result) = printed_result(item) {
                     let digits = result
                         .split(['.', 'e'])
                         .take(2)
@@ -375,6 +375,17 @@ impl Overridden<'_> {
             }
         }
     }
+}
+
+/// A line in per cent has the share for its result, and prints a hundred times that.
+fn printed_result(item: &Value) -> Option<String> {
+    let result = item["result"].as_str()?;
+    if !item["text"].as_str()?.contains("·100 %") {
+        return Some(result.into());
+    }
+    let decimals = result.split_once('.').map_or(0, |(_, digits)| digits.len());
+    let per_cent = 100.0 * result.parse::<f64>().unwrap();
+    Some(format!("{per_cent:.*}", decimals.saturating_sub(2)))
 }
 
 #[test]

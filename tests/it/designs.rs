@@ -104,7 +104,7 @@ impl Template {
             assert!(!self.passes(smaller), "{smaller} passes too\n{}", self.text);
         }
         assert!(
-            !is_profile || at == 0 || design.says("design.lighter"),
+            !is_profile || at == 0 || design.says("next lighter profile"),
             "{}",
             self.text
         );

@@ -39,6 +39,7 @@ mod shafts;
 mod solved;
 mod source;
 mod stability;
+mod statements;
 mod stiffness;
 mod tables;
 mod templates;

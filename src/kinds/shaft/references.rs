@@ -1,4 +1,4 @@
-//! Tables 12.1 to 12.4 and the preferred sizes, whole, for the back of a handout.
+//! Tables 12.1 to 12.4, whole, for the back of a handout.
 
 use super::input::fatigue::{ShaftFatigueInput, StressRaiser, SurfaceFinish};
 use super::input::steel::SteelClass;
@@ -7,13 +7,12 @@ use super::steel::{grade_name, raiser_heading, size_heading, size_range};
 use crate::mechanics::cycles::StressKind;
 use crate::notation::{Arg, Math, Phrase, Symbol, phrase, sym};
 use crate::quantity::{Number, unit};
+use crate::reference::Record;
 use crate::reference::shafts::{RAISERS, SIZES, STEELS, SURFACES};
-use crate::reference::{Record, ra40_from};
 use crate::task::input::Keyword;
-use crate::trace::{CaptionedTable, Expr, Table};
+use crate::trace::{CaptionedTable, Table};
 
-/// In millimetres: sizes this near are the same.
-const NEAR: f64 = 1e-9;
+pub use crate::mechanics::series::preferred_sizes;
 
 const RAISER_COLUMNS: [StressRaiser; 5] = [
     StressRaiser::Fillet,
@@ -62,29 +61,6 @@ pub fn fatigue_tables(input: &ShaftFatigueInput) -> Vec<CaptionedTable> {
         Coefficient::Surface => surfaces(),
     };
     looked_up(input).map(whole).collect()
-}
-
-/// The series Ra40, a row for each whole decade from the smallest diameter's to the largest's.
-pub fn preferred_sizes(diameters: &[Expr]) -> Option<CaptionedTable> {
-    // A decade runs from a power of ten to the next, with both.
-    let decade = |size: &Expr| (size.value() / unit::MM.scale() - NEAR).log10().floor() as i32;
-    let first = diameters.iter().map(decade).min()?.max(0);
-    let last = diameters.iter().map(decade).max()?.max(0);
-
-    let row = |power: i32| {
-        let least = 10f64.powi(power);
-        let series = ra40_from(0.0).map(|size| size / unit::MM.scale());
-        let sizes = series.filter(|size| (least - NEAR..10.0 * least + NEAR).contains(size));
-        vec![sizes.map(Math::number).collect::<Vec<_>>().into()]
-    };
-    Some(CaptionedTable {
-        caption: phrase("shaft.caption-ra40"),
-        table: Table {
-            head: vec![phrase("shaft.head-sizes").into()],
-            rows: (first..=last).map(row).collect(),
-        },
-        note: None,
-    })
 }
 
 fn steels() -> CaptionedTable {

@@ -9,6 +9,7 @@ use crate::trace::derivation::{Derivation, Item, Step};
 use crate::trace::expr::Expr;
 use crate::trace::line::Line;
 use crate::trace::needs::Needs;
+use crate::trace::renaming::rename_in_sentences;
 use crate::trace::renumbering::settle_digits;
 
 pub struct Sheet {
@@ -93,7 +94,7 @@ impl Sheet {
 
     pub fn finish(mut self) -> Derivation {
         self.list_data();
-        self.rename_in_sentences();
+        rename_in_sentences(&mut self.solution, self.renamed.take());
         self.open_with_derived_data();
         settle_digits(&mut self.solution, &self.needs);
         self.solution
@@ -107,17 +108,6 @@ impl Sheet {
             place.unwrap_or(usize::MAX)
         });
         self.solution.data = data.into_iter().map(|datum| datum.statement).collect();
-    }
-
-    fn rename_in_sentences(&mut self) {
-        let renamed = self.renamed.get_mut();
-        for step in &mut self.solution.steps {
-            for item in &mut step.items {
-                if let Item::Text(text) | Item::Finding(text) = item {
-                    text.renamed.clone_from(renamed);
-                }
-            }
-        }
     }
 
     fn open_with_derived_data(&mut self) {

@@ -52,6 +52,8 @@ hint.size-or-limit: "add \"{key}: …\" to the section, or \"{limit}: …\" to t
 
 blank.section.from-table: "({standard})"
 blank.section.lightest: "The lightest profile of {standard} that will do is No. ______."
+blank.section.accept: "Rounding to {series}, we accept the least size that will do:"
+blank.section.accept-lower: "Rounding to {series}, we accept the least size that will do:"
 
 field.shape: "Shape"
 help.shape: "Leave out the size or the number to have it designed"

@@ -52,6 +52,8 @@ hint.size-or-limit: "добавьте в сечение «{key}: …» или в
 
 blank.section.from-table: "({standard})"
 blank.section.lightest: "По сортаменту ({standard}) самый лёгкий подходящий профиль — № ______."
+blank.section.accept: "Округляем до {series} и принимаем наименьший подходящий размер:"
+blank.section.accept-lower: "Округляем до {series} и принимаем наименьший подходящий размер:"
 
 field.shape: "Форма"
 help.shape: "Не задавайте размер или номер, чтобы он был подобран"

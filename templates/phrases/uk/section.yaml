@@ -52,6 +52,8 @@ hint.size-or-limit: "додайте до перерізу «{key}: …» або 
 
 blank.section.from-table: "({standard})"
 blank.section.lightest: "За сортаментом ({standard}) найлегший придатний профіль — № ______."
+blank.section.accept: "Округлюємо до {series} і приймаємо найменший придатний розмір:"
+blank.section.accept-lower: "Округлюємо до {series} і приймаємо найменший придатний розмір:"
 
 field.shape: "Форма"
 help.shape: "Не задавайте розмір чи номер, щоб його було підібрано"
