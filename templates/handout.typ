@@ -9,6 +9,9 @@
 << parts.numbered(phrase("doc.find"), find) >>
 << parts.numbered(phrase("doc.questions"), questions) >>
 #metadata(none)<front>#place[]
+<% if box_on_back %>
+#pagebreak()
+<% endif %>
 <% if problem.answers %>
 == #<< phrase("doc.answer-box") >>
 <% endif %>
@@ -17,13 +20,15 @@
 <% endif %>
 << tables.bands(problem.answers) >>
 <# The program makes the type smaller until these marks are on the first page. #>
+<% if not box_on_back %>
 #metadata(none)<front>#place[]
+<% endif %>
 <% if problem.references %>
-<% if doc == "handout" %>
+<% if doc == "handout" and not box_on_back %>
 #pagebreak()
 <% endif %>
 == #<< phrase("doc.references") >>
 <% for item in problem.references %>
-<< tables.captioned(item, 9.5 / size) >>
+<< tables.captioned(item, (size - 0.5 if box_on_back else 9.5) / size) >>
 <% endfor %>
 <% endif %>

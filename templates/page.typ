@@ -1,6 +1,9 @@
 <# The page and the building blocks that every document shares. #>
 <% set sheet = {"plain": [22, 18, 18, 20], "dstu": [25, 10, 20, 20], "gost": [26, 11, 14, 27]}[page.style] %>
+<# A handout has no page number to leave room for. #>
+<% set sheet = [22, 18, 14, 15] if page.style == "plain" and doc == "handout" else sheet %>
 <% set landscape = wide is defined and wide %>
+<% set sheet = [12, 12, 18, 20] if page.style == "plain" and landscape else sheet %>
 <% set framed = page.style == "gost" and not landscape %>
 <% set cover = page.cover and doc == "solution" %>
 #set document(title: << title >>, date: none)

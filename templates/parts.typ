@@ -43,7 +43,7 @@
 <% macro numbered(name, items) %>
 <% if items %>
 == #<< name >>
-#enum(<% for item in items %><< item >>, <% endfor %>)
+#block(breakable: << items | length > 6 >>, enum(<% for item in items %><< item >>, <% endfor %>))
 <% endif %>
 <% endmacro %>
 

@@ -6,7 +6,7 @@
   set par(justify: false)
   table(
     columns: (<% for cell in band %><< cell.width >>fr, <% endfor %>),
-    inset: (x: 0.2em, y: 0.42em),
+    inset: (_, row) => (x: 0.2em, top: 0.42em, bottom: if row == 0 { 0.6em } else { 0.42em }),
     <% for cell in band %><< cell.name >>, <% endfor %>
 
     <% for cell in band %><% if cell.value is none %>box(height: 4.5mm)<% else %><< cell.value >><% endif %>, <% endfor %>
@@ -25,7 +25,7 @@
   block(sticky: true, below: 0.6em, << item.caption >>)
   table(
     columns: << item.head | length >>,
-    inset: (x: 0.5em, y: 0.36em),
+    inset: (x: 0.5em, y: 0.32em),
     table.header(<% for cell in item.head %><< cell >>, <% endfor %>),
 <% for row in item.rows %>
     <% for cell in row %><< cell >>, <% endfor %>

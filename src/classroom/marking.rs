@@ -13,6 +13,7 @@ use crate::trace::{Answer, Derivation, Expr, Value};
 const FLOOR: f64 = 0.01;
 /// Two sizes this near, as a share, differ only by the conversion of units.
 const SAME_SIZE: f64 = 1e-6;
+const DASHES: [char; 3] = ['-', '–', '—'];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -73,6 +74,25 @@ fn judge_number(given: f64, right: f64, allowance: f64) -> Mark {
     } else {
         Mark::Wrong
     }
+}
+
+/// A dash counts: it says that there is no such number, and older answer sheets have one there.
+fn judge_unbounded(typed: &str) -> Mark {
+    if typed.is_empty() {
+        Mark::Missing
+    } else if is_infinity(typed) || typed.trim_matches(DASHES).is_empty() {
+        Mark::Right
+    } else {
+        Mark::Wrong
+    }
+}
+
+/// Its sign is not judged: a ratio to zero has none that books agree on.
+fn is_infinity(typed: &str) -> bool {
+    let word = typed.rsplit(['=', '→']).next().unwrap_or(typed);
+    let word = word.trim_matches(|c: char| c != '∞' && !c.is_alphanumeric());
+    let mut spellings = include_str!("infinity.txt").lines();
+    spellings.any(|own| own == word.to_lowercase())
 }
 
 /// `right` is the result as JSON gives it; its wording in any language counts too.
@@ -245,14 +265,15 @@ impl<'a> AnswerSheet<'a> {
         answer: &Answer,
         solution: &Derivation,
     ) -> Mark {
-        if typed.trim_matches(['-', '–', '—']).is_empty() {
-            return Mark::Missing;
-        }
         let right = match &solution.results[&answer.key] {
+            Value::Unbounded => return judge_unbounded(typed),
+            _ if typed.trim_matches(DASHES).is_empty() => return Mark::Missing,
             Value::Quantity(right) => right,
             Value::Text(right) => return judge_words(typed, right, answer, &self.notations[0]),
-            Value::Unbounded => return Mark::Unreadable,
         };
+        if is_infinity(typed) {
+            return Mark::Wrong;
+        }
 
         let due = column.unit.unwrap_or(right.unit());
         let Some(number) = typed_number(typed, due) else {
@@ -359,6 +380,16 @@ impl MarkedStudent<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn infinity_may_be_typed_in_signs_or_words() {
+        for typed in ["∞", "−∞", "r = -inf", "S → ∞", "Нескінченність", "—"]
+        {
+            assert_eq!(judge_unbounded(typed), Mark::Right, "{typed}");
+        }
+        assert_eq!(judge_unbounded("0"), Mark::Wrong);
+        assert_eq!(judge_unbounded(""), Mark::Missing);
+    }
 
     #[test]
     fn slips_are_told_from_other_wrong_answers() {

@@ -28,13 +28,15 @@ const SIZE_CUTS: [f64; 2] = [0.5, 1.0];
 
 /// The type sizes that a handout tries in turn, after that of a standard.
 const HANDOUT_SIZES: [f64; 6] = [12.0, 11.0, 10.5, 10.0, 9.5, 9.0];
+/// The box for answers goes to a handout's back where its type would be no larger than this.
+const EASY_SIZE: f64 = 10.0;
 /// A handout's scheme shrinks with type smaller than this, and its labels stay above 8 pt.
 const FULL_SCHEME_SIZE: f64 = 11.0;
 /// A handout's height goes about as this power of its type size.
 const HEIGHT_POWER: f64 = 1.8;
-/// Of a page's text and of the margin above it, roughly, in millimetres.
-const TEXT_HEIGHT: f64 = 258.0;
-const TOP_MARGIN: f64 = 18.0;
+/// Of a handout's text and of the margin above it, roughly, in millimetres.
+const TEXT_HEIGHT: f64 = 267.0;
+const TOP_MARGIN: f64 = 14.0;
 
 /// One of the documents that a task gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -182,8 +184,33 @@ impl Renderer {
 
             let may_fit =
                 |own: &f64| *own < size && height * (own / size).powf(HEIGHT_POWER) <= 1.0;
-            size = HANDOUT_SIZES.into_iter().find(may_fit).unwrap_or(smallest);
+            let next = HANDOUT_SIZES.into_iter().find(may_fit).unwrap_or(smallest);
+            if next <= EASY_SIZE
+                && size > EASY_SIZE
+                && let Some(turned) = self.handout_with_box_on_back(manuscript)?
+            {
+                return Ok(turned);
+            }
+            size = next;
         }
+    }
+
+    /// `None` unless it has a back, and both sides have room.
+    fn handout_with_box_on_back(&self, manuscript: Manuscript) -> Outcome<Option<Typeset>> {
+        if manuscript.solution.references.is_empty() {
+            return Ok(None);
+        }
+        for size in HANDOUT_SIZES.into_iter().filter(|own| *own <= EASY_SIZE) {
+            let mut draft = self.draft(Doc::Handout, manuscript, size);
+            draft.values = context! { box_on_back => true, ..draft.values };
+
+            let typeset = self.with_steps(&draft, Vec::new())?;
+            let is_front_long = overlong_front(&typeset.pages, manuscript.solution).is_some();
+            if !is_front_long && typeset.pages.len() == 2 {
+                return Ok(Some(typeset));
+            }
+        }
+        Ok(None)
     }
 
     fn draft<'a>(&'a self, doc: Doc, manuscript: Manuscript<'a>, size: f64) -> Draft<'a> {
@@ -212,6 +239,7 @@ impl Renderer {
             values: context! {
                 doc => doc.name(),
                 variant,
+                box_on_back => false,
                 data => blocks.texts(&solution.data),
                 scheme,
                 find => blocks.texts(&solution.to_find),
@@ -276,7 +304,7 @@ impl Renderer {
             labels => table.labels.len(),
             head => blocks.texts(&layout.head),
             rows,
-            thumbnails => table.has_thumbnails(),
+            thumbnails => layout.has_thumbnails,
             diagram_names => table.diagram_names().map(|names| blocks.text(names)),
             sign_rule => first.sign_rule.clone().map(|rule| blocks.text(rule)),
             ..self.common_values(&first.title, page, layout.size)

@@ -4,10 +4,17 @@ use typst::layout::FrameItem;
 use typst::text::{FontStyle, FontWeight};
 use typst::visualize::Geometry;
 
-use super::documents::Doc;
+use super::documents::{Doc, Typeset};
+use super::formula::Formulas;
 use super::key::{KeyRow, KeyTable, RowLabel};
+use super::key_layout::KeyLayout;
+use super::metrics::PageMetrics;
 use super::tests::{fixtures, solutions};
+use super::wording::Wording;
 use super::world::Pages;
+use super::wrap;
+use crate::notation::{Math, sym};
+use crate::service::OpenTask;
 use crate::task::Lang;
 
 /// The room for text on a plain page, in millimetres from the paper's upper edge.
@@ -177,6 +184,95 @@ fn no_text_of_a_key_touches_a_rule() {
             let table = KeyTable::new(of_class[first..].into(), vec![row]);
             let pages = renderer.key(&page, &table).unwrap().pages;
             assert_eq!(cramped_text(&pages), None, "{}", task.name);
+        }
+    }
+}
+
+fn printed_tables() -> impl Iterator<Item = OpenTask> {
+    let is_table = |task: &OpenTask| task.name.contains("table-");
+    fixtures().into_iter().filter(is_table)
+}
+
+#[test]
+fn the_handout_of_a_printed_table_is_one_sheet_in_ten_points_or_more() {
+    let mut count = 0;
+    for task in printed_tables() {
+        let solved = solutions(&task).next().unwrap();
+        let renderer = task.renderer().unwrap();
+        let handout = renderer.document(Doc::Handout, solved.manuscript());
+        let Typeset { source, pages } = handout.unwrap();
+
+        let (before, _) = source.split_once("pt, lang:").unwrap();
+        let size: f64 = before.rsplit(' ').next().unwrap().parse().unwrap();
+        assert!(size >= 10.0, "{} {:?}: {size} pt", task.name, task.lang);
+        assert!(pages.len() <= 2);
+
+        for style in ["dstu", "gost"] {
+            let mut page = solved.page.clone();
+            page.style = style.into();
+            let mut manuscript = solved.manuscript();
+            manuscript.page = &page;
+            let handout = renderer.document(Doc::Handout, manuscript);
+            assert!(handout.unwrap().pages.len() <= 2, "{} {style}", task.name);
+        }
+        count += 1;
+    }
+    assert_eq!(count, 6);
+}
+
+#[test]
+fn the_key_of_ten_variants_is_one_page() {
+    for task in printed_tables() {
+        let all: Vec<_> = solutions(&task).take(10).collect();
+        let rows = all
+            .iter()
+            .map(|own| KeyRow::new(vec![own.label.clone()], &own.solution));
+        let table = KeyTable::new(vec![RowLabel::Variant], rows.collect());
+
+        let key = task.renderer().unwrap().key(all[0].page, &table).unwrap();
+        assert_eq!(key.pages.len(), 1, "{} {:?}", task.name, task.lang);
+    }
+}
+
+#[test]
+fn a_class_key_of_a_printed_table_has_a_column_for_each_answer() {
+    let labels = [RowLabel::Student, RowLabel::Cipher, RowLabel::Variant];
+    for task in printed_tables() {
+        let all: Vec<_> = solutions(&task).take(10).collect();
+        let cells = ["Довгопрізвищний Альфа Бетович", "20240137", "3-7"].map(String::from);
+        let rows = all
+            .iter()
+            .map(|own| KeyRow::new(cells.to_vec(), &own.solution));
+        let table = KeyTable::new(labels.into(), rows.collect());
+
+        let formulas = Formulas {
+            wording: task.wording(),
+            blanks: false,
+            slashed: false,
+        };
+        let layout = KeyLayout::new(formulas, &PageMetrics::of(all[0].page), &table);
+        let columns = labels.len() + table.columns.len();
+        assert_eq!(layout.head.len(), columns, "{} {:?}", task.name, task.lang);
+    }
+}
+
+#[test]
+fn the_limit_of_a_check_stays_in_one_row() {
+    let [value, limit] = ["x", "y"].map(|name| Math::from(sym(name)));
+    let found = (0..6).fold(value, |row, _| row.equals(Math::number(123.4)));
+    let bound = limit.equals(Math::number(987.0));
+    let check = Math::row([found, Math::Sign('≤').answer(), bound]);
+
+    for blanks in [false, true] {
+        let formulas = Formulas {
+            wording: Wording::built_in(Lang::Uk),
+            blanks,
+            slashed: false,
+        };
+        for width in 16..40 {
+            let rows = wrap::rows(formulas, &check, width.into());
+            let last = &rows[rows.len() - 1].source;
+            assert!(last.contains('y') && last.contains("987"), "{last}");
         }
     }
 }

@@ -93,7 +93,8 @@ impl KeyColumn {
     fn new(KeyAnswer { answer, value }: &KeyAnswer) -> KeyColumn {
         let unit = match value {
             Value::Quantity(value) => Some(value.unit()),
-            _ => None,
+            Value::Unbounded => Some(unit::PURE),
+            Value::Text(_) => None,
         };
         KeyColumn {
             key: answer.key.clone(),
@@ -125,7 +126,10 @@ impl KeyColumn {
 
     /// The row's answer as it is shown, if the row has one.
     pub fn answer(&self, row: &KeyRow) -> Option<Arg> {
-        let answer = &row.find(&self.key)?.answer;
+        let KeyAnswer { answer, value, .. } = row.find(&self.key)?;
+        if matches!(value, Value::Unbounded) {
+            return Some("∞".into());
+        }
         let Some(number) = self.number(row) else {
             return answer.words.clone();
         };

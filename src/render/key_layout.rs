@@ -16,15 +16,15 @@ const SMALLEST_UPRIGHT: f64 = 9.0;
 const UPRIGHT_ANSWERS: usize = 6;
 /// A name or a group is broken only if it is longer than this, in ems.
 const UNBROKEN_LABEL: f64 = 8.0;
-/// In millimetres: the column of small diagrams, and what a landscape page has more of.
+/// Of the column of small diagrams, in millimetres.
 const THUMBNAIL_WIDTH: f64 = 38.0;
-const LANDSCAPE_GAIN: f64 = 87.0;
 
 pub struct KeyLayout {
     pub head: Vec<Arg>,
     pub rows: Vec<Vec<Arg>>,
     /// How many columns say whose row it is.
     labels: usize,
+    pub has_thumbnails: bool,
     pub is_wide: bool,
     pub size: f64,
     /// In ems, unless the table has room for all its texts unbroken.
@@ -33,20 +33,21 @@ pub struct KeyLayout {
 
 impl KeyLayout {
     pub fn new(formulas: Formulas, metrics: &PageMetrics, table: &KeyTable) -> KeyLayout {
-        let mut room = metrics.text_width;
-        if table.has_thumbnails() {
-            room -= THUMBNAIL_WIDTH;
-        }
-
         let mut tabled = KeyLayout::tabled(table);
         let others = tabled.head.len() - usize::from(table.has_verdict());
         tabled.is_wide = others > UPRIGHT_ANSWERS + 1;
-        if tabled.fit(formulas, room) {
+        if tabled.fit(formulas, metrics) {
+            return tabled;
+        }
+
+        // Columns that the eye can run down are worth more than the diagrams.
+        tabled.has_thumbnails = false;
+        if tabled.fit(formulas, metrics) {
             return tabled;
         }
 
         let mut listed = KeyLayout::listed(table);
-        listed.fit(formulas, room);
+        listed.fit(formulas, metrics);
         listed
     }
 
@@ -78,6 +79,7 @@ impl KeyLayout {
             head: headings.chain(head).collect(),
             rows: table.rows.iter().map(cells).collect(),
             labels: table.labels.len(),
+            has_thumbnails: table.has_thumbnails(),
             is_wide: false,
             size: SIZES[0],
             widths: None,
@@ -85,15 +87,22 @@ impl KeyLayout {
     }
 
     /// Takes the largest type in which no word is wider than its column, and tells whether there
-    /// is one. `room` is that of an upright page, in millimetres.
-    fn fit(&mut self, formulas: Formulas, mut room: f64) -> bool {
+    /// is one.
+    fn fit(&mut self, formulas: Formulas, metrics: &PageMetrics) -> bool {
         let columns = self.column_widths(formulas);
         let least = least_width(&columns);
 
+        let taken = if self.has_thumbnails {
+            THUMBNAIL_WIDTH
+        } else {
+            0.0
+        };
+        let mut room = metrics.text_width - taken;
         self.is_wide |= least * em(SMALLEST_UPRIGHT) > room;
         if self.is_wide {
-            room += LANDSCAPE_GAIN;
+            room = metrics.landscape_width - taken;
         }
+
         let size = SIZES.into_iter().find(|size| least * em(*size) <= room);
         self.size = size.unwrap_or(SIZES[SIZES.len() - 1]);
         self.widths = shared_out(&columns, room / em(self.size));

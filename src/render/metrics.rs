@@ -9,19 +9,22 @@ pub struct PageMetrics {
     pub is_size_fixed: bool,
     /// In millimetres.
     pub text_width: f64,
+    /// On a page that is turned.
+    pub landscape_width: f64,
 }
 
 impl PageMetrics {
     pub fn of(page: &Page) -> PageMetrics {
-        let (type_size, text_width) = match page.style.as_str() {
-            "dstu" => (14.0, 175.0),
-            "gost" => (12.0, 173.0),
-            _ => (11.5, 170.0),
+        let (type_size, text_width, landscape_width) = match page.style.as_str() {
+            "dstu" => (14.0, 175.0, 262.0),
+            "gost" => (12.0, 173.0, 260.0),
+            _ => (11.5, 170.0, 273.0),
         };
         PageMetrics {
             type_size,
             is_size_fixed: page.style == "dstu",
             text_width,
+            landscape_width,
         }
     }
 }

@@ -27,6 +27,8 @@ mod overrides;
 mod pagination;
 mod problem;
 pub mod schema;
+#[cfg(test)]
+mod secrecy_tests;
 mod snippet;
 mod spelling;
 #[cfg(test)]

@@ -27,6 +27,8 @@ const AT_SLASH: usize = 2;
 const AT_FACTOR: usize = 8;
 /// Added for each pair of brackets that is open there.
 const PER_BRACKET: usize = 2;
+/// Added after the sign of a check, which keeps `≤ [σ] = 160 MPa` in one row.
+const WITHIN_LIMIT: usize = 7;
 /// Added where a row would have little on it, such as a lone symbol or `= 0`.
 const FOR_SHORT_ROW: usize = 6;
 
@@ -152,8 +154,23 @@ impl AtomSplitter<'_> {
             Math::Row(items) => items.as_slice(),
             _ => slice::from_ref(math),
         };
+        let mut is_limit = false;
         for (before, item) in with_previous(items) {
+            let first = self.atoms.len();
             self.add_item(before, item, depth);
+
+            let Some(atom) = self.atoms.get_mut(first) else {
+                continue;
+            };
+            if let Some(sign) = comparison(item).filter(|_| before.is_some()) {
+                // A worksheet leaves the sign to be found, so no row may repeat it.
+                let sign = (!self.formulas.blanks).then_some(sign);
+                let cost = AT_RELATION;
+                atom.break_before = Some(RowBreak { cost, sign });
+                is_limit = true;
+            } else if is_limit && let Some(own) = &mut atom.break_before {
+                own.cost += WITHIN_LIMIT;
+            }
         }
     }
 
@@ -224,6 +241,16 @@ impl AtomSplitter<'_> {
             _ => self.add(&bottom.clone().bracketed(), depth + 1),
         }
     }
+}
+
+/// The sign that a check has found.
+fn comparison(item: &Math) -> Option<char> {
+    if let Math::Answer(inner) = item
+        && let Math::Sign(sign) = **inner
+    {
+        return Some(sign);
+    }
+    None
 }
 
 fn break_between(before: &Math, item: &Math, depth: usize) -> Option<RowBreak> {

@@ -152,6 +152,34 @@ fn a_class_is_served_and_its_key_earns_full_marks() {
     assert_eq!(recorder.errors, []);
 }
 
+#[test]
+fn an_unbounded_answer_is_asked_for_and_marked() {
+    let text = "kind: fatigue
+normal: {max: top, min: -90 MPa, endurance: 350 MPa, psi: 0.1, concentration: 1.5}
+variants: {table: tops.csv}";
+    let table = |name: &str| Ok(NamedFile::new(name, "variant,top [MPa]\n1,0\n2,45"));
+    let task = OpenTask::read(&NamedFile::new("part.yaml", text), &table, None).unwrap();
+
+    let variants = task.select("all").unwrap();
+    let options = RenderOptions::new(Doc::Key).format(Format::Typ);
+    let mut recorder = Recorder::default();
+    let mut batch = Batch::new(InTurn, &mut recorder);
+    let mut files = Vec::new();
+    render(&task, &variants, &options, &mut batch, &mut files).unwrap();
+    let key = String::from_utf8_lossy(&files[0].bytes);
+    assert!(key.contains("\"∞\"") && key.contains("\"−2\""), "{key}");
+
+    let rows = "name,variant,normal.ratio\nStudent 01,1,∞\nStudent 02,2,∞\nStudent 03,1,0";
+    let sheet = FilledSheet {
+        file: &NamedFile::new("answers.csv", rows),
+        columns: Default::default(),
+        earlier: &|_| None,
+    };
+    let grades = grade(&task, &sheet, 0.02, &mut batch).unwrap().unwrap();
+    let is_right = grades.summaries.iter().map(|line| line.contains("1/1"));
+    assert_eq!(is_right.collect::<Vec<_>>(), [true, false, false]);
+}
+
 /// Any fault will do; this one points at the word `weight`.
 fn about(file: &str) -> Fault {
     let weight = Span { start: 12, len: 6 };

@@ -54,7 +54,7 @@ fn least(
     let bounded: Vec<Expr> = both.cloned().collect();
     if bounded.is_empty() {
         sheet.conclude("fatigue.unbounded");
-        return Ok(SafetyFactor::Unbounded);
+        return Ok(SafetyFactor::Unbounded("S".into()));
     }
 
     if bounded.len() > 1 {

@@ -8,7 +8,7 @@ use crate::mechanics::cycles::{StressCycle, StressKind};
 use crate::notation::phrase;
 use crate::quantity::Measure;
 use crate::task::input::Enter;
-use crate::trace::{Expr, Sheet, Value};
+use crate::trace::{Expr, Sheet};
 
 #[derive(Clone)]
 pub struct StressMargins {
@@ -63,7 +63,7 @@ impl CyclicStress<'_> {
         sheet.answer(self.result_key("amplitude"), &amplitude);
 
         let least = if max.value() == 0.0 {
-            sheet.result_value(self.result_key("ratio"), Value::Unbounded);
+            sheet.answer_unbounded(&self.result_key("ratio"), kind.factor("r"));
             min.clone()
         } else {
             let ratio = sheet.define(kind.factor("r"), min / max, Measure::Pure)?;

@@ -214,7 +214,12 @@ pub fn diagrams(
         let axis = Axis::new(beam.length().z, mode);
         let mut stack = Stack::new(axis, mode);
         stack.scheme(|| {
-            let mut scheme = BeamScheme::loaded(axis, beam, LoadLabels::WithValues);
+            // A load may be a result itself, as a striker's weight is.
+            let labels = match mode {
+                Mode::Blank => LoadLabels::NamesOnly,
+                _ => LoadLabels::WithValues,
+            };
+            let mut scheme = BeamScheme::loaded(axis, beam, labels);
             scheme.supports(&beam.supports);
             if role == Role::Diagrams && mode != Mode::Blank {
                 scheme.reactions(&loaded.reactions, loaded.horizontal.as_ref());

@@ -11,15 +11,15 @@ use crate::trace::{Expr, Sheet, Value, sqrt, sum};
 pub enum SafetyFactor {
     Bounded(Expr),
     /// No stress acts that it depends on.
-    Unbounded,
+    Unbounded(Symbol),
 }
 
 impl SafetyFactor {
     /// Writes a limit over the stress that it bounds.
     pub fn of(sheet: &mut Sheet, symbol: Symbol, limit: &Expr, stress: Expr) -> Outcome<Self> {
         if stress.value() == 0.0 {
-            sheet.conclude(phrase("fatigue.no-harm").with("factor", sheet.own(symbol)));
-            return Ok(SafetyFactor::Unbounded);
+            sheet.conclude(phrase("fatigue.no-harm").with("factor", sheet.own(symbol.clone())));
+            return Ok(SafetyFactor::Unbounded(symbol));
         }
         let factor = sheet.define(symbol, limit / stress, Measure::Pure)?;
         Ok(SafetyFactor::Bounded(factor))
@@ -35,7 +35,7 @@ impl SafetyFactor {
         let formula = match (bounded.next(), bounded.next()) {
             (Some(normal), Some(shear)) => normal * shear / sqrt(normal.pow(2) + shear.pow(2)),
             (Some(only), None) => only.clone(),
-            (None, _) => return Ok(SafetyFactor::Unbounded),
+            (None, _) => return Ok(SafetyFactor::Unbounded(symbol.into())),
         };
         let factor = sheet.define(symbol, formula, Measure::Pure)?;
         Ok(SafetyFactor::Bounded(factor))
@@ -44,7 +44,7 @@ impl SafetyFactor {
     pub fn bounded(&self) -> Option<&Expr> {
         match self {
             SafetyFactor::Bounded(factor) => Some(factor),
-            SafetyFactor::Unbounded => None,
+            SafetyFactor::Unbounded(_) => None,
         }
     }
 
@@ -56,15 +56,15 @@ impl SafetyFactor {
     pub fn report(&self, sheet: &mut Sheet, key: impl Into<String>) {
         match self {
             SafetyFactor::Bounded(factor) => sheet.result(key, factor),
-            SafetyFactor::Unbounded => sheet.result_value(key, Value::Unbounded),
+            SafetyFactor::Unbounded(_) => sheet.result_value(key, Value::Unbounded),
         }
     }
 
-    /// Reports it as a main result, if it is a number.
+    /// Reports it as a main result.
     pub fn answer(&self, sheet: &mut Sheet, key: &str) {
         match self {
             SafetyFactor::Bounded(factor) => sheet.answer(key, factor),
-            SafetyFactor::Unbounded => self.report(sheet, key),
+            SafetyFactor::Unbounded(symbol) => sheet.answer_unbounded(key, symbol.clone()),
         }
     }
 
@@ -74,7 +74,7 @@ impl SafetyFactor {
             SafetyFactor::Bounded(factor) => {
                 phrase("fatigue.conclusion").with("safety", factor.statement())
             }
-            SafetyFactor::Unbounded => phrase("fatigue.unbounded"),
+            SafetyFactor::Unbounded(_) => phrase("fatigue.unbounded"),
         }
     }
 }

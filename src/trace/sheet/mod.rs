@@ -9,5 +9,6 @@ mod results;
 #[cfg(test)]
 pub mod spoiling;
 mod state;
+mod unbounded;
 
 pub use state::Sheet;

@@ -1,0 +1,15 @@
+//! A main result that has no bound.
+
+use super::state::Sheet;
+use crate::notation::Symbol;
+use crate::trace::derivation::Value;
+use crate::trace::expr::Expr;
+
+impl Sheet {
+    /// A ratio to zero. It keeps its place among the answers, since its absence would give it away.
+    pub fn answer_unbounded(&mut self, key: &str, symbol: Symbol) {
+        let name = self.own(symbol);
+        self.answer_named(key, name.into(), &Expr::from(f64::INFINITY));
+        self.result_value(key, Value::Unbounded);
+    }
+}
