@@ -30,7 +30,7 @@ pub mod cli;
 mod draw;
 mod fault;
 #[cfg(test)]
-#[path = "../tests/it/generate.rs"]
+#[path = "../tests/it/generate/mod.rs"]
 #[allow(dead_code)]
 mod generate;
 mod kinds;

@@ -27,8 +27,10 @@
 <% if doc == "handout" and not box_on_back %>
 #pagebreak()
 <% endif %>
+<% if not box_on_back %>
 == #<< phrase("doc.references") >>
+<% endif %>
 <% for item in problem.references %>
-<< tables.captioned(item, (size - 0.5 if box_on_back else 9.5) / size) >>
+<< tables.captioned(item, (size - 1 if box_on_back else 9.5) / size) >>
 <% endfor %>
 <% endif %>

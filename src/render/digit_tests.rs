@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use super::key::{KeyRow, KeyTable};
 use crate::draw::Mode;
-use crate::generate::{KINDS, seeded};
+use crate::generate::{assert_covered, kinds, seeded};
 use crate::notation::{Arg, HoldsNumbers};
 use crate::quantity::Number;
 use crate::service::Problem;
@@ -41,7 +41,7 @@ fn labels_and_answers(solution: &Derivation) -> Vec<Arg> {
 #[test]
 fn labels_and_the_key_have_the_digits_of_the_lines() {
     let mut lengthened = 0;
-    for (_, generator) in KINDS {
+    for (_, generator) in kinds() {
         for task in seeded(8).map(|mut rng| generator(&mut rng)) {
             let Some(mut solution) = solve(&task) else {
                 continue;
@@ -60,5 +60,5 @@ fn labels_and_the_key_have_the_digits_of_the_lines() {
             }
         }
     }
-    assert!(lengthened > 20, "{lengthened}");
+    assert_covered(lengthened, 20);
 }

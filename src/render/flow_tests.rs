@@ -13,6 +13,7 @@ use super::tests::{fixtures, solutions};
 use super::wording::Wording;
 use super::world::Pages;
 use super::wrap;
+use crate::generate::assert_covered;
 use crate::notation::{Math, sym};
 use crate::service::OpenTask;
 use crate::task::Lang;
@@ -137,7 +138,7 @@ fn the_pages_of_every_fixture_flow() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
-    assert!(count > 40);
+    assert_covered(count, 40);
 }
 
 /// A text that comes within half a millimetre of an upright rule.
@@ -217,7 +218,7 @@ fn the_handout_of_a_printed_table_is_one_sheet_in_ten_points_or_more() {
         }
         count += 1;
     }
-    assert_eq!(count, 6);
+    assert_covered(count, 5);
 }
 
 #[test]

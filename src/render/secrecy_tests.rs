@@ -10,7 +10,7 @@ use super::markup::as_source;
 use super::tests::{fixtures, generated, solutions};
 use super::wording::Wording;
 use crate::draw::{Figure, Mode};
-use crate::generate::{KINDS, seeded};
+use crate::generate::{assert_covered, kinds, seeded};
 use crate::notation::{Arg, Phrase};
 use crate::quantity::Number;
 use crate::service::OpenTask;
@@ -24,7 +24,7 @@ fn english_fixtures() -> impl Iterator<Item = OpenTask> {
 /// Has each fault that `find` reports of the fixtures and of generated tasks fail the test.
 fn assert_of_all_kinds(find: impl Fn(&Derivation) -> Vec<String>) {
     let mut tasks: Vec<OpenTask> = english_fixtures().collect();
-    for (_, generator) in KINDS {
+    for (_, generator) in kinds() {
         tasks.extend(seeded(12).map(|mut rng| generated(&generator(&mut rng), Lang::En)));
     }
 
@@ -41,7 +41,7 @@ fn assert_of_all_kinds(find: impl Fn(&Derivation) -> Vec<String>) {
         }
     }
     assert!(faults.is_empty(), "{faults:#?}");
-    assert!(count > 150);
+    assert_covered(count, 150);
 }
 
 fn blocks() -> Blocks<'static> {
@@ -190,7 +190,7 @@ fn a_handout_is_the_same_whatever_the_answers() {
             count += 1;
         }
     }
-    assert!(count > 120);
+    assert_covered(count, 120);
 }
 
 #[test]

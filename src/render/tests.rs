@@ -11,7 +11,7 @@ use super::documents::Doc;
 use super::wording::Wording;
 use super::world::Pages;
 use crate::draw::{Mode, Picture, Role, Stroke, Tie};
-use crate::generate::{Beam, KINDS, seeded};
+use crate::generate::{Beam, determinate_beam, is_chosen, kinds, seeded};
 use crate::notation::Math;
 use crate::open_task;
 use crate::service::{OpenTask, SolvedVariant};
@@ -27,7 +27,9 @@ pub(super) fn fixtures() -> Vec<OpenTask> {
     let mut tasks = Vec::new();
     for entry in fs::read_dir(fixtures_folder()).unwrap() {
         let path = entry.unwrap().path();
-        if path.extension().unwrap() == "yaml" {
+        if path.extension().unwrap() == "yaml"
+            && is_chosen(&path.file_name().unwrap().to_string_lossy())
+        {
             tasks.extend(Lang::ALL.map(|lang| open_task(&path, Some(lang)).unwrap()));
         }
     }
@@ -112,7 +114,7 @@ fn check_labels(task: &OpenTask) -> usize {
 
 #[test]
 fn every_label_stands_clear_and_nearest_to_its_own_point() {
-    for (kind, generator) in KINDS {
+    for (kind, generator) in kinds() {
         let mut count = 0;
         for (mut rng, lang) in seeded(90).zip(Lang::ALL.into_iter().cycle()) {
             count += check_labels(&generated(&generator(&mut rng), lang));
@@ -134,14 +136,24 @@ fn last_number(math: &Math) -> Option<f64> {
     }
 }
 
+/// What a line finds. A comparison goes on to its bound after that.
+fn found_numbers(math: &Math) -> Vec<f64> {
+    match math {
+        Math::Row(items) => items.iter().flat_map(found_numbers).collect(),
+        Math::Answer(inner) => Vec::from_iter(last_number(inner)),
+        _ => Vec::new(),
+    }
+}
+
 /// Returns how many ordinates the diagrams have.
 fn check_ordinates(solution: &Derivation, name: &str) -> usize {
     let items = solution.steps.iter().flat_map(|step| &step.items);
     let results: Vec<f64> = items
         .filter_map(|item| match item {
-            Item::Line(line) => last_number(&line.math),
+            Item::Line(line) => Some(&line.math),
             _ => None,
         })
+        .flat_map(|math| found_numbers(math).into_iter().chain(last_number(math)))
         .collect();
     // A slope is found in radians, and drawn in milliradians.
     let is_found = |value: f64| {
@@ -183,10 +195,9 @@ fn check_ordinates(solution: &Derivation, name: &str) -> usize {
 
 #[test]
 fn every_ordinate_of_a_beam_is_worked_out() {
-    let (_, generator) = KINDS.into_iter().find(|(kind, _)| *kind == "beam").unwrap();
     let mut count = 0;
     for mut rng in seeded(60) {
-        let task = generated(&generator(&mut rng), Lang::En);
+        let task = generated(&determinate_beam(&mut rng), Lang::En);
         for solved in solutions(&task) {
             count += check_ordinates(&solved.solution, &task.name);
         }
@@ -265,7 +276,7 @@ fn every_document_of_every_fixture_fits_its_pages() {
 
 #[test]
 fn generated_tasks_fit_their_pages_in_every_style() {
-    for (kind, generator) in KINDS {
+    for (kind, generator) in kinds() {
         let styles = ["plain", "dstu", "gost"].into_iter().cycle();
         let mut count = 0;
         for (mut rng, style) in seeded(9).zip(styles) {

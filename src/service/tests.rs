@@ -157,7 +157,7 @@ fn an_unbounded_answer_is_asked_for_and_marked() {
     let text = "kind: fatigue
 normal: {max: top, min: -90 MPa, endurance: 350 MPa, psi: 0.1, concentration: 1.5}
 variants: {table: tops.csv}";
-    let table = |name: &str| Ok(NamedFile::new(name, "variant,top [MPa]\n1,0\n2,45"));
+    let table = |name: &str| Ok(NamedFile::new(name, "variant,top [MPa]\n1,0\n2,45\n3,30"));
     let task = OpenTask::read(&NamedFile::new("part.yaml", text), &table, None).unwrap();
 
     let variants = task.select("all").unwrap();

@@ -8,7 +8,7 @@ use std::f64::consts::PI;
 use serde_json::{Value, json};
 
 use crate::desk::{Desk, tasks_in};
-use crate::generate::{KINDS, seeded};
+use crate::generate::{kinds, seeded};
 use crate::solved::{Solved, attempt, solve};
 
 /// What no printed formula may hold.
@@ -477,7 +477,7 @@ fn every_line_of_every_fixture_can_be_keyed_in() {
 
 #[test]
 fn every_line_of_generated_tasks_of_every_kind_can_be_keyed_in() {
-    for (kind, generator) in KINDS {
+    for (kind, generator) in kinds() {
         let solved = seeded(100).filter_map(|mut rng| attempt(&generator(&mut rng)).ok());
         assert!(
             solved.count() >= 50,

@@ -97,10 +97,10 @@ fn a_beam_column_works_out_the_deflection_of_a_place_once() {
          section: {shape: i-beam, number: 40, axis: y}\n\
          E: 200 GPa\n",
     );
-    // Fa²(3l − 4a)/6 under a force, and Fa(3l² − 4a²)/24 in the middle.
+    // Fa²(3l − 4a)/6 under each force, and Fa(3l² − 4a²)/24 in the middle.
     let formulas = formulas(&solved);
-    for value in ["=−8kN·m³", "=−11kN·m³"] {
-        assert_eq!(count(&formulas, value), 1, "{value} in {formulas:?}");
+    for (value, places) in [("=−8kN·m³", 2), ("=−11kN·m³", 1)] {
+        assert_eq!(count(&formulas, value), places, "{value} in {formulas:?}");
     }
 }
 
@@ -119,7 +119,7 @@ fn the_swing_on_a_spring_reaches_the_displacement_of_the_blow() {
     let solved = solve(&fixture_text("impact-spring.yaml"));
     let formulas = formulas(&solved);
     // √(196/8.5), and 8/8.5·√(9.81): with them Δst + √(Δst² + (v₀/ω)²) is 1.133 m.
-    for value in ["=4.802rad/s", "=2.948m/s", "Δ(t)="] {
+    for value in ["=4,802рад/с", "=2,948м/с", "Δ(t)="] {
         assert_eq!(count(&formulas, value), 1, "{value} in {formulas:?}");
     }
 }

@@ -13,6 +13,8 @@ use tempfile::TempDir;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
+use crate::generate::is_chosen;
+
 pub const BINARY: &str = env!("CARGO_BIN_EXE_epure");
 
 /// A file or a folder of the project.
@@ -37,8 +39,9 @@ pub fn tasks_in(folder: &str) -> Vec<PathBuf> {
             .is_some_and(|extension| extension == "yaml")
     });
     paths.sort();
-
     assert!(!paths.is_empty());
+
+    paths.retain(|path| is_chosen(&path.file_name().unwrap().to_string_lossy()));
     paths
 }
 

@@ -5,6 +5,7 @@ use std::fs;
 use serde_json::Value;
 
 use crate::desk::{BINARY, Desk, Run, elements, fixture, fixture_text, single_spaced, tasks_in};
+use crate::generate::assert_covered;
 use crate::solved::solve;
 
 const MILLIMETRES_IN_POINT: f64 = 25.4 / 72.0;
@@ -76,7 +77,7 @@ fn table_5_1_gives_ten_solutions_ten_handouts_and_a_key() {
 
     // Row 0 of scheme 0: R_B = (10·0.6·0.3 + 10·1.4 + 20)/3.6, and R_A = 16 − R_B.
     desk.epure(&["render", &task, "--doc", "key"]).succeeded();
-    assert!(desk.pages("out/table-5-1-key.pdf")[0].contains("0 6,056 9,944"));
+    assert!(desk.pages("out/table-5-1-key.pdf")[0].contains("0 6,05556 9,9444"));
 }
 
 #[test]
@@ -198,9 +199,12 @@ fn no_handout_or_worksheet_holds_an_answer() {
         let task = &sample.task;
         let json: Value = serde_json::from_str(&sample.run(&["solve", "--json"]).out).unwrap();
         let given = statement(&sample.run(&["solve"]).out);
-        let for_student = sample.text("handout") + "\n" + &sample.text("worksheet");
+        let handout = sample.text("handout");
+        let for_student = format!("{handout}\n{}", sample.text("worksheet"));
 
-        let given_numbers = numbers(&given);
+        // A whole table of profiles holds many numbers, and gives none away.
+        let tables = handout.split("Reference tables").nth(1).unwrap_or("");
+        let given_numbers = numbers(&format!("{given} {tables}"));
         let students_numbers = numbers(&for_student);
         let solution_numbers = numbers(&sample.text("solution"));
         for (key, result) in json["results"].as_object().unwrap() {
@@ -228,7 +232,7 @@ fn no_handout_or_worksheet_holds_an_answer() {
             }
         }
     }
-    assert!(seen_in_solutions > 150, "{seen_in_solutions}");
+    assert_covered(seen_in_solutions, 150);
 }
 
 /// The corners of an SVG path in millimetres from its start: to the right, and up or down.
@@ -361,10 +365,9 @@ fn a_handout_states_all_that_the_answers_depend_on() {
         "acts just left of the hinge D",
     );
 
-    assert_states(
-        &(fixture_text("column.yaml") + "phi_start: 0.4\ntolerance: 3 %"),
-        "Start from φ = 0.4. The stress may differ from the design resistance by up to 3",
-    );
+    let column = fixture_text("column.yaml") + "phi_start: 0.4\ntolerance: 3 %";
+    assert_states(&column, "Start the approximations from φ₁ = 0.4");
+    assert_states(&column, "Stop when the stress is within 3");
 
     for (name, words) in [
         (

@@ -184,7 +184,10 @@ fn fatigue_takes_the_least_size_that_passes_and_shows_the_one_before_it_failing(
         solved.has("fatigue.S", safety_at(last));
         assert_eq!(rounds(&solved), shown);
         assert_eq!(solved.word("verdict"), "ok");
-        assert_eq!(solved.says("The endurance condition"), shown.len() > 1);
+        assert_eq!(
+            solved.says("The endurance condition governs"),
+            shown.len() > 1
+        );
         assert!(!solved.says("could be thinner"));
     }
 }

@@ -7,7 +7,7 @@ use epure::{Error, Task};
 use fastrand::Rng;
 
 use crate::desk::tasks_in;
-use crate::generate::{KINDS, pick, seeded};
+use crate::generate::{kinds, pick, seeded};
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
@@ -81,7 +81,7 @@ fn edited(count: u64, edit: fn(&mut Rng, &mut String)) -> impl Iterator<Item = S
         let mut task = if rng.bool() {
             fixtures[rng.usize(..fixtures.len())].clone()
         } else {
-            let (_, generator) = pick(&mut rng, &KINDS);
+            let (_, generator) = pick(&mut rng, &kinds());
             generator(&mut rng)
         };
 

@@ -4,7 +4,7 @@ use epure::{Doc, Format, Location, RenderOptions, Task};
 use serde_json::Value;
 
 use crate::desk::{Desk, having, tasks_in};
-use crate::generate::{KINDS, seeded};
+use crate::generate::{assert_covered, kinds, seeded};
 use crate::solved::attempt;
 use crate::source::assert_none;
 
@@ -178,9 +178,9 @@ fn a_faulty_value_hides_no_fault_between_other_keys() {
 
 #[test]
 fn one_spoiled_value_of_a_sound_task_is_one_fault() {
-    let generated = KINDS
-        .iter()
-        .flat_map(|(_, generator)| seeded(12).map(|mut rng| generator(&mut rng)));
+    let generated = kinds()
+        .into_iter()
+        .flat_map(|(_, generator)| seeded(12).map(move |mut rng| generator(&mut rng)));
     let special = [
         "kind: fatigue\nshear: {max: 50 MPa, min: -50 MPa, endurance: 200 MPa}\n".to_owned(),
         "kind: beam-column\nlength: 2 m\nsupports: [{type: fixed, at: 0}]\ncompression: 1 kN\n\
@@ -241,7 +241,7 @@ fn page(task: &str) -> Vec<u8> {
 
 #[test]
 fn every_number_of_a_task_changes_its_solution_or_is_called_idle() {
-    for (kind, generator) in KINDS {
+    for (kind, generator) in kinds() {
         let mut tried = 0;
         for task in seeded(6).map(|mut rng| generator(&mut rng)) {
             let Ok(solved) = attempt(&task) else { continue };
@@ -287,7 +287,7 @@ fn every_field_and_choice_of_every_form_has_a_label_in_its_language() {
         let forms = forms(lang);
         let mut labelled = Vec::new();
         having(&forms, "label", &mut labelled);
-        assert!(labelled.len() > 1000);
+        assert_covered(labelled.len(), 1000);
 
         for own in labelled {
             let label = own["label"]

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::draw::Mode;
-use crate::generate::{KINDS, seeded};
+use crate::generate::{is_chosen, kinds, seeded};
 use crate::notation::{Arg, Math, Phrase, Symbol};
 use crate::render::Wording;
 use crate::render::wording::Piece;
@@ -113,11 +113,12 @@ fn western_tasks() -> Vec<OpenTask> {
     let mut tasks: Vec<OpenTask> = paths
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension().unwrap() == "yaml")
+        .filter(|path| is_chosen(&path.file_name().unwrap().to_string_lossy()))
         .map(|path| crate::open_task(&path, Some(Lang::En)).unwrap())
         .collect();
 
     let no_table = |name: &str| panic!("a generated task names the table {name}");
-    for (_, generator) in KINDS {
+    for (_, generator) in kinds() {
         for text in seeded(12).map(|mut rng| generator(&mut rng)) {
             tasks.push(OpenTask::parse(&text, &text, &no_table, Some(Lang::En)).unwrap());
         }

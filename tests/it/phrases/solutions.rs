@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::files::{LANGUAGES, phrases};
 use crate::corpus::raw_phrase;
 use crate::desk::{Desk, tasks_in};
-use crate::generate::{KINDS, seeded};
+use crate::generate::{kinds, seeded};
 use crate::source::assert_none;
 
 /// What `solve` prints for each fixture and each published example.
@@ -32,7 +32,7 @@ fn json_of(task: &str) -> Option<String> {
 fn solutions(lang: &str) -> Vec<Value> {
     let mut texts = printed_examples(&["--json", "--lang", lang]);
 
-    for (kind, generator) in KINDS {
+    for (kind, generator) in kinds() {
         let tasks = seeded(40).map(|mut rng| format!("lang: {lang}\n{}", generator(&mut rng)));
         let solved: Vec<String> = tasks.filter_map(|task| json_of(&task)).collect();
         assert!(!solved.is_empty(), "{kind}");

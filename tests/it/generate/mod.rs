@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 pub type Generator = fn(&mut Rng) -> String;
 
-pub const KINDS: [(&str, Generator); 13] = [
+const KINDS: &[(&str, Generator)] = &[
     ("beam", determinate_beam),
     ("beam in full", any_beam),
     ("torsion", torsion),
@@ -21,6 +21,23 @@ pub const KINDS: [(&str, Generator); 13] = [
     ("curved-bar", curved_bar),
     ("strand", any_strand),
 ];
+
+/// `EPURE_KIND=hoist` narrows the tests over all kinds to the generators and fixtures so named.
+pub fn is_chosen(name: &str) -> bool {
+    std::env::var("EPURE_KIND").map_or(true, |kinds| kinds.split(',').any(|own| name.contains(own)))
+}
+
+/// Guards a test over all kinds against passing for want of cases.
+#[track_caller]
+pub fn assert_covered(count: usize, least: usize) {
+    let is_narrowed = std::env::var("EPURE_KIND").is_ok();
+    assert!(is_narrowed || count > least, "only {count} cases");
+}
+
+pub fn kinds() -> Vec<(&'static str, Generator)> {
+    let all = KINDS.iter().copied();
+    all.filter(|(kind, _)| is_chosen(kind)).collect()
+}
 
 /// `EPURE_CASES=20` tries twenty times as many.
 pub fn seeded(count: u64) -> impl Iterator<Item = Rng> {
@@ -211,7 +228,7 @@ impl Beam {
     }
 }
 
-fn determinate_beam(rng: &mut Rng) -> String {
+pub fn determinate_beam(rng: &mut Rng) -> String {
     Beam::determinate(rng).task() + &design(rng)
 }
 
