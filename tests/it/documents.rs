@@ -202,8 +202,8 @@ fn no_handout_or_worksheet_holds_an_answer() {
         let handout = sample.text("handout");
         let for_student = format!("{handout}\n{}", sample.text("worksheet"));
 
-        // A whole table of profiles holds many numbers, and gives none away.
-        let tables = handout.split("Reference tables").nth(1).unwrap_or("");
+        // The whole tables after the empty box hold many numbers, and give none away.
+        let tables = handout.split_once("Answers").map_or("", |(_, rest)| rest);
         let given_numbers = numbers(&format!("{given} {tables}"));
         let students_numbers = numbers(&for_student);
         let solution_numbers = numbers(&sample.text("solution"));
