@@ -62,6 +62,10 @@ pub const BASES: &[Base] = &[
     Base::new("hp", &[], HORSEPOWER, Dim::POWER, UnitFamily::Us),
     Base::new("daN", &["даН"], 10.0, Dim::FORCE, UnitFamily::Rare),
     Base::new("PS", &[], METRIC_HORSEPOWER, Dim::POWER, UnitFamily::Rare),
+    // Temperatures are differences, so they have no zero of their own.
+    Base::new("°C", &["℃"], 1.0, Dim::TEMPERATURE, UnitFamily::Other),
+    Base::new("°F", &["℉"], 5.0 / 9.0, Dim::TEMPERATURE, UnitFamily::Us),
+    Base::new("kelvin", &[], 1.0, Dim::TEMPERATURE, UnitFamily::Rare),
 ];
 
 impl Base {

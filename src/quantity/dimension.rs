@@ -1,4 +1,4 @@
-//! Dimensions as powers of force, length, time and angle.
+//! Dimensions as powers of force, length, time, angle and temperature.
 
 /// Force is a base rather than mass, since nearly every quantity here is made of forces and
 /// lengths.
@@ -9,6 +9,7 @@ pub struct Dim {
     pub time: i8,
     /// Tells `30 deg` from `30` in a task. Formulas treat a radian as a pure number.
     pub angle: i8,
+    pub temperature: i8,
 }
 
 impl Dim {
@@ -22,6 +23,10 @@ impl Dim {
     pub(super) const WORK: Dim = Dim::new(1, 1, 0, 0);
     pub(super) const POWER: Dim = Dim::new(1, 1, -1, 0);
     pub(super) const SPIN: Dim = Dim::new(0, 0, -1, 1);
+    pub(super) const TEMPERATURE: Dim = Dim {
+        temperature: 1,
+        ..Dim::NONE
+    };
 
     pub const fn new(force: i8, length: i8, time: i8, angle: i8) -> Dim {
         Dim {
@@ -29,17 +34,19 @@ impl Dim {
             length,
             time,
             angle,
+            temperature: 0,
         }
     }
 
     /// The dimension of a product. Powers saturate, since a task may type any of them.
     pub fn times(self, other: Dim) -> Dim {
-        Dim::new(
-            self.force.saturating_add(other.force),
-            self.length.saturating_add(other.length),
-            self.time.saturating_add(other.time),
-            self.angle.saturating_add(other.angle),
-        )
+        Dim {
+            force: self.force.saturating_add(other.force),
+            length: self.length.saturating_add(other.length),
+            time: self.time.saturating_add(other.time),
+            angle: self.angle.saturating_add(other.angle),
+            temperature: self.temperature.saturating_add(other.temperature),
+        }
     }
 
     pub fn pow(self, power: i8) -> Dim {
@@ -58,11 +65,12 @@ impl Dim {
     }
 
     fn map(self, change: impl Fn(i8) -> i8) -> Dim {
-        Dim::new(
-            change(self.force),
-            change(self.length),
-            change(self.time),
-            change(self.angle),
-        )
+        Dim {
+            force: change(self.force),
+            length: change(self.length),
+            time: change(self.time),
+            angle: change(self.angle),
+            temperature: change(self.temperature),
+        }
     }
 }

@@ -35,6 +35,12 @@ pub enum Measure {
     /// A body's moment of inertia.
     MassInertia,
     LinearDensity,
+    /// A change of temperature.
+    Heating,
+    /// The coefficient of thermal expansion.
+    Expansion,
+    /// Weight per volume.
+    UnitWeight,
 }
 
 impl Measure {
@@ -61,6 +67,9 @@ impl Measure {
             Measure::Stiffness | Measure::RotationalStiffness => "measure.stiffness",
             Measure::MassInertia => "measure.inertia",
             Measure::LinearDensity => "measure.linear-density",
+            Measure::Heating => "measure.heating",
+            Measure::Expansion => "measure.expansion",
+            Measure::UnitWeight => "measure.unit-weight",
         }
     }
 }
@@ -87,6 +96,7 @@ impl Units {
     /// Answers in the units that the task is written in: US or SI by majority, and large or small
     /// forces as typed.
     pub fn following(written: &[Factor]) -> Units {
+        let written = &with_kips_meant(written);
         let count = |family| {
             written
                 .iter()
@@ -169,6 +179,9 @@ impl Units {
             Measure::RotationalStiffness => self.force * self.length / unit::RAD,
             Measure::MassInertia => self.of(Measure::Mass) * pick(unit::M, unit::IN).pow(2),
             Measure::LinearDensity => self.of(Measure::Mass) / pick(unit::M, unit::IN),
+            Measure::Heating => pick(unit::CELSIUS, unit::FAHRENHEIT),
+            Measure::Expansion => self.of(Measure::Heating).pow(-1),
+            Measure::UnitWeight => pick(unit::KN, unit::LB) / self.length.pow(3),
         }
     }
 
@@ -187,9 +200,21 @@ impl Units {
             SecondMoment,
             Rigidity,
             Angle,
+            Heating,
+            Expansion,
         ]
         .into_iter()
         .map(|measure| self.of(measure))
         .find(|unit| unit.dim() == dim)
     }
+}
+
+/// `K` is a kip, unless the task has a coefficient of expansion for it to be a kelvin.
+fn with_kips_meant(written: &[Factor]) -> Vec<Factor> {
+    let is_expansion = |own: &Factor| own.base().dim == Dim::TEMPERATURE && own.power < 0;
+    if written.iter().any(is_expansion) {
+        return written.to_vec();
+    }
+    let units = written.iter().map(|own| Unit::from(*own).with_kips());
+    units.flat_map(Unit::factors).collect()
 }

@@ -197,7 +197,7 @@ impl Parser {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::quantity::unit::{CM, FT, IN, KIP, KN, M, MM, MPA};
+    use crate::quantity::unit::{CELSIUS, CM, FAHRENHEIT, FT, IN, KELVIN, KIP, KN, M, MM, MPA};
 
     fn name(name: &str, suffix: bool) -> Box<Ast> {
         Box::new(Ast::Name {
@@ -222,6 +222,16 @@ mod tests {
             ("5 kip-ft", 5.0, KIP * FT),
             ("1 5/16 in", 1.3125, IN),
             ("10\u{a0}1/2ft", 10.5, FT),
+            ("40 K", 40.0, KELVIN),
+            ("40 К", 40.0, CELSIUS),
+            ("40°С", 40.0, CELSIUS),
+            ("40 ℃", 40.0, CELSIUS),
+            ("70° F", 70.0, FAHRENHEIT),
+            ("12e-6 1/K", 12e-6, KELVIN.pow(-1)),
+            ("12·10⁻⁶ °C⁻¹", 12e-6, CELSIUS.pow(-1)),
+            ("125·10^-7 1/град", 125e-7, CELSIUS.pow(-1)),
+            ("6.5(10^-6)/°F", 6.5e-6, FAHRENHEIT.pow(-1)),
+            ("78 кН/м3", 78.0, KN / M.pow(3)),
         ] {
             assert_eq!(parse(text), Ok(Ast::Number(value, Some(unit))), "{text}");
         }

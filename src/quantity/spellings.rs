@@ -27,7 +27,7 @@ pub fn units_meant_by(word: &str) -> &'static [&'static str] {
     UNITS.get(&folded(word)).map_or(&[], Vec::as_slice)
 }
 
-/// One letter stays as it is: `h` and `К` are names far more often than units.
+/// One letter stays as it is: `h` and `к` are names far more often than units.
 fn folded(word: &str) -> String {
     if word.chars().count() == 1 {
         return word.into();

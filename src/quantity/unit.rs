@@ -5,7 +5,7 @@ use std::ops::{Div, Mul};
 use super::base::{BASES, Base, PREFIXES, UnitFamily};
 use super::dimension::Dim;
 
-const MOST_FACTORS: usize = 4;
+const MOST_FACTORS: usize = 5;
 
 /// Its factors stand in the order in which they are printed. Unused places have the power zero.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -50,6 +50,9 @@ pub const KIP: Unit = named(0, "kip");
 pub const PSI: Unit = named(0, "psi");
 pub const KSI: Unit = named(0, "ksi");
 pub const HP: Unit = named(0, "hp");
+pub const CELSIUS: Unit = named(0, "°C");
+pub const FAHRENHEIT: Unit = named(0, "°F");
+pub(super) const KELVIN: Unit = named(0, "kelvin");
 
 /// The base of this name, times ten to the power `prefix`.
 const fn named(prefix: i8, name: &str) -> Unit {
@@ -106,16 +109,23 @@ impl Unit {
         Unit::single(word).or_else(|| Unit::solid_moment(word))
     }
 
-    /// As engineers say it: `кг` and `т` for their weights, `хв⁻¹` for revolutions a minute, and
-    /// `с⁻¹` for radians a second.
+    /// As engineers say it: `кг` and `т` for their weights, `хв⁻¹` for revolutions a minute,
+    /// `с⁻¹` for radians a second, `град⁻¹` for an expansion, and `K` for a kip.
     pub fn technical(self) -> Unit {
         if self == MINUTE.pow(-1) {
             RPM
         } else if self == S.pow(-1) {
             RAD / S
+        } else if self == DEG.pow(-1) {
+            CELSIUS.pow(-1)
         } else {
-            self.replacing(KG, KGF).replacing(TONNE, TF)
+            self.replacing(KG, KGF).replacing(TONNE, TF).with_kips()
         }
+    }
+
+    /// With kips for what was typed as `K`.
+    pub(super) fn with_kips(self) -> Unit {
+        self.replacing(KELVIN, KIP)
     }
 
     /// With megapascals for millipascals, which nobody means.
@@ -223,17 +233,31 @@ impl Unit {
         let holds_mass = dim.force == 1 && dim.time == 2;
         match dim {
             Dim::STRESS if us => PSI,
-            _ if us => Unit::made_of(dim, LB, IN),
+            _ if us => Unit::made_of(dim, LB, IN, FAHRENHEIT),
             Dim::STRESS => PA,
             Dim::POWER => W,
             // A kilogram is a N·s²/m.
-            _ if holds_mass => KG * M.pow(dim.length.saturating_add(1)),
-            _ => Unit::made_of(dim, N, M),
+            _ if holds_mass && dim.temperature == 0 => KG * M.pow(dim.length.saturating_add(1)),
+            _ => Unit::si(dim),
         }
     }
 
-    fn made_of(dim: Dim, force: Unit, length: Unit) -> Unit {
-        RAD.pow(dim.angle) * force.pow(dim.force) * length.pow(dim.length) * S.pow(dim.time)
+    /// The product of newtons, metres and the other units of SI that has this dimension.
+    pub fn si(dim: Dim) -> Unit {
+        Unit::made_of(dim, N, M, CELSIUS)
+    }
+
+    fn made_of(dim: Dim, force: Unit, length: Unit, degree: Unit) -> Unit {
+        let mechanical = force.pow(dim.force) * length.pow(dim.length) * S.pow(dim.time);
+        RAD.pow(dim.angle) * mechanical * degree.pow(dim.temperature)
+    }
+}
+
+impl From<Factor> for Unit {
+    fn from(factor: Factor) -> Unit {
+        let mut unit = PURE;
+        unit.0[0] = factor;
+        unit
     }
 }
 
@@ -242,7 +266,7 @@ impl Mul for Unit {
 
     fn mul(self, other: Unit) -> Unit {
         self.checked_mul(other)
-            .expect("the program's own units have at most four factors")
+            .expect("the program's own units have at most five factors")
     }
 }
 

@@ -1,6 +1,6 @@
 //! Reads the unit that follows a number or heads a column.
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, DEGREE_SIGNS};
 use super::dimension::Dim;
 use super::spellings::units_meant_by;
 use super::unit::{self, Unit};
@@ -25,8 +25,12 @@ pub fn parse_unit(text: &str) -> Option<Unit> {
 /// Unit words joined by `*` and `/`.
 pub fn read_unit(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
     if cursor.eat("1/") {
-        let time = unit_word(cursor, is_given).filter(|time| time.dim() == Dim::TIME)?;
-        return Some(time.pow(-1));
+        return reciprocal(unit_word(cursor, is_given)?);
+    }
+    // `6.5e-6/°F`.
+    if cursor.eat("/") {
+        let degree = unit_word(cursor, is_given).filter(|own| own.dim() == Dim::TEMPERATURE)?;
+        return Some(degree.pow(-1));
     }
 
     let initial = cursor.peek();
@@ -41,6 +45,14 @@ pub fn read_unit(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
     // No key takes a time, so `2c` names a given, even one that is missing.
     let is_name = unit == unit::S && !matches!(initial, 's' | 'с');
     (!is_name).then_some(unit)
+}
+
+/// `1/min`, `1/K`, or `1/град`, which is never of an angle.
+fn reciprocal(unit: Unit) -> Option<Unit> {
+    match unit.dim() {
+        Dim::TIME | Dim::TEMPERATURE => Some(unit.pow(-1)),
+        _ => (unit == unit::DEG).then(|| unit::CELSIUS.pow(-1)),
+    }
 }
 
 fn with_next_word(cursor: &mut Cursor, unit: Unit, is_given: IsGiven) -> Option<Unit> {
@@ -91,6 +103,7 @@ fn moment_of(first: Unit, second: Unit) -> Option<Unit> {
     if first.technical().dim() == Dim::FORCE && second.dim() == Dim::LENGTH {
         return first.checked_mul(second);
     }
+    let second = second.with_kips();
     let is_reversed = first.dim() == Dim::LENGTH && second.dim() == Dim::FORCE;
     let is_us = first.is_us() && second.is_us();
     second.checked_mul(first).filter(|_| is_reversed && is_us)
@@ -100,6 +113,10 @@ fn moment_of(first: Unit, second: Unit) -> Option<Unit> {
 fn unit_word(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
     if let Some(unit) = cursor.attempt(dotted_abbreviation) {
         return Some(unit);
+    }
+
+    if let Some(degree) = cursor.attempt(degree_of_temperature) {
+        return with_power(cursor, degree);
     }
 
     let name = cursor.name_ahead();
@@ -120,10 +137,25 @@ fn unit_word(cursor: &mut Cursor, is_given: IsGiven) -> Option<Unit> {
     if cursor.peek() == '.' && !cursor.peek_at(1).is_alphanumeric() {
         cursor.advance();
     }
+    with_power(cursor, unit)
+}
 
+fn with_power(cursor: &mut Cursor, unit: Unit) -> Option<Unit> {
     let power = unit_power(cursor, unit)?;
     let ends_here = !cursor.peek().is_alphanumeric();
     (ends_here && power.abs() <= HIGHEST_UNIT_POWER).then(|| unit.pow(power as i8))
+}
+
+/// `°C` or `° F`; the C may be Cyrillic.
+fn degree_of_temperature(cursor: &mut Cursor) -> Option<Unit> {
+    DEGREE_SIGNS.contains(&cursor.peek()).then_some(())?;
+    cursor.advance();
+    cursor.skip_spaces();
+    match cursor.take_while(char::is_alphabetic).as_str() {
+        "C" | "c" | "С" | "с" | "K" | "К" => Some(unit::CELSIUS),
+        "F" | "f" => Some(unit::FAHRENHEIT),
+        _ => None,
+    }
 }
 
 /// `л.с.` or `к. с.`.
@@ -159,7 +191,7 @@ fn unit_power(cursor: &mut Cursor, unit: Unit) -> Option<i32> {
     if cursor.eat("^") {
         return cursor.integer();
     }
-    if unit.dim() == Dim::TIME
+    if matches!(unit.dim(), Dim::TIME | Dim::TEMPERATURE)
         && let Some(power) = cursor.attempt(fallen_power)
     {
         return Some(power);

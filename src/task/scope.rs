@@ -286,7 +286,7 @@ impl Scope<'_> {
 }
 
 fn is_sensible(dim: Dim) -> bool {
-    let powers = [dim.force, dim.length, dim.time, dim.angle];
+    let powers = [dim.force, dim.length, dim.time, dim.angle, dim.temperature];
     powers.iter().all(|own| own.unsigned_abs() <= HIGHEST_POWER)
 }
 
@@ -322,10 +322,7 @@ pub fn as_leaf(formula: Expr) -> Expr {
         }
     });
 
-    let coherent = unit::RAD.pow(dim.angle)
-        * unit::N.pow(dim.force)
-        * unit::M.pow(dim.length)
-        * unit::S.pow(dim.time);
+    let coherent = Unit::si(dim);
     let unit = alike.as_ref().map_or(coherent, |leaf| leaf.unit);
     let origin = match alike.map(|leaf| leaf.origin) {
         _ if has_names => Origin::Defined(formula.clone()),

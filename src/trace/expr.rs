@@ -130,7 +130,7 @@ impl Expr {
             ExprKind::Call(function, args) if function.keeps_unit() => args[0].unit(),
             _ => {
                 let dim = self.dim().unwrap_or_default();
-                unit::N.pow(dim.force) * unit::M.pow(dim.length) * unit::S.pow(dim.time)
+                Unit::si(Dim { angle: 0, ..dim })
             }
         }
     }

@@ -1,0 +1,4 @@
+unit.kelvin: "К"
+measure.heating: "изменение температуры"
+measure.expansion: "коэффициент линейного расширения"
+measure.unit-weight: "удельный вес"

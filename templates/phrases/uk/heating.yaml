@@ -1,0 +1,4 @@
+unit.kelvin: "К"
+measure.heating: "зміна температури"
+measure.expansion: "коефіцієнт лінійного розширення"
+measure.unit-weight: "питома вага"
