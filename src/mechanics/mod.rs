@@ -1,11 +1,13 @@
 //! What several kinds teach: sections, conditions and design, beams, buckling and stress cycles.
 
+pub mod allowable;
 pub mod beam;
 pub mod body;
 pub mod buckling;
 pub mod condition;
 pub mod cycles;
 pub mod design;
+pub mod load_factor;
 pub mod lookup;
 pub mod rotation;
 pub mod search;
