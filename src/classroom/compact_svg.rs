@@ -1,7 +1,9 @@
-//! Typst's SVG in fewer bytes. No number is rounded, so the picture stays the same.
+//! Typst's SVG in fewer bytes. No point moves by a distance that a screen could show.
 
 use std::collections::BTreeMap;
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD as BASE64;
 use indexmap::IndexSet;
 use svg::node::Attributes;
 use svg::node::element::tag::Type;
@@ -15,6 +17,9 @@ const GLYPH_DEFAULTS: [(&str, &str); 4] = [
     ("fill-rule", "nonzero"),
 ];
 
+/// Of a point of type.
+const DECIMALS: usize = 3;
+
 /// A picture that holds anything but tags is left as it is.
 pub fn compact(picture: &str) -> String {
     let mut glyphs = IndexSet::new();
@@ -23,12 +28,46 @@ pub fn compact(picture: &str) -> String {
         let Event::Tag(tag, form, attributes) = event else {
             return picture.into();
         };
+        if let Some(drawing) = inlined_drawing(tag, &attributes) {
+            short += &drawing;
+            continue;
+        }
+
         let attributes = short_attributes(tag, attributes, &mut glyphs);
         short += &match form {
             Type::Start => format!("<{tag}{attributes}>"),
             Type::Empty => format!("<{tag}{attributes}/>"),
             Type::End => format!("</{tag}>"),
         };
+    }
+    short
+}
+
+/// Typst embeds a figure's lines as an image in base64, which is a third longer than they are.
+fn inlined_drawing(tag: &str, attributes: &Attributes) -> Option<String> {
+    let address = attributes.get("xlink:href").filter(|_| tag == "image")?;
+    let bytes = BASE64.decode(address.strip_prefix("data:image/svg+xml;base64,")?);
+    let drawing = String::from_utf8(bytes.ok()?).ok()?;
+
+    let width = attributes.get("width")?;
+    let height = attributes.get("height")?;
+    let rest = drawing.strip_prefix("<svg")?.replace(">\n", ">");
+    Some(format!("<svg width=\"{width}\" height=\"{height}\"{rest}"))
+}
+
+/// Cuts the long fractions off the numbers of a path or of a place.
+fn with_short_numbers(text: &str) -> String {
+    let mut short = String::with_capacity(text.len());
+    let mut decimals = None;
+    for letter in text.chars() {
+        decimals = match letter {
+            '.' => Some(0),
+            '0'..='9' => decimals.map(|count| count + 1),
+            _ => None,
+        };
+        if decimals.is_none_or(|count| count <= DECIMALS) {
+            short.push(letter);
+        }
     }
     short
 }
@@ -44,7 +83,8 @@ fn short_attributes(tag: &str, attributes: Attributes, glyphs: &mut IndexSet<Str
             ("use", name) if GLYPH_DEFAULTS.contains(&(name, &value)) => continue,
             ("use", "xlink:href") => format!("#g{}", number_of(value.trim_start_matches('#'))),
             ("symbol", "id") => format!("g{}", number_of(&value)),
-            ("path", "d") => short_path(&value),
+            ("path", "d") => short_path(&with_short_numbers(&value)),
+            (_, "x" | "transform") => with_short_numbers(&value),
             _ => value.into(),
         };
         text += &format!(" {name}=\"{value}\"");
@@ -78,6 +118,20 @@ fn short_path(data: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_drawing_is_inlined_at_its_size_and_places_are_shortened() {
+        let drawing = BASE64.encode("<svg viewBox=\"0 0 8 4\">\n<path d=\"M0 0l8 4\"/>\n</svg>");
+        let picture = format!(
+            "<g transform=\"translate(2.834645669 12)\">\
+             <image width=\"20\" height=\"10\" xlink:href=\"data:image/svg+xml;base64,{drawing}\"/></g>"
+        );
+        assert_eq!(
+            compact(&picture),
+            "<g transform=\"translate(2.834 12)\">\
+             <svg width=\"20\" height=\"10\" viewBox=\"0 0 8 4\"><path d=\"M0 0l8 4\"/></svg></g>"
+        );
+    }
 
     #[test]
     fn a_path_keeps_its_numbers_apart() {

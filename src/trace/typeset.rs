@@ -111,7 +111,12 @@ impl Setter<'_> {
                 continue;
             }
 
-            let is_first = row.is_empty();
+            if self.has_letters && before_letter && row.is_empty() && is_minus_one(&math) {
+                row.push(Math::Sign('−'));
+                continue;
+            }
+
+            let is_first = matches!(row[..], [] | [Math::Sign('−')]);
             let math = if is_first && !math.is_sum() {
                 math
             } else {
@@ -182,6 +187,10 @@ fn is_zero_multiple(term: &Expr) -> bool {
 
 fn is_one(math: &Math) -> bool {
     matches!(math, Math::Number(number) if number.is_one())
+}
+
+fn is_minus_one(math: &Math) -> bool {
+    is_negative(math) && is_one(&magnitude(math.clone()))
 }
 
 /// Whether it is a negative number, with or without a unit.

@@ -67,7 +67,7 @@ fn symbols_are_the_same_in_every_language() {
     for (name, symbols) in [
         ("beam-continuous", ["V_I(x)", "σ_allow", "/S"]),
         ("torsion", ["T_I", "τ_allow", "J"]),
-        ("column-critical", ["P_cr", "K", "r_"]),
+        ("column-critical", ["P_cr", "K", "L/r"]),
     ] {
         in_both_notations(&desk, &fixture_text(&format!("{name}.yaml")));
         for lang in ["en", "uk", "ru"] {

@@ -112,7 +112,7 @@ fn a_design_says_which_condition_governs_and_why_less_will_not_do() {
     // W ≥ 56 cm³ asks for No. 12, and I ≥ Fl³/(48·E·[y]) = 2700 cm⁴ for No. 24.
     let stiff = solve(&format!("{beam}allowable_deflection: 5 mm"));
     assert_eq!(stiff.word("section.profile"), "24");
-    assert!(stiff.says("22. It does not meet the stiffness condition"));
+    assert!(stiff.says("We check the next lighter profile") && stiff.says("22."));
     assert!(stiff.says("The stiffness condition |y|_max ≤ [y] governs"));
 
     let strong = solve(&format!("{beam}allowable_deflection: 100 mm"));
@@ -195,5 +195,6 @@ fn a_condition_that_its_tolerance_overtakes_does_not_govern() {
     );
     solved.has("diameter.size", 0.044);
     assert!(solved.says("the strength condition is met by a smaller size too"));
-    assert!(solved.says("mm does not meet the stiffness condition"));
+    assert!(solved.says("We check the next smaller size, d = 43"));
+    assert!(solved.says("The stiffness condition"));
 }

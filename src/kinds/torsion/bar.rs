@@ -10,10 +10,12 @@ use crate::mechanics::rotation::enter_speed;
 use crate::mechanics::section::{Section, Shape};
 use crate::mechanics::statics::{Directed, in_own_letters};
 use crate::notation::{Symbol, sym};
-use crate::quantity::{Measure, Unit};
+use crate::quantity::{Measure, Unit, exact_digits};
 use crate::task::Conventions;
 use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet};
+
+const COEFFICIENT_DIGITS: usize = 4;
 
 /// The letters of the ends, and those that stand for quantities or read as Roman numerals.
 const TAKEN_LETTERS: [&str; 12] = ["A", "B", "G", "I", "J", "M", "P", "T", "U", "V", "W", "X"];
@@ -269,9 +271,11 @@ fn enter_diameter(sheet: &mut Sheet, step: &StepInput, symbol: Symbol, unknown: 
             let ratio = ratio.get();
             sheet.list_givens(&ratio);
             // As a plain coefficient, a ratio of 1 drops out of the formulas.
+            // A long one stays an operand, whose digits a line can ask for.
+            let is_short = exact_digits(ratio.value(), COEFFICIENT_DIGITS).is_some();
             match ratio.symbol() {
-                Some(_) => ratio * unknown,
-                None => ratio.value() * unknown,
+                None if is_short => ratio.value() * unknown,
+                _ => ratio * unknown,
             }
         }
     }

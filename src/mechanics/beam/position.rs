@@ -124,14 +124,18 @@ impl Position {
         self
     }
 
-    /// The coordinate in letters.
-    pub fn expr(&self) -> Expr {
+    /// What the letters leave of the coordinate, if anything.
+    fn bare_part(&self) -> Option<f64> {
         let values = self.named.iter().map(|own| own.times * own.length.value());
         let bare = self.z - values.clone().sum::<f64>();
         let largest = values.map(f64::abs).fold(self.z.abs(), f64::max);
+        (bare.abs() > CLOSE * largest).then_some(bare)
+    }
 
+    /// The coordinate in letters.
+    pub fn expr(&self) -> Expr {
         let mut terms: Vec<Expr> = self.named.iter().map(Multiple::expr).collect();
-        if bare.abs() > CLOSE * largest {
+        if let Some(bare) = self.bare_part() {
             terms.push(bare.signum() * Expr::stated(bare.abs(), self.unit));
         }
         sum(terms).positive_first()
@@ -178,7 +182,9 @@ impl Position {
     pub fn evident_to(&self, other: &Position) -> Expr {
         let distance = other.minus(self);
         let is_long = exact_digits(distance.z / self.unit.scale(), MENTAL_DIGITS).is_none();
-        if is_long && distance.named.is_empty() && distance.z != 0.0 {
+        let joins_numbers = self.bare_part().is_some() && other.bare_part().is_some();
+        let has_new_number = distance.named.is_empty() || joins_numbers;
+        if is_long && has_new_number && distance.z != 0.0 {
             other.short() - self.short()
         } else {
             self.short_to(other)
