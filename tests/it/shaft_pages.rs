@@ -131,3 +131,17 @@ fn a_worksheet_leaves_the_coefficients_to_be_looked_up() {
         assert!(!step.contains(value), "{value} in {step}");
     }
 }
+
+#[test]
+fn no_variant_of_the_table_spills_onto_a_ninth_page() {
+    let desk = Desk::new();
+    let task = fixture("table-12-5.yaml");
+    let written = desk.epure(&["render", &task]).succeeded().out;
+
+    assert_eq!(written.lines().count(), 10);
+    for pdf in written.lines() {
+        let pages = desk.pages(pdf);
+        assert_eq!(pages.len(), 8, "{pdf}");
+        assert!(pages[7].contains("Коефіцієнти запасу за"), "{pdf}");
+    }
+}

@@ -165,7 +165,8 @@ impl CombinedMoments<'_> {
                 let vertical = square(side.vertical, ShaftPlane::Vertical);
                 sqrt(vertical + square(side.horizontal, ShaftPlane::Horizontal))
             };
-            resultants.push(sheet.define(at_side(sym("M_@bend")), formula, Measure::Moment)?);
+            let symbol = at_side(sym("M_@bend"));
+            resultants.push(sheet.beside().define(symbol, formula, Measure::Moment)?);
         }
         Ok(BentStation {
             name,
@@ -202,7 +203,7 @@ impl CombinedMoments<'_> {
             } else {
                 moment.clone()
             };
-            equivalents.push(sheet.define(symbol, formula, Measure::Moment)?);
+            equivalents.push(sheet.beside().define(symbol, formula, Measure::Moment)?);
         }
         Ok(equivalents)
     }
