@@ -81,3 +81,15 @@ fn the_zeros_of_a_parabolic_moment_have_formulas() {
     assert_says(&solved, "/2 = 1.268");
     assert_says(&solved, "/2 = 4.732");
 }
+
+#[test]
+fn the_conclusion_gives_the_motions_that_the_statement_asks_for() {
+    let solved = span("loads: [{force: 12 kN, at: 2 m}]\nEI: 2000 kN*m^2\npoints: {K: 1 m}");
+    let steps = solved.json["steps"].as_array().unwrap();
+    let conclusion = steps.last().unwrap().to_string();
+
+    // At a quarter of the span, y = 11·F·l³/(768·EI) and θ = 3·F·l²/(64·EI).
+    for finding in ["y_K = −5.5", "θ_K = −4.5"] {
+        assert!(conclusion.contains(finding), "{conclusion}");
+    }
+}

@@ -45,8 +45,11 @@ fn solve(task: &BeamTask, conventions: &Conventions, sheet: &mut Sheet) -> Outco
         findings.extend(checked.stresses);
         *section = checked.section;
     }
+    let mut at_points = Vec::new();
     if let Some(stiffness) = &stiffness {
-        findings.push(stiffness.check(sheet, section.as_ref())?);
+        let motions = stiffness.check(sheet, section.as_ref())?;
+        findings.push(motions.greatest_deflection);
+        at_points = motions.at_points;
     }
 
     let mut conclusion = vec![
@@ -54,6 +57,9 @@ fn solve(task: &BeamTask, conventions: &Conventions, sheet: &mut Sheet) -> Outco
             .with("reactions", statements(&reactions))
             .with("findings", statements(&findings)),
     ];
+    if !at_points.is_empty() {
+        conclusion.push(phrase("beam.points-conclusion").with("motions", statements(&at_points)));
+    }
     if let Some(section) = section.filter(|_| problem.is_design()) {
         conclusion.push(phrase("doc.accepted").with("section", section.name()));
     }

@@ -21,6 +21,13 @@ pub struct Stiffness<'a> {
     limit: Option<Limit>,
 }
 
+/// What the conclusion says of the elastic line.
+pub struct FoundMotions {
+    pub greatest_deflection: Expr,
+    /// The deflections and slopes of the task's named points.
+    pub at_points: Vec<Expr>,
+}
+
 impl<'a> Stiffness<'a> {
     /// The step of the elastic line, if the task has a stiffness.
     pub fn find(
@@ -73,8 +80,8 @@ impl<'a> Stiffness<'a> {
         sheet.define(self.symbol.clone(), deflection, Measure::Size)
     }
 
-    /// The step of the deflections and slopes. Returns the greatest deflection.
-    pub fn check(&self, sheet: &mut Sheet, section: Option<&Section>) -> Outcome<Expr> {
+    /// The step of the deflections and slopes.
+    pub fn check(&self, sheet: &mut Sheet, section: Option<&Section>) -> Outcome<FoundMotions> {
         sheet.step("beam.step-motion");
         if self.problem.rigidity.is_some() && section.is_some() {
             sheet.say("beam.given-rigidity");
@@ -96,7 +103,7 @@ impl<'a> Stiffness<'a> {
             limit.check(sheet, &deflection)?;
         }
 
-        self.shape.write_points_after(
+        let at_points = self.shape.write_points_after(
             sheet,
             self.solved.beam(),
             &rigidity,
@@ -109,6 +116,9 @@ impl<'a> Stiffness<'a> {
             rigidity: &rigidity,
         };
         diagrams.write(sheet)?;
-        Ok(deflection)
+        Ok(FoundMotions {
+            greatest_deflection: deflection,
+            at_points,
+        })
     }
 }

@@ -188,20 +188,23 @@ impl DeflectedShape {
 
     /// Writes the deflection and the slope at each named point, and both slopes at each hinge.
     pub fn write_at_points(&self, sheet: &mut Sheet, beam: &Beam, rigidity: &Expr) -> Outcome<()> {
-        self.write_points_after(sheet, beam, rigidity, None)
+        self.write_points_after(sheet, beam, rigidity, None)?;
+        Ok(())
     }
 
     /// Like `write_at_points`, but EI·y is not worked out again at the place of the `greatest`.
+    /// Returns the motions of the named points.
     pub fn write_points_after(
         &self,
         sheet: &mut Sheet,
         beam: &Beam,
         rigidity: &Expr,
         greatest: Option<&MaxDeflection>,
-    ) -> Outcome<()> {
+    ) -> Outcome<Vec<Expr>> {
         let is_asked = |own: &NamedPlace| beam.points.iter().any(|point| point.at.z == own.at.z);
         let other_hinges = beam.hinges.iter().filter(|hinge| !is_asked(hinge));
 
+        let mut asked = Vec::new();
         for place in beam.points.iter().chain(other_hinges) {
             let (heading, motions) = match beam.hinge_at(place.at.z) {
                 Some(_) => ("beam.at-hinge", &[DEFLECTION, LEFT_SLOPE, RIGHT_SLOPE][..]),
@@ -222,8 +225,8 @@ impl DeflectedShape {
                 };
                 let symbol = wanted.indexed(sym(wanted.motion.letter()), &place.name.printed);
                 let drawn_in = wanted.motion.diagram_unit(sheet);
-                let value = sheet.beside().define(symbol, scaled / rigidity, drawn_in)?;
-                let value = value.shown_in(sheet.units.of(wanted.measure()));
+                let printed = sheet.beside().define(symbol, scaled / rigidity, drawn_in)?;
+                let value = printed.shown_in(sheet.units.of(wanted.measure()));
 
                 let key = format!("points.{}.{}", place.name.key, wanted.key);
                 if is_asked(place) {
@@ -233,12 +236,13 @@ impl DeflectedShape {
                     // An answer sheet's column y_max is the greatest deflection's.
                     let is_greatest = place.name.key == "max" && wanted.key == DEFLECTION.key;
                     sheet.formerly_named(former.filter(|_| !is_greatest));
+                    asked.push(printed);
                 } else {
                     sheet.result(key, &value);
                 }
             }
         }
-        Ok(())
+        Ok(asked)
     }
 
     fn write_scaled(
