@@ -109,3 +109,37 @@ fn segments_that_are_equally_dangerous_are_all_named() {
     assert!(tied.contains("acts on segments I, II"));
     assert!(findings("ratio: 2").contains("Segment II is the dangerous one"));
 }
+
+#[test]
+fn the_conclusion_between_two_walls_gives_the_reactions_and_the_twist_rate() {
+    let solved = solve(
+        "kind: torsion\n\
+         lang: en\n\
+         fixed: both\n\
+         segments: [{length: 4 m, diameter: 100 mm}]\n\
+         torques: [{torque: 4 kN*m, at: 1 m, direction: cw}]\n\
+         G: 80 GPa\n\
+         allowable_twist: 1 deg/m\n",
+    );
+    let steps = solved.json["steps"].as_array().unwrap();
+    let conclusion = steps.last().unwrap().to_string();
+
+    // The walls share the torque as 3 to 1, and θ = 3000/(80·10⁹·π·0.1⁴/32).
+    for finding in ["M_A = 3", "M_B = 1", "θ_max = 0.00382"] {
+        assert!(conclusion.contains(finding), "{conclusion}");
+    }
+    assert!(!conclusion.contains("Δφ"), "{conclusion}");
+}
+
+#[test]
+fn a_ratio_of_diameters_keeps_the_digits_that_the_task_gave() {
+    let solved = bar(
+        "ratio: 1.2345",
+        "ratio: 1",
+        500.0,
+        "allowable_shear: 60 MPa",
+    );
+
+    assert!(solved.says("1.2345"));
+    assert!(!solved.says("1.234d") && !solved.says("1.235d"));
+}

@@ -31,10 +31,10 @@ pub fn kind() -> Kind {
     Kind::new("torsion", solve)
 }
 
-/// The values of a diagram, with the one that the conclusion gives for it.
+/// The values of a diagram, with those that the conclusion gives for it.
 struct Distribution {
     values: Vec<Expr>,
-    summary: Expr,
+    summary: Vec<Expr>,
 }
 
 fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
@@ -48,6 +48,9 @@ fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Ou
     let torques = torques::find(sheet, &bar, &outer)?;
 
     let mut findings = Vec::new();
+    if bar.fixed == FixedEnds::Both {
+        findings.extend(reactions::of_walls(&bar, &outer));
+    }
     if let Some(unknown) = bar.unknown() {
         let size = diameter::choose(
             sheet,
@@ -70,7 +73,7 @@ fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Ou
         &polar.modulus,
         limits.strength.as_ref(),
     )?;
-    findings.push(stresses.summary);
+    findings.extend(stresses.summary);
     let mut diagrams = figures::stress_diagrams(sheet, &bar, &torques, &stresses.values);
 
     let mut reason = "torsion.two-diagrams-why";
@@ -83,7 +86,7 @@ fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Ou
             &mut polar,
             limits.stiffness.as_ref(),
         )?;
-        findings.push(rotations.summary);
+        findings.extend(rotations.summary);
         diagrams.push(figures::rotation_diagram(sheet, &bar, &rotations.values));
         reason = "torsion.diagrams-why";
     }
@@ -209,7 +212,7 @@ fn stresses(
     }
     Ok(Distribution {
         values,
-        summary: worst.value,
+        summary: vec![worst.value],
     })
 }
 
@@ -226,9 +229,11 @@ fn rotations(
     let rigidities = demands::rigidities(bar, segments, &polar.inertias(sheet, bar)?);
     sheet.say("torsion.twist-why");
     let values = twist::rotations(sheet, bar, segments, &rigidities)?;
-    let summary = twist::total(sheet, bar, &values)?;
+    let total = twist::total(sheet, bar, &values)?;
     twist::verify_energy(sheet, bar, outer, segments, &rigidities, &values)?;
 
+    // Between two walls the whole twist is a check, not a finding.
+    let mut summary = Vec::from_iter((bar.fixed != FixedEnds::Both).then_some(total));
     if let Some(limit) = limit {
         sheet.say("torsion.twist-rates");
         let worst = demands::greatest_twist_rate(sheet, segments, &rigidities)?;
@@ -237,6 +242,7 @@ fn rotations(
             several: "torsion.greatest-rates",
         }));
         worst.check(sheet, bar, limit)?;
+        summary.push(worst.value);
     }
     Ok(Distribution { values, summary })
 }

@@ -69,7 +69,13 @@ pub fn sum_of<'a>(torques: impl IntoIterator<Item = &'a OuterTorque>) -> Expr {
     sum(torques.into_iter().map(|torque| torque.value.clone()))
 }
 
-/// The step of the equilibrium. Returns all outer torques, the reactions among them.
+/// The walls' torques, from left to right, among those that `balance` has returned.
+pub fn of_walls(bar: &SteppedBar, outer: &[OuterTorque]) -> Vec<Expr> {
+    let reactions = outer[bar.loads.len()..].iter().rev();
+    reactions.map(|own| own.value.clone()).collect()
+}
+
+/// The step of the equilibrium. Returns the loads' torques, then the reactions from right to left.
 pub fn balance(
     sheet: &mut Sheet,
     bar: &SteppedBar,
