@@ -44,7 +44,7 @@ struct Envelope {
 #[derive(Deserialize)]
 #[serde(tag = "op", rename_all = "lowercase")]
 enum Request {
-    Start,
+    Start(gallery::StartRequest),
     Starter { name: String },
     Import { files: Vec<Attachment> },
     Read(reading::ReadRequest),
@@ -73,7 +73,7 @@ pub fn answer(request: &[u8], runner: impl Runner, sink: Sink) {
 fn serve(request: Request, runner: impl Runner, events: &Events) -> Result<Value, Error> {
     let lang = events.lang;
     match request {
-        Request::Start => Ok(gallery::start(lang, &runner)),
+        Request::Start(request) => Ok(gallery::start(&request, lang, &runner)),
         Request::Starter { name } => gallery::open_starter(&name, lang),
         Request::Import { files } => work::import(files, lang),
         Request::Read(request) => reading::read(request, lang),

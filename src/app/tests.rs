@@ -244,3 +244,16 @@ fn a_request_that_makes_no_sense_fails_without_a_panic() {
         );
     }
 }
+
+#[test]
+fn every_starter_has_a_card_and_every_kind_a_topic() {
+    let start = ask("start", json!({"without_pictures": true}));
+    let cards = start["gallery"].as_array().unwrap();
+
+    assert_eq!(cards.len(), starter_names().len());
+    for card in cards {
+        let has_topic = card["topic"] != start["words"]["topic-other"];
+        assert!(has_topic || card["has_variants"] == true, "{card}");
+        assert!(card["picture"].is_null());
+    }
+}

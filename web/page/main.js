@@ -6,7 +6,7 @@ import { loadWords, refreshAll } from "./navigation.js";
 import { backend, reportFailure } from "./program.js";
 import { drawWith, openEntry, update } from "./state.js";
 import { restore } from "./storage.js";
-import { imported, openOnce } from "./tasks.js";
+import { followHistory, imported, openOnce } from "./tasks.js";
 import { h, render } from "./vendor/preact.js";
 import { App } from "./views/app.js";
 
@@ -37,6 +37,7 @@ async function start() {
   refreshAll();
   addEventListener("keydown", undoByKeys);
   addEventListener("hashchange", openFromAddress);
+  addEventListener("popstate", () => isLink() || followHistory());
   // A file that misses its place would otherwise replace the page.
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => event.dataTransfer?.files.length && event.preventDefault());

@@ -4,12 +4,12 @@
 import { readRoster } from "./classroom.js";
 import { refresh } from "./editing.js";
 import { ask, backend } from "./program.js";
-import { settings, state } from "./state.js";
+import { settings, state, update } from "./state.js";
 import { setSettings } from "./storage.js";
 
 /** @param {string} tab */
 export function showTab(tab) {
-  const leavesClass = settings.tab === "class" && ["task", "yaml"].includes(tab);
+  const leavesClass = settings.tab === "class" && tab !== "print";
   const doc = tab === "class" ? "handout" : leavesClass ? "solution" : settings.doc;
   setSettings({ tab, doc });
   document.getElementById("panel")?.scrollTo(0, 0);
@@ -32,8 +32,22 @@ export async function showLanguage(lang) {
 }
 
 export async function loadWords() {
-  state.start = backend.readyStart(settings.lang) ?? (await ask("start")).reply;
+  const ready = backend.readyStart(settings.lang);
+  state.start = ready ?? (await ask("start", { without_pictures: true })).reply;
   document.documentElement.lang = settings.lang;
+  if (!ready) {
+    // The cards serve without their pictures, and the next request tells of a program that is gone.
+    loadPictures().catch(() => {});
+  }
+}
+
+async function loadPictures() {
+  const lang = settings.lang;
+  const { reply } = await ask("start");
+  if (lang === settings.lang) {
+    state.start = reply;
+    update();
+  }
 }
 
 export function refreshAll() {

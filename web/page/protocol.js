@@ -75,7 +75,7 @@
 
 /**
  * @typedef {{name: string, title: string, about: string | null, has_variants: boolean,
- *   picture: string | null}} Card
+ *   topic: string, picture: string | null}} Card
  * @typedef {{words: Record<string, string>, gallery: Card[], largest_file_mib: number}} Start
  * @typedef {{name: string, group: string, cipher: string, variants: (string | null)[]}} Student
  * @typedef {{list: Attachment | null, students: Student[],

@@ -20,6 +20,29 @@ export async function show(entry) {
   scrollTo(0, 0);
 }
 
+/**
+ * From the gallery, to which the browser's Back button then returns.
+ * @param {Entry} entry
+ */
+export function enter(entry) {
+  history.pushState({ entryId: entry.id }, "");
+  return show(entry);
+}
+
+export async function leave() {
+  await show(null);
+  if (history.state?.entryId) {
+    history.back();
+  }
+}
+
+export async function followHistory() {
+  const entry = state.entries.find((own) => own.id === history.state?.entryId) ?? null;
+  if (entry !== openEntry()) {
+    await show(entry);
+  }
+}
+
 /** A problem of the gallery that was only looked at is not yet one of the user's tasks. */
 function dropIfOnlySeen() {
   const entry = openEntry();
@@ -36,7 +59,7 @@ export function openStarter(name) {
     const entry = copyOf(work) ?? add(work);
     // A ready table stays, so that it can go into a class's set.
     entry.isSample = !work.table;
-    await show(entry);
+    await enter(entry);
   });
 }
 
@@ -44,7 +67,7 @@ export function openStarter(name) {
 export function openFiles(files) {
   return opening(async () => {
     const work = await imported(await attachments(files));
-    await show(copyOf(work) ?? add(work));
+    await enter(copyOf(work) ?? add(work));
   });
 }
 

@@ -35,7 +35,7 @@ test("every word that the code says exists, and every word is said", () => {
     [],
   );
 
-  const composed = /^(tab|doc|piece|title|about|hint|making|column-of)-|^open-.*-hint$/;
+  const composed = /^(tab|doc|piece|topic|title|about|hint|making|column-of)-|^open-.*-hint$/;
   assert.deepEqual(
     keys.filter((key) => !code.includes(`"${key}"`) && !composed.test(key)),
     [],

@@ -124,6 +124,15 @@ testBothWays("a fault marks its field and its line, and the last good pages stay
   await page.waitForSelector(".line.error");
 });
 
+testBothWays("the browser's Back leads to the gallery, and Forward to the work", async (page) => {
+  await openStarter(page, "hoist");
+  await field(page, "weight").fill("15");
+  await page.goBack();
+  await page.waitForSelector(".own-task");
+  await page.goForward();
+  assert.equal(await field(page, "weight").inputValue(), "15");
+});
+
 testBothWays("work survives a reload, and the text changes the form", async (page) => {
   await openStarter(page, "hoist");
   await openTab(page, "yaml");

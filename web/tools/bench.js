@@ -1,4 +1,5 @@
 // Measures epure.html in Chromium, beside the program itself. Memory is read from Linux's /proc.
+// With --quick it takes each figure once, on a class of two, only to show that it runs.
 
 /** @import { Browser, Page } from "playwright-core" */
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
@@ -8,8 +9,10 @@ import { join } from "node:path";
 import { FILE_ADDRESS, HTML, downloaded, drop, epure, idle } from "./rig.js";
 import { newPage, openStarter, openTab, startBrowser } from "./rig.js";
 
-const OPENINGS = 7;
-const KEYSTROKES = 21;
+const IS_QUICK = process.argv.includes("--quick");
+const OPENINGS = IS_QUICK ? 1 : 7;
+const KEYSTROKES = IS_QUICK ? 1 : 21;
+const CLASSES = IS_QUICK ? [2] : [30, 30, 120];
 /** A field of each starter whose value runs through the whole solution. */
 const TYPED = [
   { name: "beam", field: "given#0", first: "3," },
@@ -190,7 +193,7 @@ async function measureClass() {
     await openTab(page, "class");
     const memory = await memoryGauge(browser);
     print("memory with a task open", `${memory()} MiB`, "");
-    for (const students of [30, 30, 120]) {
+    for (const students of CLASSES) {
       await measureSet(page, students, memory);
     }
   });

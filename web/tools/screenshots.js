@@ -1,23 +1,29 @@
-// Remakes the screenshots of the teachers' guides, in docs/images/.
+// Remakes the screenshots of the teachers' guides, in docs/images/. It needs ImageMagick.
 
 /** @import { Page } from "playwright-core" */
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { FILE_ADDRESS, PROJECT, drop, idle, newPage } from "./rig.js";
-import { openStarter, openTab, startBrowser } from "./rig.js";
+import { PROJECT, drop, idle, newPage } from "./rig.js";
+import { openStarter, openTab, startBrowser, startServer } from "./rig.js";
 
-const LANGUAGES = { uk: "ПІБ;Група;Шифр", ru: "ФИО;Группа;Шифр", en: "Name;Group;Cipher" };
+const IMAGES = join(PROJECT, "docs/images");
+const HEADINGS = { uk: "ПІБ;Група;Шифр", ru: "ФИО;Группа;Шифр", en: "Name;Group;Cipher" };
 
 /**
  * @param {Page} page
  * @param {string} name
  */
 async function shoot(page, name) {
-  const path = join(PROJECT, `docs/images/app-${name}.png`);
+  const path = join(IMAGES, `app-${name}.png`);
   await page.mouse.move(0, 0);
   await page.waitForFunction(() => document.images[0].complete);
-  await page.screenshot({ path, animations: "disabled" });
+  const input = await page.screenshot({ animations: "disabled" });
+  // A palette keeps the picture small.
+  execFileSync("convert", ["png:-", "+dither", "-colors", "96", "-strip", `png8:${path}`], {
+    input,
+  });
 }
 
 /** @param {string} heading */
@@ -27,10 +33,12 @@ function roster(heading) {
   return [heading, ...cells].join("\n");
 }
 
-const browser = await startBrowser();
-for (const [lang, heading] of Object.entries(LANGUAGES)) {
-  const page = await newPage(browser, { locale: lang });
-  await page.goto(FILE_ADDRESS);
+/**
+ * @param {Page} page
+ * @param {string} lang
+ * @param {string} heading Of the roster.
+ */
+async function walk(page, lang, heading) {
   await page.waitForSelector(".card img");
   await shoot(page, `${lang}-gallery`);
 
@@ -40,9 +48,23 @@ for (const [lang, heading] of Object.entries(LANGUAGES)) {
   await shoot(page, `${lang}-variants`);
 
   await openTab(page, "class");
-  await drop(page, ".open-roster", { "M-21.csv": roster(heading) });
+  const names = roster(heading).replaceAll("Student", lang === "en" ? "Student" : "Студент");
+  await drop(page, ".open-roster", { "M-21.csv": names });
   await page.waitForSelector(".students");
   await idle(page);
   await shoot(page, `${lang}-class`);
 }
-await browser.close();
+
+mkdirSync(IMAGES, { recursive: true });
+const browser = await startBrowser();
+const server = await startServer();
+try {
+  for (const [lang, heading] of Object.entries(HEADINGS)) {
+    const page = await newPage(browser, { locale: lang });
+    await page.goto(server.address);
+    await walk(page, lang, heading);
+  }
+} finally {
+  server.stop();
+  await browser.close();
+}

@@ -15,7 +15,7 @@ use crate::task::input::keyword;
 use crate::task::yaml::{Edit, PathStep};
 use crate::task::{Lang, Variant};
 
-const SUPPORTS: [&str; 3] = ["pin", "roller", "fixed"];
+const SUPPORTS: [&str; 4] = ["pin", "roller", "fixed", "spring"];
 const DIRECTIONS: [&str; 6] = ["down", "up", "left", "right", "cw", "ccw"];
 
 /// A support, a hinge or a load.

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::marks::FieldMarks;
-use super::skeleton::{blank, blank_map, switch};
+use super::skeleton::{blank, blank_map, holds, recast, switch};
 use super::spot::TreeSpot;
 use super::typing::{Typing, number_and_unit};
 use super::widget::{Control, FormAction, OwnName, Widget};
@@ -14,7 +14,6 @@ use crate::render::Wording;
 use crate::render::message::Diagnostic;
 use crate::task::input::form::{Entry, Form, Key, Presence, all_keys, leading_keys};
 use crate::task::input::{Input, keyword};
-use crate::task::yaml::Content;
 use crate::task::{CommonInput, KindKeys, Lang, limits};
 
 /// The keys whose text may run to several lines.
@@ -381,7 +380,11 @@ impl FormFiller {
         let mut group = Widget::group(slot.spot.id(), "", widgets);
         let is_numbered = entries.iter().any(|(name, _)| name.parse::<f64>().is_ok());
         let prefix = if is_numbered { "" } else { "K" };
-        let mut fresh = (1..).map(|number| slot.spot.under(&format!("{prefix}{number}")));
+        // Things with keys of their own, such as nodes, go by letters.
+        let letters = ('A'..='Z').filter(|_| matches!(form, Form::Map(_)) && !is_numbered);
+        let numbered = (1..).map(|number| format!("{prefix}{number}"));
+        let names = letters.map(String::from).chain(numbered);
+        let mut fresh = names.map(|name| slot.spot.under(&name));
         if let Some(spot) = fresh.find(|own| !own.is_written()) {
             let edits = vec![spot.set(blank(form))];
             group
@@ -426,8 +429,10 @@ impl FormFiller {
             .is_some_and(|typed| keyword(typed, &words).is_some());
         let current = others.iter().position(|form| holds(form, slot.spot));
         let current = current.filter(|_| !is_word && (slot.spot.is_written() || words.is_empty()));
-        let action =
-            |form: &&Form| FormAction::new(self.form_label(form), vec![slot.spot.set(blank(form))]);
+        let action = |form: &&Form| {
+            let edit = slot.spot.set(recast(slot.spot, form));
+            FormAction::new(self.form_label(form, forms), vec![edit])
+        };
         let mut actions: Vec<FormAction> = others.iter().map(action).collect();
 
         if words.is_empty() {
@@ -458,8 +463,11 @@ impl FormFiller {
         [select].into_iter().chain(details).collect()
     }
 
-    fn form_label(&self, form: &Form) -> String {
+    fn form_label(&self, form: &Form, all: &[Form]) -> String {
+        let is_list_of_maps =
+            |own: &Form| matches!(own, Form::List(item) if matches!(**item, Form::Map(_)));
         self.words.word(match form {
+            Form::Map(_) if all.iter().any(is_list_of_maps) => "as-one",
             Form::Map(_) => "in-detail",
             Form::List(_) => "as-list",
             Form::Named(_) => "as-pairs",
@@ -475,14 +483,5 @@ fn flatten<'a>(forms: &'a [Form], words: &mut Vec<&'static str>, others: &mut Ve
             Form::Word(own) => words.extend(own),
             _ => others.push(form),
         }
-    }
-}
-
-/// Whether what is written has the shape of this form.
-fn holds(form: &Form, spot: &TreeSpot) -> bool {
-    match spot.content() {
-        Some(Content::Map(_)) => matches!(form, Form::Map(_) | Form::Named(_)),
-        Some(Content::List(_)) => matches!(form, Form::List(_)),
-        _ => matches!(form, Form::Quantity(..) | Form::Text),
     }
 }

@@ -5,7 +5,7 @@ use serde_json::{Map, Value};
 use super::spot::TreeSpot;
 use crate::task::input::form::{Entry, Form, Key, Presence, all_keys};
 use crate::task::input::keyword;
-use crate::task::yaml::Edit;
+use crate::task::yaml::{Content, Edit};
 
 /// The least that a value must have. Its numbers are blank, for the user to fill in.
 pub fn blank(form: &Form) -> Value {
@@ -76,4 +76,23 @@ pub fn switch(map: &TreeSpot, from: &[Entry], to: &[Entry]) -> Vec<Edit> {
         }
     }
     edits
+}
+
+/// A value in another of its forms. One thing becomes the first of a list, and the other way round.
+pub fn recast(spot: &TreeSpot, form: &Form) -> Value {
+    let is_filled = |own: &TreeSpot, form: &Form| own.is_written() && holds(form, own);
+    match (form, spot.items().first()) {
+        (Form::List(item), _) if is_filled(spot, item) => Value::Array(vec![spot.value()]),
+        (Form::Map(_), Some(first)) if is_filled(first, form) => first.value(),
+        _ => blank(form),
+    }
+}
+
+/// Whether what is written has the shape of this form.
+pub fn holds(form: &Form, spot: &TreeSpot) -> bool {
+    match spot.content() {
+        Some(Content::Map(_)) => matches!(form, Form::Map(_) | Form::Named(_)),
+        Some(Content::List(_)) => matches!(form, Form::List(_)),
+        _ => matches!(form, Form::Quantity(..) | Form::Text),
+    }
 }

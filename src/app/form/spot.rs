@@ -138,6 +138,11 @@ impl<'a> TreeSpot<'a> {
         self.node?.text()
     }
 
+    /// What is written here, as an edit would write it.
+    pub fn value(&self) -> Value {
+        self.node.map_or(Value::Null, as_value)
+    }
+
     pub fn id(&self) -> String {
         let step = |step: &PathStep| match step {
             PathStep::Key(key) => key.clone(),
@@ -157,5 +162,14 @@ impl<'a> TreeSpot<'a> {
         Edit::Remove {
             path: self.path.clone(),
         }
+    }
+}
+
+fn as_value(node: &Node) -> Value {
+    let entry = |(key, value): &(Node, Node)| Some((key.text()?.to_owned(), as_value(value)));
+    match &node.content {
+        Content::List(items) => items.iter().map(as_value).collect(),
+        Content::Map(entries) => entries.iter().filter_map(entry).collect(),
+        _ => node.text().into(),
     }
 }

@@ -6,7 +6,7 @@ import { linkTo } from "../link.js";
 import { showLanguage, showTab } from "../navigation.js";
 import { backend, reportFailure } from "../program.js";
 import { LANGUAGES, openEntry, say, settings, state, update } from "../state.js";
-import { show } from "../tasks.js";
+import { leave } from "../tasks.js";
 import { Fragment, h } from "../vendor/preact.js";
 import { BeamEditor } from "./beam.js";
 import { ClassPanel } from "./class.js";
@@ -20,10 +20,10 @@ import { Stage } from "./stage.js";
 import { VariantsPanel } from "./variants.js";
 import { YamlPanel } from "./yaml.js";
 
-/** The tab `pages` is for a narrow screen, where they have no room beside the others. */
+/** The tab `pages` is for a narrow screen, which hides its panel until the window is widened. */
 const PANELS = {
   task: TaskPanel,
-  pages: () => null,
+  pages: TaskPanel,
   variants: VariantsPanel,
   print: PrintPanel,
   class: ClassPanel,
@@ -57,7 +57,7 @@ function TaskHeader(title) {
     h(
       "div",
       { class: "title" },
-      button(say("all-tasks"), () => show(null), { look: "quiet", icon: "back" }),
+      button(say("all-tasks"), leave, { look: "quiet", icon: "back" }),
       h("h1", { title }, title),
     ),
     h("nav", { "aria-label": say("sections") }, Object.keys(PANELS).map(Tab)),

@@ -11,6 +11,7 @@ const SYMBOLS = {
     lines: `M0 3l-10 15h20zM-6 18a3 3 0 100 6a3 3 0 100-6M6 18a3 3 0 100 6a3 3 0 100-6M-16 24${GROUND}`,
   },
   fixed: { lines: "M0-22v44M0-20l-7 7M0-12l-7 7M0-4l-7 7M0 4l-7 7M0 12l-7 7" },
+  spring: { lines: `M0 3v3l7 2l-14 4l14 4l-14 4l7 2v2M-16 24${GROUND}` },
   hinge: { lines: "M0-6a6 6 0 100 12a6 6 0 100-12" },
   "force down": { lines: "M0-52v40", solid: "M0-3l-5-13h10z" },
   "force up": { lines: "M0-3v-40", solid: "M0-52l-5 13h10z" },
@@ -51,6 +52,7 @@ export function bounds(name) {
   const boxes = {
     pin: [-19, -1, 38, 33],
     roller: [-19, -1, 38, 33],
+    spring: [-19, -1, 38, 33],
     fixed: [-14, -24, 28, 48],
     hinge: [-13, -13, 26, 26],
     force: [-13, -54, 26, 53],

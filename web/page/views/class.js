@@ -3,6 +3,7 @@
 /** @import { Student } from "../protocol.js" */
 import { classEntries, downloadSet, dropRoster, issueAnew } from "../classroom.js";
 import { readRoster, takeNames, takeRoster } from "../classroom.js";
+import { showTab } from "../navigation.js";
 import { say, settings, state } from "../state.js";
 import { setSettings } from "../storage.js";
 import { h } from "../vendor/preact.js";
@@ -14,7 +15,23 @@ export function ClassPanel() {
   return h(
     "div",
     { "data-own-undo": true, ...takesDrops(takeRoster) },
+    OneVariant(),
     roster ? [SetToDownload(), RosterAsRead(roster)] : NoRoster(),
+  );
+}
+
+function OneVariant() {
+  const variants = state.desk.variants;
+  return (
+    variants &&
+    Math.max(variants.rows.length, variants.schemes.length) < 2 &&
+    h(
+      "p",
+      { class: "aside" },
+      say("no-variants"),
+      " ",
+      button(say("make-variants"), () => showTab("variants"), { look: "link" }),
+    )
   );
 }
 

@@ -4,12 +4,17 @@
 /** @import { Entry } from "../state.js" */
 import { pictureUrl } from "../files.js";
 import { say, settings, state } from "../state.js";
-import { openFiles, openStarter, remove, show } from "../tasks.js";
+import { enter, openFiles, openStarter, remove } from "../tasks.js";
 import { h } from "../vendor/preact.js";
-import { dropZone, iconButton, takesDrops } from "./controls.js";
+import { button, dropZone, iconButton, takesDrops } from "./controls.js";
 
 export function Gallery() {
   const cards = state.start?.gallery ?? [];
+  const problems = cards.filter((card) => !card.has_variants);
+  const topics = [...new Set(problems.map((card) => card.topic))].map((title) => ({
+    title,
+    cards: problems.filter((card) => card.topic === title),
+  }));
   const entries = state.entries.toSorted((one, other) => other.changed - one.changed);
   const shelf = (
     /** @type {string} */ name,
@@ -25,12 +30,39 @@ export function Gallery() {
       h("div", null, h("h1", null, say("welcome")), h("p", null, say("welcome-hint"))),
       dropZone("open-file", openFiles, { multiple: true }),
     ),
+    h("div", { class: "topics" }, topics.map(TopicLink)),
     entries.length > 0 && shelf("my-tasks", entries.map(OwnTask)),
     shelf("ready-tables", cards.filter((card) => card.has_variants).map(StarterCard)),
-    shelf("problems", cards.filter((card) => !card.has_variants).map(StarterCard)),
+    h("section", { class: "problems" }, h("h2", null, say("problems")), topics.map(Topic)),
     h("p", { class: "privacy" }, say("privacy")),
     state.isOpening &&
       h("div", { class: "veil", role: "status" }, h("span", { class: "waiting" }, say("starting"))),
+  );
+}
+
+/**
+ * @param {{title: string}} topic
+ * @param {number} at
+ */
+function TopicLink({ title }, at) {
+  const go = () => {
+    const shelf = document.getElementById(`topic-${at}`);
+    shelf?.scrollIntoView();
+    shelf?.querySelector("button")?.focus({ preventScroll: true });
+  };
+  return button(title, go, { look: "chip" });
+}
+
+/**
+ * @param {{title: string, cards: Card[]}} topic
+ * @param {number} at
+ */
+function Topic({ title, cards }, at) {
+  return h(
+    "section",
+    { id: `topic-${at}`, class: "topic" },
+    h("h3", null, title),
+    h("ul", null, cards.map(StarterCard)),
   );
 }
 
@@ -71,7 +103,7 @@ function OwnTask(entry) {
     { key: entry.id },
     h(
       "button",
-      { type: "button", class: "own-task", onClick: () => show(entry) },
+      { type: "button", class: "own-task", onClick: () => enter(entry) },
       h("strong", null, entry.title),
       h("small", null, changed),
     ),

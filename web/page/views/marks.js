@@ -3,7 +3,7 @@
 /** @import { Mark } from "../protocol.js" */
 import { fromBase64 } from "../base64.js";
 import { saveFile } from "../files.js";
-import { takeAnswers } from "../classroom.js";
+import { classEntries, takeAnswers } from "../classroom.js";
 import { say, state } from "../state.js";
 import { h } from "../vendor/preact.js";
 import { button, dropZone, hint, noticeList, section } from "./controls.js";
@@ -39,8 +39,10 @@ function MarksTable({ task, students, workbook, notices }) {
       h("td", { class: "remark" }, remark),
     );
   const headings = ["student", "variant", "right-answers", "first-mistake"];
+  const entries = [...classEntries(), ...state.entries];
+  const title = entries.find((entry) => entry.work.name === task)?.title ?? task;
   return section(
-    say("marks-of", { title: task }),
+    say("marks-of", { title }),
     noticeList(notices),
     h(
       "div",

@@ -30,12 +30,14 @@ function Toolbar() {
   const save = () =>
     download({ what: "document", doc: settings.doc, format: "pdf" }, isKey ? "all" : "shown");
   const disabled = !state.desk.view?.is_sound || state.job !== null;
+  // These tabs have a main button of their own.
+  const look = ["print", "class", "marks"].includes(settings.tab) ? "plain" : "primary";
   return h(
     "div",
     { class: "toolbar" },
     chooser(say("document"), documents, settings.doc, showDocument),
     !isKey && VariantChoosers(),
-    button(say("download-pdf"), save, { look: "primary", icon: "download", disabled }),
+    button(say("download-pdf"), save, { look, icon: "download", disabled }),
   );
 }
 
