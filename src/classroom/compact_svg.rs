@@ -9,6 +9,8 @@ use svg::node::Attributes;
 use svg::node::element::tag::Type;
 use svg::parser::{Event, Parser};
 
+use super::compact_glyph::{STEP, on_grid};
+
 /// What a glyph has without being told. Typst sets no fill on the groups around it.
 const GLYPH_DEFAULTS: [(&str, &str); 4] = [
     ("x", "0"),
@@ -24,12 +26,19 @@ const DECIMALS: usize = 3;
 pub fn compact(picture: &str) -> String {
     let mut glyphs = IndexSet::new();
     let mut short = String::new();
+    let mut is_in_glyph = false;
     for event in Parser::new(picture) {
         let Event::Tag(tag, form, attributes) = event else {
             return picture.into();
         };
-        if let Some(drawing) = inlined_drawing(tag, &attributes) {
-            short += &drawing;
+        let rewritten = if is_in_glyph {
+            glyph_outline(&attributes)
+        } else {
+            inlined_drawing(tag, &attributes)
+        };
+        is_in_glyph = tag == "symbol" && form == Type::Start;
+        if let Some(element) = rewritten {
+            short += &element;
             continue;
         }
 
@@ -41,6 +50,11 @@ pub fn compact(picture: &str) -> String {
         };
     }
     short
+}
+
+fn glyph_outline(attributes: &Attributes) -> Option<String> {
+    let path = short_path(&on_grid(attributes.get("d")?)?);
+    Some(format!("<path d=\"{path}\" transform=\"scale({STEP})\"/>"))
 }
 
 /// Typst embeds a figure's lines as an image in base64, which is a third longer than they are.

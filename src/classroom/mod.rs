@@ -1,6 +1,7 @@
 //! A group of students: its roster, who gets which variant, spreadsheets, marks, and Moodle.
 
 pub mod assignment;
+mod compact_glyph;
 pub mod compact_svg;
 pub mod marking;
 pub mod moodle;
