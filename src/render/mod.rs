@@ -1,5 +1,6 @@
 //! From a trace to pages: wording, formula layout, templates and Typst.
 
+mod binder;
 mod blocks;
 pub mod built_in;
 mod columns;
@@ -43,6 +44,7 @@ mod working;
 pub mod world;
 mod wrap;
 
+pub use binder::Binder;
 pub use documents::{Doc, Manuscript, Renderer, Typeset};
 pub use key::{KeyColumn, KeyRow, KeyTable, RowLabel};
 pub use wording::Wording;

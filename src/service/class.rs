@@ -19,7 +19,7 @@ use crate::fault::{Outcome, fault};
 use crate::notation::phrase;
 use crate::render::message::Diagnostic;
 use crate::render::world::{Pages, Printing};
-use crate::render::{Doc, KeyRow, KeyTable, Renderer, RowLabel};
+use crate::render::{Binder, Doc, KeyRow, KeyTable, Renderer, RowLabel};
 use crate::task::{Lang, Page, Variant};
 
 /// Messages that concern no single task are in the language of the first.
@@ -41,8 +41,8 @@ pub fn class_set(
     }
 
     let reporter = &mut batch.reporter;
-    if let Some(handouts) = Pages::merged(served.handouts, printing) {
-        let file = group.pdf(&["handouts"], &handouts);
+    if let Some(handouts) = served.handouts.pdf() {
+        let file = group.pdf(&["handouts"], handouts);
         reporter.note(file.and_then(|file| delivery.put(file)));
     }
     for (assignment, rows) in assignments.iter().zip(served.key_rows) {
@@ -97,7 +97,7 @@ pub fn class_list(
 /// What is kept of all students for the files of the whole group.
 struct Served {
     /// Of each student.
-    handouts: Vec<Pages>,
+    handouts: Binder,
     /// Of each task.
     key_rows: Vec<Vec<KeyRow>>,
 }
@@ -111,7 +111,7 @@ fn serve_students(
     delivery: &mut Delivery,
 ) -> Served {
     let mut served = Served {
-        handouts: Vec::new(),
+        handouts: Binder::new(printing),
         key_rows: assignments.iter().map(|_| Vec::new()).collect(),
     };
     let positions: Vec<usize> = (0..group.students.len()).collect();
@@ -126,8 +126,9 @@ fn serve_students(
             }
         }
 
-        let handouts = Pages::bundled(handouts, printing);
-        served.handouts.extend(handouts);
+        if let Some(handouts) = Pages::bundled(handouts, printing) {
+            served.handouts.add(handouts);
+        }
         if let Some(solutions) = set.solutions {
             reporter.note(solutions.and_then(|file| delivery.put(file)));
         }
@@ -195,16 +196,16 @@ impl Group {
     }
 
     /// A file that is named by the group and then by `name_parts`.
-    fn pdf(&self, name_parts: &[&str], pages: &Pages) -> Result<NamedFile, Error> {
+    fn pdf(&self, name_parts: &[&str], pdf: Outcome<Vec<u8>>) -> Result<NamedFile, Error> {
         let name = stem(&[&[self.name.as_str()], name_parts].concat()) + ".pdf";
-        let bytes = pages.pdf().map_err(|found| Error::of(&found, self.lang))?;
+        let bytes = pdf.map_err(|found| Error::of(&found, self.lang))?;
         Ok(NamedFile::new(name, bytes))
     }
 
     fn solutions_file(&self, at: usize, number: usize, pages: &Pages) -> Result<NamedFile, Error> {
         let width = self.students.len().to_string().len().max(2);
         let number = format!("{number:0width$}");
-        self.pdf(&[&number, &self.students[at].name, "solution"], pages)
+        self.pdf(&[&number, &self.students[at].name, "solution"], pages.pdf())
     }
 }
 

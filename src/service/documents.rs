@@ -8,10 +8,10 @@ use super::solved::SolvedVariant;
 use crate::draw::{Paper, pdf};
 use crate::fault::{Outcome, fault};
 use crate::render::world::{Pages, Printing};
-use crate::render::{Doc, KeyRow, KeyTable, Renderer, RowLabel, Typeset, millimetre};
+use crate::render::{Binder, Doc, KeyRow, KeyTable, Renderer, RowLabel, Typeset, millimetre};
 use crate::task::Variant;
 
-/// A merged document is held in memory whole; `docs/performance.md` has the measured sizes.
+/// A merged file or a key is held in memory whole; `docs/performance.md` has the measured sizes.
 pub(super) const MOST_MERGED: usize = 1000;
 
 /// The type of a document's files.
@@ -145,7 +145,7 @@ pub fn preview(
             .all_papers(batch)
             .map(millimetre::for_screen)
             .transpose(),
-        _ => Ok(press.merged_pages(Printing::Simplex, batch)),
+        _ => Ok(press.all_pages(batch)),
     };
     pages.map_err(|found| task.error(found))
 }
@@ -198,18 +198,28 @@ impl Press<'_> {
         printing: Printing,
         batch: &mut Batch<impl Runner>,
     ) -> Outcome<Vec<NamedFile>> {
-        let Some(pages) = self.merged_pages(printing, batch) else {
-            return Ok(Vec::new());
+        let mut binder = Binder::new(printing);
+        let bind = |pages| {
+            binder.add(pages);
+            Ok(())
         };
+        batch.each_solved(self.task, self.variants, |solved| self.pages(solved), bind);
+        if batch.is_stopped {
+            return Ok(Vec::new());
+        }
+
         let name = format!("{}.pdf", self.common_stem());
-        Ok(vec![NamedFile::new(name, pages.pdf()?)])
+        let pdf = binder.pdf().transpose()?;
+        Ok(Vec::from_iter(pdf.map(|pdf| NamedFile::new(name, pdf))))
     }
 
-    fn merged_pages(&self, printing: Printing, batch: &mut Batch<impl Runner>) -> Option<Pages> {
-        let parts = batch.gather(self.task, self.variants, |solved| {
-            Ok(solved.typeset(&self.renderer, self.doc)?.pages)
-        });
-        Pages::merged(parts?, printing)
+    fn all_pages(&self, batch: &mut Batch<impl Runner>) -> Option<Pages> {
+        let parts = batch.gather(self.task, self.variants, |solved| self.pages(solved));
+        Pages::merged(parts?, Printing::Simplex)
+    }
+
+    fn pages(&self, solved: &mut SolvedVariant) -> Outcome<Pages> {
+        Ok(solved.typeset(&self.renderer, self.doc)?.pages)
     }
 
     fn merged_diagrams(&self, batch: &mut Batch<impl Runner>) -> Vec<NamedFile> {
