@@ -1,4 +1,5 @@
-# Builds the binaries and epure.html for a tag such as v0.1.0 and attaches them to a release.
+# For a tag such as v0.1.0: builds the binaries and epure.html, attaches them to a release, and
+# publishes epure.html as the project's page.
 name: release
 
 on:
@@ -6,15 +7,15 @@ on:
     tags: ["v*"]
 
 permissions:
-  contents: write
+  contents: read
 
 jobs:
   build:
     strategy:
       matrix:
         include:
-          # An older image gives a binary that runs on older systems too.
-          - { os: ubuntu-22.04, target: x86_64-unknown-linux-gnu }
+          # Linked statically, it runs whatever the age of a system's C library.
+          - { os: ubuntu-latest, target: x86_64-unknown-linux-musl }
           - { os: windows-latest, target: x86_64-pc-windows-msvc, flags: -C target-feature=+crt-static }
           - { os: macos-latest, target: aarch64-apple-darwin }
           - { os: macos-latest, target: x86_64-apple-darwin, foreign: true }
@@ -26,8 +27,10 @@ jobs:
       NAME: epure-${{ github.ref_name }}-${{ matrix.target }}
       RUSTFLAGS: ${{ matrix.flags }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup update --no-self-update stable && rustup target add ${{ matrix.target }}
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update -qq && sudo apt-get install -y -qq musl-tools
       - run: cargo install --locked --path . --target ${{ matrix.target }} --root installed
       - name: Render a starter in an empty folder
         if: ${{ !matrix.foreign }}
@@ -41,28 +44,48 @@ jobs:
           mkdir "$NAME" packed
           cp -r installed/bin/* README.md LICENSE-* NOTICE docs "$NAME"
           if [ "$RUNNER_OS" = Windows ]; then 7z a "packed/$NAME.zip" "$NAME"; else tar czf "packed/$NAME.tar.gz" "$NAME"; fi
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
-          name: ${{ matrix.target }}
+          name: epure-${{ matrix.target }}
           path: packed/*
 
   page:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup update --no-self-update stable && web/build
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
-          name: page
+          name: epure-page
           path: out/epure.html
+      - run: mkdir site && cp out/epure.html site/index.html && cp out/epure.html site
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: site
 
   publish:
     needs: [build, page]
     runs-on: ubuntu-latest
+    permissions:
+      contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
+          pattern: epure-*
           merge-multiple: true
       - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes epure-* epure.html
         env:
           GH_TOKEN: ${{ github.token }}
+
+  site:
+    needs: publish
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    steps:
+      - id: deploy
+        uses: actions/deploy-pages@v5
