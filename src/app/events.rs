@@ -36,6 +36,10 @@ impl<'a> Events<'a> {
         let _ = self.send(&json!({"chunk": base64}));
     }
 
+    pub fn page_in_view(&self, page: Value) {
+        let _ = self.send(&json!({"page_in_view": page}));
+    }
+
     pub fn end(&self, outcome: Result<Value, Error>) {
         let _ = self.send(&match outcome {
             Ok(value) => json!({"done": value}),

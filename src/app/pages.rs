@@ -24,6 +24,8 @@ pub struct PagesRequest {
     /// The fingerprints of the pages that the page has, which are not drawn again.
     #[serde(default)]
     known: Vec<String>,
+    /// The index of the page that the user looks at, which is sent ahead of the others.
+    in_view: Option<usize>,
 }
 
 pub fn preview(
@@ -44,11 +46,17 @@ pub fn preview(
         return Ok(json!({"pages": [], "is_cut": false}));
     };
 
-    let page = |at: usize| {
+    let described = |at: usize, is_sent: bool| {
         let fingerprint = format!("{:x}", pages.fingerprint(at));
-        let svg = (!request.known.contains(&fingerprint)).then(|| pages.svg(at));
-        json!({"fingerprint": fingerprint, "svg": svg})
+        let is_wanted = !is_sent && !request.known.contains(&fingerprint);
+        json!({"fingerprint": fingerprint, "svg": is_wanted.then(|| pages.svg(at))})
     };
+    let in_view = request.in_view.filter(|at| *at < pages.len());
+    if let Some(at) = in_view {
+        events.page_in_view(described(at, false));
+    }
+
+    let page = |at: usize| described(at, in_view == Some(at));
     Ok(json!({
         "pages": Vec::from_iter((0..pages.len().min(MOST_PAGES)).map(page)),
         "is_cut": has_more_rows || pages.len() > MOST_PAGES,

@@ -1,10 +1,11 @@
 // Changes the open task, and keeps its form and its pages up to date.
 
-/** @import { Card, Change, Edit, Pick, Work } from "./protocol.js" */
+/** @import { Card, Change, Edit, Event, Pick, Work } from "./protocol.js" */
 /** @import { Entry } from "./state.js" */
 import { Refusal, ask, reportFailure } from "./program.js";
 import { openEntry, settings, state, update } from "./state.js";
 import { keep } from "./storage.js";
+import { pageInView } from "./viewport.js";
 
 const MOST_UNDONE = 200;
 /** Pages that take longer are given up for a newer change. */
@@ -186,28 +187,44 @@ async function readTask(entry, desk, changes) {
  */
 async function drawPages(entry, desk) {
   const urls = new Map(desk.pages?.map((page) => [page.fingerprint, page.url]));
-  const fields = { work: entry.work, pick: entry.pick, doc: settings.doc, known: [...urls.keys()] };
+  const inView = pageInView();
+  const { work, pick } = entry;
+  const fields = { work, pick, doc: settings.doc, known: [...urls.keys()], in_view: inView };
   const controller = new AbortController();
   drawing = { since: performance.now(), controller };
 
-  try {
-    const { reply } = await ask("pages", fields, { signal: controller.signal });
-    desk.arePagesCut = reply.is_cut;
-    desk.pages = reply.pages.map(({ fingerprint, svg }) => {
-      const picture = () => URL.createObjectURL(new Blob([svg ?? ""], { type: "image/svg+xml" }));
-      return { fingerprint, url: urls.get(fingerprint) ?? picture() };
-    });
-    for (const [fingerprint, url] of urls) {
-      if (!desk.pages.some((page) => page.fingerprint === fingerprint)) {
-        URL.revokeObjectURL(url);
-      }
+  /** @param {{fingerprint: string, svg: string | null}} page */
+  function shown({ fingerprint, svg }) {
+    const picture = () => URL.createObjectURL(new Blob([svg ?? ""], { type: "image/svg+xml" }));
+    const url = urls.get(fingerprint) ?? picture();
+    urls.set(fingerprint, url);
+    return { fingerprint, url };
+  }
+
+  /** @param {Event} event */
+  function hear({ page_in_view: page }) {
+    if (page) {
+      const early = shown(page);
+      desk.pages = desk.pages?.map((own, at) => (at === inView ? early : own)) ?? null;
+      update();
     }
+  }
+
+  try {
+    const { reply } = await ask("pages", fields, { hear, signal: controller.signal });
+    desk.arePagesCut = reply.is_cut;
+    desk.pages = reply.pages.map(shown);
   } catch (error) {
     if (!controller.signal.aborted) {
       throw error;
     }
   } finally {
     drawing = null;
+    for (const [fingerprint, url] of urls) {
+      if (!desk.pages?.some((page) => page.fingerprint === fingerprint)) {
+        URL.revokeObjectURL(url);
+      }
+    }
   }
 }
 

@@ -102,7 +102,8 @@
 
 /**
  * @typedef {{done?: unknown, failed?: Notice[], notice?: Notice, chunk?: string,
- *   progress?: {done: number, total: number}}} Event
+ *   progress?: {done: number, total: number},
+ *   page_in_view?: {fingerprint: string, svg: string | null}}} Event
  *
  * @typedef {object} Exchange
  * @property {string} request As JSON.

@@ -132,7 +132,7 @@ async function measureTyping({ name, field, first }, folder) {
   });
   const own = Math.round(median(inProgram));
   print(
-    `a keystroke to new pages: ${name}`,
+    `a keystroke to the new page in view: ${name}`,
     milliseconds(inPage),
     `2 × ${own} + 100 = ${2 * own + 100} ms`,
   );
