@@ -1,6 +1,6 @@
 //! The allowable normal stress: one value, or one in tension and another in compression.
 
-use super::condition::{Demand, Limit};
+use super::condition::{Criterion, Demand, Limit, STRENGTH};
 use crate::fault::Outcome;
 use crate::notation::{Symbol, sym};
 use crate::quantity::Measure;
@@ -76,6 +76,21 @@ impl StressSign {
         }
     }
 
+    fn criterion(self) -> Criterion {
+        match self {
+            StressSign::Tension => Criterion {
+                name: "allowable.in-tension",
+                index: "tension",
+                ..STRENGTH
+            },
+            StressSign::Compression => Criterion {
+                name: "allowable.in-compression",
+                index: "compression",
+                ..STRENGTH
+            },
+        }
+    }
+
     /// The symbol of the greatest magnitude among the stresses of this sign.
     pub fn greatest_symbol(self) -> Symbol {
         match self {
@@ -107,11 +122,16 @@ impl Allowable {
 
     /// The condition of strength for the stresses of one sign; with one value, for all stresses.
     pub fn limit(&self, sign: StressSign, conventions: &Conventions) -> Limit {
-        let demand = match self {
-            Allowable::Alike(_) => sym("σ").largest(),
-            Allowable::BySign { .. } => sign.greatest_symbol(),
-        };
-        Limit::strength(demand, self.of(sign), conventions)
+        let tolerance = conventions.overstress.get();
+        match self {
+            Allowable::Alike(only) => Limit::stress(STRENGTH, sym("σ").largest(), only, tolerance),
+            Allowable::BySign { .. } => Limit::stress(
+                sign.criterion(),
+                sign.greatest_symbol(),
+                self.of(sign),
+                tolerance,
+            ),
+        }
     }
 
     /// Prints the one check or the two, and tells whether all pass.

@@ -4,9 +4,8 @@ use super::allowable::{Allowable, StressSign};
 use crate::fault::Outcome;
 use crate::notation::{Symbol, phrase};
 use crate::quantity::Measure;
-use crate::trace::{Expr, Sheet, Value, smaller};
+use crate::trace::{Expr, Sheet, smaller};
 
-const KEY: &str = "load_factor.allowable";
 /// A value that a factor was found for meets its bound to this share.
 const NOISE: f64 = 1e-9;
 
@@ -64,27 +63,45 @@ pub fn allowable_factor(sheet: &mut Sheet, values: &[LoadedValue]) -> Outcome<Op
 
     let factor = least.as_ref().map_or(0.0, Expr::value);
     let is_allowed = factor >= 0.0 && values.iter().all(|own| own.is_allowed_at(factor));
-    match least {
-        Some(least) if is_allowed => {
-            sheet.conclude(phrase("load-factor.found").with("factor", least.quantity()));
-            sheet.answer(KEY, &least);
-            Ok(Some(least))
+    let found = match least {
+        Some(least) if is_allowed => LoadFactor::Found(least),
+        None if is_allowed => LoadFactor::Unbounded,
+        _ => LoadFactor::Impossible,
+    };
+    Ok(found.report(sheet))
+}
+
+pub enum LoadFactor {
+    Found(Expr),
+    /// Any factor will do.
+    Unbounded,
+    /// None will.
+    Impossible,
+}
+
+impl LoadFactor {
+    /// Says what was found, and makes it the answer. Returns the factor, if there is one.
+    pub fn report(self, sheet: &mut Sheet) -> Option<Expr> {
+        match self {
+            LoadFactor::Found(factor) => {
+                sheet.conclude(phrase("load-factor.found").with("factor", factor.quantity()));
+                sheet.answer("load_factor.allowable", &factor);
+                return Some(factor);
+            }
+            LoadFactor::Unbounded => {
+                sheet.conclude("load-factor.unbounded");
+                sheet.answer_unbounded("load_factor.allowable", "[k]".into());
+            }
+            LoadFactor::Impossible => {
+                sheet.conclude("load-factor.none");
+                // The answer keeps its place and its name, which a handout's box shows.
+                sheet.answer_none(
+                    "load_factor.allowable",
+                    "[k]".into(),
+                    "load-factor.no-value",
+                );
+            }
         }
-        None if is_allowed => {
-            sheet.conclude("load-factor.unbounded");
-            sheet.answer_unbounded(KEY, "[k]".into());
-            Ok(None)
-        }
-        _ => {
-            sheet.conclude("load-factor.none");
-            sheet.answer_in_words(
-                KEY,
-                "load-factor.name",
-                "none",
-                phrase("load-factor.no-value"),
-            );
-            sheet.result_value(KEY, Value::Unbounded);
-            Ok(None)
-        }
+        None
     }
 }

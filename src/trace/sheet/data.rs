@@ -63,13 +63,21 @@ impl Sheet {
                 value
             }
             None => {
-                let symbol = self.own(symbol);
+                let symbol = self.own(symbol.sub(&self.part));
                 self.reserved.insert(symbol.identity());
                 value.named(symbol)
             }
         };
         self.list_givens(&named);
         named
+    }
+
+    /// Enters the data of one of several parts, so that its section has d₂ for d.
+    pub fn for_part<T>(&mut self, index: &str, enter: impl FnOnce(&mut Sheet) -> T) -> T {
+        let outer = std::mem::replace(&mut self.part, index.into());
+        let entered = enter(self);
+        self.part = outer;
+        entered
     }
 
     /// Lists among the data the givens that an expression of the task uses.

@@ -30,6 +30,8 @@ pub struct Sheet {
     pub(super) needs: Needs,
     /// The quantity in whose value the last line ends, until anything else is written.
     pub(super) just_found: Option<Expr>,
+    /// The index that the data which are being entered take, unless they have names of their own.
+    pub(super) part: String,
     /// The next line may share a row with the last one.
     pub(super) is_beside: bool,
     /// Formulas are evaluated but not set, which is many times as quick.
@@ -55,6 +57,7 @@ impl Sheet {
             converted: Vec::new(),
             needs: Needs::default(),
             just_found: None,
+            part: String::new(),
             is_beside: false,
             is_scratch: false,
         }

@@ -1,7 +1,7 @@
 //! A main result that has no bound.
 
 use super::state::Sheet;
-use crate::notation::Symbol;
+use crate::notation::{Phrase, Symbol};
 use crate::trace::derivation::Value;
 use crate::trace::expr::Expr;
 
@@ -11,5 +11,13 @@ impl Sheet {
         let name = self.own(symbol);
         self.answer_named(key, name.into(), &Expr::from(f64::INFINITY));
         self.result_value(key, Value::Unbounded);
+    }
+
+    /// A value that does not exist. It is null too, and a key has these words for it.
+    pub fn answer_none(&mut self, key: &str, symbol: Symbol, words: impl Into<Phrase>) {
+        self.answer_unbounded(key, symbol);
+        if let Some(answer) = self.solution.answers.last_mut() {
+            answer.words = Some(words.into().into());
+        }
     }
 }
