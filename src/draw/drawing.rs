@@ -9,7 +9,7 @@ use super::scene::{Pen, Scene, Stroke};
 use crate::notation::{Arg, Math, Phrase};
 
 /// The widest that a figure may be; it fits every page style.
-const WIDTH: f64 = 164.0;
+pub(super) const WIDTH: f64 = 164.0;
 const MARGIN: f64 = 1.0;
 const PANEL_GAP: f64 = 2.5;
 const THUMBNAIL_GAP: f64 = 0.8;

@@ -3,6 +3,7 @@
 //! Coordinates are millimetres on the page, with y downward. A `Figure` draws a `Drawing` of one
 //! or more `Scene`s on demand; laid out, with its labels spelled and placed, that is a `Picture`.
 
+mod abreast;
 mod board;
 mod diagram;
 mod drawing;
@@ -23,6 +24,7 @@ mod stack;
 mod svg;
 mod symbols;
 
+pub use abreast::Abreast;
 pub use diagram::Diagram;
 pub use drawing::Drawing;
 pub use figure::{Figure, Role};

@@ -155,7 +155,8 @@ impl Panel<'_> {
 
         for (tier, distance) in self.diagram.distances[..tiers].iter().enumerate() {
             let starts_with_bar = distance.from == 0.0;
-            let inner_end = if starts_with_bar {
+            let ends_at_mark = self.diagram.marks.iter().any(|mark| mark.z == distance.to);
+            let inner_end = if starts_with_bar || ends_at_mark {
                 distance.to
             } else {
                 distance.from

@@ -11,7 +11,7 @@ use super::scene::{Pen, Scene};
 use crate::notation::{Math, Phrase, phrase};
 use crate::quantity::{Number, unit};
 
-const HATCH_PITCH: f64 = 1.5;
+pub(super) const HATCH_PITCH: f64 = 1.5;
 const THUMBNAIL_HATCH_PITCH: f64 = 1.0;
 const THUMBNAIL_HEIGHT: f64 = 7.0;
 /// How many times as tall the diagrams are on millimetre paper, where there is room.
@@ -187,7 +187,7 @@ fn draw_blank(panel: &mut Panel, height: f64) -> f64 {
 }
 
 /// `lengths 1:50 (0.5 m in 1 cm)`; an enlargement is `2:1`.
-fn length_scale(axis: Axis) -> Phrase {
+pub(super) fn length_scale(axis: Axis) -> Phrase {
     let reduction = MM_PER_M / axis.scale;
     let per_cm = Number::stated(MM_PER_CM / axis.scale);
     phrase("doc.length-scale")
