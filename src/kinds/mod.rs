@@ -1,5 +1,6 @@
 //! The kinds of problem. Each has its input, a solver that writes on a sheet, and its figures.
 
+mod axial;
 mod beam;
 mod beam_column;
 mod column;
@@ -35,5 +36,6 @@ pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
         flywheel::kind(),
         curved_bar::kind(),
         strand::kind(),
+        axial::kind(),
     ]
 });

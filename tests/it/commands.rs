@@ -8,8 +8,8 @@ use serde_json::Value;
 use crate::desk::{Desk, fixture, project_path, tasks_in};
 use crate::solved::solve;
 
-const TABLES: [&str; 2] = ["table-5-1", "table-12-5"];
-const KINDS: [&str; 12] = [
+const TABLES: [&str; 3] = ["table-5-1", "table-12-5", "axial-assignment"];
+const KINDS: [&str; 13] = [
     "beam",
     "torsion",
     "shaft",
@@ -22,6 +22,7 @@ const KINDS: [&str; 12] = [
     "flywheel",
     "curved-bar",
     "strand",
+    "axial",
 ];
 const COMMANDS: [&str; 10] = [
     "solve",

@@ -2,6 +2,7 @@
 
 mod answer_names;
 mod architecture;
+mod axial;
 mod bar_pages;
 mod beam_pages;
 mod beams;

@@ -1,5 +1,7 @@
 //! Seeded random tasks of every kind. The library's own tests of figures and pages use them too.
 
+pub mod axial;
+
 use std::ops::Range;
 
 use fastrand::Rng;
@@ -9,6 +11,7 @@ pub type Generator = fn(&mut Rng) -> String;
 const KINDS: &[(&str, Generator)] = &[
     ("beam", determinate_beam),
     ("beam in full", any_beam),
+    ("axial", axial::any_bar),
     ("torsion", torsion),
     ("shaft", shaft),
     ("fatigue", fatigue),
