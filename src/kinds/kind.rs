@@ -94,6 +94,9 @@ fn complete_statement(solution: &mut Derivation, conventions: &Conventions) {
             add_preferred_sizes(solution);
         }
         Some(Sizes::Inch) => text.push(phrase("sizes.rule-inch")),
+        Some(series @ Sizes::Multiples { step, .. }) => {
+            text.push(phrase("sizes.rule-step").with("step", series.stated(step).quantity()));
+        }
         Some(Sizes::Exact) | None => {}
     }
     if let Some(overstress) = used(&conventions.overstress).filter(|own| own.value() > 0.0) {

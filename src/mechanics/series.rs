@@ -25,7 +25,7 @@ impl Sizes {
                 let size = Expr::stated(least, unit::MM);
                 fault("error.beyond-ra40").with("size", size.quantity())
             }),
-            Sizes::Millimetres | Sizes::Inch | Sizes::Exact => {
+            Sizes::Millimetres | Sizes::Inch | Sizes::Exact | Sizes::Multiples { .. } => {
                 let steps = (least * self.steps_per_metre()).ceil().max(1.0);
                 Ok(steps / self.steps_per_metre())
             }
@@ -40,7 +40,7 @@ impl Sizes {
         let size = size * (1.0 - NEAR);
         match self {
             Sizes::Ra40 => ra40_from(0.0).take_while(|own| *own < size).last(),
-            Sizes::Millimetres | Sizes::Inch | Sizes::Exact => {
+            Sizes::Millimetres | Sizes::Inch | Sizes::Exact | Sizes::Multiples { .. } => {
                 let steps = (size * self.steps_per_metre()).floor();
                 (steps >= 1.0).then_some(steps / self.steps_per_metre())
             }
@@ -51,6 +51,7 @@ impl Sizes {
     fn steps_per_metre(self) -> f64 {
         match self {
             Sizes::Inch => SIXTEENTHS_PER_METRE,
+            Sizes::Multiples { step, .. } => 1.0 / step,
             _ => MILLIMETRES_PER_METRE,
         }
     }
@@ -58,18 +59,24 @@ impl Sizes {
     /// A size of the series, in the unit that the series is counted in.
     pub fn stated(self, size: f64) -> Expr {
         match self {
-            Sizes::Inch => Expr::stated(size, unit::IN),
+            Sizes::Inch
+            | Sizes::Multiples {
+                is_in_inches: true, ..
+            } => Expr::stated(size, unit::IN),
             _ => Expr::stated(size, unit::MM),
         }
     }
 
     /// What a size is rounded to, in words.
     pub fn name(self) -> Phrase {
-        phrase(match self {
-            Sizes::Ra40 => "section.series-ra40",
-            Sizes::Inch => "sizes.series-inch",
-            Sizes::Millimetres | Sizes::Exact => "section.series-mm",
-        })
+        match self {
+            Sizes::Ra40 => phrase("section.series-ra40"),
+            Sizes::Inch => phrase("sizes.series-inch"),
+            Sizes::Millimetres | Sizes::Exact => phrase("section.series-mm"),
+            Sizes::Multiples { step, .. } => {
+                phrase("sizes.series-step").with("step", self.stated(step).quantity())
+            }
+        }
     }
 }
 
