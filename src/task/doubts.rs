@@ -40,7 +40,7 @@ impl Doubts {
             return;
         };
         let size = value.value().abs();
-        if value.vanishes() || (usual.least.si()..=usual.greatest.si()).contains(&size) {
+        if size == 0.0 || (usual.least.si()..=usual.greatest.si()).contains(&size) {
             return;
         }
 
