@@ -9,11 +9,13 @@ mod fatigue;
 mod flywheel;
 mod hoist;
 mod impact;
+mod joint;
 mod kind;
 
 mod shaft;
 mod spring_bar;
 mod strand;
+mod stress;
 #[cfg(test)]
 mod testing;
 mod torsion;
@@ -25,6 +27,8 @@ pub use kind::Kind;
 pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
     vec![
         beam::kind(),
+        joint::kind(),
+        stress::kind(),
         torsion::kind(),
         shaft::kind(),
         fatigue::kind(),

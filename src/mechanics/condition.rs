@@ -289,7 +289,7 @@ impl Limit {
     }
 
     /// A phrase that names this limit's sort as `{condition}`.
-    pub(super) fn worded(&self, key: &'static str) -> Phrase {
+    pub fn worded(&self, key: &'static str) -> Phrase {
         phrase(key).with("condition", phrase(self.criterion.name))
     }
 

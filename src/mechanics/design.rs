@@ -3,6 +3,7 @@
 use super::condition::Condition;
 use super::search::{SizeSearch, first_failed};
 use super::section::{Section, Shape};
+use super::size_choice::SizeChoice;
 use super::statics::greatest;
 use crate::fault::{Outcome, fault};
 use crate::notation::phrase;
@@ -151,6 +152,13 @@ impl Designer<'_> {
 
 /// A size.
 impl Designer<'_> {
+    fn choice(&self) -> SizeChoice {
+        SizeChoice {
+            symbol: self.section.size_symbol.clone(),
+            series: self.series,
+        }
+    }
+
     fn choose_size(&self, sheet: &mut Sheet, series: Sizes) -> Outcome<Design> {
         let mut asked = Vec::new();
         for condition in self.conditions {
@@ -175,16 +183,13 @@ impl Designer<'_> {
 
         // Plain rounding needs no reason. Any other choice has the next smaller size for one.
         let is_searched = asked.iter().any(|own| own.is_by_search);
-        let is_rounded = !is_searched && is_beside(accepted, required.value(), series);
+        let is_rounded = !is_searched && self.choice().is_beside(accepted, required.value());
         if let Some((smaller, failed)) = smaller.filter(|_| is_overtaken || !is_rounded) {
             self.show_smaller(sheet, &smaller, failed)?;
         }
         self.name_governing(sheet, governing);
 
-        if series != Sizes::Exact {
-            sheet.take_sizes_from_series();
-        }
-        let size = self.write_accepted(sheet, &required, accepted, series);
+        let size = self.choice().write_accepted(sheet, &required, accepted);
         let section = self.section.with_size(size);
         section.write_second_size(sheet)?;
         Ok(Design {
@@ -298,55 +303,11 @@ impl Designer<'_> {
             return Ok(None);
         };
 
-        let smaller = self.section.with_size(self.stated(sheet, smaller));
+        let smaller = self.section.with_size(self.choice().stated(sheet, smaller));
         let in_turn = [&self.conditions[preferred]]
             .into_iter()
             .chain(self.conditions);
         let failed = first_failed(sheet, &smaller, in_turn)?;
         Ok(failed.map(|failed| (smaller, failed)))
     }
-
-    fn write_accepted(
-        &self,
-        sheet: &mut Sheet,
-        required: &Expr,
-        accepted: f64,
-        series: Sizes,
-    ) -> Expr {
-        let symbol = self.section.size_symbol.clone();
-        if series == Sizes::Exact && accepted == required.value() {
-            sheet.say("section.accept-exact");
-            return sheet.take(symbol, required.clone());
-        }
-
-        // 42.0 would not explain 43.
-        if let Some(passed) = series.below(required.value()).filter(|own| *own < accepted) {
-            sheet.tell_apart(required, &self.stated(sheet, passed));
-        }
-
-        // On a worksheet, all the reasons that one series can have read alike.
-        let reason = if series == Sizes::Exact {
-            "design.accept-least"
-        } else if accepted < required.value() * (1.0 - 1e-9) {
-            "section.accept-lower"
-        } else if is_beside(accepted, required.value(), series) {
-            "section.accept"
-        } else {
-            "design.accept-larger"
-        };
-        sheet.say(phrase(reason).with("series", series.name()));
-        sheet.take(symbol, self.stated(sheet, accepted))
-    }
-
-    fn stated(&self, sheet: &Sheet, size: f64) -> Expr {
-        self.series
-            .stated(size)
-            .shown_in(sheet.units.of(Measure::Size))
-            .named(sheet.own(self.section.size_symbol.clone()))
-    }
-}
-
-/// Whether a size is what rounding the required one gives, up or down.
-fn is_beside(size: f64, required: f64, series: Sizes) -> bool {
-    series.at_least(required) == Ok(size) || series.below(required) == Some(size)
 }

@@ -13,4 +13,6 @@ pub mod rotation;
 pub mod search;
 pub mod section;
 pub mod series;
+pub mod size_choice;
 pub mod statics;
+pub mod theories;

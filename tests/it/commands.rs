@@ -9,8 +9,10 @@ use crate::desk::{Desk, fixture, project_path, tasks_in};
 use crate::solved::solve;
 
 const TABLES: [&str; 3] = ["table-5-1", "table-12-5", "axial-assignment"];
-const KINDS: [&str; 13] = [
+const KINDS: [&str; 15] = [
     "beam",
+    "joint",
+    "stress",
     "torsion",
     "shaft",
     "fatigue",

@@ -24,6 +24,7 @@ mod generate;
 mod inches;
 mod input;
 mod issued;
+mod joints;
 mod library;
 #[cfg(target_os = "linux")]
 mod limits;
@@ -42,6 +43,7 @@ mod source;
 mod stability;
 mod statements;
 mod stiffness;
+mod stress_states;
 mod tables;
 mod templates;
 mod title_block;

@@ -1,6 +1,8 @@
 //! Seeded random tasks of every kind. The library's own tests of figures and pages use them too.
 
 pub mod axial;
+pub mod joint;
+pub mod stress;
 
 use std::ops::Range;
 
@@ -18,6 +20,8 @@ const KINDS: &[(&str, Generator)] = &[
     ("column", column_to_design),
     ("spring-bar", spring_bar),
     ("beam-column", beam_column),
+    ("joint", joint::joint),
+    ("stress", stress::stress),
     ("hoist", hoist),
     ("impact", impact),
     ("flywheel", flywheel),
