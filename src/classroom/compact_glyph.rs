@@ -8,7 +8,7 @@ pub const STEP: f64 = 0.05;
 /// The path in steps. `None` unless it has only the commands that Typst writes for a letter.
 pub fn on_grid(path: &str) -> Option<String> {
     let data = Data::parse(path.strip_prefix("M 0 0")?).ok()?;
-    let mut pen = Pen::default();
+    let mut pen = OutlinePen::default();
     let mut words = Vec::new();
     for command in data.iter() {
         let (letter, shifts) = match command {
@@ -36,12 +36,12 @@ fn pairs(numbers: &[f32]) -> Vec<[f64; 2]> {
 
 /// Keeps its exact place, so that the errors of relative moves do not add up.
 #[derive(Default)]
-struct Pen {
+struct OutlinePen {
     at: [f64; 2],
     contour_start: [f64; 2],
 }
 
-impl Pen {
+impl OutlinePen {
     fn steps_by(&self, shift: [f64; 2]) -> [i32; 2] {
         let node = |place: f64| (place / STEP).round() as i32;
         [0, 1].map(|axis| node(self.at[axis] + shift[axis]) - node(self.at[axis]))
