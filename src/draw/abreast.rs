@@ -11,6 +11,8 @@ use super::stack::{HATCH_PITCH, length_scale};
 
 /// On each side of a diagram, for its values.
 const VALUE_ROOM: f64 = 11.5;
+/// Beyond the last diagram, which has no neighbour's room to borrow for a long value.
+const SPARE_ROOM: f64 = 3.0;
 const MOST_BREADTH: f64 = 24.0;
 /// From the top of a diagram to its name, which clears a value written there.
 const TITLE_GAP: f64 = 4.5;
@@ -31,7 +33,7 @@ pub struct Abreast {
 impl Abreast {
     /// `scheme` stands already. Positive values go to the right.
     pub fn draw(&self, scheme: Scene, diagrams: &[Diagram], boundaries: &[f64]) -> Drawing {
-        let pitch = (WIDTH - self.edge) / diagrams.len() as f64;
+        let pitch = (WIDTH - SPARE_ROOM - self.edge) / diagrams.len() as f64;
         let breadth = (pitch - 2.0 * VALUE_ROOM).min(MOST_BREADTH);
 
         let mut drawing = Drawing {

@@ -4,12 +4,11 @@ use super::bar::{
     AxialBar, AxialSegment, AxialStep, BarHold, SegmentEnds, SpreadPull, has_letters,
 };
 use super::motion::{BarMotion, strains};
-use super::outline::AxialOutline;
+use super::outline::{AxialOutline, roomiest_place};
 use super::{cuts, reactions};
 use crate::draw::{Abreast, Axis, Diagram, Drawing, Figure, Mode, Pen, Role, Scene, Side, Stack};
 use crate::draw::{LEFT, RIGHT, point};
 use crate::mechanics::beam::scheme::BeamScheme;
-use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet};
@@ -181,12 +180,7 @@ fn draw_walls(scene: &mut Scene, outline: &AxialOutline) {
 
 /// Its area goes under the middle of a step's longest segment.
 fn label_step(scene: &mut Scene, outline: &AxialOutline, step: &AxialStep) {
-    let mut places = outline.bar.stations.places();
-    places.retain(|z| (step.from.z..=step.to.z).contains(z));
-    let longest = greatest(places.windows(2).map(|ends| ends[1] - ends[0]));
-    let ends = places.windows(2).nth(longest);
-    let z = ends.map_or(step.from.z, |ends| (ends[0] + ends[1]) / 2.0);
-
+    let z = roomiest_place(&outline.bar.segments, step.from.z..step.to.z);
     let text = if step.area.is_open() || step.area.leaf().is_some() {
         step.area.letters()
     } else {

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use super::bar::{AxialBar, AxialSegment, AxialStep, BarHold, SpreadPull};
 use crate::draw::{Axis, Fill, LEFT, Pen, Point, RIGHT, Scene, Side, point};
+use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, roman};
 use crate::quantity::Unit;
 use crate::trace::{Expr, sum};
@@ -228,7 +229,7 @@ impl AxialOutline<'_> {
                     self.draw_row(scene, from..to, sense, sense * SPREAD_ROW);
                 }
 
-                let middle = (from + to) / 2.0;
+                let middle = roomiest_place(run, from..to);
                 let half = self.half_width_within(middle, middle);
                 if is_alone || sense > 0.0 {
                     scene.label(size.letters(), self.axis.at(middle, -half), &[Side::N]);
@@ -250,4 +251,14 @@ impl AxialOutline<'_> {
             scene.arrow(centre - half, centre + half, Pen::HATCH);
         }
     }
+}
+
+/// The middle of the longest piece that these segments have within a stretch.
+pub fn roomiest_place(segments: &[AxialSegment], stretch: Range<f64>) -> f64 {
+    let within = |z: f64| z.clamp(stretch.start, stretch.end);
+    let pieces = segments
+        .iter()
+        .map(|own| within(own.to.z) - within(own.from.z));
+    let longest = &segments[greatest(pieces)];
+    (within(longest.from.z) + within(longest.to.z)) / 2.0
 }
