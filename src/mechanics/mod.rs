@@ -9,6 +9,7 @@ pub mod cycles;
 pub mod design;
 pub mod load_factor;
 pub mod lookup;
+pub mod plane;
 pub mod rotation;
 pub mod search;
 pub mod section;

@@ -118,14 +118,14 @@ impl BeamScheme {
 }
 
 /// `a = 2 m`, and a shorter text for a narrow place.
-struct DimensionText {
-    full: Math,
-    short: Math,
+pub struct DimensionText {
+    pub full: Math,
+    pub short: Math,
 }
 
 impl DimensionText {
     /// A length that has a name keeps its own unit, and any other takes the chain's.
-    fn between(from: &Position, to: &Position, chain_unit: Unit) -> DimensionText {
+    pub fn between(from: &Position, to: &Position, chain_unit: Unit) -> DimensionText {
         let distance = to.minus(from);
         let letters = distance.expr();
         let mut is_named = false;

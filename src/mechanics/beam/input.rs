@@ -152,7 +152,7 @@ pub fn points() -> Reader<Vec<PointInput>> {
 }
 
 /// One value for a uniform load, or those at its two edges.
-fn intensity() -> Reader<IntensityInput> {
+pub fn intensity() -> Reader<IntensityInput> {
     let uniform = quantity(Measure::LineLoad).map(|value| IntensityInput {
         start: value.clone(),
         end: value,
