@@ -12,6 +12,7 @@ mod impact;
 mod joint;
 mod kind;
 
+mod rods;
 mod shaft;
 mod spring_bar;
 mod strand;
@@ -27,6 +28,7 @@ pub use kind::Kind;
 pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
     vec![
         beam::kind(),
+        rods::kind(),
         joint::kind(),
         stress::kind(),
         torsion::kind(),

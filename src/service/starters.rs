@@ -7,7 +7,12 @@ use crate::kinds::KINDS;
 use crate::task::Lang;
 
 static FIXTURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures");
-const READY_TABLES: [&str; 3] = ["table-5-1", "table-12-5", "axial-assignment"];
+const READY_TABLES: [&str; 4] = [
+    "table-5-1",
+    "table-12-5",
+    "axial-assignment",
+    "rods-assignment",
+];
 
 pub fn starter_names() -> Vec<&'static str> {
     let kinds = KINDS.iter().map(|kind| kind.name);

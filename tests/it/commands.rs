@@ -8,8 +8,13 @@ use serde_json::Value;
 use crate::desk::{Desk, fixture, project_path, tasks_in};
 use crate::solved::solve;
 
-const TABLES: [&str; 3] = ["table-5-1", "table-12-5", "axial-assignment"];
-const KINDS: [&str; 15] = [
+const TABLES: [&str; 4] = [
+    "table-5-1",
+    "table-12-5",
+    "axial-assignment",
+    "rods-assignment",
+];
+const KINDS: [&str; 16] = [
     "beam",
     "joint",
     "stress",
@@ -25,6 +30,7 @@ const KINDS: [&str; 15] = [
     "curved-bar",
     "strand",
     "axial",
+    "rods",
 ];
 const COMMANDS: [&str; 10] = [
     "solve",

@@ -34,6 +34,7 @@ mod phrases;
 mod published;
 mod quantities;
 mod reading;
+mod rods;
 mod rosters;
 mod sections;
 mod shaft_pages;

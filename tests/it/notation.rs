@@ -24,7 +24,12 @@ fn in_both_notations(desk: &Desk, task: &str) {
     };
     desk.write("gost.yaml", task).write("western.yaml", western);
 
-    for table in ["table-5-1.csv", "table-12-5.csv", "axial-assignment.csv"] {
+    for table in [
+        "table-5-1.csv",
+        "table-12-5.csv",
+        "axial-assignment.csv",
+        "rods-assignment.csv",
+    ] {
         desk.write(table, fixture_text(table));
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod axial;
 pub mod joint;
+pub mod rods;
 pub mod stress;
 
 use std::ops::Range;
@@ -14,6 +15,7 @@ const KINDS: &[(&str, Generator)] = &[
     ("beam", determinate_beam),
     ("beam in full", any_beam),
     ("axial", axial::any_bar),
+    ("rods", rods::task),
     ("torsion", torsion),
     ("shaft", shaft),
     ("fatigue", fatigue),
