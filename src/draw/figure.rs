@@ -48,6 +48,19 @@ impl Figure {
         }
     }
 
+    /// The same with a further panel below it, and a caption for both.
+    pub fn with_panel(
+        self,
+        caption: Phrase,
+        panel: impl Fn() -> Scene + Send + Sync + 'static,
+    ) -> Figure {
+        Figure::new(self.role, caption, move |mode| {
+            let mut drawing = (self.draw)(mode);
+            drawing.panels.push(panel());
+            drawing
+        })
+    }
+
     /// `spell` sets a label's text in the document's language.
     pub fn picture(&self, mode: Mode, spell: &dyn Fn(&Arg) -> Vec<Run>) -> Picture {
         let drawing = if mode == Mode::Blank && self.role == Role::Detail {

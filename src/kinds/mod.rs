@@ -13,6 +13,7 @@ mod joint;
 mod kind;
 
 mod rods;
+mod section;
 mod shaft;
 mod spring_bar;
 mod strand;
@@ -43,5 +44,6 @@ pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
         curved_bar::kind(),
         strand::kind(),
         axial::kind(),
+        section::kind(),
     ]
 });

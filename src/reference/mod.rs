@@ -6,6 +6,6 @@ mod record;
 pub mod shafts;
 mod sizes;
 
-pub use profiles::{Family, Profile};
+pub use profiles::{Family, Profile, find_angle, numbers_near_angle};
 pub use record::Record;
 pub use sizes::ra40_from;

@@ -1,4 +1,4 @@
-//! Rolled I-beams and channels.
+//! Rolled I-beams, channels and angles.
 
 use std::sync::LazyLock;
 
@@ -9,6 +9,8 @@ use crate::notation::{Phrase, fold_look_alikes, phrase};
 pub enum Family {
     IBeam,
     Channel,
+    EqualAngle,
+    UnequalAngle,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -21,13 +23,75 @@ static I_BEAMS: LazyLock<Vec<Record>> =
     LazyLock::new(|| Record::all(include_str!("tables/i-beams-gost-8239.csv")));
 static CHANNELS: LazyLock<Vec<Record>> =
     LazyLock::new(|| Record::all(include_str!("tables/channels-gost-8240.csv")));
+static EQUAL_ANGLES: LazyLock<Vec<Record>> =
+    LazyLock::new(|| by_weight(include_str!("tables/angles-equal-gost-8509.csv")));
+static UNEQUAL_ANGLES: LazyLock<Vec<Record>> =
+    LazyLock::new(|| by_weight(include_str!("tables/angles-unequal-gost-8510.csv")));
+
+/// The tables of angles go by size, in which a thick small one outweighs the next.
+fn by_weight(table: &'static str) -> Vec<Record> {
+    let mut rows = Record::all(table);
+    rows.sort_by(|one, other| one.number("A_cm2").total_cmp(&other.number("A_cm2")));
+    rows
+}
+
+/// The legs and the thickness in an angle's number, however it is typed: `∟100×63×8`, `100х10`.
+fn sizes_of_angle(number: &str) -> Vec<f64> {
+    let folded = fold_look_alikes(&number.to_lowercase()).replace(',', ".");
+    let bare = folded.trim_start_matches(['l', '∟', '└', '∠', '№', ' ']);
+    let sizes = bare
+        .split(['x', '×', '*'])
+        .map(|size| size.trim().parse().ok());
+    let mut sizes: Vec<f64> = sizes.collect::<Option<_>>().unwrap_or_default();
+    if matches!(sizes[..], [long, short, _] if long == short) {
+        sizes.remove(0);
+    }
+    sizes
+}
+
+fn angles() -> impl Iterator<Item = Profile> {
+    let families = [Family::EqualAngle, Family::UnequalAngle];
+    families.into_iter().flat_map(Family::profiles)
+}
+
+pub fn find_angle(number: &str) -> Option<Profile> {
+    let sizes = sizes_of_angle(number);
+    angles().find(|own| sizes_of_angle(own.number()) == sizes)
+}
+
+/// The angles whose long leg is nearest to that of an unknown one.
+pub fn numbers_near_angle(number: &str) -> Vec<&'static str> {
+    const USUAL_LEG: f64 = 100.0;
+    let leg = sizes_of_angle(number).first().copied().unwrap_or(USUAL_LEG);
+    let miss = |own: &Profile| (sizes_of_angle(own.number())[0] - leg).abs();
+
+    let least = angles().map(|own| miss(&own)).fold(f64::MAX, f64::min);
+    let nearest = angles().filter(|own| miss(own) == least);
+    nearest.map(Profile::number).collect()
+}
 
 impl Family {
+    pub fn is_angle(self) -> bool {
+        matches!(self, Family::EqualAngle | Family::UnequalAngle)
+    }
+
+    /// The heading of its table.
+    pub fn caption(self) -> Phrase {
+        let caption = phrase(match self {
+            Family::IBeam => "section.table-i-beams",
+            Family::Channel => "section.table-channels",
+            Family::EqualAngle | Family::UnequalAngle => "shape.table-angles",
+        });
+        caption.with("standard", self.standard())
+    }
+
     /// From the lightest to the heaviest.
     pub fn profiles(self) -> Vec<Profile> {
         let rows: &'static [Record] = match self {
             Family::IBeam => &I_BEAMS,
             Family::Channel => &CHANNELS,
+            Family::EqualAngle => &EQUAL_ANGLES,
+            Family::UnequalAngle => &UNEQUAL_ANGLES,
         };
         rows.iter()
             .map(|row| Profile { family: self, row })
@@ -48,6 +112,8 @@ impl Family {
         match self {
             Family::IBeam => phrase("section.i-beam-standard"),
             Family::Channel => phrase("section.channel-standard"),
+            Family::EqualAngle => phrase("shape.equal-angle-standard"),
+            Family::UnequalAngle => phrase("shape.unequal-angle-standard"),
         }
     }
 }
@@ -61,8 +127,9 @@ impl Profile {
         let name = match self.family {
             Family::IBeam => phrase("section.i-beam-number"),
             Family::Channel => phrase("section.channel-number"),
+            Family::EqualAngle | Family::UnequalAngle => phrase("shape.angle-number"),
         };
-        name.with("number", self.number())
+        name.with("number", self.number().replace('x', "×"))
     }
 }
 
@@ -90,5 +157,34 @@ mod tests {
                 assert!(agrees(gyration, row.number("iy_cm")), "{row:?}");
             }
         }
+    }
+
+    /// The least principal moment follows from the other three, to the digits that are printed.
+    #[test]
+    fn the_angles_agree_with_themselves() {
+        for Profile { row, family } in angles() {
+            let about_x = row.number("Ix_cm4");
+            let about_y = match family {
+                Family::EqualAngle => about_x,
+                _ => row.number("Iy_cm4"),
+            };
+            let swing = ((about_x - about_y) / 2.0).hypot(row.number("Ixy_cm4"));
+            let least = (about_x + about_y) / 2.0 - swing;
+            let listed = row.number("Imin_cm4");
+            assert!((least - listed).abs() < 0.015 + 0.02 * listed, "{row:?}");
+        }
+    }
+
+    #[test]
+    fn an_angle_is_found_however_it_is_typed() {
+        for typed in ["100x10", "100х10", "L 100×100×10", "∟100 X 10", "100*10"] {
+            assert_eq!(find_angle(typed).map(Profile::number), Some("100x10"));
+        }
+        assert_eq!(find_angle("90x56x5,5").unwrap().number(), "90x56x5.5");
+        assert!(find_angle("100").is_none() && find_angle("").is_none());
+        assert_eq!(
+            numbers_near_angle("111x9"),
+            ["110x7", "110x8", "110x70x6.5", "110x70x8"]
+        );
     }
 }

@@ -7,11 +7,12 @@ use crate::kinds::KINDS;
 use crate::task::Lang;
 
 static FIXTURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures");
-const READY_TABLES: [&str; 4] = [
+const READY_TABLES: [&str; 5] = [
     "table-5-1",
     "table-12-5",
     "axial-assignment",
     "rods-assignment",
+    "section-assignment",
 ];
 
 pub fn starter_names() -> Vec<&'static str> {

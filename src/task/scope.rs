@@ -111,6 +111,11 @@ impl<'a> Scope<'a> {
         is_name(name).then(|| source.text.trim())
     }
 
+    /// Whether this may name a column of a table that could not be read.
+    pub fn may_be_lost(&self, name: &str) -> bool {
+        self.is_incomplete && is_name(name) && self.text_of(name).is_none()
+    }
+
     fn given(&self, at: usize) -> Outcome<Expr> {
         let sense = self.sense.get() as usize;
         match &self.evaluations.borrow()[at][sense] {

@@ -8,13 +8,14 @@ use serde_json::Value;
 use crate::desk::{Desk, fixture, project_path, tasks_in};
 use crate::solved::solve;
 
-const TABLES: [&str; 4] = [
+const TABLES: [&str; 5] = [
     "table-5-1",
     "table-12-5",
     "axial-assignment",
     "rods-assignment",
+    "section-assignment",
 ];
-const KINDS: [&str; 16] = [
+const KINDS: [&str; 17] = [
     "beam",
     "joint",
     "stress",
@@ -31,6 +32,7 @@ const KINDS: [&str; 16] = [
     "strand",
     "axial",
     "rods",
+    "section",
 ];
 const COMMANDS: [&str; 10] = [
     "solve",

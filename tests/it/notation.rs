@@ -29,6 +29,7 @@ fn in_both_notations(desk: &Desk, task: &str) {
         "table-12-5.csv",
         "axial-assignment.csv",
         "rods-assignment.csv",
+        "section-assignment.csv",
     ] {
         desk.write(table, fixture_text(table));
     }

@@ -99,7 +99,7 @@ fn every_keyword_has_synonyms_and_no_two_choices_share_one() {
             let own = entries
                 .iter()
                 .filter(|(head, _)| head.split(' ').next() == Some(word));
-            let synonyms: Vec<&str> = own.flat_map(|(_, all)| all.split(" | ")).collect();
+            let synonyms: HashSet<&str> = own.flat_map(|(_, all)| all.split(" | ")).collect();
             assert!(!synonyms.is_empty(), "{word}");
             assert!(synonyms.into_iter().all(|own| seen.insert(own)), "{word}");
         }

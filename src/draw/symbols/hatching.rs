@@ -56,13 +56,14 @@ impl Scene {
             .iter()
             .map(|outline| outline.iter().chain(outline.first()).copied().collect())
             .collect();
-        self.hatch(&closed);
+        self.hatch(&closed, Pen::HATCH);
         for outline in closed {
             self.path(outline, CUT_PEN);
         }
     }
 
-    fn hatch(&mut self, closed: &[Vec<Point>]) {
+    /// Lines at 45° within outlines that end where they start.
+    pub fn hatch(&mut self, closed: &[Vec<Point>], pen: Pen) {
         let along = point(1.0, -1.0).unit();
         let across = point(1.0, 1.0).unit();
         let levels = closed.iter().flatten().map(|corner| corner.dot(across));
@@ -75,7 +76,7 @@ impl Scene {
             ends.sort_by(|one, other| one.dot(along).total_cmp(&other.dot(along)));
             // By the even-odd rule, a line is in the material between every other two crossings.
             for pair in ends.chunks_exact(2) {
-                self.line(pair[0], pair[1], Pen::HATCH);
+                self.line(pair[0], pair[1], pen);
             }
             level += CUT_PITCH;
         }

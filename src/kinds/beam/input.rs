@@ -1,6 +1,7 @@
 //! The keys of a beam's task.
 
 use crate::fault::Faults;
+use crate::mechanics::allowable::{AllowableStressInput, allowable_stress};
 use crate::mechanics::beam::input::{self as beam, BeamKeys, LoadInput, PointInput};
 use crate::mechanics::beam::input::{StiffnessInput, SupportInput};
 use crate::mechanics::section::{Property, SectionInput};
@@ -11,7 +12,7 @@ input! {
     pub struct BeamTask in "beam" checked by check {
         beam: BeamInput = inline(),
         section: Option<SectionInput> = map().optional(),
-        allowable_stress: Option<Given> = positive(Measure::Stress).optional(),
+        allowable_stress: Option<AllowableStressInput> = allowable_stress().optional(),
         stiffness: Option<StiffnessInput> = inline_if_present(),
         allowable_deflection: Option<Given> =
             positive(Measure::Size).over_length("l", "length").optional(),
@@ -81,6 +82,7 @@ impl BeamTask {
 
     fn check_section(&self, section: &SectionInput, faults: &mut Faults) {
         let axis = *section.axis.peek();
+        section.check_bends_in_plane(faults);
         if self.allowable_stress.is_some() {
             section.check_has(&[Property::Modulus(axis)], faults);
         }

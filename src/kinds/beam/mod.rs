@@ -4,6 +4,7 @@ mod figures;
 mod forces;
 mod input;
 mod problem;
+mod signs;
 mod stiffness;
 mod strength;
 
@@ -16,7 +17,7 @@ use crate::fault::Outcome;
 use crate::mechanics::beam::figures::scheme;
 use crate::mechanics::beam::solved::BalancedBeam;
 use crate::mechanics::design::design;
-use crate::mechanics::section::Section;
+use crate::mechanics::section::{Section, ShownAxes};
 use crate::notation::phrase;
 use crate::task::Conventions;
 use crate::trace::{Sheet, statements};
@@ -28,7 +29,10 @@ pub fn kind() -> Kind {
 fn solve(task: &BeamTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let problem = BeamProblem::enter(sheet, task, conventions);
     sheet.pose("beam.title", problem.statement(conventions));
-    sheet.figure(scheme(&problem.beam));
+    sheet.figure(match &problem.section {
+        Some(section) => section.shown_under(scheme(&problem.beam)),
+        None => scheme(&problem.beam),
+    });
 
     let balanced = BalancedBeam::find(sheet, problem.beam.clone(), "beam.free-body")?;
     let reactions = balanced.report(sheet);
@@ -80,11 +84,12 @@ fn choose_section(
         return Ok(None);
     };
     if section.is_sized() {
+        section.write_figures(sheet, ShownAxes::One(section.axis()))?;
         return Ok(Some(section.clone()));
     }
 
     strength.refuse_if_unloaded(section)?;
-    let mut conditions = Vec::from_iter(strength.condition());
+    let mut conditions = strength.conditions();
     conditions.extend(stiffness.and_then(Stiffness::condition));
 
     sheet.step("beam.step-design");

@@ -1,6 +1,7 @@
 //! A beam's task with its data on the sheet, and its statement.
 
 use super::input::BeamTask;
+use crate::mechanics::allowable::Allowable;
 use crate::mechanics::beam::model::{Beam, HingeSide, Load, Support};
 use crate::mechanics::beam::solved::moment_side;
 use crate::mechanics::section::{About, Property, Section, Shape};
@@ -12,7 +13,7 @@ use crate::trace::{Expr, Sheet, Statement};
 pub struct BeamProblem {
     pub beam: Beam,
     pub section: Option<Section>,
-    pub allowable_stress: Option<Expr>,
+    pub allowable_stress: Option<Allowable>,
     pub allowable_deflection: Option<Expr>,
     /// E, which comes with a section.
     pub modulus: Option<Expr>,
@@ -29,7 +30,7 @@ impl BeamProblem {
                 .as_ref()
                 .map(|own| own.enter(sheet, conventions)),
             allowable_deflection: task.allowable_deflection.enter(sheet, "[y]"),
-            allowable_stress: task.allowable_stress.enter(sheet, "[σ]"),
+            allowable_stress: task.allowable_stress.as_ref().map(|own| own.enter(sheet)),
             modulus: task.modulus().map(|modulus| modulus.enter(sheet, "E")),
             rigidity: task.rigidity().map(|rigidity| rigidity.enter(sheet, "EI")),
         }
@@ -41,6 +42,20 @@ impl BeamProblem {
 
     pub fn is_design(&self) -> bool {
         self.section.as_ref().is_some_and(|own| !own.is_sized())
+    }
+
+    pub fn has_two_limits(&self) -> bool {
+        let allowable = self.allowable_stress.as_ref();
+        allowable.is_some_and(Allowable::is_by_sign)
+    }
+
+    /// With two limits and two moduli, no one modulus is required.
+    pub fn has_required_modulus(&self) -> bool {
+        let is_lopsided = self
+            .section
+            .as_ref()
+            .is_some_and(Section::has_unequal_fibres);
+        self.allowable_stress.is_some() && !(self.has_two_limits() && is_lopsided)
     }
 
     /// A custom section may have no modulus.
@@ -121,7 +136,7 @@ impl BeamProblem {
 
     fn design_aim(&self) -> Option<Phrase> {
         let mut aim = Vec::new();
-        if self.allowable_stress.is_some() && (self.is_design() || self.section.is_none()) {
+        if self.has_required_modulus() && (self.is_design() || self.section.is_none()) {
             aim.push(phrase("beam.find-modulus"));
         }
         if let Some(section) = self.section.as_ref().filter(|_| self.is_design()) {
@@ -142,6 +157,8 @@ impl BeamProblem {
     fn stresses_aim(&self) -> Option<Phrase> {
         let section = self.section.as_ref().filter(|_| self.has_stresses())?;
         let mut aim = vec![phrase(match section.shear_property() {
+            Some(_) if self.has_two_limits() => "beam.find-signed-and-shear",
+            None if self.has_two_limits() => "beam.find-signed-stresses",
             Some(_) => "beam.find-stresses",
             None => "beam.find-normal-stress",
         })];

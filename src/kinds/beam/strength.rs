@@ -2,14 +2,16 @@
 
 use super::figures;
 use super::problem::BeamProblem;
+use super::signs::{SignedStresses, normal_at, write_greatest};
 use crate::fault::{Outcome, fault};
+use crate::mechanics::allowable::{Allowable, ExtremeStresses, StressSign};
 use crate::mechanics::beam::segment::{InternalForce, Ordinate};
 use crate::mechanics::beam::solved::SolvedBeam;
 use crate::mechanics::condition::{Condition, Limit};
 use crate::mechanics::section::{FibreStresses, Property, Section, Shape, StressLaw};
 use crate::mechanics::statics::greatest;
 use crate::notation::{Math, Symbol, phrase};
-use crate::quantity::{Measure, Unit, unit};
+use crate::quantity::{Measure, Unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
 
@@ -21,8 +23,9 @@ pub struct Strength<'a> {
     solved: &'a SolvedBeam,
     /// |M|max.
     moment: Expr,
-    /// Only a section can be held to it.
+    /// The one limit of all stresses. Only a section can be held to it.
     limit: Option<Limit>,
+    conventions: &'a Conventions,
 }
 
 pub struct CheckedSection {
@@ -32,22 +35,29 @@ pub struct CheckedSection {
     pub stresses: Vec<Expr>,
 }
 
+/// The sign of the stresses that the material bears worse.
+fn weaker_sign(allowable: &Allowable) -> StressSign {
+    let [tension, compression] = StressSign::BOTH.map(|sign| allowable.of(sign).value());
+    StressSign::of(compression - tension)
+}
+
 impl<'a> Strength<'a> {
     pub fn new(
         sheet: &Sheet,
         problem: &'a BeamProblem,
         solved: &'a SolvedBeam,
-        conventions: &Conventions,
+        conventions: &'a Conventions,
     ) -> Strength<'a> {
-        let allowable = problem
-            .section
-            .as_ref()
-            .and(problem.allowable_stress.as_ref());
+        let allowable = match (&problem.section, &problem.allowable_stress) {
+            (Some(_), Some(Allowable::Alike(only))) => Some(only),
+            _ => None,
+        };
         Strength {
             problem,
             solved,
             moment: solved.greatest(InternalForce::Moment),
             limit: allowable.map(|own| Limit::strength(sheet.own("σ_max"), own, conventions)),
+            conventions,
         }
     }
 
@@ -62,6 +72,7 @@ impl<'a> Strength<'a> {
         };
         sheet.step("beam.step-design");
         sheet.say("beam.modulus-only");
+        let allowable = allowable.of(weaker_sign(allowable));
         let modulus = sheet.require("W_x", &self.moment / allowable, Measure::SectionModulus)?;
         sheet.answer("section.required_modulus", &modulus);
         sheet.name_as_required();
@@ -83,10 +94,54 @@ impl<'a> Strength<'a> {
         Ok(())
     }
 
-    pub fn condition(&self) -> Option<Condition<'_>> {
-        let limit = self.limit.as_ref()?;
-        let condition = limit.on(|sheet, section| self.normal_stress(sheet, section));
-        Some(condition.sized_by(|sheet, section, symbol| self.size(sheet, section, symbol, limit)))
+    pub fn conditions(&self) -> Vec<Condition<'_>> {
+        if let Some(limit) = &self.limit {
+            let condition = limit.on(|sheet, section| self.normal_stress(sheet, section));
+            return vec![self.sized_by_modulus(condition)];
+        }
+        let Some(allowable) = &self.problem.allowable_stress else {
+            return Vec::new();
+        };
+
+        // In plain bending a symmetric section has both stresses alike, so the lower limit governs.
+        let weaker = weaker_sign(allowable);
+        let has_modulus = self.problem.has_required_modulus();
+        let is_plain = has_modulus && !self.has_normal_force();
+        let mut signs = StressSign::BOTH.to_vec();
+        signs.retain(|sign| self.may_have(*sign) && (*sign == weaker || !is_plain));
+        signs.sort_by_key(|sign| *sign != weaker);
+
+        let mut conditions = Vec::new();
+        for sign in signs {
+            let condition = self.condition_of(allowable, sign);
+            conditions.push(if has_modulus && conditions.is_empty() {
+                self.sized_by_modulus(condition)
+            } else {
+                condition
+            });
+        }
+        conditions
+    }
+
+    fn may_have(&self, sign: StressSign) -> bool {
+        let mut normals = self.solved.normals.iter().map(Expr::value);
+        self.moment.value() != 0.0 || normals.any(|own| own != 0.0 && StressSign::of(own) == sign)
+    }
+
+    fn condition_of(&self, allowable: &Allowable, sign: StressSign) -> Condition<'_> {
+        let mut limit = allowable.limit(sign, self.conventions);
+        limit.criterion.index = match sign {
+            StressSign::Tension => "tension",
+            StressSign::Compression => "compression",
+        };
+        limit.on(move |sheet, section| {
+            SignedStresses::new(sheet, self.solved, section)?.write_worst(sheet, sign)
+        })
+    }
+
+    fn sized_by_modulus<'c>(&'c self, condition: Condition<'c>) -> Condition<'c> {
+        let limit = condition.limit.clone();
+        condition.sized_by(move |sheet, section, symbol| self.size(sheet, section, symbol, &limit))
     }
 
     /// W ≥ |M|max/[σ], and the size that has this modulus.
@@ -196,8 +251,7 @@ impl<'a> Strength<'a> {
     }
 
     fn normal_at(&self, moment: &Ordinate) -> Expr {
-        let normal = self.solved.normals.get(moment.segment).cloned();
-        normal.unwrap_or_else(|| Expr::stated(0.0, unit::KN))
+        normal_at(self.solved, moment)
     }
 
     fn stress_at(
@@ -234,26 +288,68 @@ impl<'a> Strength<'a> {
         sheet.step("beam.step-stresses");
         let section = self.write_properties(sheet, section)?;
 
-        // Two moduli, or a normal force, are brought in by a sentence of their own.
-        if !section.has_unequal_fibres() && !self.has_normal_force() {
-            sheet.say("beam.stress-why");
-        }
-        let stress = self.normal_stress(sheet, &section)?;
-        sheet.answer("stress.max", &stress);
-        if let Some(limit) = &self.limit {
-            limit.check(sheet, &stress)?;
-        }
-        if section.has_outline() && stress.value() > 0.0 {
-            self.draw_stresses(sheet, &section, stress.unit())?;
-        }
+        let mut stresses = match &self.problem.allowable_stress {
+            Some(allowable) if allowable.is_by_sign() => {
+                self.check_signs(sheet, &section, allowable)?
+            }
+            _ => vec![self.check_greatest(sheet, &section)?],
+        };
 
-        let mut stresses = vec![stress];
         let shear = self.solved.greatest(InternalForce::Shear);
         if let Some(shear_stress) = section.shear_stress(sheet, &shear)? {
             sheet.answer("shear_stress.max", &shear_stress);
             stresses.push(shear_stress);
         }
         Ok(CheckedSection { section, stresses })
+    }
+
+    fn check_greatest(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Expr> {
+        // Two moduli, or a normal force, are brought in by a sentence of their own.
+        if !section.has_unequal_fibres() && !self.has_normal_force() {
+            sheet.say("beam.stress-why");
+        }
+        let stress = self.normal_stress(sheet, section)?;
+        sheet.answer("stress.max", &stress);
+        let signed = sheet.aside(|scratch| SignedStresses::new(scratch, self.solved, section))?;
+        let extremes = signed.extremes(sheet);
+        sheet.result("stress.tension", &extremes.tension);
+        sheet.result("stress.compression", &extremes.compression);
+
+        if let Some(limit) = &self.limit {
+            limit.check(sheet, &stress)?;
+        }
+        if section.has_outline() && stress.value() > 0.0 {
+            self.draw_stresses(sheet, section, stress.unit())?;
+        }
+        Ok(stress)
+    }
+
+    /// Returns the greatest tension and the greatest compression.
+    fn check_signs(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        allowable: &Allowable,
+    ) -> Outcome<Vec<Expr>> {
+        let places = SignedStresses::new(sheet, self.solved, section)?.write_places(sheet)?;
+        sheet.say("beam.signs-greatest");
+        let extremes = ExtremeStresses {
+            tension: write_greatest(sheet, &places, StressSign::Tension)?,
+            compression: write_greatest(sheet, &places, StressSign::Compression)?,
+        };
+        extremes.report(sheet, Some(allowable));
+        sheet.say("beam.signs-check");
+        allowable.check(sheet, &extremes, self.conventions)?;
+
+        if section.has_outline() && extremes.greatest().value() > 0.0 {
+            sheet.say(phrase("beam.signs-diagram").with("figure", sheet.next_figure()));
+            sheet.figure(figures::stresses_at(
+                section,
+                places,
+                extremes.tension.unit(),
+            ));
+        }
+        Ok(vec![extremes.tension, extremes.compression])
     }
 
     /// Writes each property that the stresses take, once.
@@ -268,7 +364,7 @@ impl<'a> Strength<'a> {
         properties.extend(section.shear_property());
 
         // A custom section's are among the data.
-        if !matches!(section.shape, Shape::Custom(_)) {
+        if !matches!(section.shape, Shape::Custom(_)) && !properties.is_empty() {
             sheet.say("beam.properties");
         }
         section.with_written(sheet, &properties)

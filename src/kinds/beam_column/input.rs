@@ -52,6 +52,7 @@ impl BeamColumnTask {
         }
         self.section.check_sized(faults);
         self.section.check_has(&needed, faults);
+        self.section.check_bends_in_plane(faults);
     }
 }
 

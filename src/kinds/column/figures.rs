@@ -17,6 +17,9 @@ use crate::trace::{Expr, bisect};
 const HEIGHT: f64 = 34.0;
 const BULGE: f64 = 5.0;
 const PITCH: f64 = 52.0;
+/// The bottom left corner of a dimensioned section beside the column, and its room.
+const SECTION_CORNER: Point = point(86.0, -8.0);
+const SECTION_ROOM: Point = point(50.0, 42.0);
 /// The least root of tan x = x, which gives the shape of a column that is fixed and pinned.
 const PROPPED: f64 = 4.493_409;
 
@@ -26,11 +29,19 @@ pub fn scheme(problem: &ColumnProblem) -> Figure {
     let force = problem.force.as_ref();
     let force = force.map_or(sym("F").into(), Expr::statement);
 
-    Figure::new(Role::Scheme, "column.figure-scheme", move |_| {
+    // Two views of the column leave no room beside them for a dimensioned section.
+    let has_two_views = bar.factor_x.symbol() != bar.factor_y.symbol();
+    let view = section.dimensioned(SECTION_CORNER, SECTION_ROOM);
+    let caption = match &view {
+        Some(view) if !has_two_views => view.added_to(phrase("column.figure-scheme")),
+        _ => phrase("column.figure-scheme"),
+    };
+
+    let scheme = Figure::new(Role::Scheme, caption, move |_| {
         let mut scene = Scene::default();
         let mut foot = point(34.0, 0.0);
         upright(&mut scene, foot, &bar.factor_x, &bar.length, &force);
-        if bar.factor_x.symbol() != bar.factor_y.symbol() {
+        if has_two_views {
             name_view(&mut scene, foot, About::X);
             foot = foot + RIGHT * PITCH;
             upright(&mut scene, foot, &bar.factor_y, &bar.length, &force);
@@ -38,9 +49,18 @@ pub fn scheme(problem: &ColumnProblem) -> Figure {
         }
 
         let centre = foot + point(PITCH + 6.0, -HEIGHT / 2.0);
-        section.draw(&mut scene, centre, 22.0);
+        match &view {
+            Some(_) if has_two_views => {}
+            Some(view) => scene.append(view.scheme()),
+            None => _ = section.draw(&mut scene, centre, 22.0),
+        }
         scene
-    })
+    });
+    if has_two_views {
+        problem.section.shown_under(scheme)
+    } else {
+        scheme
+    }
 }
 
 fn name_view(scene: &mut Scene, foot: Point, axis: About) {

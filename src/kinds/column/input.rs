@@ -28,6 +28,7 @@ input! {
         force: Option<Given> = positive(Measure::Force).optional(),
         safety: Option<Given> = positive(Measure::Pure).optional(),
         resistance: Option<Given> = positive(Measure::Stress).optional(),
+        net_area: Option<Given> = positive(Measure::Area).optional(),
         method: Given<Iteration> = word().or("classic"),
         phi_start: Deferred<Given> =
             within(Measure::Pure, Interval::above(0.0).at_most(1.0)).or("0.5").deferred(),
@@ -129,6 +130,11 @@ impl ColumnTask {
         }
         if !self.section.is_sized() {
             self.check_design(faults);
+        }
+        if let Some(area) = &self.net_area {
+            let needed = [("force", &self.force), ("resistance", &self.resistance)];
+            let lacking = needed.iter().filter(|(_, given)| given.is_none());
+            faults.append(lacking.map(|(key, _)| area.needs(key)).collect());
         }
     }
 

@@ -5,6 +5,7 @@ mod factor;
 mod figures;
 mod former;
 mod input;
+mod net;
 mod problem;
 mod rounds;
 mod self_check;
@@ -24,7 +25,7 @@ use super::kind::Kind;
 use crate::fault::Outcome;
 use crate::mechanics::buckling::{BothAxes, CompressedBar, Slenderness};
 use crate::mechanics::condition::{Demand, STABILITY};
-use crate::mechanics::section::{Property, Section};
+use crate::mechanics::section::{Property, Section, ShownAxes};
 use crate::notation::{Phrase, phrase};
 use crate::task::Conventions;
 use crate::trace::{Sheet, Value, statements};
@@ -57,12 +58,17 @@ fn work_out(sheet: &mut Sheet, problem: &ColumnProblem, conventions: &Convention
         finding,
         tried,
     } = choose_section(sheet, problem, conventions)?;
+    section.write_figures(sheet, ShownAxes::Both)?;
     let slenderness = slenderness(sheet, &problem.bar, &section, tried.as_ref())?;
 
     let mut capacity = None;
+    let mut net_stress = None;
     if let Some(method) = &problem.by_factor {
         let force = problem.force.as_ref();
         capacity = Some(method.capacity(sheet, &slenderness, force, tried.as_ref())?);
+        if let Some((net_area, force)) = problem.net_area.as_ref().zip(force) {
+            net_stress = Some(net_area.check(sheet, method, force, &slenderness.area)?);
+        }
     }
 
     let mut critical = None;
@@ -79,6 +85,7 @@ fn work_out(sheet: &mut Sheet, problem: &ColumnProblem, conventions: &Convention
         section,
         slenderness,
         capacity,
+        net_stress,
         critical,
     };
     solved.verify(sheet, problem)?;
@@ -93,7 +100,11 @@ fn slenderness(
     tried: Option<&TriedSection>,
 ) -> Outcome<Slenderness> {
     let work_out = |sheet: &mut Sheet| {
-        sheet.say("column.slenderness-why");
+        sheet.say(if section.is_skew() {
+            "column.skew-why"
+        } else {
+            "column.slenderness-why"
+        });
         let area = section.property(sheet, Property::Area)?;
         bar.about_both_axes(sheet, section, &area)
     };
@@ -128,6 +139,7 @@ fn conclude(
 ) -> Outcome<()> {
     let mut findings = vec![&solved.slenderness.value];
     findings.extend(solved.capacity.as_ref().map(|capacity| &capacity.force));
+    findings.extend(&solved.net_stress);
     findings.extend(solved.critical.as_ref().map(|critical| &critical.force));
     findings.extend(&margin.findings);
 

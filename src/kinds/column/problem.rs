@@ -14,12 +14,19 @@ pub struct ColumnProblem {
     pub section: Section,
     pub force: Option<Expr>,
     pub safety: Option<Expr>,
+    pub net_area: Option<NetArea>,
     pub by_factor: Option<FactorMethod>,
     /// A material with no modulus has none.
     pub curve: Option<CriticalCurve>,
     pub needs_critical_force: bool,
     /// The sentence that names it.
     pub material: Option<Phrase>,
+}
+
+/// The area that holes leave of the section.
+pub struct NetArea {
+    pub value: Expr,
+    pub source: Given,
 }
 
 /// The data of the method of φ.
@@ -86,6 +93,10 @@ impl ColumnProblem {
             section: task.section.enter(sheet, conventions),
             force: task.force.enter(sheet, "F"),
             safety: task.safety.enter(sheet, "[n]"),
+            net_area: task.net_area.as_ref().map(|source| NetArea {
+                value: source.enter(sheet, "A_@net"),
+                source: source.clone(),
+            }),
             by_factor: FactorMethod::enter(sheet, task)?,
             curve: task.material.enter_curve(sheet)?,
             needs_critical_force: task.needs_critical_force(),

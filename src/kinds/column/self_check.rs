@@ -15,6 +15,7 @@ pub struct SolvedColumn {
     pub section: Section,
     pub slenderness: Slenderness,
     pub capacity: Option<Capacity>,
+    pub net_stress: Option<Expr>,
     pub critical: Option<CriticalLoad>,
 }
 

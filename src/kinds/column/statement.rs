@@ -4,7 +4,7 @@ use super::input::{Ends, Iteration, PROPERTIES};
 use super::problem::{ColumnProblem, FactorMethod, RoundRules};
 use crate::fault::Outcome;
 use crate::mechanics::buckling::{CompressedBar, CriticalCurve, design_stress, table_of_profiles};
-use crate::mechanics::section::{Section, Shape};
+use crate::mechanics::section::{Property, Section, Shape};
 use crate::notation::{Math, Phrase, phrase, sentences};
 use crate::quantity::Measure;
 use crate::task::{Conventions, Sizes};
@@ -30,7 +30,12 @@ pub fn statement(
     if let Some(method) = &problem.by_factor {
         method.table.attach_to(&mut statement);
     }
-    let profiles = table_of_profiles(&problem.section, &PROPERTIES)?;
+    let properties: &[Property] = if problem.section.is_skew() {
+        &[Property::Area, Property::LeastInertia]
+    } else {
+        &PROPERTIES
+    };
+    let profiles = table_of_profiles(&problem.section, properties)?;
     statement.references.extend(profiles);
     Ok(statement)
 }
@@ -47,6 +52,10 @@ fn describe(sheet: &Sheet, statement: &mut Statement, problem: &ColumnProblem) {
         statement
             .text
             .extend(problem.force.as_ref().map(|force| of_stress(sheet, force)));
+    }
+    if let Some(net_area) = &problem.net_area {
+        let sentence = phrase("column.net-area").with("area", net_area.value.letters());
+        statement.text.push(sentence);
     }
     if let Some(safety) = &problem.safety {
         let sentence = phrase("column.safety").with("safety", safety.letters());
@@ -95,6 +104,7 @@ fn aims(problem: &ColumnProblem) -> Vec<&'static str> {
     if problem.by_factor.is_some() {
         aims.push("column.find-capacity");
         aims.extend(problem.force.as_ref().map(|_| "column.find-stress"));
+        aims.extend(problem.net_area.as_ref().map(|_| "column.find-net-stress"));
     }
     if let Some(curve) = &problem.curve {
         aims.extend(critical_aims(problem, curve));
@@ -134,6 +144,12 @@ fn rules(sheet: &Sheet, problem: &ColumnProblem, conventions: &Conventions) -> V
     if let Shape::Rolled(..) = problem.section.shape {
         rules.push(phrase("column.rule-radii"));
     }
+    if problem.section.is_several() {
+        rules.push(phrase("column.rule-unjoined"));
+    }
+    if problem.section.is_skew() && !problem.bar.is_held_alike() {
+        rules.push(phrase("column.rule-freer-ends"));
+    }
     if let Some(curve) = &problem.curve {
         rules.extend(curve.rules(sheet));
     }
@@ -161,10 +177,13 @@ fn rules_of_acceptance(
     section: &Section,
     conventions: &Conventions,
 ) -> Vec<Phrase> {
-    if let Shape::Rolled(..) = section.shape {
+    if let Shape::Rolled(family, _) = section.shape {
         let lightest =
             phrase("column.rule-lightest").with("tolerance", method.tolerance().quantity());
-        return vec![phrase("column.rule-repeat"), lightest];
+        let mut rules = vec![phrase("column.rule-repeat")];
+        rules.extend(family.is_angle().then(|| phrase("column.rule-thin-angles")));
+        rules.push(lightest);
+        return rules;
     }
 
     let mut rules = Vec::new();

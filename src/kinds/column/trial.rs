@@ -5,7 +5,7 @@ use crate::mechanics::buckling::CompressedBar;
 use crate::mechanics::section::{About, Property, SecondSize, Section, Shape};
 use crate::notation::{Symbol, phrase, sym};
 use crate::quantity::Measure;
-use crate::reference::Family;
+use crate::reference::{Family, Profile};
 use crate::trace::{Expr, Sheet, larger, pi, sqrt};
 
 /// What one round asks of its section.
@@ -103,7 +103,7 @@ impl TrialNeeds<'_> {
 /// A profile.
 impl TrialNeeds<'_> {
     fn profile(&self, sheet: &mut Sheet, family: Family) -> Outcome<Section> {
-        let profiles = family.profiles().into_iter();
+        let profiles = worth_trying(family).into_iter();
         let sections: Vec<Section> = profiles.map(|own| self.section.with_profile(own)).collect();
         let by_area = first_or_last(&sections, |section| {
             Ok(section.formula(Property::Area)?.value() >= self.area.value())
@@ -127,6 +127,20 @@ impl TrialNeeds<'_> {
     }
 }
 
+/// A thick angle is more slender than a lighter thin one, and would send the rounds astray.
+fn worth_trying(family: Family) -> Vec<Profile> {
+    let mut profiles = family.profiles();
+    if family.is_angle() {
+        let mut widest = 0.0;
+        profiles.retain(|own| {
+            let leg = own.row.number("b_mm");
+            widest = leg.max(widest);
+            leg == widest
+        });
+    }
+    profiles
+}
+
 /// The index of the first section that suits, or of the last one if none does.
 fn first_or_last(
     sections: &[Section],
@@ -143,7 +157,7 @@ fn first_or_last(
 fn has_radii(section: &Section, radii: &[NeededRadius]) -> Outcome<bool> {
     let area = section.formula(Property::Area)?;
     for needed in radii {
-        let radius = sqrt(section.formula(Property::Inertia(needed.axis))? / &area);
+        let radius = sqrt(section.formula(section.buckling_inertia(needed.axis))? / &area);
         if radius.value() < needed.value.value() {
             return Ok(false);
         }

@@ -109,11 +109,11 @@ fn couple() -> Reader<EndCoupleInput> {
 impl CurvedBarTask {
     fn check(&self, faults: &mut Faults) {
         let is_known = match self.section.shape {
-            ShapeInput::Circle(_) | ShapeInput::Ring(_) => true,
+            ShapeInput::Circle(_) | ShapeInput::Ring(_) | ShapeInput::Square(_) => true,
             ShapeInput::Rectangle(_) | ShapeInput::Trapezoid(_) => {
-                *self.section.axis.peek() == About::X
+                *self.section.axis.peek() == About::X && !self.section.is_turned()
             }
-            ShapeInput::IBeam(_) | ShapeInput::Channel(_) | ShapeInput::Custom(_) => false,
+            _ => false,
         };
         if is_known {
             self.section.check_sized(faults);

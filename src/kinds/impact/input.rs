@@ -138,5 +138,6 @@ impl StruckBeamInput {
         let needed = [Property::Inertia(axis), Property::Modulus(axis)];
         self.section.check_sized(faults);
         self.section.check_has(&needed, faults);
+        self.section.check_bends_in_plane(faults);
     }
 }

@@ -54,7 +54,7 @@ impl Gyration {
         let (formula, inertia) = match section.gyration(axis) {
             Some(formula) => (formula, None),
             None => {
-                let inertia = section.property(sheet, Property::Inertia(axis))?;
+                let inertia = section.property(sheet, section.buckling_inertia(axis))?;
                 (sqrt(&inertia / area), Some(inertia))
             }
         };
@@ -125,6 +125,9 @@ impl CompressedBar {
         section: &Section,
         area: &Expr,
     ) -> Outcome<BothAxes> {
+        if section.is_skew() {
+            return self.about_weakest_axis(sheet, section, area);
+        }
         if !has_equal_axes(section)? {
             let x = self.slenderness_about(sheet, section, area, About::X)?;
             let y = self.slenderness_about(sheet, section, area, About::Y)?;
@@ -150,6 +153,31 @@ impl CompressedBar {
         BothAxes::compare(sheet, x, y)
     }
 
+    /// A skew section buckles about its weaker principal axis. That lies between x and y, so it
+    /// takes the freer ends.
+    fn about_weakest_axis(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        area: &Expr,
+    ) -> Outcome<BothAxes> {
+        let is_x_freer = self.factor_x.value() > self.factor_y.value();
+        let freer = if is_x_freer { About::X } else { About::Y };
+        let gyration = Gyration::write(sheet, sym("i_min"), section, area, freer)?;
+
+        let about = |axis: About| -> Outcome<Expr> {
+            let radius = sqrt(section.formula(Property::Inertia(axis))? / area);
+            let slenderness = self.effective_length(axis) / radius;
+            sheet.aside(|scratch| {
+                scratch.define(sym("λ").sub(axis.letter()), slenderness, Measure::Pure)
+            })
+        };
+        let x = about(About::X)?;
+        let y = about(About::Y)?;
+        let greater = self.write(sheet, sym("λ"), gyration)?;
+        Ok(BothAxes { x, y, greater })
+    }
+
     /// The axis about which the bar buckles first; y where the two are alike.
     pub fn weaker_axis(&self, sheet: &Sheet, section: &Section) -> Outcome<About> {
         sheet.aside(|scratch| {
@@ -166,7 +194,7 @@ impl CompressedBar {
         section: &Section,
         area: &Expr,
     ) -> Outcome<Slenderness> {
-        if self.is_held_alike() && !has_equal_axes(section)? {
+        if self.is_held_alike() && !section.is_skew() && !has_equal_axes(section)? {
             let axis = self.weaker_axis(sheet, section)?;
             return self.slenderness_about(sheet, section, area, axis);
         }

@@ -2,16 +2,20 @@
 
 use std::f64::consts::TAU;
 
+use super::assembly::{Assembly, SectionView};
+use super::geometry::Frame;
 use super::model::{SecondSize, Section, Shape};
 use super::trapezoid::Trapezoid;
-use crate::draw::{Pen, Point, Scene, Side, arc, point};
+use crate::draw::{Figure, Pen, Point, Scene, Side, arc, point};
 use crate::notation::{Math, sym};
-use crate::quantity::unit;
-use crate::reference::{Family, Profile};
+use crate::quantity::{Units, unit};
 use crate::trace::Expr;
 
 /// The place in its table of the profile that stands for one that is yet to be chosen.
 const SAMPLE_PROFILE: usize = 2;
+/// The bottom left corner of a dimensioned section under a scheme, and the room that it has.
+const PANEL_CORNER: Point = point(60.0, 0.0);
+const PANEL_ROOM: Point = point(80.0, 42.0);
 
 /// Where a drawn section ends on the page.
 #[derive(Clone, Copy)]
@@ -23,8 +27,9 @@ pub struct Fibres {
 /// A section's contours in metres about its centroid, y downward, with the dimensions to write.
 #[derive(Default)]
 struct Outline {
-    /// The outer one first.
+    /// The outer one first. An assembly has its frame here, and draws itself.
     contours: Vec<Vec<Point>>,
+    assembly: Option<Assembly>,
     width: Option<Math>,
     height: Option<Math>,
     /// A second width with its text, written above.
@@ -69,41 +74,24 @@ impl Outline {
             contours: vec![mirrored(&half)],
             width: Some(inner.statement()),
             height: Some(height.statement()),
+            assembly: None,
             upper_width: (outer.value() > 0.0).then(|| (outer.value(), outer.statement())),
         }
     }
 
-    fn of_profile(profile: Profile) -> Outline {
-        let height = profile.value("h_mm", unit::MM);
-        let width = profile.value("b_mm", unit::MM);
-        let web = profile.value("s_mm", unit::MM).value();
-        let flange = profile.value("t_mm", unit::MM).value();
+    fn of_assembly(assembly: Assembly) -> Outline {
+        let frame = assembly.region().frame;
+        let low = frame.low - assembly.centroid();
+        let high = frame.high - assembly.centroid();
+        let Frame { low, high } = Frame::of_points([low, high].map(|at| point(at.x, -at.y)));
 
-        let y = height.value() / 2.0;
-        let right_edge = |tip: f64, web: f64| {
-            vec![
-                point(tip, -y),
-                point(tip, flange - y),
-                point(web, flange - y),
-                point(web, y - flange),
-                point(tip, y - flange),
-                point(tip, y),
-            ]
-        };
-        let contour = match profile.family {
-            Family::IBeam => mirrored(&right_edge(width.value() / 2.0, web / 2.0)),
-            Family::Channel => {
-                let back = -profile.value("z0_cm", unit::CM).value();
-                let mut contour = right_edge(back + width.value(), back + web);
-                contour.extend([point(back, y), point(back, -y)]);
-                contour
-            }
-        };
+        let text = |size: f64| Expr::stated(size, assembly.drawing_unit()).quantity();
         Outline {
-            contours: vec![contour],
-            width: Some(width.quantity()),
-            height: Some(height.quantity()),
+            contours: vec![vec![low, point(high.x, low.y), high, point(low.x, high.y)]],
+            width: Some(text(frame.size().x)),
+            height: Some(text(frame.size().y)),
             upper_width: None,
+            assembly: Some(assembly),
         }
     }
 }
@@ -128,11 +116,17 @@ impl Section {
         match &self.shape {
             Shape::Circle | Shape::Ring(_) | Shape::Rectangle(_) => self.outline_of_one_size(),
             Shape::Trapezoid(trapezoid) => Some(Outline::of_trapezoid(trapezoid)),
-            Shape::Rolled(_, Some(profile)) => Some(Outline::of_profile(*profile)),
-            Shape::Rolled(family, None) => Some(Outline {
-                contours: Outline::of_profile(family.profiles()[SAMPLE_PROFILE]).contours,
-                ..Outline::default()
-            }),
+            Shape::Rolled(family, None) => {
+                let sample = self.with_profile(family.profiles()[SAMPLE_PROFILE]);
+                Some(Outline {
+                    width: None,
+                    height: None,
+                    ..sample.outline()?
+                })
+            }
+            Shape::Rolled(..) | Shape::Assembled(_) => {
+                self.assembly(Units::default()).map(Outline::of_assembly)
+            }
             Shape::Custom(_) => None,
         }
     }
@@ -162,9 +156,13 @@ impl Section {
         };
         if let Shape::Rectangle(height) = &self.shape {
             let height = height.of(&size);
-            let corner = point(size.value(), height.value()) * 0.5;
-            outline.contours = vec![mirrored(&[point(corner.x, -corner.y), corner])];
+            let mut corner = point(size.value(), height.value()) * 0.5;
             outline.height = Some(text("h", &height));
+            if self.pose.is_on_its_side() {
+                corner = point(corner.y, corner.x);
+                std::mem::swap(&mut outline.width, &mut outline.height);
+            }
+            outline.contours = vec![mirrored(&[point(corner.x, -corner.y), corner])];
         } else {
             outline.contours = vec![circle(size.value())];
         }
@@ -183,6 +181,25 @@ impl Section {
     /// The larger of its width and its height, in metres.
     pub fn extent(&self) -> f64 {
         self.outline().map_or(0.0, |outline| outline.extent())
+    }
+
+    /// To scale within `room`, for a section that has more sizes than `draw` shows.
+    pub fn dimensioned(&self, corner: Point, room: Point) -> Option<SectionView> {
+        match &self.shape {
+            Shape::Assembled(assembly) => Some(SectionView::fitted(assembly, corner, room)),
+            _ => None,
+        }
+    }
+
+    /// A task's scheme, with such a section drawn under it.
+    pub fn shown_under(&self, scheme: Figure) -> Figure {
+        match self.dimensioned(PANEL_CORNER, PANEL_ROOM) {
+            Some(view) => {
+                let caption = view.added_to(scheme.caption.clone());
+                scheme.with_panel(caption, move || view.scheme())
+            }
+            None => scheme,
+        }
     }
 
     /// Draws the section about `centre`, its larger side `extent` long.
@@ -207,7 +224,10 @@ impl Section {
             high: on_page(&high),
             is_round: self.is_round(),
         };
-        scene.cut_surface(&drawn.contours);
+        match &outline.assembly {
+            Some(assembly) => SectionView::about(assembly, centre, scale).hatched(scene),
+            None => scene.cut_surface(&drawn.contours),
+        }
         drawn.dimensions(scene, &outline, scale);
         drawn.axes(scene, &outline);
 

@@ -1,24 +1,28 @@
 //! The `section` key.
 
-use super::model::{About, Property, SecondSize, Section, Shape};
+use super::assembly::{Assembly, Composition};
+use super::keys::{AngleInput, BoxInput, ChannelInput, CircleInput, FlangedInput, HoleInput};
+use super::keys::{IBeamInput, ISectionInput, PolygonInput, PoseInput, RectangleInput, RingInput};
+use super::keys::{SemicircleInput, SquareInput, TrapezoidInput, TriangleInput};
+use super::model::{SecondSize, Section, Shape};
+use super::parts::{PartsInput, spare_sheet, worded};
+use super::pose::Pose;
+use super::property::{About, Property};
+use super::sizes::SizeEntry;
 use super::trapezoid::Trapezoid;
 use crate::fault::{Faults, Span, fault};
 use crate::notation::Symbol;
 use crate::quantity::Measure;
 use crate::reference::{Family, Profile};
-use crate::task::input::form::Form;
-use crate::task::input::{Enter, Given, Interval, Reader};
-use crate::task::input::{inline, input, non_negative, place, positive, within, word};
+use crate::task::input::{Enter, Given, Read, inline, input, place, positive, word};
 use crate::task::{Conventions, as_leaf};
 use crate::trace::{Expr, Sheet};
 
-/// In metres: the bound on a hole whose ring is yet to be designed.
-const LARGEST_HOLE: f64 = 1e3;
-
 input! {
     /// Without its size, a section is designed.
-    pub struct SectionInput in "section" {
+    pub struct SectionInput in "section" checked by check {
         shape: ShapeInput = inline(),
+        pose: PoseInput = inline(),
         axis: Given<About> = word().or("x"),
         span: Span = place(),
     }
@@ -32,57 +36,17 @@ input! {
         "i-beam" => IBeam(IBeamInput),
         "channel" => Channel(ChannelInput),
         "trapezoid" => Trapezoid(TrapezoidInput),
+        "square" => Square(SquareInput),
+        "tee" => Tee(FlangedInput),
+        "i-section" => ISection(ISectionInput),
+        "box" => Box(BoxInput),
+        "triangle" => Triangle(TriangleInput),
+        "right-triangle" => RightTriangle(TriangleInput),
+        "semicircle" => Semicircle(SemicircleInput),
+        "angle" => Angle(AngleInput),
+        "polygon" => Polygon(PolygonInput),
+        "built-up" => BuiltUp(PartsInput),
         "custom" => Custom(CustomInput),
-    }
-}
-
-input! {
-    pub struct CircleInput in "section" {
-        diameter: Option<Given> = diameter(),
-    }
-}
-
-input! {
-    pub struct RingInput in "section" checked by check {
-        diameter: Option<Given> = diameter(),
-        hole: HoleInput = inline(),
-    }
-}
-
-input! {
-    pub enum HoleInput in "section" {
-        Diameter(Given) = non_negative(Measure::Size).key("inner"),
-        Ratio(Given) = within(Measure::Pure, Interval::at_least(0.0).below(1.0)).key("inner_ratio"),
-    }
-}
-
-input! {
-    /// Any two of the three give a size; the height or the aspect alone leaves it to be designed.
-    pub struct RectangleInput in "section" checked by check {
-        width: Option<Given> = positive(Measure::Size).key("b").optional(),
-        height: Option<Given> = positive(Measure::Size).key("h").optional(),
-        aspect: Option<Given> = positive(Measure::Pure).optional(),
-        span: Span = place(),
-    }
-}
-
-input! {
-    pub struct IBeamInput in "section" {
-        number: Option<Given<Profile>> = profile(Family::IBeam).optional(),
-    }
-}
-
-input! {
-    pub struct ChannelInput in "section" {
-        number: Option<Given<Profile>> = profile(Family::Channel).optional(),
-    }
-}
-
-input! {
-    pub struct TrapezoidInput in "section" {
-        inner: Given = positive(Measure::Size).key("b_inner"),
-        outer: Given = non_negative(Measure::Size).key("b_outer"),
-        height: Given = positive(Measure::Size).key("h"),
     }
 }
 
@@ -96,25 +60,84 @@ input! {
     }
 }
 
-fn diameter() -> Reader<Option<Given>> {
-    positive(Measure::Size)
-        .key("d")
-        .alias("diameter")
-        .optional()
+/// The keys of a rolled shape of any family.
+struct RolledKeys<'a> {
+    /// The one to choose from, where there is no number.
+    family: Family,
+    number: &'a Option<Given<Profile>>,
+    count: &'a Given,
 }
 
-fn profile(family: Family) -> Reader<Given<Profile>> {
-    Reader::new(Form::Text, move |field| {
-        let profile = family.find(field.label()).ok_or_else(|| {
-            let known: Vec<&str> = family.profiles().into_iter().map(Profile::number).collect();
-            fault("error.no-profile")
-                .with("text", field.label())
-                .with("standard", family.standard())
-                .with("known", known)
-                .at(field.span())
-        })?;
-        Ok(field.given(profile))
-    })
+impl ShapeInput {
+    fn rolled(&self) -> Option<RolledKeys<'_>> {
+        let (family, number, count) = match self {
+            ShapeInput::IBeam(own) | ShapeInput::ISection(ISectionInput::Rolled(own)) => {
+                (Family::IBeam, &own.number, &own.count)
+            }
+            ShapeInput::Channel(own) => (Family::Channel, &own.number, &own.count),
+            ShapeInput::Angle(own) => (Family::EqualAngle, &own.number, &own.count),
+            _ => return None,
+        };
+        Some(RolledKeys {
+            family,
+            number,
+            count,
+        })
+    }
+}
+
+impl RolledKeys<'_> {
+    fn shape(&self) -> Shape {
+        let profile = self.number.as_ref().map(Given::get);
+        Shape::Rolled(profile.map_or(self.family, |own| own.family), profile)
+    }
+}
+
+/// Shapes whose figures come from their parts.
+impl SectionInput {
+    /// `None` for a shape that has formulas or a table of its own.
+    fn assemble(&self, sheet: &mut Sheet) -> Read<Option<Assembly>> {
+        let pose = self.pose.get();
+        let mut entry = SizeEntry::new(sheet, None, self.span);
+        let element = match &self.shape {
+            ShapeInput::BuiltUp(parts) => return parts.assemble(sheet, pose).map(Some),
+            ShapeInput::Tee(own) => entry.tee(own)?,
+            ShapeInput::ISection(ISectionInput::Plates(own)) => entry.i_section(own)?,
+            ShapeInput::Box(own) => entry.hollow_box(own)?,
+            ShapeInput::Triangle(own) => entry.triangle(own),
+            ShapeInput::RightTriangle(own) => entry.right_triangle(own),
+            ShapeInput::Semicircle(own) => entry.semicircle(own),
+            ShapeInput::Polygon(own) => entry.polygon(own)?,
+            ShapeInput::Trapezoid(own) if pose.quarters > 0 => entry.trapezoid(own),
+            _ => return Ok(None),
+        };
+        let assembly = Assembly::new(Composition::lone(element, pose), sheet.units);
+        Ok(Some(
+            assembly.map_err(|found| worded(found, |_| self.span))?,
+        ))
+    }
+
+    fn check(&self, faults: &mut Faults) {
+        faults.keep(self.assemble(&mut spare_sheet()));
+    }
+
+    /// For a kind that bends a bar in one plane, which takes a principal axis in that plane.
+    pub fn check_bends_in_plane(&self, faults: &mut Faults) {
+        let is_skew = match &self.shape {
+            ShapeInput::Angle(own) => own.count.number() % 2.0 == 1.0,
+            _ => match self.assemble(&mut spare_sheet()) {
+                Ok(Some(assembly)) => assembly.figures().is_skew(),
+                Ok(None) | Err(_) => false,
+            },
+        };
+        if is_skew {
+            faults.push(fault("error.skew-section").at(self.span));
+        }
+    }
+
+    pub fn is_turned(&self) -> bool {
+        self.pose.get().quarters > 0
+    }
 }
 
 /// What a kind may ask of its section before solving.
@@ -125,8 +148,8 @@ impl SectionInput {
             ShapeInput::Circle(CircleInput { diameter: None })
             | ShapeInput::Ring(RingInput { diameter: None, .. }) => Some("d"),
             ShapeInput::Rectangle(rectangle) if !rectangle.is_sized() => Some("b"),
-            ShapeInput::IBeam(IBeamInput { number: None })
-            | ShapeInput::Channel(ChannelInput { number: None }) => Some("number"),
+            ShapeInput::Square(SquareInput { side: None }) => Some("b"),
+            shape if shape.rolled()?.number.is_none() => Some("number"),
             _ => None,
         }
     }
@@ -152,10 +175,11 @@ impl SectionInput {
     /// Reports each of the properties that this section cannot give.
     pub fn check_has(&self, properties: &[Property], faults: &mut Faults) {
         for property in properties {
+            let property = self.pose.get().source_of(*property);
             match &self.shape {
                 ShapeInput::Circle(_) | ShapeInput::Ring(_) => {}
                 _ if property.is_polar() => faults.push(fault("error.not-round").at(self.span)),
-                ShapeInput::Custom(custom) if !custom.has(*property) => {
+                ShapeInput::Custom(custom) if !custom.has(property) => {
                     let missing = fault("error.missing-key").with("key", property.name());
                     faults.push(missing.at(self.span));
                 }
@@ -169,35 +193,42 @@ impl SectionInput {
 impl SectionInput {
     pub fn enter(&self, sheet: &mut Sheet, conventions: &Conventions) -> Section {
         let symbol = match self.shape {
-            ShapeInput::Rectangle(_) => sheet.first_free(&["b", "b_@section"]),
+            ShapeInput::Rectangle(_) | ShapeInput::Square(_) => {
+                sheet.first_free(&["b", "b_@section"])
+            }
             _ => sheet.first_free(&["d", "D", "d_@section"]),
         };
         let mut size = match &self.shape {
             ShapeInput::Circle(CircleInput { diameter: size })
             | ShapeInput::Ring(RingInput { diameter: size, .. })
+            | ShapeInput::Square(SquareInput { side: size })
             | ShapeInput::Rectangle(RectangleInput { width: size, .. }) => {
                 size.enter(sheet, symbol.clone())
             }
             _ => None,
         };
 
-        let rolled = |family, number: &Option<Given<Profile>>| {
-            Shape::Rolled(family, number.as_ref().map(Given::get))
-        };
-        let shape = match &self.shape {
-            ShapeInput::Circle(_) => Shape::Circle,
-            ShapeInput::Ring(ring) => Shape::Ring(ring.hole.enter(sheet)),
-            ShapeInput::Rectangle(rectangle) => rectangle.enter(sheet, &mut size, &symbol),
-            ShapeInput::IBeam(beam) => rolled(Family::IBeam, &beam.number),
-            ShapeInput::Channel(channel) => rolled(Family::Channel, &channel.number),
-            ShapeInput::Trapezoid(trapezoid) => Shape::Trapezoid(Trapezoid {
+        let pose = self.pose.get();
+        let rolled = self.shape.rolled();
+        let assembly = self.assemble(sheet);
+        let assembly = assembly.expect("the check of the input has assembled this shape");
+        let shape = match (&self.shape, assembly, &rolled) {
+            (_, Some(assembly), _) => Shape::Assembled(assembly),
+            (_, _, Some(rolled)) => rolled.shape(),
+            (ShapeInput::Ring(ring), ..) => Shape::Ring(ring.hole.enter(sheet)),
+            (ShapeInput::Rectangle(own), ..) => own.enter(sheet, &mut size, &symbol),
+            (ShapeInput::Square(_), ..) => Shape::Rectangle(SecondSize::of_square()),
+            (ShapeInput::Trapezoid(trapezoid), ..) => Shape::Trapezoid(Trapezoid {
                 inner: trapezoid.inner.enter(sheet, "b_1"),
                 outer: trapezoid.outer.enter(sheet, "b_2"),
                 height: trapezoid.height.enter(sheet, "h"),
             }),
-            ShapeInput::Custom(custom) => custom.enter(sheet),
+            (ShapeInput::Custom(custom), ..) => custom.enter(sheet, pose),
+            (ShapeInput::Circle(_), ..) => Shape::Circle,
+            _ => unreachable!("any other shape is rolled or assembled"),
         };
 
+        let holds_pose = matches!(shape, Shape::Assembled(_) | Shape::Custom(_));
         Section {
             shape,
             size_symbol: size
@@ -207,6 +238,8 @@ impl SectionInput {
                 .unwrap_or(symbol),
             size,
             span: self.span,
+            pose: if holds_pose { Pose::default() } else { pose },
+            count: rolled.map_or(1, |own| own.count.get().value() as usize),
             axis: self.axis.clone(),
             moduli: conventions.moduli.clone(),
             written: Vec::new(),
@@ -221,20 +254,7 @@ fn enter_ratio(sheet: &mut Sheet, ratio: &Given) -> SecondSize {
     SecondSize::Ratio(ratio)
 }
 
-impl RingInput {
-    fn check(&self, faults: &mut Faults) {
-        self.hole.check_inside(self.diameter.as_ref(), faults);
-    }
-}
-
 impl HoleInput {
-    pub fn check_inside(&self, outer: Option<&Given>, faults: &mut Faults) {
-        if let HoleInput::Diameter(inner) = self {
-            let outer = outer.map_or(LARGEST_HOLE, Given::number);
-            faults.keep(inner.check_within(Interval::at_least(0.0).below(outer)));
-        }
-    }
-
     pub fn enter(&self, sheet: &mut Sheet) -> SecondSize {
         match self {
             HoleInput::Diameter(inner) => {
@@ -249,19 +269,6 @@ impl HoleInput {
 impl RectangleInput {
     fn is_sized(&self) -> bool {
         self.width.is_some() || (self.height.is_some() && self.aspect.is_some())
-    }
-
-    fn check(&self, faults: &mut Faults) {
-        match (&self.width, &self.height, &self.aspect) {
-            (_, None, None) => {
-                let missing = fault("error.missing-one-of").with("keys", vec!["h", "aspect"]);
-                faults.push(missing.at(self.span));
-            }
-            (Some(_), Some(_), Some(aspect)) => {
-                faults.push(aspect.fault("error.keys-conflict").with("other", "h"));
-            }
-            _ => {}
-        }
     }
 
     /// Sets the `width` too, where the height and the aspect give it.
@@ -296,9 +303,10 @@ impl CustomInput {
     }
 
     /// All are listed among the data, but each counts as used only once a formula takes it.
-    fn enter(&self, sheet: &mut Sheet) -> Shape {
+    fn enter(&self, sheet: &mut Sheet, pose: Pose) -> Shape {
         let mut entered = Vec::new();
         for (property, given) in self.properties() {
+            let property = pose.source_of(property);
             let named = given.map(|value| sheet.enter(property.spec(), value.clone()));
             entered.push((property, named));
         }

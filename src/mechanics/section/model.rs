@@ -1,75 +1,17 @@
 //! A cross-section, with its size or still without one.
 
+use super::assembly::Assembly;
+use super::pose::Pose;
+use super::property::{About, Property};
+use super::rolled::counted;
 use super::trapezoid::Trapezoid;
 use crate::fault::{Fault, Span, fault};
 use crate::notation::{Phrase, Symbol, phrase};
-use crate::quantity::{Measure, unit};
+use crate::quantity::unit;
 use crate::reference::{Family, Profile};
-use crate::task::input::{Given, Keyword, keywords};
+use crate::task::input::Given;
 use crate::task::{Conventions, Moduli};
 use crate::trace::Expr;
-
-keywords! {
-    /// An axis of the section.
-    pub enum About {
-        "x" => X,
-        "y" => Y,
-    }
-}
-
-impl About {
-    pub fn letter(self) -> &'static str {
-        self.word()
-    }
-
-    pub fn other(self) -> About {
-        match self {
-            About::X => About::Y,
-            About::Y => About::X,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Property {
-    Area,
-    Inertia(About),
-    Modulus(About),
-    PolarInertia,
-    PolarModulus,
-}
-
-impl Property {
-    /// Its symbol.
-    pub fn spec(self) -> &'static str {
-        match self {
-            Property::Area => "A",
-            Property::Inertia(About::X) => "I_x",
-            Property::Inertia(About::Y) => "I_y",
-            Property::Modulus(About::X) => "W_x",
-            Property::Modulus(About::Y) => "W_y",
-            Property::PolarInertia => "J_p",
-            Property::PolarModulus => "W_p",
-        }
-    }
-
-    /// Its name in the tables of profiles and in a custom section.
-    pub(super) fn name(self) -> String {
-        self.spec().replace('_', "")
-    }
-
-    pub fn measure(self) -> Measure {
-        match self {
-            Property::Area => Measure::Area,
-            Property::Inertia(_) | Property::PolarInertia => Measure::SecondMoment,
-            Property::Modulus(_) | Property::PolarModulus => Measure::SectionModulus,
-        }
-    }
-
-    pub(super) fn is_polar(self) -> bool {
-        matches!(self, Property::PolarInertia | Property::PolarModulus)
-    }
-}
 
 /// A ring's hole or a rectangle's height.
 #[derive(Clone, Debug)]
@@ -80,6 +22,11 @@ pub enum SecondSize {
 }
 
 impl SecondSize {
+    /// A square's height: its width itself, where a task's `aspect: 1` is a given number.
+    pub(super) fn of_square() -> SecondSize {
+        SecondSize::Ratio(1.0.into())
+    }
+
     pub fn of(&self, size: &Expr) -> Expr {
         match self {
             SecondSize::Fixed(value) => value.clone(),
@@ -95,6 +42,8 @@ pub enum Shape {
     Rectangle(SecondSize),
     Rolled(Family, Option<Profile>),
     Trapezoid(Trapezoid),
+    /// Any other shape, or several parts.
+    Assembled(Assembly),
     Custom(Vec<(Property, Given)>),
 }
 
@@ -105,6 +54,10 @@ pub struct Section {
     pub size: Option<Expr>,
     pub size_symbol: Symbol,
     pub span: Span,
+    /// How the shape is mirrored and turned. An assembly holds its own.
+    pub(super) pose: Pose,
+    /// How many rolled profiles stand side by side, each working about its own axes.
+    pub(super) count: usize,
     pub(super) axis: Given<About>,
     pub(super) moduli: Given<Moduli>,
     /// The properties that are on the sheet already.
@@ -124,6 +77,8 @@ impl Section {
             size: None,
             size_symbol,
             span,
+            pose: Pose::default(),
+            count: 1,
             axis: Given::implied(About::X),
             moduli: conventions.moduli.clone(),
             written: Vec::new(),
@@ -139,11 +94,30 @@ impl Section {
         matches!(self.shape, Shape::Circle | Shape::Ring(_))
     }
 
+    /// Whether it is several rolled profiles side by side.
+    pub fn is_several(&self) -> bool {
+        self.count > 1
+    }
+
+    pub fn is_square(&self) -> bool {
+        matches!(&self.shape, Shape::Rectangle(SecondSize::Ratio(ratio)) if ratio.leaf().is_none())
+    }
+
+    /// Whether its product of inertia is not zero, so that x and y are not its principal axes.
+    pub fn is_skew(&self) -> bool {
+        match &self.shape {
+            // Angles in pairs stand back to back.
+            Shape::Rolled(family, _) => family.is_angle() && self.count % 2 == 1,
+            Shape::Assembled(assembly) => assembly.figures().is_skew(),
+            _ => false,
+        }
+    }
+
     pub fn is_sized(&self) -> bool {
         match self.shape {
             Shape::Circle | Shape::Ring(_) | Shape::Rectangle(_) => self.size.is_some(),
             Shape::Rolled(_, profile) => profile.is_some(),
-            Shape::Trapezoid(_) | Shape::Custom(_) => true,
+            Shape::Trapezoid(_) | Shape::Assembled(_) | Shape::Custom(_) => true,
         }
     }
 
@@ -208,13 +182,18 @@ impl Section {
             Shape::Circle => "section.find-diameter",
             Shape::Rolled(Family::IBeam, _) => "section.find-i-beam",
             Shape::Rolled(Family::Channel, _) => "section.find-channel",
+            Shape::Rolled(..) => "shape.find-angle",
             _ => "beam.find-size",
         };
         phrase(key).with("section", self.name())
     }
 
-    /// The shape in words, with its size if it has one.
+    /// The shape in words, with its size if it has one, and how it stands.
     pub fn name(&self) -> Phrase {
+        self.pose.worded(counted(self.sized_name(), self.count))
+    }
+
+    fn sized_name(&self) -> Phrase {
         let Some(size) = &self.size else {
             return self.shape_name();
         };
@@ -237,6 +216,7 @@ impl Section {
             Shape::Ring(SecondSize::Ratio(ratio)) => {
                 phrase("section.ring-ratio").with("ratio", ratio.quantity())
             }
+            Shape::Rectangle(_) if self.is_square() => phrase("shape.square"),
             Shape::Rectangle(SecondSize::Fixed(_)) => phrase("section.rectangle"),
             Shape::Rectangle(SecondSize::Ratio(ratio)) => {
                 phrase("section.rectangle-ratio").with("ratio", ratio.quantity())
@@ -244,6 +224,8 @@ impl Section {
             Shape::Rolled(_, Some(profile)) => profile.name(),
             Shape::Rolled(Family::IBeam, None) => phrase("section.i-beam"),
             Shape::Rolled(Family::Channel, None) => phrase("section.channel"),
+            Shape::Rolled(_, None) => phrase("shape.angle"),
+            Shape::Assembled(assembly) => assembly.composition().name(),
             Shape::Trapezoid(_) => phrase("section.trapezoid"),
             Shape::Custom(_) => phrase("section.custom"),
         }

@@ -1,10 +1,12 @@
 //! The geometric properties of a section as formulas, and those formulas turned round for a size.
 
-use super::model::{About, Property, SecondSize, Section, Shape};
+use super::assembly::ShownAxes;
+use super::model::{SecondSize, Section, Shape};
+use super::property::{About, Property};
 use super::trapezoid::Trapezoid;
 use crate::fault::{Outcome, fault};
-use crate::notation::{Math, Symbol, phrase};
-use crate::quantity::{Measure, Unit, unit};
+use crate::notation::{Math, Symbol, sym};
+use crate::quantity::Measure;
 use crate::reference::Profile;
 use crate::task::Moduli;
 use crate::trace::{Expr, Sheet, pi, sqrt};
@@ -45,38 +47,6 @@ impl PowerLaw {
     }
 }
 
-impl Profile {
-    pub fn value(self, column: &str, unit: Unit) -> Expr {
-        Expr::stated(self.row.number(column) * unit.scale(), unit)
-    }
-
-    fn property(self, property: Property) -> Expr {
-        let power = match property.measure() {
-            Measure::Area => 2,
-            Measure::SectionModulus => 3,
-            _ => 4,
-        };
-        self.value(
-            &format!("{}_cm{power}", property.name()),
-            unit::CM.pow(power),
-        )
-    }
-
-    /// Prints one of the profile's values with its table and row.
-    pub(super) fn cite(self, sheet: &mut Sheet, symbol: &str, value: Expr) -> Expr {
-        let unit = if sheet.units.us {
-            unit::IN.pow(value.unit().dim().length)
-        } else {
-            value.unit()
-        };
-        let value = sheet.take(symbol, value.shown_in(unit));
-
-        let source = phrase("section.from-table").with("standard", self.family.standard());
-        sheet.remark(source.with("profile", self.name()));
-        value
-    }
-}
-
 impl Trapezoid {
     fn property(&self, property: Property) -> Expr {
         match property {
@@ -103,7 +73,10 @@ impl Section {
                 let power = if property == Property::Area { 2 } else { 4 };
                 Some(self.circle_law(property).times(1.0 - ratio.pow(power)))
             }
-            Shape::Rectangle(height) => rectangle_law(property, height, size),
+            Shape::Rectangle(_) if self.is_square() => {
+                rectangle_law(property, &SecondSize::of_square(), None)
+            }
+            Shape::Rectangle(height) => rectangle_law(self.pose.source_of(property), height, size),
             _ => None,
         }
     }
@@ -112,7 +85,7 @@ impl Section {
         let is_rounded = || self.moduli.get() == Moduli::Rounded;
         match property {
             Property::Area => PowerLaw::new(pi(), 2, 4.0),
-            Property::Inertia(_) => PowerLaw::new(pi(), 4, 64.0),
+            Property::Inertia(_) | Property::LeastInertia => PowerLaw::new(pi(), 4, 64.0),
             Property::Modulus(_) if is_rounded() => PowerLaw::new(0.1, 3, 1.0),
             Property::Modulus(_) => PowerLaw::new(pi(), 3, 32.0),
             Property::PolarModulus if is_rounded() => PowerLaw::new(0.2, 3, 1.0),
@@ -134,7 +107,7 @@ fn rectangle_law(
         Property::Modulus(About::Y) => (2, 1, 6.0),
         Property::Inertia(About::X) => (1, 3, 12.0),
         Property::Inertia(About::Y) => (3, 1, 12.0),
-        Property::PolarInertia | Property::PolarModulus => return None,
+        Property::LeastInertia | Property::PolarInertia | Property::PolarModulus => return None,
     };
     let with_height =
         |height: &Expr| PowerLaw::new(1.0, width_power, below).times(height.pow(height_power));
@@ -159,7 +132,10 @@ impl Section {
             return Err(fault("error.not-round").at(self.span));
         }
         match &self.shape {
-            Shape::Rolled(_, Some(profile)) => Ok(profile.property(property)),
+            Shape::Rolled(_, Some(profile)) => {
+                Ok(self.count as f64 * profile.property(self.pose.source_of(property)))
+            }
+            Shape::Assembled(assembly) => Ok(assembly.formula(property)),
             Shape::Trapezoid(trapezoid) => Ok(trapezoid.property(property)),
             Shape::Custom(known) => match known.iter().find(|(own, _)| *own == property) {
                 Some((_, value)) => Ok(value.get()),
@@ -200,10 +176,52 @@ impl Section {
         }
 
         let formula = self.formula(property)?;
-        match self.shape {
+        match &self.shape {
             Shape::Custom(_) => Ok(formula),
-            Shape::Rolled(_, Some(profile)) => Ok(profile.cite(sheet, property.spec(), formula)),
+            Shape::Rolled(_, Some(profile)) => self.rolled_property(sheet, *profile, property),
+            Shape::Assembled(assembly) => assembly.property(sheet, property),
             _ => sheet.define(property.spec(), formula, property.measure()),
+        }
+    }
+
+    /// Where several profiles stand side by side, the value of one gets a prime.
+    fn rolled_property(
+        &self,
+        sheet: &mut Sheet,
+        profile: Profile,
+        property: Property,
+    ) -> Outcome<Expr> {
+        let symbol = Symbol {
+            primes: u8::from(self.count > 1),
+            ..sym(property.spec())
+        };
+        let listed = profile.property(self.pose.source_of(property));
+        let single = match listed.leaf() {
+            Some(_) => profile.cite(sheet, symbol, listed),
+            None => sheet.define(symbol, listed, property.measure())?,
+        };
+        if self.count == 1 {
+            return Ok(single);
+        }
+        let all = self.count as f64 * single;
+        sheet.define(property.spec(), all, property.measure())
+    }
+
+    /// For a shape whose figures take many lines, a step that finds them.
+    pub fn write_figures(&self, sheet: &mut Sheet, shown: ShownAxes) -> Outcome<()> {
+        if let Shape::Assembled(assembly) = &self.shape {
+            sheet.step("shape.step-figures");
+            assembly.write_figures(sheet, shown)?;
+        }
+        Ok(())
+    }
+
+    /// The second moment by which it buckles about an axis: for a skew section, the least.
+    pub fn buckling_inertia(&self, axis: About) -> Property {
+        if self.is_skew() {
+            Property::LeastInertia
+        } else {
+            Property::Inertia(axis)
         }
     }
 
@@ -226,7 +244,7 @@ impl Section {
     /// The radius of gyration through the section's own size, where that is a short formula.
     pub fn gyration(&self, about: About) -> Option<Expr> {
         let size = self.size.as_ref()?;
-        match (&self.shape, about) {
+        match (&self.shape, self.pose.source(about).axis) {
             (Shape::Circle, _) => Some(size / 4.0),
             (Shape::Ring(hole), _) => Some(sqrt(size.pow(2) + hole.of(size).pow(2)) / 4.0),
             (Shape::Rectangle(height), About::X) => Some(height.of(size) / sqrt(12.0.into())),
@@ -238,6 +256,7 @@ impl Section {
     /// Writes the height or the hole that follows from the size.
     pub fn write_second_size(&self, sheet: &mut Sheet) -> Outcome<()> {
         let (symbol, ratio) = match &self.shape {
+            _ if self.is_square() => return Ok(()),
             Shape::Rectangle(SecondSize::Ratio(ratio)) => ("h", ratio),
             Shape::Ring(SecondSize::Ratio(ratio)) => ("d_0", ratio),
             _ => return Ok(()),
@@ -272,7 +291,7 @@ impl Section {
 
     /// The size that gives this radius of gyration, if the size affects it.
     pub fn size_for_gyration(&self, about: About, radius: &Expr) -> Option<Expr> {
-        match (&self.shape, about) {
+        match (&self.shape, self.pose.source(about).axis) {
             (Shape::Circle, _) => Some(4.0 * radius),
             (Shape::Ring(SecondSize::Ratio(ratio)), _) => {
                 Some(4.0 * radius / sqrt(1.0 + ratio.pow(2)))

@@ -1,12 +1,15 @@
 //! The greatest shear stress of a bent section, by Zhuravsky's formula τ = Q·S/(I·b).
 
-use super::model::{About, Property, SecondSize, Section, Shape};
+use super::assembly::PartShape;
+use super::geometry::{CutLayer, Strip};
+use super::model::{SecondSize, Section, Shape};
+use super::property::{About, Property, section_unit};
 use super::trapezoid::Trapezoid;
 use crate::fault::Outcome;
-use crate::notation::{Math, Symbol, phrase, sym};
-use crate::quantity::{Measure, unit};
-use crate::reference::{Family, Profile};
-use crate::trace::{Expr, Sheet, bisect};
+use crate::notation::{Arg, Math, Symbol, phrase, sym};
+use crate::quantity::{Measure, Unit, Units, unit};
+use crate::reference::Profile;
+use crate::trace::{Expr, Leaf, Origin, Sheet, bisect, sum};
 
 /// The layer in which the stress is greatest.
 struct Layer {
@@ -21,6 +24,12 @@ impl Section {
         match (&self.shape, self.axis()) {
             (Shape::Custom(_), _) | (Shape::Trapezoid(_), About::Y) => None,
             (Shape::Circle | Shape::Rectangle(_), _) => Some(Property::Area),
+            _ if self.is_bent_triangle() => Some(Property::Area),
+            _ if self.is_sheared_by_outline() => {
+                // An angle that is yet to be chosen has such a layer, whichever it is.
+                let has_layer = !self.is_sized() || self.cut_layer().is_some();
+                (self.axis() == About::X && has_layer).then_some(Property::Inertia(About::X))
+            }
             (Shape::Trapezoid(own), _) if own.is_rectangle() || own.outer.value() == 0.0 => {
                 Some(Property::Area)
             }
@@ -28,9 +37,47 @@ impl Section {
         }
     }
 
+    /// A lone triangle whose base is level.
+    fn is_bent_triangle(&self) -> bool {
+        let Shape::Assembled(assembly) = &self.shape else {
+            return false;
+        };
+        let whole = assembly.composition();
+        let is_triangle = matches!(&whole.parts[..], [only]
+            if matches!(only.element, PartShape::Triangle { .. })
+                && !only.pose.within(whole.pose).is_on_its_side());
+        is_triangle && self.axis() == About::X
+    }
+
+    /// Whether no formula or table has its first moment.
+    fn is_sheared_by_outline(&self) -> bool {
+        match &self.shape {
+            Shape::Rolled(family, _) => family.is_angle(),
+            shape => matches!(shape, Shape::Assembled(_)),
+        }
+    }
+
+    /// The most sheared layer, and the level of the neutral axis.
+    fn cut_layer(&self) -> Option<(CutLayer, f64)> {
+        let assembly = self.assembly(Units::default())?;
+        let neutral = assembly.centroid().y;
+        Some((assembly.region().most_sheared_layer(neutral)?, neutral))
+    }
+
     /// `None` where the outline is not known well enough.
     pub fn shear_stress(&self, sheet: &mut Sheet, shear: &Expr) -> Outcome<Option<Expr>> {
-        let layer = match (&self.shape, self.axis()) {
+        // A rolled profile has its table's axes, however it is turned.
+        let layer = match (&self.shape, self.pose.source(self.axis()).axis) {
+            _ if self.is_bent_triangle() => {
+                sheet.say("section.shear-triangle");
+                return self.over_mean(sheet, shear, 3.0, 2.0);
+            }
+            _ if self.is_sheared_by_outline() => match self.cut_layer() {
+                Some((cut, neutral)) if self.axis() == About::X => {
+                    outline_layer(sheet, &cut, neutral)?
+                }
+                _ => return Ok(None),
+            },
             (Shape::Circle, _) => {
                 sheet.say("section.shear-circle");
                 return self.over_mean(sheet, shear, 4.0, 3.0);
@@ -51,11 +98,12 @@ impl Section {
             (Shape::Ring(hole), _) => self.ring_layer(sheet, hole)?,
             (Shape::Rolled(_, Some(profile)), About::X) => web_layer(sheet, *profile),
             (Shape::Rolled(_, Some(profile)), About::Y) => flanges_layer(sheet, *profile)?,
-            (Shape::Custom(_) | Shape::Rolled(_, None), _) | (Shape::Trapezoid(_), About::Y) => {
-                return Ok(None);
-            }
+            _ => return Ok(None),
         };
 
+        if self.count > 1 && !self.is_sheared_by_outline() {
+            sheet.say("shape.shear-of-one");
+        }
         let inertia = self.property(sheet, Property::Inertia(self.axis()))?;
         let stress = shear * layer.first_moment / (inertia * layer.width);
         sheet.define("τ_max", stress, Measure::Stress).map(Some)
@@ -101,9 +149,9 @@ fn flanges_layer(sheet: &mut Sheet, profile: Profile) -> Outcome<Layer> {
     sheet.say("section.shear");
     let flange = profile.cite(sheet, "b_@flange", profile.value("b_mm", unit::MM));
     let thickness = profile.cite(sheet, "t", profile.value("t_mm", unit::MM));
-    let reach = match profile.family {
-        Family::IBeam => flange / 2.0,
-        Family::Channel => flange - profile.cite(sheet, "x_0", profile.value("z0_cm", unit::CM)),
+    let reach = match profile.offset(About::X) {
+        Some(offset) => flange - profile.cite(sheet, "x_0", offset),
+        None => flange / 2.0,
     };
 
     Ok(Layer {
@@ -148,5 +196,64 @@ fn trapezoid_layer(sheet: &mut Sheet, trapezoid: &Trapezoid) -> Outcome<Layer> {
     Ok(Layer {
         first_moment: moment,
         width,
+    })
+}
+
+/// The layer of any outline, whose rolled parts count with sharp corners.
+fn outline_layer(sheet: &mut Sheet, cut: &CutLayer, neutral: f64) -> Outcome<Layer> {
+    let length = section_unit(sheet.units);
+    let found = |value: f64| measured(value, length);
+    sheet.say("shape.shear-why");
+    let place = match cut.level - neutral {
+        0.0 => phrase("shape.layer-neutral"),
+        above @ 0.0.. => phrase("shape.layer-above").with("distance", found(above).quantity()),
+        below => phrase("shape.layer-below").with("distance", found(-below).quantity()),
+    };
+    sheet.conclude(place);
+    let width = sheet.found("b_τ", cut.width, length)?;
+
+    let moment = match &cut.strips {
+        Some(strips) => tabulate_strips(sheet, strips, neutral),
+        None => {
+            sheet.say("shape.cut-off-part");
+            let area = sheet.found("A_τ", cut.area, Measure::Area)?;
+            area * sheet
+                .beside()
+                .found("y_τ", cut.first_moment / cut.area, length)?
+        }
+    };
+    Ok(Layer {
+        first_moment: sheet.substitute("S_x", moment, Measure::SectionModulus)?,
+        width,
+    })
+}
+
+/// Lists the rectangles beyond the layer, and returns the formula of their first moment.
+fn tabulate_strips(sheet: &mut Sheet, strips: &[Strip], neutral: f64) -> Expr {
+    let length = section_unit(sheet.units);
+    let mut rows = Vec::new();
+    let mut moments = Vec::new();
+    for Strip { low, high, width } in strips {
+        let arm = ((low + high) / 2.0 - neutral).abs();
+        let sizes = [*width, high - low, arm].map(|own| measured(own, length));
+        let cell = |size: &Expr| Arg::from(Math::Number(size.number()).answer());
+        rows.push(sizes.iter().map(cell).collect());
+        moments.push(&sizes[0] * &sizes[1] * &sizes[2]);
+    }
+
+    sheet.say("shape.cut-off-strips");
+    let head = ["shape.strip-width", "shape.strip-height", "shape.strip-arm"];
+    let head = head.map(|key| phrase(key).with("unit", Math::Unit(length)).into());
+    sheet.table(head.to_vec(), rows);
+    sum(moments)
+}
+
+/// A length that is read off the drawing.
+fn measured(value: f64, unit: Unit) -> Expr {
+    Expr::from(Leaf {
+        symbol: None,
+        value,
+        unit,
+        origin: Origin::Computed,
     })
 }

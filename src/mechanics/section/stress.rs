@@ -1,10 +1,12 @@
 //! The normal stress of a section under a normal force and a bending moment together.
 
-use super::model::{About, Property, Section, Shape};
+use super::model::{Section, Shape};
+use super::property::{About, Property};
+use super::rolled::in_sheet_units;
 use crate::fault::Outcome;
 use crate::notation::Symbol;
 use crate::quantity::Measure;
-use crate::reference::Family;
+use crate::reference::{Family, Profile};
 use crate::trace::{Expr, Sheet, larger};
 
 /// A section's area and moduli, as they stand on the sheet.
@@ -34,8 +36,16 @@ pub struct FibreStresses {
 impl Section {
     /// Whether its extreme fibres are at different distances from the neutral axis.
     pub fn has_unequal_fibres(&self) -> bool {
-        matches!(&self.shape, Shape::Trapezoid(own) if !own.is_rectangle())
-            && self.axis() == About::X
+        let is_lopsided = match &self.shape {
+            Shape::Trapezoid(own) => !own.is_rectangle(),
+            Shape::Assembled(assembly) => assembly.has_unequal_fibres(About::X),
+            Shape::Rolled(Family::Channel, _) => self.pose.is_on_its_side() && self.count % 2 == 1,
+            Shape::Rolled(family, _) => {
+                family.is_angle() && (self.count % 2 == 1 || !self.pose.is_on_its_side())
+            }
+            _ => false,
+        };
+        is_lopsided && self.axis() == About::X
     }
 
     /// Writes the moduli and the area.
@@ -49,20 +59,62 @@ impl Section {
         Ok(match (&self.shape, self.axis()) {
             (Shape::Trapezoid(trapezoid), _) if self.has_unequal_fibres() => {
                 sheet.say("section.two-fibres");
-                let measure = Measure::SectionModulus;
-                FibreModuli::Unequal {
-                    bottom: sheet.define("W_@bottom", trapezoid.bottom_modulus(), measure)?,
-                    top: sheet.define("W_@top", trapezoid.top_modulus(), measure)?,
-                }
+                unequal(sheet, trapezoid.bottom_modulus(), trapezoid.top_modulus())?
+            }
+            (Shape::Assembled(assembly), axis) if self.has_unequal_fibres() => {
+                sheet.say("section.two-fibres");
+                let inertia = self.property(sheet, Property::Inertia(axis))?;
+                let distances = assembly.write_fibres(sheet, axis)?;
+                unequal(sheet, &inertia / distances.back, inertia / distances.forth)?
+            }
+            (Shape::Rolled(_, Some(profile)), _) if self.has_unequal_fibres() => {
+                sheet.say("section.two-fibres");
+                self.rolled_moduli(sheet, *profile)?
             }
             (shape, axis) => {
-                if let (Shape::Rolled(Family::Channel, _), About::Y) = (shape, axis) {
-                    sheet.say("section.either-way-up");
+                match (shape, axis) {
+                    (Shape::Rolled(Family::Channel, _), About::Y)
+                        if !self.pose.is_on_its_side() =>
+                    {
+                        sheet.say("section.either-way-up");
+                    }
+                    (Shape::Assembled(own), About::Y) if own.has_unequal_fibres(axis) => {
+                        sheet.say("shape.either-side");
+                    }
+                    _ => {}
                 }
                 FibreModuli::Equal(self.property(sheet, Property::Modulus(axis))?)
             }
         })
     }
+
+    /// A channel's table has the modulus of its flanges' tips, and an angle's has none.
+    fn rolled_moduli(&self, sheet: &mut Sheet, profile: Profile) -> Outcome<FibreModuli> {
+        let upright = self.pose.source(About::Y);
+        let inertia = self.property(sheet, Property::Inertia(About::X))?;
+        let offset = profile.offset(upright.axis).unwrap_or_else(|| 0.0.into());
+        let offset = profile.cite(sheet, "e", offset);
+
+        let at_tips = if profile.family.is_angle() {
+            let leg = in_sheet_units(sheet, &profile.size(upright.axis));
+            &inertia / (profile.cite(sheet, "h", leg) - &offset)
+        } else {
+            self.property(sheet, Property::Modulus(About::X))?
+        };
+        let at_back = inertia / offset;
+        if upright.is_reversed {
+            unequal(sheet, at_tips, at_back)
+        } else {
+            unequal(sheet, at_back, at_tips)
+        }
+    }
+}
+
+fn unequal(sheet: &mut Sheet, bottom: Expr, top: Expr) -> Outcome<FibreModuli> {
+    Ok(FibreModuli::Unequal {
+        bottom: sheet.define("W_@bottom", bottom, Measure::SectionModulus)?,
+        top: sheet.define("W_@top", top, Measure::SectionModulus)?,
+    })
 }
 
 /// In all of these, `normal` is positive in tension and `moment` when it stretches the bottom.

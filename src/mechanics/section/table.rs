@@ -1,10 +1,12 @@
 //! The table of rolled profiles that a handout prints.
 
-use super::model::{About, Section, Shape};
+use super::assembly::Composition;
+use super::model::{Section, Shape};
+use super::property::{About, Property};
 use crate::notation::{Arg, Math, phrase, sym};
 use crate::quantity::{Unit, unit};
 use crate::reference::{Family, Profile};
-use crate::trace::{CaptionedTable, Table};
+use crate::trace::{CaptionedTable, Expr, Table};
 
 struct ProfileColumn {
     symbol: &'static str,
@@ -47,24 +49,25 @@ fn bending_columns(family: Family, axis: About) -> Vec<ProfileColumn> {
 impl Section {
     /// For a rolled section in bending: its own row, or all rows if it is yet to be chosen.
     pub fn profile_table(&self) -> Option<CaptionedTable> {
-        let Shape::Rolled(family, profile) = self.shape else {
-            return None;
+        let (family, profile) = match &self.shape {
+            Shape::Rolled(family, profile) => (*family, *profile),
+            Shape::Assembled(assembly) => return assembly.composition().profile_table(),
+            _ => return None,
         };
-        let columns = bending_columns(family, self.axis());
+        let profiles = profile.map_or_else(|| family.profiles(), |own| vec![own]);
+        if family.is_angle() {
+            return table_of_parts(&profiles);
+        }
+        let columns = bending_columns(family, self.pose.source(self.axis()).axis);
 
         let mut head = vec![Arg::from(phrase("section.table-number"))];
         for column in &columns {
             head.push(Math::from(sym(column.symbol)).titled(column.unit).into());
         }
-        let profiles = profile.map_or_else(|| family.profiles(), |own| vec![own]);
         let rows = profiles.iter().map(|own| row(*own, &columns)).collect();
 
-        let caption = phrase(match family {
-            Family::IBeam => "section.table-i-beams",
-            Family::Channel => "section.table-channels",
-        });
         Some(CaptionedTable {
-            caption: caption.with("standard", family.standard()),
+            caption: family.caption(),
             table: Table { head, rows },
             note: Some(phrase("section.table-note")),
         })
@@ -77,4 +80,63 @@ fn row(profile: Profile, columns: &[ProfileColumn]) -> Vec<Arg> {
         cells.push(Math::number(profile.row.number(column.source)).into());
     }
     cells
+}
+
+impl Composition {
+    /// The rows of its rolled parts, if it has any.
+    pub fn profile_table(&self) -> Option<CaptionedTable> {
+        let mut profiles: Vec<Profile> = Vec::new();
+        for profile in self.parts.iter().filter_map(|part| part.element.profile()) {
+            if profiles.iter().all(|own| own.name() != profile.name()) {
+                profiles.push(profile);
+            }
+        }
+        table_of_parts(&profiles)
+    }
+}
+
+/// What a part of a section takes from its table. A symmetric profile lacks some of it.
+fn figures_of_part(profile: Profile) -> [(&'static str, Option<Expr>); 9] {
+    let property = |own: Property| (own.spec(), Some(profile.property(own)));
+    [
+        ("h", Some(profile.size(About::Y))),
+        ("b", Some(profile.size(About::X))),
+        ("t", Some(profile.value("t_mm", unit::MM))),
+        property(Property::Area),
+        property(Property::Inertia(About::X)),
+        property(Property::Inertia(About::Y)),
+        ("I_xy", profile.product()),
+        ("x_0", profile.offset(About::X)),
+        ("y_0", profile.offset(About::Y)),
+    ]
+}
+
+/// Profiles of any families together.
+fn table_of_parts(profiles: &[Profile]) -> Option<CaptionedTable> {
+    let figures: Vec<_> = profiles.iter().map(|own| figures_of_part(*own)).collect();
+    let mut head = vec![Arg::from(phrase("shape.profile-heading"))];
+    let mut rows: Vec<Vec<Arg>> = profiles.iter().map(|own| vec![own.name().into()]).collect();
+
+    for (column, (symbol, _)) in figures.first()?.iter().enumerate() {
+        let cells = || figures.iter().map(|own| own[column].1.as_ref());
+        let Some(unit) = cells().flatten().next().map(Expr::unit) else {
+            continue;
+        };
+        head.push(Math::from(sym(symbol)).titled(unit).into());
+        for (row, cell) in rows.iter_mut().zip(cells()) {
+            row.push(cell.map_or("—".into(), |own| Math::Number(own.number()).into()));
+        }
+    }
+
+    let mut standards: Vec<_> = Vec::new();
+    for standard in profiles.iter().map(|own| own.family.standard()) {
+        if !standards.contains(&standard) {
+            standards.push(standard);
+        }
+    }
+    Some(CaptionedTable {
+        caption: phrase("shape.table-profiles").with("standards", standards),
+        table: Table { head, rows },
+        note: Some(phrase("shape.table-note")),
+    })
 }

@@ -179,6 +179,14 @@ impl<'a> Field<'a> {
         cell.unwrap_or(self.text())
     }
 
+    /// A `label` that must be one of a known few, and so would be blamed for a lost table.
+    pub fn known_label(self) -> Outcome<&'a str> {
+        if self.reading.scope.may_be_lost(self.text()) {
+            return Err(Fault::consequence());
+        }
+        Ok(self.label())
+    }
+
     /// A fault at this value, whose wording may name its `key` and its `text`.
     pub fn fault(self, message: &'static str) -> Fault {
         fault(message)

@@ -71,6 +71,11 @@ impl Sheet {
         work(&mut scratch)
     }
 
+    /// Whether its lines are thrown away, as those of `aside` are.
+    pub fn is_scratch(&self) -> bool {
+        self.is_scratch
+    }
+
     /// Writes a calculation that is shown and then rejected, so its results do not count.
     pub fn rejected<T>(&mut self, work: impl FnOnce(&mut Sheet) -> T) -> T {
         let results = self.solution.results.clone();

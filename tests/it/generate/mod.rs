@@ -3,6 +3,7 @@
 pub mod axial;
 pub mod joint;
 pub mod rods;
+pub mod section;
 pub mod stress;
 
 use std::ops::Range;
@@ -16,6 +17,8 @@ const KINDS: &[(&str, Generator)] = &[
     ("beam in full", any_beam),
     ("axial", axial::any_bar),
     ("rods", rods::task),
+    ("section", section::section),
+    ("beam of a lopsided section", section::lopsided_beam),
     ("torsion", torsion),
     ("shaft", shaft),
     ("fatigue", fatigue),

@@ -1,0 +1,10 @@
+beam.find-signed-stresses: "Find the greatest tensile and compressive stresses."
+beam.find-signed-and-shear: "Find the greatest tensile, compressive and shear stresses."
+beam.signs-why: "The material bears tension and compression differently, and the two may be greatest in different sections. We find the stresses of both extreme fibres, positive in tension."
+beam.signs-place: "In the section at {place} from the left end:"
+beam.signs-greatest: "The greatest tension and the greatest compression:"
+beam.signs-check: "Each is compared with its own limit:"
+beam.signs-diagram: "Figure {figure} shows the normal stresses over the section’s height."
+
+blank.beam.signs-place: "In the section at ______ from the left end:"
+blank.beam.signs-diagram: "On figure {figure}, draw the section and the normal stresses over its height."

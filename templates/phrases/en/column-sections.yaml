@@ -1,0 +1,15 @@
+column.skew-why: "The axes $x$ and $y$ are not principal, and the column buckles about the principal axis of the least second moment:"
+column.rule-unjoined: "Each profile works about its own axes, so their properties add up."
+column.rule-freer-ends: "For the weaker principal axis take the greater length factor."
+column.rule-thin-angles: "In the rounds, pass over an angle if a lighter one has wider legs."
+column.net-area: "Holes reduce the section’s area to {area} in places."
+column.find-net-stress: "Check the strength of the weakened section."
+column.step-net: "The strength of the weakened section"
+column.net-why: "Local holes hardly affect stability, but the section through them is checked for strength by its net area:"
+index.net: "net"
+
+error.net-over-gross: "the net area is larger than the whole section’s, {area}"
+hint.net-over-gross: "give the area that the holes leave"
+
+field.column.net_area: "Net area"
+help.column.net_area: "What holes leave of the section; it is checked for strength"
