@@ -66,8 +66,6 @@ pub fn rods(
 /// Under one symbol if all rods that have it have the same value, and else under their numbers.
 fn enter_each(sheet: &mut Sheet, spec: &str, givens: Vec<Option<&Given>>) -> Vec<Option<Expr>> {
     let values: Vec<Option<Expr>> = givens.iter().map(|own| own.map(Given::get)).collect();
-    let is_like =
-        |one: &Expr, other: &Expr| one.value() == other.value() && one.symbol() == other.symbol();
     // Every rod has an area, so a bare A would speak of those with a section or a ratio too.
     let is_partial = spec == AREA && values.iter().any(Option::is_none);
     if let Some(first) = values.iter().flatten().next()
@@ -86,6 +84,29 @@ fn enter_each(sheet: &mut Sheet, spec: &str, givens: Vec<Option<&Given>>) -> Vec
     numbered
         .map(|(value, number)| Some(sheet.enter(sym(spec).sub(number), value?)))
         .collect()
+}
+
+fn is_like(one: &Expr, other: &Expr) -> bool {
+    one.value() == other.value() && one.symbol() == other.symbol()
+}
+
+/// Rods of one material share the modulus of the first of them, which keeps a truss's data short.
+fn enter_moduli(sheet: &mut Sheet, givens: Vec<Option<&Given>>) -> Vec<Option<Expr>> {
+    let values: Vec<Expr> = givens.iter().flatten().map(|own| own.get()).collect();
+    if values.iter().all(|own| is_like(own, &values[0])) {
+        return enter_each(sheet, "E", givens);
+    }
+
+    let mut moduli: Vec<Option<Expr>> = Vec::new();
+    for (at, value) in values.iter().enumerate() {
+        moduli.push(
+            match values[..at].iter().position(|own| is_like(own, value)) {
+                Some(first) => moduli[first].clone(),
+                None => Some(sheet.enter(sym("E").sub(at + 1), value.clone())),
+            },
+        );
+    }
+    moduli
 }
 
 /// A ratio stays a number in formulas, unless the task has named it.
@@ -143,7 +164,7 @@ fn materials(task: &RodsTask, sheet: &mut Sheet) -> Vec<RodMaterial> {
     let alphas = alphas.map(|(alpha, heating)| heating.and(alpha)).collect();
     let misfits = inputs.iter().map(|rod| unless_zero(rod.misfit.as_ref()));
 
-    let moduli = enter_each(sheet, "E", of_each(|own| own.modulus.as_ref()));
+    let moduli = enter_moduli(sheet, of_each(|own| own.modulus.as_ref()));
     let alphas = enter_each(sheet, "α_t", alphas);
     let heatings = enter_each(sheet, "Δt", heatings);
     let misfits = enter_each(sheet, "Δ", misfits.collect());

@@ -89,7 +89,15 @@ pub fn equations(sheet: &mut Sheet, problem: &RodsProblem) -> Outcome<Vec<Expr>>
         sheet.subheading(part_name(problem, turns[0].balance.part));
         for Isolation { balance, force } in turns {
             let expr = write_balance(sheet, problem, balance, &forces);
-            forces[*force] = isolate(sheet, &forces[*force], &expr)?;
+            let find = |sheet: &mut Sheet| isolate(sheet, &forces[*force], &expr);
+            // `H = 0` is its own solution.
+            let is_solved = expr.leaf().is_some();
+            let found = if is_solved {
+                sheet.aside(find)
+            } else {
+                find(sheet)
+            };
+            forces[*force] = found?;
         }
     }
 

@@ -3,7 +3,7 @@
 use super::enter::{GivenRod, RodSize};
 use super::problem::RodsProblem;
 use super::strength::MOST_ASKED_STRESSES;
-use super::system::{RodMaterial, RodSystem};
+use super::system::{Rod, RodMaterial, RodSystem};
 use crate::notation::{Math, Phrase, Symbol, phrase};
 use crate::trace::{Expr, Statement};
 
@@ -32,6 +32,7 @@ pub fn statement(problem: &RodsProblem, given: &[GivenRod]) -> Statement {
     if !system.has_modulus() && problem.linkage.degree() > 0 {
         statement.text.push(phrase("rods.one-material"));
     }
+    statement.text.extend(moduli(system));
     statement.text.push(phrase("rods.neglect"));
 
     statement.end_paragraph();
@@ -50,15 +51,21 @@ fn sizes(system: &RodSystem, given: &[GivenRod]) -> Vec<Phrase> {
         if let RodSize::Section(section) = &own.size {
             let sentence = phrase("rods.section").with("rod", rod.number);
             text.push(sentence.with("section", section.name()));
-        } else if rod.area.symbol() != Some(&rod.symbol("A")) {
-            areas.push(Math::from(rod.symbol("A")).equals(rod.area.letters()));
+        } else {
+            let name = Math::from(rod.symbol("A"));
+            let area = rod.area.letters();
+            areas.push(if area == name {
+                name
+            } else {
+                name.equals(area)
+            });
         }
     }
 
     let first = system.rods[0].area.letters();
     if text.is_empty() && system.rods.iter().all(|rod| rod.area.letters() == first) {
         text.push(phrase("rods.one-area").with("area", first));
-    } else if !areas.is_empty() {
+    } else if areas.iter().any(|area| !matches!(area, Math::Symbol(_))) {
         text.push(phrase("rods.areas").with("areas", areas));
     }
     text
@@ -81,12 +88,37 @@ fn rods_with(
         }
     }
 
-    let rods = match numbers[..] {
-        [] => return None,
+    (!numbers.is_empty()).then(|| (named_rods(numbers), symbols))
+}
+
+fn named_rods(numbers: Vec<usize>) -> Phrase {
+    match numbers[..] {
         [only] => phrase("rods.the-rod").with("rod", only),
         _ => phrase("rods.the-rods").with("rods", numbers),
+    }
+}
+
+/// Which rods have which modulus, unless all have one or its index says so.
+fn moduli(system: &RodSystem) -> Vec<Phrase> {
+    let mut groups: Vec<(Math, Vec<usize>)> = Vec::new();
+    for rod in &system.rods {
+        let modulus = rod.material.modulus.letters();
+        match groups.iter_mut().find(|(own, _)| *own == modulus) {
+            Some((_, numbers)) => numbers.push(rod.number),
+            None => groups.push((modulus, vec![rod.number])),
+        }
+    }
+
+    let is_indexed = |rod: &Rod| rod.material.modulus.symbol() == Some(&rod.symbol("E"));
+    if groups.len() == 1 || system.rods.iter().all(is_indexed) {
+        return Vec::new();
+    }
+    let sentence = |(modulus, numbers): (Math, Vec<usize>)| {
+        phrase("rods.modulus")
+            .with("rods", named_rods(numbers))
+            .with("modulus", modulus)
     };
-    Some((rods, symbols))
+    groups.into_iter().map(sentence).collect()
 }
 
 fn strains(system: &RodSystem) -> Vec<Phrase> {
