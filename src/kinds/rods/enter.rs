@@ -1,6 +1,6 @@
 //! Enters the data of the rods and the rigid bodies on the sheet.
 
-use super::input::{MaterialKey, RodInput, RodSizeInput, RodsTask};
+use super::input::{RodInput, RodMaterialKey, RodSizeInput, RodsTask};
 use super::system::{RodHeating, RodMaterial};
 use crate::fault::Outcome;
 use crate::mechanics::allowable::Allowable;
@@ -154,7 +154,7 @@ fn section(
 
 fn materials(task: &RodsTask, sheet: &mut Sheet) -> Vec<RodMaterial> {
     let inputs = task.rods.peek();
-    let of_each = |key: MaterialKey| -> Vec<Option<&Given>> {
+    let of_each = |key: RodMaterialKey| -> Vec<Option<&Given>> {
         inputs.iter().map(|rod| task.value_for(rod, key)).collect()
     };
 

@@ -98,7 +98,7 @@ impl RodInput {
 }
 
 /// Picks one key of a material.
-pub type MaterialKey = fn(&RodMaterialInput) -> Option<&Given>;
+pub type RodMaterialKey = fn(&RodMaterialInput) -> Option<&Given>;
 
 impl RodsTask {
     pub fn plane(&self) -> PlaneKeys<'_> {
@@ -110,7 +110,7 @@ impl RodsTask {
     }
 
     /// The rod's own value, or else the task's.
-    pub fn value_for<'a>(&'a self, rod: &'a RodInput, key: MaterialKey) -> Option<&'a Given> {
+    pub fn value_for<'a>(&'a self, rod: &'a RodInput, key: RodMaterialKey) -> Option<&'a Given> {
         key(&rod.material).or(key(&self.material))
     }
 
@@ -172,7 +172,7 @@ impl RodsTask {
         }
     }
 
-    fn check_all_or_none(&self, name: &str, key: MaterialKey, faults: &mut Faults) {
+    fn check_all_or_none(&self, name: &str, key: RodMaterialKey, faults: &mut Faults) {
         let rods = self.rods.peek();
         if rods.iter().all(|rod| key(&rod.material).is_none()) {
             return;
