@@ -349,3 +349,23 @@ fn a_designed_angle_carries_its_load_and_holes_may_fail_it() {
     let error = attempt(&column(&sized, &format!("{load}net_area: 99 cm^2"))).err();
     assert!(error.unwrap().contains("net area is larger"));
 }
+
+#[test]
+fn a_curved_bar_takes_any_straight_sided_shape() {
+    let hook = |section: &str| {
+        solve(&format!(
+            "kind: curved-bar\ninner_radius: 50 mm\nsection: {{shape: {section}}}\n\
+             forces: {{normal: 10 kN, moment: 1 kN*m}}"
+        ))
+    };
+
+    let tee = hook("tee, b: 60 mm, h: 80 mm, t: 20 mm, s: 20 mm, turn: 180 deg");
+    let integral = 0.06 * (70f64 / 50.0).ln() + 0.02 * (130f64 / 70.0).ln();
+    tee.has("neutral_radius", 24e-4 / integral);
+
+    let triangle = hook("triangle, b: 60 mm, h: 90 mm");
+    let pointed = hook("trapezoid, b_inner: 60 mm, b_outer: 0, h: 90 mm");
+    for key in ["stress.inner", "stress.outer", "straight.outer"] {
+        triangle.has(key, pointed.number(key));
+    }
+}

@@ -110,13 +110,15 @@ impl CurvedBarTask {
     fn check(&self, faults: &mut Faults) {
         let is_known = match self.section.shape {
             ShapeInput::Circle(_) | ShapeInput::Ring(_) | ShapeInput::Square(_) => true,
-            ShapeInput::Rectangle(_) | ShapeInput::Trapezoid(_) => {
-                *self.section.axis.peek() == About::X && !self.section.is_turned()
+            _ if *self.section.axis.peek() != About::X => false,
+            ShapeInput::Rectangle(_) | ShapeInput::Trapezoid(_) if !self.section.is_turned() => {
+                true
             }
-            _ => false,
+            _ => self.section.has_slanted_layers(),
         };
         if is_known {
             self.section.check_sized(faults);
+            self.section.check_bends_in_plane(faults);
         } else {
             faults.push(fault("error.curved-shape").at(self.section.span));
         }

@@ -4,6 +4,7 @@ mod arc;
 mod figures;
 mod forces;
 mod input;
+mod layered;
 mod layers;
 mod neutral;
 mod radii;

@@ -1,15 +1,13 @@
 //! The place of a curved bar's neutral axis.
 
-use super::layers;
-use super::radii::Radii;
+use super::radii::{GENTLE, Radii};
+use super::{layered, layers};
 use crate::fault::Outcome;
 use crate::mechanics::section::{About, Property, Section, Shape, Trapezoid};
 use crate::notation::{Function, phrase, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, pi, sqrt};
 
-/// From this R/h up, R − r would lose too many digits, and e is found directly.
-const GENTLE: f64 = 100.0;
 /// The integral of a round section is itself a difference of near numbers, so it loses them sooner.
 const GENTLE_ROUND: f64 = 20.0;
 
@@ -53,7 +51,11 @@ impl NeutralAxis {
         area: Expr,
     ) -> Outcome<NeutralAxis> {
         sheet.say("curved-bar.neutral-why");
-        let integral = sheet.define("J", integral(section, radii)?, Measure::Size)?;
+        let formula = match &section.shape {
+            Shape::Assembled(assembly) => layered::integral(sheet, assembly, &radii.inner)?,
+            _ => integral(section, radii)?,
+        };
+        let integral = sheet.define("J", formula, Measure::Size)?;
         let radius = sheet.define("r", &area / &integral, Measure::Size)?;
         Ok(NeutralAxis {
             eccentricity: sheet.define("e", &radii.centroid - &radius, Measure::Size)?,

@@ -1,6 +1,7 @@
 //! The radii of a curved bar's section, and its curvature.
 
 use super::input::RadiusInput;
+use super::layered;
 use crate::fault::Outcome;
 use crate::mechanics::section::{Section, Shape};
 use crate::notation::phrase;
@@ -10,6 +11,8 @@ use crate::trace::{Expr, Sheet};
 
 /// Over this h/R the curvature is large.
 const SMALL_CURVATURE: f64 = 0.2;
+/// From this R/h up, R − r would lose too many digits, and e is found directly.
+pub const GENTLE: f64 = 100.0;
 /// Beyond this R/h the bar is straight to every digit that a number holds.
 const STRAIGHT: f64 = 1e6;
 /// Lengths that differ by less than this share are equal.
@@ -48,19 +51,7 @@ impl Radii {
     /// The step of the curvature.
     pub fn find(sheet: &mut Sheet, section: &Section, given: &GivenRadius) -> Outcome<Radii> {
         sheet.step("curved-bar.step-geometry");
-        let height = match &section.shape {
-            Shape::Rectangle(height) => height.of(section.known_size()?),
-            Shape::Trapezoid(trapezoid) => trapezoid.height.clone(),
-            _ => section.known_size()?.clone(),
-        };
-        let depth = match &section.shape {
-            Shape::Trapezoid(trapezoid) => {
-                let symbol = sheet.own("h_c");
-                sheet.say(phrase("curved-bar.depth-why").with("depth", symbol));
-                sheet.define("h_c", trapezoid.centroid(), Measure::Size)?
-            }
-            _ => &height / 2.0,
-        };
+        let (height, depth) = write_heights(sheet, section)?;
 
         sheet.say("curved-bar.geometry-why");
         let mut centroid = given.value.clone();
@@ -75,6 +66,10 @@ impl Radii {
         }
         if centroid.value() > STRAIGHT * height.value() {
             return Err(given.source.fault("error.as-good-as-straight"));
+        }
+        let is_layered = matches!(section.shape, Shape::Assembled(_));
+        if is_layered && centroid.value() >= GENTLE * height.value() {
+            return Err(given.source.fault("error.too-gentle"));
         }
         let outer = sheet
             .beside()
@@ -94,4 +89,21 @@ impl Radii {
             depth,
         })
     }
+}
+
+/// The section's height, and the distance from its inner fibre to its centroid.
+fn write_heights(sheet: &mut Sheet, section: &Section) -> Outcome<(Expr, Expr)> {
+    let height = match &section.shape {
+        Shape::Assembled(assembly) => return layered::write_heights(sheet, assembly),
+        Shape::Trapezoid(trapezoid) => {
+            let symbol = sheet.own("h_c");
+            sheet.say(phrase("curved-bar.depth-why").with("depth", symbol));
+            let depth = sheet.define("h_c", trapezoid.centroid(), Measure::Size)?;
+            return Ok((trapezoid.height.clone(), depth));
+        }
+        Shape::Rectangle(height) => height.of(section.known_size()?),
+        _ => section.known_size()?.clone(),
+    };
+    let depth = &height / 2.0;
+    Ok((height, depth))
 }

@@ -90,7 +90,7 @@ impl CurvedSection<'_> {
 
         sheet.say("curved-bar.check-moment");
         let at_centroid = match self.section.shape {
-            Shape::Trapezoid(_) => {
+            Shape::Trapezoid(_) | Shape::Assembled(_) => {
                 (&at_inner * (&radii.height - &radii.depth) + &at_outer * &radii.depth) * area
                     / &radii.height
             }

@@ -10,17 +10,19 @@ use crate::notation::{Symbol, phrase, sym};
 use crate::trace::Expr;
 
 /// The bottom left corner of the section's frame, with room for dimensions on its left.
-const CORNER: Point = point(30.0, 0.0);
+const CORNER: Point = point(28.0, 0.0);
 /// What the frame may take in each figure. A handout has little height to spare.
-const SCHEME_ROOM: Point = point(100.0, 74.0);
-const DISTANCES_ROOM: Point = point(80.0, 85.0);
+const SCHEME_ROOM: Point = point(100.0, 65.0);
+const DISTANCES_ROOM: Point = point(88.0, 90.0);
 const PRINCIPAL_ROOM: Point = point(105.0, 125.0);
+/// What each part after the third takes from the scheme, for its row in the statement.
+const ROW_OF_A_PART: f64 = 10.0;
 
 /// From the frame to the first tier of distances, past the arrows of the axes, and to each next.
 const FIRST_TIER: f64 = 14.0;
 const TIER: f64 = 7.0;
 /// The distances of more parts than this would crowd the figure.
-const MOST_DIMENSIONED: usize = 5;
+const MOST_DIMENSIONED: usize = 4;
 /// A shorter distance has no room for a dimension line.
 const SHORTEST: f64 = 0.3;
 /// How far a principal axis runs on past the section; further than x and y, which it may lie on.
@@ -28,7 +30,9 @@ const OVERHANG: f64 = 13.0;
 const ELLIPSE_CHORDS: u32 = 96;
 
 pub fn scheme(assembly: &Assembly) -> Figure {
-    let view = SectionView::fitted(assembly, CORNER, SCHEME_ROOM);
+    let further_parts = assembly.composition().parts.len().clamp(3, 5) - 3;
+    let room = SCHEME_ROOM - point(0.0, ROW_OF_A_PART * further_parts as f64);
+    let view = SectionView::fitted(assembly, CORNER, room);
     let caption = phrase("section.figure-scheme").with("scale", view.ratio());
     Figure::new(Role::Scheme, caption, move |_| {
         let mut scene = view.scheme();
@@ -130,7 +134,7 @@ impl PrincipalFigure {
         let caption = phrase("section.figure-principal").with("legend", view.legend());
         Figure::new(Role::Plot, caption, move |mode| Drawing {
             panels: vec![self.scene(&view, mode)],
-            scales: vec![view.legend()],
+            scales: vec![phrase("section.paper-scale").with("proportion", view.proportion())],
             ..Drawing::default()
         })
     }

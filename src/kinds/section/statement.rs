@@ -12,8 +12,8 @@ pub fn statement(assembly: &Assembly) -> Statement {
         "section.find-radii",
         "section.find-drawing",
     ];
-    let questions = ["section.question-parallel", "section.question-principal"];
-    let mut statement = Statement::new(&[], &aims, &questions);
+
+    let mut statement = Statement::new(&[], &aims, &["section.question-principal"]);
 
     let composition = assembly.composition();
     if let [only] = &composition.parts[..] {

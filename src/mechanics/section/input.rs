@@ -135,6 +135,14 @@ impl SectionInput {
         }
     }
 
+    /// Whether it is assembled of exact straight-sided parts. A faulty one has its own faults.
+    pub fn has_slanted_layers(&self) -> bool {
+        match self.assemble(&mut spare_sheet()) {
+            Ok(assembly) => assembly.is_some_and(|own| own.slanted_layers().is_some()),
+            Err(_) => true,
+        }
+    }
+
     pub fn is_turned(&self) -> bool {
         self.pose.get().quarters > 0
     }

@@ -6,7 +6,7 @@ use crate::draw::{Point, point};
 use crate::fault::Outcome;
 use crate::quantity::{Measure, Unit, Units, unit};
 use crate::task::input::{Keyword, keywords};
-use crate::trace::Expr;
+use crate::trace::{Expr, Leaf, Origin};
 
 keywords! {
     /// An axis of the section.
@@ -128,4 +128,14 @@ impl Property {
     pub(super) fn is_polar(self) -> bool {
         matches!(self, Property::PolarInertia | Property::PolarModulus)
     }
+}
+
+/// A length that is read off the drawing.
+pub fn measured(value: f64, unit: Unit) -> Expr {
+    Expr::from(Leaf {
+        symbol: None,
+        value,
+        unit,
+        origin: Origin::Computed,
+    })
 }

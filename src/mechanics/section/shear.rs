@@ -3,13 +3,13 @@
 use super::assembly::PartShape;
 use super::geometry::{CutLayer, Strip};
 use super::model::{SecondSize, Section, Shape};
-use super::property::{About, Property, section_unit};
+use super::property::{About, Property, measured, section_unit};
 use super::trapezoid::Trapezoid;
 use crate::fault::Outcome;
 use crate::notation::{Arg, Math, Symbol, phrase, sym};
-use crate::quantity::{Measure, Unit, Units, unit};
+use crate::quantity::{Measure, Units, unit};
 use crate::reference::Profile;
-use crate::trace::{Expr, Leaf, Origin, Sheet, bisect, sum};
+use crate::trace::{Expr, Sheet, bisect, sum};
 
 /// The layer in which the stress is greatest.
 struct Layer {
@@ -246,14 +246,4 @@ fn tabulate_strips(sheet: &mut Sheet, strips: &[Strip], neutral: f64) -> Expr {
     let head = head.map(|key| phrase(key).with("unit", Math::Unit(length)).into());
     sheet.table(head.to_vec(), rows);
     sum(moments)
-}
-
-/// A length that is read off the drawing.
-fn measured(value: f64, unit: Unit) -> Expr {
-    Expr::from(Leaf {
-        symbol: None,
-        value,
-        unit,
-        origin: Origin::Computed,
-    })
 }

@@ -65,12 +65,17 @@ impl SectionView {
         }
     }
 
-    /// `scale 1:2`.
-    pub fn ratio(&self) -> Phrase {
+    /// `1:2`.
+    pub fn proportion(&self) -> Phrase {
         let reduction = MM_PER_M / self.scale;
-        phrase("shape.scale")
+        phrase("shape.proportion")
             .with("paper", Math::number(reduction.recip().max(1.0)))
             .with("section", Math::number(reduction.max(1.0)))
+    }
+
+    /// `scale 1:2`.
+    pub fn ratio(&self) -> Phrase {
+        phrase("shape.scale").with("proportion", self.proportion())
     }
 
     /// `scale 1:2, dimensions in mm`.

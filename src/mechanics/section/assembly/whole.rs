@@ -7,7 +7,7 @@ use super::composition::Composition;
 use super::shown::{ShownAxes, written_if};
 use crate::draw::{Point, point};
 use crate::fault::{Fault, Outcome};
-use crate::mechanics::section::geometry::{Flaw, Region};
+use crate::mechanics::section::geometry::{Flaw, Region, SlantedLayer};
 use crate::mechanics::section::property::{About, Property, section_unit};
 use crate::notation::sym;
 use crate::quantity::{Unit, Units, unit};
@@ -109,6 +109,13 @@ impl Assembly {
 
     pub fn centroid(&self) -> Point {
         self.figures().centroid.at.point()
+    }
+
+    /// `None` with arcs, and with rolled parts, whose outlines do not have their tables' areas.
+    pub fn slanted_layers(&self) -> Option<Vec<SlantedLayer>> {
+        let mut parts = self.composition().parts.iter();
+        let is_exact = parts.all(|part| part.element.profile().is_none());
+        self.region().slanted_layers().filter(|_| is_exact)
     }
 
     /// The unit of a drawing's dimensions.

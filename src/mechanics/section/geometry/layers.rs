@@ -29,6 +29,12 @@ pub struct Strip {
     pub width: f64,
 }
 
+/// A trapezoid between two levels, which count from the bottom of the section.
+pub struct SlantedLayer {
+    pub levels: [f64; 2],
+    pub widths: [f64; 2],
+}
+
 /// The edges between two neighbouring levels at which the outline has corners.
 struct LevelBand {
     low: f64,
@@ -63,6 +69,25 @@ struct Layers {
 }
 
 impl Region {
+    /// The material from the bottom up; `None` if the outline has arcs.
+    pub fn slanted_layers(&self) -> Option<Vec<SlantedLayer>> {
+        if self.outline.iter().any(|edge| edge.centre.is_some()) {
+            return None;
+        }
+        let bottom = self.frame.low.y;
+        let noise = SAME_POINT * self.frame.extent();
+        let tidy = |length: f64| if length < noise { 0.0 } else { length };
+
+        let layer = |band: &LevelBand| SlantedLayer {
+            levels: [band.low, band.high].map(|level| tidy(level - bottom)),
+            widths: match band.as_strip() {
+                Some(strip) => [tidy(strip.width); 2],
+                None => [band.low, band.high].map(|level| tidy(band.width(level))),
+            },
+        };
+        Some(Layers::new(self, bottom).bands.iter().map(layer).collect())
+    }
+
     /// `None` where some level between the top and the bottom has no material to carry the shear.
     pub fn most_sheared_layer(&self, neutral: f64) -> Option<CutLayer> {
         let layers = Layers::new(self, neutral);

@@ -7,5 +7,5 @@ mod region;
 
 pub use contour::{Contour, Frame};
 pub use edge::OutlineEdge;
-pub use layers::{CutLayer, Strip};
+pub use layers::{CutLayer, SlantedLayer, Strip};
 pub use region::{FarthestPoint, Flaw, PlacedShape, Region};
