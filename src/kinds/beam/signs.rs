@@ -93,16 +93,16 @@ impl<'a> SignedStresses<'a> {
         places
     }
 
-    /// `index` tells two sections apart.
+    /// `index` tells two sections' stresses apart.
     fn write_place(&self, sheet: &mut Sheet, at: usize, index: &str) -> Outcome<StressedPlace> {
         let moment = &self.moments[at];
         let place = self.solved.place(moment.z);
         sheet.conclude(phrase("beam.signs-place").with("place", place.quantity()));
 
-        let bending = sheet.take(sym("M_@bend").sub(index), moment.value.clone());
+        let bending = sheet.take("M_@bend", moment.value.clone());
         let mut normal = normal_at(self.solved, moment);
         if normal.value() != 0.0 {
-            normal = sheet.beside().take(sym("N").sub(index), normal);
+            normal = sheet.beside().take("N", normal);
         }
         let FibreStresses { bottom, top } = self.law.in_fibres(&normal, &bending);
         Ok(StressedPlace {

@@ -7,7 +7,7 @@ use super::geometry::Frame;
 use super::model::{SecondSize, Section, Shape};
 use super::trapezoid::Trapezoid;
 use crate::draw::{Figure, Pen, Point, Scene, Side, arc, point};
-use crate::notation::{Math, sym};
+use crate::notation::{Math, phrase, sym};
 use crate::quantity::{Units, unit};
 use crate::trace::Expr;
 
@@ -15,7 +15,10 @@ use crate::trace::Expr;
 const SAMPLE_PROFILE: usize = 2;
 /// The bottom left corner of a dimensioned section under a scheme, and the room that it has.
 const PANEL_CORNER: Point = point(60.0, 0.0);
-const PANEL_ROOM: Point = point(80.0, 42.0);
+const PANEL_ROOM: Point = point(80.0, 30.0);
+/// The place and the larger side of a lone shape there, whose sizes are all in the text.
+const PANEL_CENTRE: Point = point(90.0, 0.0);
+const PANEL_EXTENT: f64 = 16.0;
 
 /// Where a drawn section ends on the page.
 #[derive(Clone, Copy)]
@@ -194,6 +197,16 @@ impl Section {
     /// A task's scheme, with such a section drawn under it.
     pub fn shown_under(&self, scheme: Figure) -> Figure {
         match self.dimensioned(PANEL_CORNER, PANEL_ROOM) {
+            Some(view) if view.assembly.composition().is_single() => {
+                let section = self.clone();
+                let caption =
+                    phrase("shape.figure-with-shape").with("scheme", scheme.caption.clone());
+                scheme.with_panel(caption, move || {
+                    let mut scene = Scene::default();
+                    section.draw(&mut scene, PANEL_CENTRE, PANEL_EXTENT);
+                    scene
+                })
+            }
             Some(view) => {
                 let caption = view.added_to(scheme.caption.clone());
                 scheme.with_panel(caption, move || view.scheme())

@@ -93,7 +93,13 @@ impl Section {
         let upright = self.pose.source(About::Y);
         let inertia = self.property(sheet, Property::Inertia(About::X))?;
         let offset = profile.offset(upright.axis).unwrap_or_else(|| 0.0.into());
-        let offset = profile.cite(sheet, "e", offset);
+        // An angle's y₀ would pass for a beam's initial deflection.
+        let symbol = if profile.family.is_angle() {
+            "e"
+        } else {
+            "x_0"
+        };
+        let offset = profile.cite(sheet, symbol, offset);
 
         let at_tips = if profile.family.is_angle() {
             let leg = in_sheet_units(sheet, &profile.size(upright.axis));

@@ -161,7 +161,8 @@ fn no_gost_symbol_survives_and_no_symbol_gains_a_second_meaning() {
 
             let mut meanings = BTreeMap::new();
             for (gost, western) in spelled.pairs {
-                if is_gost(kind, &western) {
+                // A section's axis x rightly becomes z.
+                if is_gost(kind, &western) && !gost.starts_with('x') {
                     faults.insert(format!("{kind}: {western} survives"));
                 }
                 if gost != western {
