@@ -37,9 +37,11 @@ struct Conversion {
 impl Substitution {
     /// Keeps the operands' own units where they agree with each other and with `wanted`.
     pub fn new(expr: &Expr, wanted: Unit, us: bool) -> Substitution {
-        let own_scale = own_scale(expr).filter(|_| has_one_length_unit(expr));
-        let own_units_give =
-            |unit: Unit| own_scale.is_some_and(|scale| is_same_scale(scale, unit.scale()));
+        let own_scale = own_scale(expr);
+        let own_units_give = |unit: Unit| {
+            own_scale.is_some_and(|scale| is_same_scale(scale, unit.scale()))
+                && has_one_length_unit(expr, unit)
+        };
 
         let in_degrees = wanted == unit::DEG && has_degrees(expr);
         let unit = if in_degrees || own_units_give(wanted) {
@@ -239,9 +241,9 @@ fn common_scale(expr: &Expr) -> Option<f64> {
     Some(first)
 }
 
-/// Millimetres beside metres may cancel by chance, but a reader could not tell.
-fn has_one_length_unit(expr: &Expr) -> bool {
-    let mut prefixes = Vec::new();
+/// Millimetres beside metres may cancel by chance, or give metres, but a reader could not tell.
+fn has_one_length_unit(expr: &Expr, result: Unit) -> bool {
+    let mut prefixes = Vec::from_iter((result == unit::M).then_some(0));
     expr.each_leaf(&mut |leaf| {
         for factor in leaf.unit().factors() {
             match factor.base().name {
