@@ -8,6 +8,8 @@ use super::rounding::{Layout, MOST_DIGITS, RESULT_DIGITS, Rounding};
 
 /// Values that differ by a smaller share than this are one value, found in two ways.
 const SAME: f64 = 1e-9;
+/// No difference of two values in a task calls for so many digits.
+const RUNAWAY_DIGITS: i32 = 12;
 
 #[derive(Clone, Debug, Default)]
 pub struct Precision {
@@ -48,6 +50,16 @@ impl Significand {
 impl Precision {
     pub fn is_usual(&self) -> bool {
         self.lengthened.is_empty()
+    }
+
+    pub fn has_run_away(&self) -> bool {
+        self.lengthened
+            .iter()
+            .any(|own| own.count >= RUNAWAY_DIGITS)
+    }
+
+    pub fn has_lengthened(&self, rounding: Rounding) -> bool {
+        self.of(rounding).count > rounding.count
     }
 
     /// The same value, with the digits that it has in this solution.

@@ -13,6 +13,8 @@ use crate::quantity::{Number, Precision, Rounding, Significand, Unit};
 const ZERO_ALLOWANCE: f64 = 1e-3;
 /// A miss of exactly the allowance must pass in spite of binary noise.
 const SLACK: f64 = 1.0 + 1e-9;
+/// In units of a lengthened result's last digit, to be tried in turn.
+const LEEWAYS: [f64; 4] = [2.0, 5.0, 10.0, 100.0];
 /// Printed values that differ by a smaller share than this are equal.
 const NOISE: f64 = 1e-14;
 
@@ -84,14 +86,32 @@ impl Needs {
     }
 
     /// Lengthens values until every need is met, or no digit can help it.
+    ///
+    /// Two values with the same digits grow together, so lines that lead from one to the other may
+    /// ask for digits without end. Then the digits that were added may be missed by a few units.
     pub fn meet(&self, precision: &mut Precision) {
+        let met_within = |leeway| {
+            let mut lengthened = precision.clone();
+            self.meet_within(leeway, &mut lengthened);
+            lengthened
+        };
+
+        let mut met = met_within(1.0);
+        if met.has_run_away() {
+            let mut looser = LEEWAYS.into_iter().map(met_within);
+            met = looser.find(|own| !own.has_run_away()).unwrap_or(met);
+        }
+        *precision = met;
+    }
+
+    fn meet_within(&self, leeway: f64, precision: &mut Precision) {
         // A line that held by luck may fail once another line has lengthened its operand.
         let mut is_settled = false;
         while !is_settled {
             is_settled = true;
             for need in self.0.iter().rev() {
                 let has_lengthened = match need {
-                    Need::Keying(keying) => keying.meet(precision),
+                    Need::Keying(keying) => keying.meet(leeway, precision),
                     Need::Ordered(ordered) => ordered.meet(precision),
                 };
                 is_settled &= !has_lengthened;
@@ -154,12 +174,12 @@ impl Suspect {
 
 impl Keying {
     /// Returns whether it has lengthened a value.
-    fn meet(&self, precision: &mut Precision) -> bool {
+    fn meet(&self, leeway: f64, precision: &mut Precision) -> bool {
         let suspect = |operand: &RoundedOperand| Suspect::new(operand.printed, precision);
         let mut suspects: Vec<Suspect> = self.operands.iter().map(suspect).collect();
 
         let mut has_lengthened = false;
-        while let Some(value) = self.too_short(&mut suspects, precision) {
+        while let Some(value) = self.too_short(&mut suspects, leeway, precision) {
             precision.lengthen(value);
             has_lengthened = true;
 
@@ -177,9 +197,18 @@ impl Keying {
     }
 
     /// The value that is most to blame, if the line misses its result.
-    fn too_short(&self, suspects: &mut [Suspect], precision: &Precision) -> Option<Rounding> {
+    fn too_short(
+        &self,
+        suspects: &mut [Suspect],
+        leeway: f64,
+        precision: &Precision,
+    ) -> Option<Rounding> {
+        let mut results = self.results.iter();
+        let is_lengthened = results.any(|(_, own)| precision.has_lengthened(own.rounding));
+        let allowed = SLACK * if is_lengthened { leeway } else { 1.0 };
+
         let keyed = self.keyed_in(&|at| suspects[at].seen);
-        if self.miss(&keyed, precision, |result| result.seen(precision)) <= SLACK {
+        if self.miss(&keyed, precision, |result| result.seen(precision)) <= allowed {
             return None;
         }
 

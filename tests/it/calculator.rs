@@ -485,3 +485,25 @@ fn every_line_of_generated_tasks_of_every_kind_can_be_keyed_in() {
         );
     }
 }
+
+#[test]
+fn values_that_share_their_digits_do_not_grow_without_end() {
+    // The misfit takes away half of the first rod's force, and R_A is a tenth of that force.
+    let task = "kind: rods
+nodes: {A: {x: 0, y: 0}, B: {x: 2 m, y: 0}, C: {x: 3 m, y: 0}, K: {x: 0, y: 1.5 m}, L: {x: 3 m, y: 2 m}}
+rigid: [[A, B, C]]
+rods: [{from: B, to: K, area: 4 cm^2}, {from: C, to: L, area: 6 cm^2, misfit: -0.5 mm}]
+supports: [{type: pin, at: A}, {type: pin, at: K}, {type: pin, at: L}]
+loads: [{force: 60 kN, at: C}]
+E: 200 GPa";
+    let desk = Desk::new();
+    desk.write("task.yaml", task);
+    let printed = desk.epure(&["solve", "task.yaml"]).succeeded().out;
+
+    // 180/(2·0.6 + 4.6875·3) kN
+    assert!(printed.contains("= 11.79"), "{printed}");
+    assert!(
+        digits_in(&printed).all(|digits| digits.len() <= 7),
+        "{printed}"
+    );
+}
