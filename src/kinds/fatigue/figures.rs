@@ -3,14 +3,14 @@
 use super::problem::CyclicStress;
 use super::stress::StressMargins;
 use crate::draw::{Drawing, Figure, Mode, Pen, Plot, PlotAxis, Role, Side, point};
-use crate::mechanics::cycles::{CycleLabels, FatigueMargin, StressKind, draw_cycles};
+use crate::mechanics::cycles::{FatigueMargin, StressKind, draw_cycles};
 use crate::notation::{phrase, sym};
 use crate::quantity::Unit;
 
 pub fn given_cycles(stresses: &[CyclicStress]) -> Figure {
-    let cycles: Vec<_> = stresses.iter().map(CyclicStress::given_cycle).collect();
+    let cycles: Vec<_> = stresses.iter().map(|own| own.range.as_drawn()).collect();
     Figure::new(Role::Scheme, "fatigue.figure-cycles", move |_| {
-        draw_cycles(&cycles, CycleLabels::Letters)
+        draw_cycles(&cycles)
     })
 }
 

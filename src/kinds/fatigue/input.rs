@@ -3,7 +3,7 @@
 use crate::fault::{Fault, Faults, Outcome, Span, fault};
 use crate::mechanics::cycles::{CONCENTRATION_RANGE, SENSITIVITY_RANGE, StressCycle, StressKind};
 use crate::quantity::Measure;
-use crate::task::input::{Deferred, Given, Interval, Read, Reader, input};
+use crate::task::input::{Deferred, Given, Interval, Read, Reader, inline, input, non_negative};
 use crate::task::input::{either, inline_if_present, map, place, positive, quantity, within};
 
 input! {
@@ -18,8 +18,7 @@ input! {
 
 input! {
     pub struct CycleInput in "cycle" checked by check {
-        max: Given = quantity(Measure::Stress),
-        min: Given = quantity(Measure::Stress),
+        range: CycleRangeInput = inline(),
         endurance: Option<Given> = positive(Measure::Stress).optional(),
         strength: Option<Deferred<Given>> = strength(),
         asymmetry: Option<AsymmetryInput> = inline_if_present(),
@@ -29,6 +28,27 @@ input! {
         surface_factor: Option<Given> = positive(Measure::Pure).optional(),
         corrosion_factor: Option<Given> = positive(Measure::Pure).optional(),
         span: Span = place(),
+    }
+}
+
+input! {
+    pub enum CycleRangeInput in "cycle" {
+        Extremes(ExtremesInput) = inline(),
+        AboutMean(AboutMeanInput) = inline(),
+    }
+}
+
+input! {
+    pub struct ExtremesInput in "cycle" {
+        max: Given = quantity(Measure::Stress),
+        min: Given = quantity(Measure::Stress),
+    }
+}
+
+input! {
+    pub struct AboutMeanInput in "cycle" {
+        mean: Given = quantity(Measure::Stress),
+        amplitude: Given = non_negative(Measure::Stress),
     }
 }
 
@@ -87,9 +107,9 @@ impl FatigueTask {
     fn check(&self, faults: &mut Faults) {
         faults.keep(self.check_first_endurance());
         for (kind, cycle) in self.cycles() {
-            let stresses = StressCycle::between(kind, cycle.max.peek(), cycle.min.peek());
-            let is_known = !cycle.max.is_stand_in() && !cycle.min.is_stand_in();
-            if is_known && stresses.harmful_mean().value() != 0.0 && cycle.asymmetry.is_none() {
+            let stresses = cycle.range.known_cycle(kind);
+            let has_mean = stresses.is_some_and(|own| own.harmful_mean().value() != 0.0);
+            if has_mean && cycle.asymmetry.is_none() {
                 faults.push(missing_one_of(["psi", "pulsating_endurance"], cycle.span));
             }
         }
@@ -107,10 +127,30 @@ impl FatigueTask {
     }
 }
 
+impl CycleRangeInput {
+    /// The cycle, unless a faulty value hides its mean.
+    fn known_cycle(&self, kind: StressKind) -> Option<StressCycle> {
+        match self {
+            CycleRangeInput::Extremes(ExtremesInput { max, min }) => {
+                let is_known = !max.is_stand_in() && !min.is_stand_in();
+                is_known.then(|| StressCycle::between(kind, max.peek(), min.peek()))
+            }
+            CycleRangeInput::AboutMean(AboutMeanInput { mean, amplitude }) => (!mean.is_stand_in())
+                .then(|| StressCycle {
+                    kind,
+                    mean: mean.peek().clone(),
+                    amplitude: amplitude.peek().clone(),
+                }),
+        }
+    }
+}
+
 impl CycleInput {
     fn check(&self, faults: &mut Faults) {
-        if self.max.number() < self.min.number() {
-            faults.push(self.max.fault("error.max-under-min"));
+        if let CycleRangeInput::Extremes(ExtremesInput { max, min }) = &self.range
+            && max.number() < min.number()
+        {
+            faults.push(max.fault("error.max-under-min"));
         }
         if let Some(AsymmetryInput::PulsatingLimit(limit)) = &self.asymmetry
             && let Some(endurance) = &self.endurance

@@ -5,6 +5,7 @@ mod input;
 mod legend;
 mod material;
 mod problem;
+mod range;
 mod safety;
 mod stress;
 
@@ -120,6 +121,13 @@ mod tests {
         assert_self_check_guards(task, &["σ_m", "σ_a", "r_σ", "τ_m", "τ_a"]);
         assert_self_check_guards(task, &["S_σ", "S_τ", "S_@fatigue", "S"]);
         assert_self_check_guards(task, &["S_@yielding σ", "S_@yielding τ", "S_@yielding"]);
+    }
+
+    #[test]
+    fn a_wrong_extreme_fails_the_self_check() {
+        let task = "kind: fatigue\n\
+            normal: {mean: 40 MPa, amplitude: 60 MPa, endurance: 350 MPa, psi: 0.1, yield: 500 MPa}";
+        assert_self_check_guards(task, &["σ_max", "σ_min", "r_σ"]);
     }
 
     #[test]

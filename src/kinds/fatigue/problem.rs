@@ -2,11 +2,12 @@
 
 use super::input::{CycleInput, FatigueTask};
 use super::material::{MaterialLimit, endurance_limit, yield_from_other, yield_symbol};
+use super::range::CycleRange;
 use crate::fault::Outcome;
-use crate::mechanics::cycles::{StressCycle, StressKind};
+use crate::mechanics::cycles::StressKind;
 use crate::notation::{Math, Phrase, phrase, sentences};
 use crate::task::input::{Enter, Given};
-use crate::trace::{Expr, Sheet, Statement};
+use crate::trace::{Sheet, Statement};
 
 pub struct FatigueProblem<'a> {
     /// One or two, the normal one first.
@@ -18,34 +19,24 @@ pub struct FatigueProblem<'a> {
 pub struct CyclicStress<'a> {
     pub kind: StressKind,
     pub input: &'a CycleInput,
-    pub max: Expr,
-    pub min: Expr,
+    pub range: CycleRange,
     pub endurance: MaterialLimit,
     /// Every stress of a part has one, or none has.
     pub yield_stress: Option<MaterialLimit>,
-}
-
-impl CyclicStress<'_> {
-    /// The cycle as the task gives it, before anything is written.
-    pub fn given_cycle(&self) -> StressCycle {
-        StressCycle::between(self.kind, &self.max, &self.min)
-    }
 }
 
 impl<'a> FatigueProblem<'a> {
     pub fn enter(sheet: &mut Sheet, task: &'a FatigueTask) -> Outcome<FatigueProblem<'a>> {
         let mut stresses: Vec<CyclicStress> = Vec::new();
         for (kind, input) in task.cycles() {
-            let max = input.max.enter(sheet, kind.stress("max"));
-            let min = input.min.enter(sheet, kind.stress("min"));
+            let range = CycleRange::enter(sheet, kind, &input.range);
             let normal = stresses.first().map(|normal| &normal.endurance);
             let endurance = endurance_limit(sheet, task, kind, input, normal)?;
             let yield_stress = input.yield_stress.enter(sheet, yield_symbol(kind));
             stresses.push(CyclicStress {
                 kind,
                 input,
-                max,
-                min,
+                range,
                 endurance,
                 yield_stress: yield_stress.map(MaterialLimit::Given),
             });
@@ -66,6 +57,15 @@ impl<'a> FatigueProblem<'a> {
         self.stresses.iter().any(|own| own.yield_stress.is_some())
     }
 
+    fn aim_of_cycles(&self) -> &'static str {
+        let about_mean = self.stresses.iter().filter(|own| own.range.is_about_mean);
+        match about_mean.count() {
+            0 => "fatigue.find-cycle",
+            count if count == self.stresses.len() => "fatigue.find-extremes",
+            _ => "fatigue.find-rest",
+        }
+    }
+
     pub fn statement(&self, legend: Option<Phrase>) -> Statement {
         let factors = if self.has_yield() {
             "fatigue.find-factors"
@@ -74,7 +74,7 @@ impl<'a> FatigueProblem<'a> {
         };
         let mut statement = Statement::new(
             &["fatigue.statement"],
-            &["fatigue.find-cycle", factors, "fatigue.find-diagram"],
+            &[self.aim_of_cycles(), factors, "fatigue.find-diagram"],
             &[
                 "fatigue.question-limit",
                 "fatigue.question-factors",

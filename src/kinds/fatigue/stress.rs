@@ -2,10 +2,10 @@
 
 use super::input::{AsymmetryInput, ConcentrationInput, check_pulsating_limit};
 use super::problem::CyclicStress;
+use super::range::{CycleRange, result_key};
 use crate::fault::Outcome;
 use crate::mechanics::cycles::{FatigueMargin, FatigueResistance, SafetyFactor};
 use crate::mechanics::cycles::{StressCycle, StressKind};
-use crate::notation::phrase;
 use crate::quantity::Measure;
 use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet};
@@ -19,7 +19,7 @@ pub struct StressMargins {
 #[derive(Clone)]
 pub struct YieldMargin {
     pub limit: Expr,
-    /// The greater in magnitude of the extremes that the task gives.
+    /// The greater in magnitude of the cycle's extremes.
     pub peak: Expr,
     pub factor: SafetyFactor,
 }
@@ -35,76 +35,16 @@ impl CyclicStress<'_> {
             StressKind::Normal => "fatigue.step-normal",
             StressKind::Shear => "fatigue.step-shear",
         });
-        let cycle = self.cycle(sheet)?;
+        let range = self.range.work_out(sheet)?;
         let known = earlier.map(|own| &own.fatigue.resistance.endurance);
         let resistance = self.resistance(sheet, known)?;
-        let fatigue = self.against_fatigue(sheet, cycle, resistance)?;
-        let yielding = self.against_yield(sheet, &fatigue.cycle)?;
+        let fatigue = self.against_fatigue(sheet, range.cycle.clone(), resistance)?;
+        let yielding = self.against_yield(sheet, &range)?;
         Ok(StressMargins { fatigue, yielding })
     }
 
     fn result_key(&self, name: &str) -> String {
-        match self.kind {
-            StressKind::Normal => format!("normal.{name}"),
-            StressKind::Shear => format!("shear.{name}"),
-        }
-    }
-}
-
-/// The cycle.
-impl CyclicStress<'_> {
-    fn cycle(&self, sheet: &mut Sheet) -> Outcome<StressCycle> {
-        let CyclicStress { kind, max, min, .. } = self;
-        sheet.say("fatigue.cycle-why");
-        let mean = sheet.define(kind.stress("m"), (max + min) / 2.0, Measure::Stress)?;
-        sheet.beside();
-        let amplitude = sheet.define(kind.stress("a"), (max - min) / 2.0, Measure::Stress)?;
-        sheet.answer(self.result_key("mean"), &mean);
-        sheet.answer(self.result_key("amplitude"), &amplitude);
-
-        let least = if max.value() == 0.0 {
-            sheet.answer_unbounded(&self.result_key("ratio"), kind.factor("r"));
-            min.clone()
-        } else {
-            let ratio = sheet.define(kind.factor("r"), min / max, Measure::Pure)?;
-            sheet.answer(self.result_key("ratio"), &ratio);
-            if min.value() == 0.0 {
-                min.clone()
-            } else {
-                ratio * max
-            }
-        };
-        sheet.conclude(self.cycle_name(&mean, &amplitude));
-
-        sheet.say(match least.leaf() {
-            Some(_) => phrase("fatigue.check-cycle"),
-            None => phrase("fatigue.check-ratio").with("product", least.letters()),
-        });
-        let gap = &mean - &amplitude - least;
-        sheet.verify(sheet.own("Δ"), &gap, Measure::Stress)?;
-        Ok(StressCycle {
-            kind: *kind,
-            mean,
-            amplitude,
-        })
-    }
-
-    fn cycle_name(&self, mean: &Expr, amplitude: &Expr) -> &'static str {
-        let max = self.max.value();
-        let min = self.min.value();
-        if amplitude.value() == 0.0 {
-            "fatigue.constant"
-        } else if mean.value() == 0.0 {
-            "fatigue.symmetric"
-        } else if max == 0.0 {
-            "fatigue.pulsating-negative"
-        } else if min == 0.0 {
-            "fatigue.pulsating"
-        } else if max * min < 0.0 {
-            "fatigue.reversing"
-        } else {
-            "fatigue.one-sign"
-        }
+        result_key(self.kind, name)
     }
 }
 
@@ -205,11 +145,8 @@ impl CyclicStress<'_> {
         Ok(margin)
     }
 
-    fn against_yield(
-        &self,
-        sheet: &mut Sheet,
-        cycle: &StressCycle,
-    ) -> Outcome<Option<YieldMargin>> {
+    fn against_yield(&self, sheet: &mut Sheet, range: &CycleRange) -> Outcome<Option<YieldMargin>> {
+        let cycle = &range.cycle;
         let Some(limit) = &self.yield_stress else {
             return Ok(None);
         };
@@ -226,9 +163,9 @@ impl CyclicStress<'_> {
         factor.report(sheet, self.result_key("S_yield"));
 
         let peak = if cycle.mean.value() < 0.0 {
-            self.min.abs()
+            range.min.abs()
         } else {
-            self.max.clone()
+            range.max.clone()
         };
         Ok(Some(YieldMargin {
             limit,

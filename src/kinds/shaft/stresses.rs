@@ -93,7 +93,7 @@ impl ShaftCycles {
         let drawn = [bending.clone(), torsion.clone()];
         let draw = move |mode| match mode {
             Mode::Blank => draw_empty_axes(&drawn),
-            _ => draw_cycles(&drawn, CycleLabels::Values),
+            _ => draw_cycles(&drawn.clone().map(|own| (own, CycleLabels::All))),
         };
         sheet.figure(Figure::new(Role::Scheme, "fatigue.figure-cycles", draw));
         Ok(ShaftCycles { bending, torsion })

@@ -19,23 +19,24 @@ const SAMPLES: u32 = 120;
 /// An extreme that is under this share of the amplitude is zero.
 const NOISE: f64 = 1e-9;
 
-/// How the mean and the amplitude are labelled. The extremes always have their values.
-#[derive(Clone, Copy)]
+/// Which of a cycle's stresses have their values. The others have their letters alone.
+#[derive(Clone, Copy, PartialEq)]
 pub enum CycleLabels {
-    Letters,
-    Values,
+    Extremes,
+    MeanAndAmplitude,
+    All,
 }
 
 /// The cycles side by side.
-pub fn draw_cycles(cycles: &[StressCycle], labels: CycleLabels) -> Scene {
+pub fn draw_cycles(cycles: &[(StressCycle, CycleLabels)]) -> Scene {
     let mut scene = Scene::default();
-    for (at, cycle) in cycles.iter().enumerate() {
+    for (at, (cycle, labels)) in cycles.iter().enumerate() {
         let graph = CycleGraph::new(cycle, FIRST_AXIS + SPACING * at as f64);
         graph.axes(&mut scene);
         graph.wave(&mut scene);
-        graph.extremes(&mut scene);
+        graph.extremes(&mut scene, *labels);
         if graph.amplitude > 0.0 {
-            graph.dimensions(&mut scene, labels);
+            graph.dimensions(&mut scene, *labels);
         }
     }
     scene
@@ -104,10 +105,12 @@ impl CycleGraph<'_> {
         scene.path((0..=SAMPLES).map(sample).collect(), Pen::THICK);
     }
 
-    fn extremes(&self, scene: &mut Scene) {
-        self.level(scene, self.mean + self.amplitude);
+    fn extremes(&self, scene: &mut Scene, labels: CycleLabels) {
+        // The one level of a constant stress is its mean too.
+        let has_values = labels != CycleLabels::MeanAndAmplitude || self.amplitude == 0.0;
+        self.level(scene, self.mean + self.amplitude, has_values);
         if self.amplitude > 0.0 {
-            self.level(scene, self.mean - self.amplitude);
+            self.level(scene, self.mean - self.amplitude, has_values);
 
             // At the second crest and the first trough, clear of the axis of stress.
             let period = WIDTH / PERIODS;
@@ -118,23 +121,27 @@ impl CycleGraph<'_> {
         }
     }
 
-    /// A guide across the graph, with its value at the axis.
-    fn level(&self, scene: &mut Scene, stress: f64) {
+    /// A guide across the graph, and perhaps its value at the axis.
+    fn level(&self, scene: &mut Scene, stress: f64, has_value: bool) {
         let is_noise = stress.abs() < NOISE * self.amplitude;
         let stress = if is_noise { 0.0 } else { stress };
         let start = self.at(0.0, stress);
         let number = Number::result(stress / self.cycle.mean.unit().scale());
 
         scene.line(start, self.at(WIDTH + 4.0, stress), Pen::DASHED_GUIDE);
-        scene.label(Math::Number(number), start, &[Side::W, Side::NW, Side::SW]);
+        if has_value {
+            scene.label(Math::Number(number), start, &[Side::W, Side::NW, Side::SW]);
+        }
     }
 
     fn dimensions(&self, scene: &mut Scene, labels: CycleLabels) {
         let text = |index: &str, value: &Expr| {
             let symbol = Math::from(self.cycle.kind.stress(index));
             match labels {
-                CycleLabels::Letters => symbol,
-                CycleLabels::Values => symbol.equals(Math::Number(value.number())),
+                CycleLabels::Extremes => symbol,
+                CycleLabels::MeanAndAmplitude | CycleLabels::All => {
+                    symbol.equals(Math::Number(value.number()))
+                }
             }
         };
         let beside = |stress: f64| self.at(WIDTH + 3.0, stress);
