@@ -1,7 +1,7 @@
 //! A stepped bar with its data on the sheet.
 
 use super::input::{
-    FixedEnds, StepInput, StepSizeInput, TorqueInput, TorqueSizeInput, TorsionTask,
+    DesignScope, FixedEnds, StepInput, StepSizeInput, TorqueInput, TorqueSizeInput, TorsionTask,
 };
 use crate::fault::Span;
 use crate::mechanics::beam::names::TakenNames;
@@ -45,8 +45,10 @@ pub struct SteppedBar {
 pub struct BarStep {
     pub from: Position,
     pub to: Position,
-    /// As the task gives it: a quantity, or a multiple of the unknown d.
+    /// As the task gives it: a quantity, a multiple of the unknown d, or an unknown of its own.
     pub diameter: Expr,
+    /// Whether it is the last of these.
+    pub is_sized_alone: bool,
     pub section: Section,
     pub modulus: Option<Expr>,
 }
@@ -96,6 +98,9 @@ impl BarStep {
     }
 
     fn has_section_of(&self, other: &BarStep) -> bool {
+        if self.is_sized_alone || other.is_sized_alone {
+            return self.from.z == other.from.z;
+        }
         self.is_designed() == other.is_designed() && self.diameters() == other.diameters()
     }
 
@@ -125,13 +130,20 @@ impl BarSegment<'_> {
 impl SteppedBar {
     /// The unknown d, if some step is given through it.
     pub fn unknown(&self) -> Option<&Expr> {
-        let is_design = self.steps.iter().any(BarStep::is_designed);
-        is_design.then_some(&self.unknown)
+        (self.is_design() && !self.is_sized_by_steps()).then_some(&self.unknown)
     }
 
-    /// Whether it has both given diameters and multiples of d.
+    pub fn is_design(&self) -> bool {
+        self.steps.iter().any(BarStep::is_designed)
+    }
+
+    pub fn is_sized_by_steps(&self) -> bool {
+        self.steps.iter().any(|step| step.is_sized_alone)
+    }
+
+    /// Whether it has both given diameters and ones to be found.
     pub fn is_mixed(&self) -> bool {
-        self.unknown().is_some() && !self.steps.iter().all(BarStep::is_designed)
+        self.is_design() && !self.steps.iter().all(BarStep::is_designed)
     }
 
     pub fn has_modulus(&self) -> bool {
@@ -164,6 +176,17 @@ impl SteppedBar {
         bar.accepted = Some(size.clone());
         for step in &mut bar.steps {
             step.section.size = Some(step.diameter.with(&self.unknown, size));
+        }
+        bar
+    }
+
+    /// For drawing: with the diameters that were found for single steps in place of their letters.
+    pub fn as_built(&self) -> SteppedBar {
+        let mut bar = self.clone();
+        for step in bar.steps.iter_mut().filter(|step| step.is_sized_alone) {
+            if let Some(size) = &step.section.size {
+                step.diameter = size.clone();
+            }
         }
         bar
     }
@@ -248,7 +271,8 @@ fn enter_steps(
         let number = (inputs.len() > 1).then_some(number);
         let length = Position::enter(sheet, &input.length);
         let from = steps.last().map_or(length.origin(), |last| last.to.clone());
-        let diameter = enter_diameter(sheet, input, indexed("d", number), unknown);
+        let is_sized_alone = input.is_designed() && task.design.get() == DesignScope::Each;
+        let diameter = enter_diameter(sheet, input, indexed("d", number), unknown, is_sized_alone);
         let hole = input.hole.as_ref().map(|hole| hole.enter(sheet));
         let section = Section::round(hole, indexed("d", number), conventions, input.span);
         let modulus = input.modulus.enter(sheet, indexed("G", number));
@@ -258,15 +282,29 @@ fn enter_steps(
             from,
             section: section.with_size(diameter.clone()),
             diameter,
+            is_sized_alone,
             modulus: modulus.or_else(|| common_modulus.clone()),
         });
     }
     steps
 }
 
-fn enter_diameter(sheet: &mut Sheet, step: &StepInput, symbol: Symbol, unknown: &Expr) -> Expr {
+fn enter_diameter(
+    sheet: &mut Sheet,
+    step: &StepInput,
+    symbol: Symbol,
+    unknown: &Expr,
+    is_sized_alone: bool,
+) -> Expr {
     match &step.size {
         StepSizeInput::Diameter(diameter) => diameter.enter(sheet, symbol),
+        StepSizeInput::Ratio(ratio) if is_sized_alone => {
+            // A ratio of 1 marks the step as unknown. Any other is idle, and its author is warned.
+            if ratio.number() == 1.0 {
+                ratio.get();
+            }
+            sheet.unknown(symbol, Measure::Size)
+        }
         StepSizeInput::Ratio(ratio) => {
             let ratio = ratio.get();
             sheet.list_givens(&ratio);

@@ -2,6 +2,8 @@
 
 use super::bar::{BarSegment, SteppedBar};
 use super::demands::{self, SegmentWording, TwistedSegment};
+use super::end_rotation::EndRotation;
+use super::limits::TorsionLimits;
 use super::polar::{PolarProperties, PolarProperty};
 use crate::fault::{Outcome, fault};
 use crate::mechanics::condition::{Condition, Limit};
@@ -12,11 +14,6 @@ use crate::notation::{Function, phrase};
 use crate::quantity::{Measure, Unit};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
-
-pub struct TorsionLimits {
-    pub strength: Option<Limit>,
-    pub stiffness: Option<Limit>,
-}
 
 /// The part of a bar that the unknown d decides.
 struct DesignedPart<'a> {
@@ -62,7 +59,7 @@ pub fn choose(
         sheet.say(phrase("torsion.moduli-through-d").with("form", form));
         polar.modulus.express(sheet, bar, unknown)?;
     }
-    if limits.stiffness.is_some() && !polar.inertia.is_expressed() {
+    if limits.has_stiffness() && !polar.inertia.is_expressed() {
         polar.express_inertias(sheet, bar, unknown)?;
     }
 
@@ -72,8 +69,15 @@ pub fn choose(
         segments,
         polar,
     };
+    let rotation = EndRotation {
+        bar,
+        unknown,
+        torques,
+        inertia: &part.polar.inertia,
+    };
     let mut conditions = Vec::from_iter(limits.strength.as_ref().map(|own| part.strength(own)));
     conditions.extend(limits.stiffness.as_ref().map(|own| part.stiffness(own)));
+    conditions.extend(limits.rotation.as_ref().map(|own| rotation.condition(own)));
     let symbol = unknown.symbol().cloned().unwrap_or_default();
     let circle = Section::round(None, symbol, conventions, bar.span);
     let design = design(sheet, &circle, &conditions, conventions)?;

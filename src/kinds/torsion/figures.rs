@@ -3,7 +3,9 @@
 use super::bar::{BarStep, SteppedBar};
 use super::outline::{BarOutline, TorqueArrow};
 use super::reactions::Wall;
-use crate::draw::{Axis, Diagram, Figure, LEFT, Pen, Point, RIGHT, Role, Scene, Side, Stack, UP};
+use crate::draw::{
+    Axis, Diagram, Figure, LEFT, Mode, Pen, Point, RIGHT, Role, Scene, Side, Stack, UP,
+};
 use crate::mechanics::beam::scheme::BeamScheme;
 use crate::mechanics::section::Shape;
 use crate::mechanics::statics::greatest;
@@ -39,7 +41,10 @@ pub fn diagrams(sheet: &Sheet, bar: &SteppedBar, diagrams: Vec<Diagram>) -> Figu
         let axis = Axis::new(bar.stations.end().z, mode);
         let mut stack = Stack::new(axis, mode);
         stack.scheme(|| {
-            let mut scene = drawn(&bar, axis).scene;
+            let mut scene = match mode {
+                Mode::Blank => drawn(&bar, axis).scene,
+                _ => drawn(&bar.as_built(), axis).scene,
+            };
             for &wall in Wall::all_of(&bar) {
                 let name = if wall == Wall::Left { &left } else { &right };
                 let centre = axis.at(wall.z(&bar), 0.0) + outward(wall) * 6.5;

@@ -19,6 +19,9 @@ input! {
         modulus: Option<Given> = positive(Measure::Stress).key("G").optional(),
         allowable_shear: Option<Given> = positive(Measure::Stress).optional(),
         allowable_twist: Option<Given> = positive(Measure::Twist).optional(),
+        /// Of one end against the other.
+        allowable_rotation: Option<Given> = positive(Measure::Angle).optional(),
+        design: Given<DesignScope> = word().or("common"),
         span: Span = place(),
     }
 }
@@ -29,6 +32,15 @@ keywords! {
         "right" => Right,
         "both" => Both,
         "none" => Neither,
+    }
+}
+
+keywords! {
+    pub enum DesignScope {
+        /// The steps keep their ratios to one unknown d.
+        "common" => Common,
+        /// Every step that has no diameter gets the one that its own torque asks for.
+        "each" => Each,
     }
 }
 
@@ -67,7 +79,7 @@ input! {
 }
 
 impl StepInput {
-    fn is_designed(&self) -> bool {
+    pub fn is_designed(&self) -> bool {
         matches!(self.size, StepSizeInput::Ratio(_))
     }
 
@@ -92,6 +104,12 @@ impl TorqueInput {
 }
 
 impl TorsionTask {
+    /// Between two walls the ends do not turn, so the key has no effect there.
+    pub fn rotation_limit(&self) -> Option<&Given> {
+        let limit = self.allowable_rotation.as_ref();
+        limit.filter(|_| *self.fixed.peek() != FixedEnds::Both)
+    }
+
     fn check(&self, faults: &mut Faults) {
         if self.steps.peek().is_empty() {
             faults.push(self.steps.fault("error.empty-list"));
@@ -129,8 +147,11 @@ impl TorsionTask {
             for step in steps.iter().filter(|step| step.modulus.is_none()) {
                 faults.push(fault("error.missing-key").with("key", "G").at(step.span));
             }
-        } else if let Some(limit) = &self.allowable_twist {
-            faults.push(limit.needs("G"));
+        } else {
+            let limits = self.allowable_twist.iter().chain(self.rotation_limit());
+            for limit in limits {
+                faults.push(limit.needs("G"));
+            }
         }
     }
 
@@ -140,14 +161,21 @@ impl TorsionTask {
             return;
         }
 
-        if self.allowable_shear.is_none() && self.allowable_twist.is_none() {
+        // The rotation between the ends depends on all steps, and so can size none of them alone.
+        let is_each = *self.design.peek() == DesignScope::Each;
+        let is_by_rotation = self.rotation_limit().is_some() && !is_each;
+        if self.allowable_shear.is_none() && self.allowable_twist.is_none() && !is_by_rotation {
             let limits = vec!["allowable_shear", "allowable_twist"];
             let missing = fault("error.missing-one-of").with("keys", limits);
             faults.push(missing.at(self.span));
         }
         // The reactions would depend on the very diameter that is found from them.
-        if *self.fixed.peek() == FixedEnds::Both && !steps.iter().all(StepInput::is_designed) {
-            faults.push(self.steps.fault("error.mixed-sizes"));
+        if *self.fixed.peek() == FixedEnds::Both {
+            if is_each {
+                faults.push(self.design.fault("error.each-between-walls"));
+            } else if !steps.iter().all(StepInput::is_designed) {
+                faults.push(self.steps.fault("error.mixed-sizes"));
+            }
         }
     }
 }

@@ -3,28 +3,31 @@
 mod bar;
 mod demands;
 mod diameter;
+mod end_rotation;
 mod figures;
 mod free_body;
 mod input;
+mod limits;
 mod outline;
 mod polar;
 mod reactions;
+mod step_sizes;
 mod torques;
 mod twist;
 
 use self::bar::SteppedBar;
 use self::demands::{SegmentWording, TwistedSegment};
-use self::diameter::TorsionLimits;
 use self::input::{FixedEnds, TorsionTask};
+use self::limits::{TorsionLimits, whole_rotation_symbol};
 use self::polar::{PolarProperties, PolarProperty};
 use self::reactions::OuterTorque;
 use super::kind::Kind;
 use crate::fault::Outcome;
-use crate::mechanics::condition::{Limit, STIFFNESS};
+use crate::mechanics::condition::Limit;
 use crate::mechanics::section::Shape;
-use crate::notation::{Phrase, phrase};
+use crate::notation::{Function, Phrase, phrase};
+use crate::quantity::Measure;
 use crate::task::Conventions;
-use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet, Statement, statements};
 
 pub fn kind() -> Kind {
@@ -39,7 +42,7 @@ struct Distribution {
 
 fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let mut bar = SteppedBar::enter(sheet, task, conventions);
-    let limits = enter_limits(sheet, task, conventions);
+    let limits = TorsionLimits::enter(sheet, task, conventions);
     sheet.pose("torsion.title", statement(&bar, &limits));
     sheet.figure(figures::scheme(&bar));
 
@@ -63,6 +66,14 @@ fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Ou
         )?;
         bar = bar.with_diameter(&size);
         findings.push(size);
+    } else if bar.is_sized_by_steps() {
+        findings.extend(step_sizes::choose(
+            sheet,
+            &mut bar,
+            &torques,
+            &limits,
+            conventions,
+        )?);
     }
 
     let segments = demands::twisted(&bar, &torques);
@@ -78,14 +89,7 @@ fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Ou
 
     let mut reason = "torsion.two-diagrams-why";
     if bar.has_modulus() {
-        let rotations = rotations(
-            sheet,
-            &bar,
-            &outer,
-            &segments,
-            &mut polar,
-            limits.stiffness.as_ref(),
-        )?;
+        let rotations = rotations(sheet, &bar, &outer, &segments, &mut polar, &limits)?;
         findings.extend(rotations.summary);
         diagrams.push(figures::rotation_diagram(sheet, &bar, &rotations.values));
         reason = "torsion.diagrams-why";
@@ -98,20 +102,6 @@ fn solve(task: &TorsionTask, conventions: &Conventions, sheet: &mut Sheet) -> Ou
         phrase("doc.results").with("findings", statements(&findings)),
     ]);
     Ok(())
-}
-
-fn enter_limits(sheet: &mut Sheet, task: &TorsionTask, conventions: &Conventions) -> TorsionLimits {
-    let stiffness = task.allowable_twist.as_ref().map(|given| {
-        let allowable = given.get().shown_in(demands::twist_rate_unit(sheet));
-        let allowable = sheet.enter("[θ]", allowable);
-        Limit::at_most(STIFFNESS, sheet.own("θ_max"), &allowable)
-    });
-    let allowable = task.allowable_shear.enter(sheet, "[τ]");
-    let demand = demands::greatest_stress_symbol();
-    TorsionLimits {
-        strength: allowable.map(|own| Limit::strength(demand, &own, conventions)),
-        stiffness,
-    }
 }
 
 fn statement(bar: &SteppedBar, limits: &TorsionLimits) -> Statement {
@@ -153,9 +143,12 @@ fn aims(bar: &SteppedBar, limits: &TorsionLimits) -> Vec<Phrase> {
     };
     aims.push(phrase("torsion.find-torques"));
 
-    let limits = in_words(limits);
-    if let Some(limits) = limits.clone().filter(|_| bar.unknown().is_some()) {
-        aims.push(phrase("torsion.find-size").with("limits", limits));
+    if bar.is_sized_by_steps() {
+        let limits = limits.of_one_step_in_words();
+        aims.extend(limits.map(|own| phrase("torsion.find-sizes").with("limits", own)));
+    } else if bar.is_design() {
+        let limits = limits.in_words();
+        aims.extend(limits.map(|own| phrase("torsion.find-size").with("limits", own)));
     }
     aims.push(phrase("torsion.find-greatest-stress"));
     if bar.has_modulus() {
@@ -167,20 +160,10 @@ fn aims(bar: &SteppedBar, limits: &TorsionLimits) -> Vec<Phrase> {
 
     if bar.is_mixed() {
         aims.push(phrase("torsion.find-given-steps"));
-    } else if let Some(limits) = limits {
+    } else if let Some(limits) = limits.in_words() {
         aims.push(phrase("torsion.find-verdict").with("limits", limits));
     }
     aims
-}
-
-fn in_words(limits: &TorsionLimits) -> Option<Phrase> {
-    let key = match (&limits.strength, &limits.stiffness) {
-        (Some(_), Some(_)) => "torsion.by-both",
-        (Some(_), None) => "torsion.by-strength",
-        (None, Some(_)) => "torsion.by-stiffness",
-        (None, None) => return None,
-    };
-    Some(phrase(key))
 }
 
 /// The step of the stresses, with the check of strength.
@@ -216,14 +199,14 @@ fn stresses(
     })
 }
 
-/// The step of the angles, with the check of stiffness.
+/// The step of the angles, with the checks of stiffness.
 fn rotations(
     sheet: &mut Sheet,
     bar: &SteppedBar,
     outer: &[OuterTorque],
     segments: &[TwistedSegment],
     polar: &mut PolarProperties,
-    limit: Option<&Limit>,
+    limits: &TorsionLimits,
 ) -> Outcome<Distribution> {
     sheet.step("torsion.step-twist");
     let rigidities = demands::rigidities(bar, segments, &polar.inertias(sheet, bar)?);
@@ -232,9 +215,13 @@ fn rotations(
     let total = twist::total(sheet, bar, &values)?;
     twist::verify_energy(sheet, bar, outer, segments, &rigidities, &values)?;
 
+    if let Some(limit) = &limits.rotation {
+        check_rotation(sheet, bar, &total, limit)?;
+    }
+
     // Between two walls the whole twist is a check, not a finding.
     let mut summary = Vec::from_iter((bar.fixed != FixedEnds::Both).then_some(total));
-    if let Some(limit) = limit {
+    if let Some(limit) = &limits.stiffness {
         sheet.say("torsion.twist-rates");
         let worst = demands::greatest_twist_rate(sheet, segments, &rigidities)?;
         sheet.conclude(worst.finding(SegmentWording {
@@ -245,6 +232,16 @@ fn rotations(
         summary.push(worst.value);
     }
     Ok(Distribution { values, summary })
+}
+
+fn check_rotation(sheet: &mut Sheet, bar: &SteppedBar, total: &Expr, limit: &Limit) -> Outcome<()> {
+    sheet.say("torsion.check-whole-rotation");
+    let magnitude = total.call(Function::Abs);
+    let magnitude = sheet.substitute(whole_rotation_symbol(), magnitude, Measure::Radians)?;
+    if !limit.check(sheet, magnitude)? && bar.is_sized_by_steps() {
+        sheet.conclude("torsion.steps-turn-too-far");
+    }
+    Ok(())
 }
 
 #[cfg(test)]
