@@ -1,8 +1,8 @@
 //! The shaft as a beam in each of its two planes.
 
 use super::directions::ShaftPlane;
+use super::forces::WheelForces;
 use super::layout::ShaftLayout;
-use super::mesh::MeshForces;
 use crate::draw::Role;
 use crate::fault::Outcome;
 use crate::mechanics::beam::figures::plane_free_body;
@@ -11,6 +11,7 @@ use crate::mechanics::beam::model::Load;
 use crate::mechanics::beam::reactions::{Reaction, RigidPart, with_reactions};
 use crate::mechanics::beam::segment::{ForceSymbols, Segment};
 use crate::notation::{Phrase, Symbol, phrase, sym};
+use crate::quantity::Measure;
 use crate::trace::Sheet;
 
 #[derive(Clone)]
@@ -36,23 +37,34 @@ struct PlaneWording {
     moments: &'static str,
 }
 
-fn wording(plane: ShaftPlane, figure: usize) -> PlaneWording {
+/// The first plane that has loads explains the method.
+fn wording(plane: ShaftPlane, is_first: bool, figure: usize) -> PlaneWording {
+    let (reactions, moments) = if is_first {
+        ("shaft.reactions-why", "shaft.moments-why")
+    } else {
+        ("shaft.reactions-again", "shaft.moments-again")
+    };
     match plane {
         ShaftPlane::Vertical => PlaneWording {
             heading: "shaft.step-vertical",
             scheme: phrase("shaft.vertical-scheme").with("figure", figure),
             caption: "shaft.figure-vertical",
-            reactions: "shaft.reactions-why",
-            moments: "shaft.moments-why",
+            reactions,
+            moments,
         },
         ShaftPlane::Horizontal => PlaneWording {
             heading: "shaft.step-horizontal",
             scheme: phrase("shaft.horizontal-scheme").with("figure", figure),
             caption: "shaft.figure-horizontal",
-            reactions: "shaft.reactions-again",
-            moments: "shaft.moments-again",
+            reactions,
+            moments,
         },
     }
+}
+
+fn loads_in(forces: &[WheelForces], plane: ShaftPlane) -> Vec<Load> {
+    let loads = forces.iter().flat_map(|own| own.loads_in(plane));
+    loads.filter(|load| !load.is_zero()).collect()
 }
 
 pub fn moment_symbol(plane: ShaftPlane) -> Symbol {
@@ -60,10 +72,10 @@ pub fn moment_symbol(plane: ShaftPlane) -> Symbol {
 }
 
 impl ShaftBending {
-    pub fn find(sheet: &mut Sheet, layout: &ShaftLayout, meshes: &[MeshForces]) -> Outcome<Self> {
+    pub fn find(sheet: &mut Sheet, layout: &ShaftLayout, forces: &[WheelForces]) -> Outcome<Self> {
         Ok(ShaftBending {
-            vertical: PlaneBending::find(sheet, layout, meshes, ShaftPlane::Vertical)?,
-            horizontal: PlaneBending::find(sheet, layout, meshes, ShaftPlane::Horizontal)?,
+            vertical: PlaneBending::find(sheet, layout, forces, ShaftPlane::Vertical)?,
+            horizontal: PlaneBending::find(sheet, layout, forces, ShaftPlane::Horizontal)?,
         })
     }
 
@@ -77,14 +89,36 @@ impl PlaneBending {
     fn find(
         sheet: &mut Sheet,
         layout: &ShaftLayout,
-        meshes: &[MeshForces],
+        forces: &[WheelForces],
         plane: ShaftPlane,
     ) -> Outcome<PlaneBending> {
-        let words = wording(plane, sheet.next_figure());
-        let mut loads: Vec<Load> = meshes.iter().flat_map(|own| own.loads_in(plane)).collect();
-        loads.retain(|load| !load.is_zero());
-
+        let loads = loads_in(forces, plane);
+        let is_first =
+            plane == ShaftPlane::Vertical || loads_in(forces, ShaftPlane::Vertical).is_empty();
+        let words = wording(plane, is_first, sheet.next_figure());
         sheet.step(words.heading);
+        if !loads.is_empty() {
+            return PlaneBending::solve(sheet, layout, loads, plane, words);
+        }
+
+        let mut bending =
+            sheet.aside(|scratch| PlaneBending::solve(scratch, layout, loads, plane, words))?;
+        sheet.say("shaft.unloaded-plane");
+        for reaction in &mut bending.reactions {
+            let symbol = reaction.force.symbol().cloned().unwrap_or_default();
+            reaction.force = sheet.beside().define(symbol, 0.0, Measure::Force)?;
+        }
+        report(sheet, &bending.reactions, plane);
+        Ok(bending)
+    }
+
+    fn solve(
+        sheet: &mut Sheet,
+        layout: &ShaftLayout,
+        loads: Vec<Load>,
+        plane: ShaftPlane,
+        words: PlaneWording,
+    ) -> Outcome<PlaneBending> {
         sheet.say(words.scheme);
         let shaft = RigidPart {
             loads: &loads,

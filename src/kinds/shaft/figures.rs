@@ -1,12 +1,12 @@
 //! The shaft as it is given, with its forces, and over its plane schemes and diagrams.
 
-use super::axonometry::{draw_given, draw_shaft};
+use super::axonometry::{belt_views, draw_given, draw_shaft};
 use super::bending::{PlaneBending, ShaftBending};
 use super::directions::ShaftPlane;
+use super::forces::WheelForces;
 use super::layout::ShaftLayout;
-use super::mesh::MeshForces;
 use super::moments::ShaftDiagrams;
-use crate::draw::{Axis, Figure, LEFT, Mode, Pen, Role, Scene, Side, Stack};
+use crate::draw::{Axis, Drawing, Figure, LEFT, Mode, Pen, Role, Scene, Side, Stack};
 use crate::mechanics::beam::model::Load;
 use crate::mechanics::beam::scheme::BeamScheme;
 use crate::notation::phrase;
@@ -23,11 +23,18 @@ pub fn scheme(layout: &ShaftLayout) -> Figure {
     })
 }
 
-pub fn forces(layout: &ShaftLayout, meshes: Vec<MeshForces>) -> Figure {
+pub fn forces(layout: &ShaftLayout, forces: Vec<WheelForces>) -> Figure {
     let layout = layout.clone();
-    Figure::new(Role::Scheme, "shaft.figure-forces", move |mode| {
-        let scheme = draw_shaft(&layout, axis_of(&layout, mode), shown(&meshes, mode));
-        standing_alone(scheme, &layout)
+    let caption = if layout.is_pair_of_gears() {
+        "shaft.figure-forces"
+    } else {
+        "shaft.figure-loads"
+    };
+    Figure::new(Role::Scheme, caption, move |mode| {
+        let scheme = draw_shaft(&layout, axis_of(&layout, mode), shown(&forces, mode));
+        let mut drawing = Drawing::from(standing_alone(scheme, &layout));
+        drawing.panels.extend(belt_views(&layout));
+        drawing
     })
 }
 
@@ -38,38 +45,45 @@ fn standing_alone(mut scheme: BeamScheme, layout: &ShaftLayout) -> Scene {
 
 pub fn diagrams(
     layout: &ShaftLayout,
-    meshes: &[MeshForces],
+    forces: &[WheelForces],
     bending: ShaftBending,
     diagrams: ShaftDiagrams,
 ) -> Figure {
     let layout = layout.clone();
-    let meshes = meshes.to_vec();
+    let forces = forces.to_vec();
     Figure::new(Role::Diagrams, "shaft.figure-diagrams", move |mode| {
         let axis = axis_of(&layout, mode);
         let mut stack = Stack::new(axis, mode).crowded();
-        stack.scheme(|| draw_shaft(&layout, axis, shown(&meshes, mode)).scene);
+        stack.scheme(|| draw_shaft(&layout, axis, shown(&forces, mode)).scene);
 
-        stack.scheme(|| plane_scheme(&bending.vertical, axis, mode));
-        stack.diagram(&diagrams.vertical, PLANE_HEIGHT);
-        stack.scheme(|| plane_scheme(&bending.horizontal, axis, mode));
-        stack.diagram(&diagrams.horizontal, PLANE_HEIGHT);
+        for (plane, diagram) in [
+            (&bending.vertical, &diagrams.vertical),
+            (&bending.horizontal, &diagrams.horizontal),
+        ] {
+            if !plane.loads.is_empty() {
+                stack.scheme(|| plane_scheme(plane, axis, mode));
+                stack.diagram(diagram, PLANE_HEIGHT);
+            }
+        }
 
         stack.diagram(&diagrams.resultant, SUM_HEIGHT);
-        stack.diagram(&diagrams.torque, TORQUE_HEIGHT);
+        // A diagram of both signs needs the room for each.
+        let signs = if diagrams.torque.signed { 1.8 } else { 1.0 };
+        stack.diagram(&diagrams.torque, signs * TORQUE_HEIGHT);
         stack.diagram(&diagrams.equivalent, SUM_HEIGHT);
         stack.finish(&layout.stations.places())
     })
 }
 
 /// A worksheet leaves the forces to the student.
-fn shown(meshes: &[MeshForces], mode: Mode) -> &[MeshForces] {
-    if mode == Mode::Blank { &[] } else { meshes }
+fn shown(forces: &[WheelForces], mode: Mode) -> &[WheelForces] {
+    if mode == Mode::Blank { &[] } else { forces }
 }
 
-/// A gear at the right end reaches past the bar with its mate, so such a shaft is drawn shorter.
+/// A wheel at the right end reaches past the bar with its mate or belt, so such a shaft is drawn shorter.
 fn axis_of(layout: &ShaftLayout, mode: Mode) -> Axis {
     let mut axis = Axis::new(layout.stations.end().z, mode);
-    if matches!(mode, Mode::Full | Mode::Blank) && layout.gear_at(axis.length).is_some() {
+    if matches!(mode, Mode::Full | Mode::Blank) && layout.hub_at(axis.length).is_some() {
         axis.scale *= 0.9;
     }
     axis

@@ -1,20 +1,16 @@
 //! A gear with its data on the sheet.
 
 use super::directions::Across;
-use super::input::gear::{ConeInput, GearInput, GearRole, TeethInput};
+use super::hub::Hub;
+use super::input::wheel::{BevelInput, ConeInput, HelicalInput, MeshInput};
 use crate::mechanics::beam::input::Rotation;
-use crate::mechanics::beam::names::PlaceName;
-use crate::mechanics::beam::position::Position;
-use crate::notation::{Phrase, Symbol, phrase, sym};
 use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet};
 
 #[derive(Clone)]
 pub struct Gear {
-    pub name: PlaceName,
-    pub at: Position,
+    pub hub: Hub,
     pub diameter: Expr,
-    pub role: GearRole,
     pub teeth: Teeth,
     pub pressure_angle: Expr,
     /// From the axis to the mesh.
@@ -55,65 +51,63 @@ impl GearBuilder {
         }
     }
 
-    pub fn enter(
+    pub fn spur(&mut self, sheet: &mut Sheet, input: &MeshInput, hub: Hub) -> Gear {
+        self.enter(sheet, input, hub, 0.0, |_, _| Teeth::Spur)
+    }
+
+    pub fn helical(&mut self, sheet: &mut Sheet, input: &HelicalInput, hub: Hub) -> Gear {
+        let axial = input.axial.get().sense();
+        self.enter(sheet, &input.gear, hub, axial, |sheet, hub| {
+            Teeth::Helical {
+                helix_angle: input.helix_angle.enter(sheet, hub.symbol("β")),
+            }
+        })
+    }
+
+    pub fn bevel(&mut self, sheet: &mut Sheet, input: &BevelInput, hub: Hub) -> Gear {
+        let axial = -input.apex.get().sense();
+        self.enter(sheet, &input.gear, hub, axial, |sheet, hub| {
+            Teeth::Bevel(match &input.cone {
+                ConeInput::Angle(angle) => PitchCone::Angle(angle.enter(sheet, hub.symbol("δ"))),
+                ConeInput::TeethRatio(ratio) => {
+                    PitchCone::TeethRatio(ratio.enter(sheet, hub.symbol("u")))
+                }
+            })
+        })
+    }
+
+    fn enter(
         &mut self,
         sheet: &mut Sheet,
-        input: &GearInput,
-        name: PlaceName,
-        at: Position,
+        input: &MeshInput,
+        hub: Hub,
+        axial: f64,
+        enter_teeth: impl FnOnce(&mut Sheet, &Hub) -> Teeth,
     ) -> Gear {
-        let diameter = input.diameter.enter(sheet, sym("d").sub(&name.printed));
-        let teeth = enter_teeth(sheet, &input.teeth, &name.printed);
+        let diameter = input.diameter.enter(sheet, hub.symbol("d"));
+        let teeth = enter_teeth(sheet, &hub);
         let pressure_angle = if input.pressure_angle.is_default() {
             let usual = || input.pressure_angle.enter(sheet, "α");
             self.usual_angle.get_or_insert_with(usual).clone()
         } else {
-            input
-                .pressure_angle
-                .enter(sheet, sym("α").sub(&name.printed))
+            input.pressure_angle.enter(sheet, hub.symbol("α"))
         };
 
-        let role = input.role.get();
         let mesh = input.mesh.get().across();
-        let tangential = match (&input.tangential, role) {
-            (Some(set), _) => set.get().across(),
-            (None, GearRole::Driven) => mesh.turned(self.rotation.sense()),
-            (None, GearRole::Driving) => mesh.turned(-self.rotation.sense()),
+        let tangential = match &input.tangential {
+            Some(set) => set.get().across(),
+            None => mesh.turned(hub.role.sense() * self.rotation.sense()),
         };
         Gear {
-            name,
-            at,
+            hub,
             diameter,
-            role,
             teeth,
             pressure_angle,
             mesh,
             tangential,
             is_tangential_set: input.tangential.is_some(),
-            axial: axial_sense(&input.teeth),
+            axial,
         }
-    }
-}
-
-fn enter_teeth(sheet: &mut Sheet, teeth: &TeethInput, name: &str) -> Teeth {
-    let own = |letter: &str| sym(letter).sub(name);
-    match teeth {
-        TeethInput::Spur => Teeth::Spur,
-        TeethInput::Helical(helical) => Teeth::Helical {
-            helix_angle: helical.helix_angle.enter(sheet, own("β")),
-        },
-        TeethInput::Bevel(bevel) => Teeth::Bevel(match &bevel.cone {
-            ConeInput::Angle(angle) => PitchCone::Angle(angle.enter(sheet, own("δ"))),
-            ConeInput::TeethRatio(ratio) => PitchCone::TeethRatio(ratio.enter(sheet, own("u"))),
-        }),
-    }
-}
-
-fn axial_sense(teeth: &TeethInput) -> f64 {
-    match teeth {
-        TeethInput::Spur => 0.0,
-        TeethInput::Helical(helical) => helical.axial.get().sense(),
-        TeethInput::Bevel(bevel) => -bevel.apex.get().sense(),
     }
 }
 
@@ -133,15 +127,5 @@ impl Gear {
         } else {
             -1.0
         }
-    }
-
-    /// The symbol of one of its quantities.
-    pub fn symbol(&self, spec: &str) -> Symbol {
-        sym(spec).sub(&self.name.printed)
-    }
-
-    /// A phrase that has its name as `{name}`.
-    pub fn worded(&self, key: &'static str) -> Phrase {
-        phrase(key).with("name", self.name.symbol())
     }
 }

@@ -1,8 +1,11 @@
-//! Where a shaft's bearings and gears stand.
+//! Where a shaft's bearings and wheels stand.
 
 use super::gear::{Gear, GearBuilder};
-use super::input::gear::GearInput;
+use super::hub::{Hub, Transmitted};
+use super::input::wheel::{WheelInput, WheelSortInput};
 use super::input::{BEARING_NAMES, LayoutInput};
+use super::pulley::{Pulley, PulleyBuilder};
+use super::wheel::Wheel;
 use crate::mechanics::beam::input::Rotation;
 use crate::mechanics::beam::model::{Support, SupportType};
 use crate::mechanics::beam::names::{PlaceName, TakenNames};
@@ -11,14 +14,14 @@ use crate::trace::Sheet;
 
 #[derive(Clone)]
 pub struct ShaftLayout {
-    /// From the leftmost gear or bearing to the rightmost.
+    /// From the leftmost wheel or bearing to the rightmost.
     pub stations: Stations,
     /// The task's coordinate of the first station.
     pub origin: f64,
     /// Two, from left to right.
     pub bearings: Vec<Support>,
-    /// Two, in the task's order.
-    pub gears: Vec<Gear>,
+    /// In the task's order.
+    pub wheels: Vec<Wheel>,
     /// As seen from the right.
     pub rotation: Rotation,
 }
@@ -35,47 +38,64 @@ impl ShaftLayout {
         let mut stations = Stations::new(last.minus(first));
         let shifted = places.iter().map(|place| stations.add(place.minus(first)));
         let mut of_bearings: Vec<Position> = shifted.collect();
-        let of_gears = of_bearings.split_off(BEARING_NAMES.len());
+        let of_wheels = of_bearings.split_off(BEARING_NAMES.len());
 
         let rotation = input.rotation.get();
         ShaftLayout {
             stations,
             origin: first.z,
             bearings: bearings_at(of_bearings),
-            gears: enter_gears(sheet, input.gears.peek(), of_gears, rotation),
+            wheels: enter_wheels(sheet, input.wheels.peek(), of_wheels, rotation),
             rotation,
         }
     }
 
-    pub fn gear_at(&self, z: f64) -> Option<&Gear> {
-        self.gears.iter().find(|gear| gear.at.z == z)
+    pub fn hubs(&self) -> impl Iterator<Item = &Hub> {
+        self.wheels.iter().map(Wheel::hub)
     }
 
-    /// The name of the gear or the bearing at a station.
+    pub fn gears(&self) -> impl Iterator<Item = &Gear> {
+        self.wheels.iter().filter_map(Wheel::gear)
+    }
+
+    pub fn pulleys(&self) -> impl Iterator<Item = &Pulley> {
+        self.wheels.iter().filter_map(Wheel::pulley)
+    }
+
+    pub fn hub_at(&self, z: f64) -> Option<&Hub> {
+        self.hubs().find(|hub| hub.at.z == z)
+    }
+
+    /// The name of the wheel or the bearing at a station.
     pub fn name_at(&self, z: f64) -> PlaceName {
-        if let Some(gear) = self.gear_at(z) {
-            return gear.name.clone();
+        if let Some(hub) = self.hub_at(z) {
+            return hub.name.clone();
         }
         let bearing = self.bearings.iter().find(|bearing| bearing.at.z == z);
         bearing.map_or(PlaceName::new(""), |bearing| bearing.name.clone())
     }
 
-    /// Whether the torque acts at a place: between the gears, and in full at both.
-    pub fn carries_torque(&self, z: f64) -> bool {
-        (z - self.gears[0].at.z) * (z - self.gears[1].at.z) <= 0.0
+    /// Whether the shaft's one torque passes from one wheel to the only other.
+    pub fn has_one_torque(&self) -> bool {
+        self.wheels.len() == 2 && self.hubs().all(|hub| hub.load.is_none())
+    }
+
+    /// Whether those two wheels are both gears, which is worded more briefly.
+    pub fn is_pair_of_gears(&self) -> bool {
+        self.has_one_torque() && self.gears().count() == 2
     }
 
     pub fn has_axial_forces(&self) -> bool {
-        self.gears.iter().any(|gear| gear.axial != 0.0)
+        self.gears().any(|gear| gear.axial != 0.0)
     }
 
-    /// The bearings, where the task names the distance between them and a gear parts it.
+    /// The bearings, where the task names the distance between them and a wheel parts it.
     pub fn named_span(&self) -> Option<Stations> {
         let left = &self.bearings[0].at;
         let right = &self.bearings[1].at;
-        let is_between = |gear: &Gear| left.z < gear.at.z && gear.at.z < right.z;
+        let is_between = |hub: &Hub| left.z < hub.at.z && hub.at.z < right.z;
         let is_named = left.to(right).symbol().is_some();
-        (is_named && self.gears.iter().any(is_between))
+        (is_named && self.hubs().any(is_between))
             .then(|| Stations(vec![left.clone(), right.clone()]))
     }
 }
@@ -91,14 +111,13 @@ fn bearings_at(places: Vec<Position>) -> Vec<Support> {
     bearings
 }
 
-/// A gear with no name takes the first letter that is free.
-fn enter_gears(
+fn enter_wheels(
     sheet: &mut Sheet,
-    inputs: &[GearInput],
+    inputs: &[WheelInput],
     places: Vec<Position>,
     rotation: Rotation,
-) -> Vec<Gear> {
-    let own_names = inputs.iter().flat_map(|gear| &gear.name);
+) -> Vec<Wheel> {
+    let own_names = inputs.iter().flat_map(|wheel| &wheel.name);
     let mut taken = TakenNames::default();
     for name in own_names
         .map(|own| own.peek().as_str())
@@ -107,15 +126,36 @@ fn enter_gears(
         taken.take(name);
     }
 
-    let mut builder = GearBuilder::new(rotation);
-    let mut gears = Vec::new();
+    let mut gears = GearBuilder::new(rotation);
+    let mut pulleys = PulleyBuilder::default();
+    let mut wheels = Vec::new();
     for (input, at) in inputs.iter().zip(places) {
-        let mut name = match &input.name {
-            Some(own) => PlaceName::written(&own.get()),
-            None => PlaceName::new(taken.take_next()),
-        };
-        name.avoid_own_indices(&mut taken);
-        gears.push(builder.enter(sheet, input, name, at));
+        let hub = enter_hub(sheet, input, at, &mut taken);
+        wheels.push(match &input.sort {
+            WheelSortInput::Spur(own) => Wheel::Gear(gears.spur(sheet, own, hub)),
+            WheelSortInput::Helical(own) => Wheel::Gear(gears.helical(sheet, own, hub)),
+            WheelSortInput::Bevel(own) => Wheel::Gear(gears.bevel(sheet, own, hub)),
+            WheelSortInput::Pulley(own) => Wheel::Pulley(pulleys.enter(sheet, own, hub)),
+            WheelSortInput::Coupling => Wheel::Coupling(hub),
+        });
     }
-    gears
+    wheels
+}
+
+/// A wheel with no name takes the first letter that is free.
+fn enter_hub(sheet: &mut Sheet, input: &WheelInput, at: Position, taken: &mut TakenNames) -> Hub {
+    let mut name = match &input.name {
+        Some(own) => PlaceName::written(&own.get()),
+        None => PlaceName::new(taken.take_next()),
+    };
+    name.avoid_own_indices(taken);
+
+    let load = input.load.as_ref();
+    Hub {
+        load: load.map(|own| Transmitted::enter(sheet, own, &name)),
+        name,
+        at,
+        role: input.role.get(),
+        span: input.span,
+    }
 }

@@ -1,14 +1,13 @@
-//! The forces in a shaft's meshes.
+//! The forces in a gear's mesh.
 
 use super::directions::ShaftPlane;
 use super::gear::{Gear, PitchCone, Teeth};
 use crate::fault::Outcome;
 use crate::mechanics::beam::model::Load;
-use crate::mechanics::statics::total;
 use crate::notation::Function::{Atan, Cos, Sin, Tan};
-use crate::notation::{Phrase, phrase, sym};
+use crate::notation::sym;
 use crate::quantity::Measure;
-use crate::trace::{Expr, Sheet, sum};
+use crate::trace::{Expr, Sheet};
 
 /// Magnitudes; the gear has their directions.
 #[derive(Clone)]
@@ -26,46 +25,11 @@ pub struct MeshThrust {
     pub couple: Expr,
 }
 
-/// What decides the directions of the forces in the figure with this number.
-pub fn directions_of_forces(gears: &[Gear], figure: usize) -> Phrase {
-    let rules = if gears.iter().any(Gear::is_bevel) {
-        "shaft.forces-with-bevel-why"
-    } else {
-        "shaft.forces-why"
-    };
-    phrase(rules).with("figure", figure)
-}
-
-/// Writes the forces of both meshes.
-pub fn mesh_forces(sheet: &mut Sheet, gears: &[Gear], torque: &Expr) -> Outcome<Vec<MeshForces>> {
-    let mut meshes = Vec::new();
-    for gear in gears {
-        let forces = MeshForces::find(sheet, gear, torque)?;
-        forces.report(sheet);
-        meshes.push(forces);
-    }
-    check_torques(sheet, &meshes)?;
-    Ok(meshes)
-}
-
-/// The two meshes balance about the axis, unless the task has set their forces otherwise.
-fn check_torques(sheet: &mut Sheet, meshes: &[MeshForces]) -> Outcome<()> {
-    if meshes[0].gear.turning() == meshes[1].gear.turning() {
-        sheet.warn("shaft.same-turning");
-        return Ok(());
-    }
-
-    let torque = |own: &MeshForces| own.gear.turning() * &own.tangential * &own.gear.diameter / 2.0;
-    let balance = sum(meshes.iter().map(torque)).positive_first();
-    sheet.say("shaft.check-torques");
-    sheet.verify(total("M", "z"), &balance, Measure::Moment)
-}
-
 impl MeshForces {
-    fn find(sheet: &mut Sheet, gear: &Gear, torque: &Expr) -> Outcome<MeshForces> {
-        sheet.subheading(gear.worded("shaft.gear-heading"));
+    pub fn find(sheet: &mut Sheet, gear: &Gear, torque: &Expr) -> Outcome<MeshForces> {
+        sheet.subheading(gear.hub.worded("shaft.gear-heading"));
         let tangential = 2.0 * torque / &gear.diameter;
-        let tangential = sheet.define(gear.symbol("F_t"), tangential, Measure::Force)?;
+        let tangential = sheet.define(gear.hub.symbol("F_t"), tangential, Measure::Force)?;
 
         let separating = &tangential * gear.pressure_angle.call(Tan);
         let (radial, axial) = match &gear.teeth {
@@ -83,20 +47,22 @@ impl MeshForces {
             }
         };
 
-        let radial = sheet.define(gear.symbol("F_r"), radial, Measure::Force)?;
+        let radial = sheet.define(gear.hub.symbol("F_r"), radial, Measure::Force)?;
         let thrust = axial.map(|formula| MeshThrust::find(sheet, gear, formula));
-        Ok(MeshForces {
+        let forces = MeshForces {
             gear: gear.clone(),
             tangential,
             radial,
             thrust: thrust.transpose()?,
-        })
+        };
+        forces.report(sheet);
+        Ok(forces)
     }
 
     fn report(&self, sheet: &mut Sheet) {
-        let key = |force: &str| format!("gears.{}.{force}", self.gear.name.key);
+        let key = |force: &str| self.gear.hub.result_key(force);
         sheet.answer(key("tangential"), &self.tangential);
-        sheet.formerly_named(self.gear.name.former(|name| sym("F_t").sub(name)));
+        sheet.formerly_named(self.gear.hub.name.former(|name| sym("F_t").sub(name)));
         sheet.answer(key("radial"), &self.radial);
         match &self.thrust {
             Some(thrust) => sheet.answer(key("axial"), &thrust.force),
@@ -110,16 +76,20 @@ impl MeshForces {
         let gear = &self.gear;
         if gear.mesh.plane() != plane {
             return vec![Load::force(
-                &gear.at,
+                &gear.hub.at,
                 &self.tangential,
                 gear.tangential.sense(),
             )];
         }
 
         let inward = -gear.mesh.sense();
-        let mut loads = vec![Load::force(&gear.at, &self.radial, inward)];
+        let mut loads = vec![Load::force(&gear.hub.at, &self.radial, inward)];
         if let Some(thrust) = &self.thrust {
-            loads.push(Load::couple(&gear.at, &thrust.couple, inward * gear.axial));
+            loads.push(Load::couple(
+                &gear.hub.at,
+                &thrust.couple,
+                inward * gear.axial,
+            ));
         }
         loads
     }
@@ -127,9 +97,9 @@ impl MeshForces {
 
 impl MeshThrust {
     fn find(sheet: &mut Sheet, gear: &Gear, formula: Expr) -> Outcome<MeshThrust> {
-        let force = sheet.define(gear.symbol("F_a"), formula, Measure::Force)?;
+        let force = sheet.define(gear.hub.symbol("F_a"), formula, Measure::Force)?;
         let couple = &force * &gear.diameter / 2.0;
-        let couple = sheet.define(gear.symbol("M_a"), couple, Measure::Moment)?;
+        let couple = sheet.define(gear.hub.symbol("M_a"), couple, Measure::Moment)?;
         sheet.remark("shaft.axial-couple");
         Ok(MeshThrust { force, couple })
     }
@@ -139,7 +109,7 @@ fn cone_angle(sheet: &mut Sheet, gear: &Gear, cone: &PitchCone) -> Outcome<Expr>
     match cone {
         PitchCone::Angle(angle) => Ok(angle.clone()),
         PitchCone::TeethRatio(ratio) => {
-            sheet.define(gear.symbol("δ"), ratio.call(Atan), Measure::Angle)
+            sheet.define(gear.hub.symbol("δ"), ratio.call(Atan), Measure::Angle)
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A shaft with two gears: bending with torsion, and fatigue.
+//! A shaft with gears, pulleys and couplings: bending with torsion, and fatigue.
 
 mod axonometry;
 mod bending;
@@ -6,33 +6,41 @@ mod coefficients;
 mod directions;
 mod endurance;
 mod figures;
+mod forces;
 mod gear;
+mod hub;
 mod input;
 mod layout;
 mod mesh;
 mod moments;
 mod problem;
+mod pulley;
 mod readings;
 mod references;
 mod statement;
 mod steel;
 mod strength;
 mod stresses;
+mod torques;
+mod wheel;
+mod wheel_table;
 
 use self::bending::ShaftBending;
 use self::endurance::ShaftEndurance;
+use self::forces::{WheelForces, directions_of_forces, wheel_forces};
 use self::input::ShaftTask;
-use self::mesh::{MeshForces, directions_of_forces, mesh_forces};
+use self::layout::ShaftLayout;
 use self::moments::{CombinedMoments, ShaftSection};
 use self::problem::ShaftProblem;
 use self::statement::statement;
 use self::strength::{StaticStrength, output_end};
+use self::torques::ShaftTorques;
 use super::kind::Kind;
 use crate::fault::Outcome;
 use crate::mechanics::beam::solved::moment_side;
 use crate::notation::{Phrase, phrase};
 use crate::task::Conventions;
-use crate::trace::{Expr, Sheet};
+use crate::trace::Sheet;
 
 pub fn kind() -> Kind {
     Kind::new("shaft", solve).in_newtons()
@@ -44,15 +52,16 @@ fn solve(task: &ShaftTask, conventions: &Conventions, sheet: &mut Sheet) -> Outc
 
     sheet.figure(figures::scheme(layout));
 
-    sheet.step("shaft.step-forces");
-    let torque = problem.drive.torque(sheet)?;
-    sheet.say(directions_of_forces(&layout.gears, sheet.next_figure()));
-    let named = sheet.aside(|scratch| mesh_forces(scratch, &layout.gears, &torque))?;
-    sheet.figure(figures::forces(layout, named));
-    let meshes = mesh_forces(sheet, &layout.gears, &torque)?;
+    sheet.step(if layout.is_pair_of_gears() {
+        "shaft.step-forces"
+    } else {
+        "shaft.step-loads"
+    });
+    let torques = ShaftTorques::find(sheet, &problem.drive, layout)?;
+    let forces = forces_on_shaft(sheet, layout, &torques)?;
 
-    let end = output_end(sheet, &problem, &torque, conventions)?;
-    let danger = dangerous_section(sheet, &problem, &torque, &meshes, conventions)?;
+    let end = output_end(sheet, &problem, &torques, conventions)?;
+    let danger = dangerous_section(sheet, &problem, &torques, &forces, conventions)?;
     let strength = StaticStrength::find(sheet, &problem, &danger, conventions)?;
     let endurance = ShaftEndurance::find(sheet, &problem, &danger, &strength, conventions)?;
 
@@ -75,20 +84,34 @@ fn solve(task: &ShaftTask, conventions: &Conventions, sheet: &mut Sheet) -> Outc
     Ok(())
 }
 
+/// Draws the forces of the wheels, and then works them out.
+fn forces_on_shaft(
+    sheet: &mut Sheet,
+    layout: &ShaftLayout,
+    torques: &ShaftTorques,
+) -> Outcome<Vec<WheelForces>> {
+    for paragraph in directions_of_forces(layout, sheet.next_figure()) {
+        sheet.say(paragraph);
+    }
+    let named = sheet.aside(|scratch| wheel_forces(scratch, layout, &torques.of_wheels))?;
+    sheet.figure(figures::forces(layout, named));
+    wheel_forces(sheet, layout, &torques.of_wheels)
+}
+
 /// Bends the shaft in both planes, and adds the torque.
 fn dangerous_section(
     sheet: &mut Sheet,
     problem: &ShaftProblem,
-    torque: &Expr,
-    meshes: &[MeshForces],
+    torques: &ShaftTorques,
+    forces: &[WheelForces],
     conventions: &Conventions,
 ) -> Outcome<ShaftSection> {
     let layout = &problem.layout;
-    let bending = ShaftBending::find(sheet, layout, meshes)?;
+    let bending = ShaftBending::find(sheet, layout, forces)?;
     let moments = CombinedMoments {
         layout,
         bending: &bending,
-        torque,
+        torques,
         theory: problem.theory,
     };
 
@@ -100,7 +123,7 @@ fn dangerous_section(
     sheet.say(reason.with("side", moment_side(conventions)));
 
     let diagrams = moments.diagrams(sheet, conventions);
-    sheet.figure(figures::diagrams(layout, meshes, bending, diagrams));
+    sheet.figure(figures::diagrams(layout, forces, bending, diagrams));
     Ok(danger)
 }
 
@@ -145,6 +168,12 @@ mod tests {
             TASK,
             &["F_t C", "F_t D", "R_A @vertical", "R_B @horizontal"],
         );
+    }
+
+    #[test]
+    fn a_wrong_torque_or_tension_fails_the_self_check() {
+        let task = include_str!("../../../fixtures/shaft-pulleys.yaml");
+        assert_self_check_guards(task, &["T_L", "S_1 K", "S_2 N", "R_A @vertical"]);
     }
 
     #[test]

@@ -4,12 +4,13 @@ use super::bending::{PlaneBending, ShaftBending, moment_symbol};
 use super::directions::ShaftPlane;
 use super::input::StrengthTheory;
 use super::layout::ShaftLayout;
+use super::torques::ShaftTorques;
 use crate::draw::Diagram;
 use crate::fault::Outcome;
 use crate::mechanics::beam::names::PlaceName;
 use crate::mechanics::beam::segment::InternalForce;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Math, Symbol, phrase, sym};
+use crate::notation::{Math, Phrase, Symbol, phrase, sentences, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet, sqrt};
@@ -21,16 +22,16 @@ const NOISE: f64 = 1e-9;
 pub struct CombinedMoments<'a> {
     pub layout: &'a ShaftLayout,
     pub bending: &'a ShaftBending,
-    pub torque: &'a Expr,
+    pub torques: &'a ShaftTorques,
     pub theory: StrengthTheory,
 }
 
-/// The moments at a gear or a bearing.
+/// The moments at a wheel or a bearing.
 pub struct ShaftSection {
     pub name: PlaceName,
     z: f64,
     pub moment: Expr,
-    /// Zero outside the gears.
+    /// It vanishes where there is none.
     pub torque: Expr,
     pub equivalent: Expr,
 }
@@ -49,7 +50,7 @@ struct StationSide<'a> {
     word: &'static str,
     vertical: &'a Expr,
     horizontal: &'a Expr,
-    has_torque: bool,
+    torque: &'a Expr,
 }
 
 impl StationSide<'_> {
@@ -69,6 +70,16 @@ struct BentStation<'a> {
 impl BentStation<'_> {
     fn symbol(&self, spec: &str) -> Symbol {
         sym(spec).sub(&self.name.printed)
+    }
+
+    /// The larger torque of its sides.
+    fn torque(&self) -> &Expr {
+        self.sides[greatest(self.sides.iter().map(|own| own.torque.value()))].torque
+    }
+
+    /// Whether this side has that torque, in magnitude.
+    fn has_larger_torque(&self, side: &StationSide) -> bool {
+        greatest([side.torque.value(), self.torque().value()]) == 0
     }
 
     fn larger_side(&self) -> usize {
@@ -97,11 +108,7 @@ impl CombinedMoments<'_> {
             stations.push(self.resultants(sheet, z)?);
         }
 
-        let theory = phrase(match self.theory {
-            StrengthTheory::Third => "shaft.third-theory",
-            StrengthTheory::Fourth => "shaft.fourth-theory",
-        });
-        sheet.say(theory.with("torque", self.torque.letters()));
+        sheet.say(self.theory_in_words());
         let mut ordinates = Vec::new();
         for station in &stations {
             ordinates.push(self.equivalents(sheet, station)?);
@@ -113,24 +120,46 @@ impl CombinedMoments<'_> {
             .collect()
     }
 
+    fn theory_in_words(&self) -> Phrase {
+        let (of_pair, in_general) = match self.theory {
+            StrengthTheory::Third => ("shaft.third-theory", "shaft.by-third-theory"),
+            StrengthTheory::Fourth => ("shaft.fourth-theory", "shaft.by-fourth-theory"),
+        };
+        match &self.torques.single {
+            Some(torque) if self.layout.is_pair_of_gears() => {
+                phrase(of_pair).with("torque", torque.letters())
+            }
+            Some(torque) => {
+                let stretch = phrase("shaft.torque-between").with("torque", torque.letters());
+                let mut places: Vec<_> = self.layout.hubs().collect();
+                places.sort_by(|one, other| one.at.z.total_cmp(&other.at.z));
+                let stretch = stretch
+                    .with("first", places[0].name.symbol())
+                    .with("second", places[1].name.symbol());
+                sentences(vec![stretch, phrase(in_general)])
+            }
+            None => phrase(in_general),
+        }
+    }
+
     fn sides(&self, z: f64) -> Vec<StationSide<'_>> {
         let mut sides = Vec::new();
-        for (vertical, horizontal) in self.bending.segments() {
-            let middle = (vertical.from.z + vertical.to.z) / 2.0;
-            let has_torque = self.layout.carries_torque(middle);
+        for ((vertical, horizontal), torque) in
+            self.bending.segments().zip(&self.torques.of_segments)
+        {
             if vertical.to.z == z {
                 sides.push(StationSide {
                     word: "left",
                     vertical: &vertical.moment.end,
                     horizontal: &horizontal.moment.end,
-                    has_torque,
+                    torque,
                 });
             } else if vertical.from.z == z {
                 sides.push(StationSide {
                     word: "right",
                     vertical: &vertical.moment.start,
                     horizontal: &horizontal.moment.start,
-                    has_torque,
+                    torque,
                 });
             }
         }
@@ -176,16 +205,17 @@ impl CombinedMoments<'_> {
         })
     }
 
-    fn with_torque(&self, moment: &Expr) -> Expr {
-        sqrt(moment.pow(2) + self.theory.torque_share() * self.torque.pow(2))
+    fn with_torque(&self, moment: &Expr, torque: &Expr) -> Expr {
+        if torque.vanishes() {
+            return moment.clone();
+        }
+        sqrt(moment.pow(2) + self.theory.torque_share() * torque.pow(2))
     }
 
     /// The diagram's ordinates at a station, one for each side.
     fn equivalents(&self, sheet: &mut Sheet, station: &BentStation) -> Outcome<Vec<Expr>> {
         let sides = &station.sides;
-        let is_torque_jump = sides
-            .iter()
-            .any(|own| own.has_torque != sides[0].has_torque);
+        let is_torque_jump = !sides.iter().all(|own| station.has_larger_torque(own));
         let is_jump = is_torque_jump || is_bending_jump(sides);
 
         let mut equivalents: Vec<Expr> = Vec::new();
@@ -198,26 +228,14 @@ impl CombinedMoments<'_> {
                 continue;
             }
 
-            let formula = if side.has_torque {
-                self.with_torque(moment)
-            } else {
-                moment.clone()
-            };
+            let formula = self.with_torque(moment, side.torque);
             equivalents.push(sheet.beside().define(symbol, formula, Measure::Moment)?);
         }
         Ok(equivalents)
     }
 
-    fn torque_at(&self, z: f64) -> Expr {
-        if self.layout.carries_torque(z) {
-            self.torque.clone()
-        } else {
-            Expr::stated(0.0, self.torque.unit())
-        }
-    }
-
-    /// A gear's section takes the larger bending moment of its sides together with the torque,
-    /// even where that side has none.
+    /// A wheel's section takes the larger bending moment of its sides together with the larger
+    /// torque, even where they are on different sides.
     fn section(
         &self,
         sheet: &mut Sheet,
@@ -225,17 +243,17 @@ impl CombinedMoments<'_> {
         equivalents: &[Expr],
     ) -> Outcome<ShaftSection> {
         let moment = station.resultants[station.larger_side()].clone();
-        let torque = self.torque_at(station.z);
+        let torque = station.torque().clone();
         let is_on_diagram = torque.vanishes()
             || !is_bending_jump(&station.sides)
-            || station.sides[station.larger_side()].has_torque;
+            || station.has_larger_torque(&station.sides[station.larger_side()]);
 
         let equivalent = if is_on_diagram {
             equivalents[greatest(equivalents.iter().map(Expr::value))].clone()
         } else {
             sheet.say(phrase("shaft.larger-of-each").with("name", station.name.symbol()));
             let symbol = station.symbol("M_@equivalent");
-            sheet.define(symbol, self.with_torque(&moment), Measure::Moment)?
+            sheet.define(symbol, self.with_torque(&moment, &torque), Measure::Moment)?
         };
 
         let key = &station.name.key;
@@ -254,22 +272,39 @@ impl CombinedMoments<'_> {
     pub fn dangerous(&self, sheet: &mut Sheet, sections: &[ShaftSection]) -> ShaftSection {
         let worst = &sections[greatest(sections.iter().map(|own| own.equivalent.value()))];
         // Its symbols leave out its name, which a worksheet must not give away.
+        let has_own_torque = self.torques.single.is_none() && !worst.torque.vanishes();
+        let mut torque = worst.torque.clone();
+        if has_own_torque {
+            torque = torque
+                .abs()
+                .shown_in(torque.unit())
+                .named(sheet.own("M_@torque"));
+        }
         let danger = ShaftSection {
             name: worst.name.clone(),
             z: worst.z,
             moment: worst.moment.named(sheet.own("M_@bend")),
-            torque: worst.torque.clone(),
+            torque,
             equivalent: worst.equivalent.named(sheet.own("M_@equivalent max")),
         };
 
-        let moments = vec![
+        let mut moments = vec![
             danger
                 .equivalent
                 .letters()
                 .equals(worst.equivalent.statement()),
             danger.moment.letters().equals(worst.moment.statement()),
         ];
-        let findings = vec![danger.equivalent.finding(), danger.moment.finding()];
+        let mut findings = vec![danger.equivalent.finding(), danger.moment.finding()];
+        if has_own_torque {
+            let magnitude = worst
+                .torque
+                .abs()
+                .letters()
+                .equals(danger.torque.quantity());
+            moments.push(danger.torque.letters().equals(magnitude));
+            findings.push(danger.torque.finding());
+        }
         let finding = phrase("shaft.dangerous")
             .with("name", danger.name.symbol())
             .with("moment", moments)
@@ -299,14 +334,18 @@ impl CombinedMoments<'_> {
             vertical: of_plane(&self.bending.vertical),
             horizontal: of_plane(&self.bending.horizontal),
             resultant: of_magnitude(sym("M_@bend").into(), unit),
-            torque: of_magnitude(self.torque.letters(), self.torque.unit()),
+            torque: of_magnitude(self.torques.name(sheet), self.torques.of_wheels[0].unit()),
             equivalent: of_magnitude(sym("M_@equivalent").into(), unit),
         };
 
-        for (vertical, horizontal) in self.bending.segments() {
+        diagrams.torque.signed = self.torques.single.is_none();
+
+        for ((vertical, horizontal), torque) in
+            self.bending.segments().zip(&self.torques.of_segments)
+        {
             let from = vertical.from.z;
             let to = vertical.to.z;
-            let torque = self.torque_at((from + to) / 2.0).value();
+            let torque = torque.value();
             let resultant = |z: f64| vertical.moment.at(z).hypot(horizontal.moment.at(z));
             let equivalent = |z| resultant(z).hypot(self.theory.torque_share().sqrt() * torque);
 

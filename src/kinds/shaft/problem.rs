@@ -1,13 +1,12 @@
 //! A shaft's task with its data on the sheet.
 
-use super::gear::Gear;
+use super::hub::Hub;
 use super::input::fatigue::ShaftFatigueInput;
-use super::input::{AllowableInput, DriveInput, ShaftTask, StrengthTheory};
+use super::input::{AllowableInput, ShaftTask, StrengthTheory};
 use super::layout::ShaftLayout;
 use super::steel::Steel;
+use super::torques::ShaftDrive;
 use crate::fault::Outcome;
-
-use crate::mechanics::rotation::{angular_speed, enter_speed};
 use crate::mechanics::section::Section;
 use crate::notation::Symbol;
 use crate::quantity::Measure;
@@ -29,39 +28,10 @@ pub struct ShaftProblem<'a> {
     pub fatigue: Option<&'a ShaftFatigueInput>,
 }
 
-pub enum ShaftDrive {
-    Torque(Expr),
-    Motor { power: Expr, speed: Expr },
-}
-
 pub enum AllowableStress {
     Given(Expr),
     /// σB/k.
     Formula(Expr),
-}
-
-impl ShaftDrive {
-    fn enter(sheet: &mut Sheet, input: &DriveInput) -> ShaftDrive {
-        match input {
-            DriveInput::Torque(torque) => ShaftDrive::Torque(torque.enter(sheet, "T")),
-            DriveInput::Power(motor) => ShaftDrive::Motor {
-                power: motor.power.enter(sheet, "P"),
-                speed: enter_speed(sheet, &motor.speed),
-            },
-        }
-    }
-
-    /// The torque, which is written unless it is given.
-    pub fn torque(&self, sheet: &mut Sheet) -> Outcome<Expr> {
-        match self {
-            ShaftDrive::Torque(torque) => Ok(torque.clone()),
-            ShaftDrive::Motor { power, speed } => {
-                sheet.say("torsion.from-power");
-                let speed = angular_speed(sheet, speed)?;
-                sheet.define("T", power / speed, Measure::Moment)
-            }
-        }
-    }
 }
 
 impl AllowableStress {
@@ -92,7 +62,7 @@ impl<'a> ShaftProblem<'a> {
         task: &'a ShaftTask,
         conventions: &Conventions,
     ) -> Outcome<Self> {
-        let drive = ShaftDrive::enter(sheet, &task.drive);
+        let drive = ShaftDrive::enter(sheet, task)?;
         let layout = ShaftLayout::enter(sheet, &task.layout);
         let steel = enter_steel(sheet, task)?;
         let allowable_shear = task.allowable_shear.enter(sheet, "[τ]");
@@ -102,8 +72,8 @@ impl<'a> ShaftProblem<'a> {
         };
 
         let usual = sheet.first_free(&["d", "D", "d_@section"]);
-        let names_a_gear = |gear: &Gear| Symbol::plain(&gear.name.key) == usual;
-        let is_taken = layout.gears.iter().any(names_a_gear);
+        let names_a_wheel = |hub: &Hub| Symbol::plain(&hub.name.key) == usual;
+        let is_taken = layout.hubs().any(names_a_wheel);
         let symbol = if is_taken {
             sheet.own("d_@section")
         } else {

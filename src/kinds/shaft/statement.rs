@@ -1,17 +1,17 @@
-//! What a shaft's task says: the shaft, its gears, its service, the method, and what to find.
+//! What a shaft's task says: the shaft, its wheels, its service, the method, and what to find.
 
 use super::coefficients::raisers;
-use super::directions::Across;
-use super::gear::{Gear, PitchCone, Teeth};
+use super::hub::{Hub, Transmitted};
 use super::input::StrengthTheory;
 use super::input::fatigue::{ShaftFatigueInput, StressRaiser, TorsionCycle};
-use super::input::gear::GearRole;
-use super::problem::{AllowableStress, ShaftDrive, ShaftProblem};
+use super::problem::{AllowableStress, ShaftProblem};
 use super::references::{fatigue_tables, preferred_sizes, table_numbers};
+use super::torques::ShaftDrive;
+use super::wheel_table::wheel_table;
 use crate::mechanics::beam::input::Rotation;
-use crate::notation::{Arg, Phrase, phrase, sentences};
+use crate::notation::{Phrase, phrase, sentences};
 use crate::task::{Conventions, Sizes};
-use crate::trace::{CaptionedTable, Expr, Statement, Table};
+use crate::trace::{Expr, Statement};
 
 /// `accepted` are the designed diameters, which the printed series of sizes must reach.
 pub fn statement(
@@ -19,20 +19,26 @@ pub fn statement(
     accepted: &[Expr],
     conventions: &Conventions,
 ) -> Statement {
-    let mut statement = Statement::new(
-        &[],
-        &[],
-        &["shaft.question-forces", "shaft.question-equivalent"],
-    );
-    statement.text.push(opening(problem));
+    let layout = &problem.layout;
+    let first_question = match (layout.gears().count(), layout.pulleys().count()) {
+        (0, 0) => "torsion.question-stress",
+        (0, _) => "shaft.question-belt",
+        _ => "shaft.question-forces",
+    };
+    let mut statement = Statement::new(&[], &[], &[first_question, "shaft.question-equivalent"]);
+    statement.text = opening(problem);
     statement.end_paragraph();
     statement.text.extend(material_and_service(problem));
     statement.end_paragraph();
 
-    statement.tables.push(gear_table(&problem.layout.gears));
+    statement.tables.push(wheel_table(layout));
     statement.method = method(problem, conventions);
     statement.to_find = aims(problem);
-    statement.sign_rule = Some(phrase("shaft.signs"));
+    statement.sign_rule = Some(phrase(if layout.is_pair_of_gears() {
+        "shaft.signs"
+    } else {
+        "shaft.signs-of-all"
+    }));
     if let Some(fatigue) = problem.fatigue {
         statement.questions.push(phrase("shaft.question-cycles"));
         statement.references = fatigue_tables(fatigue);
@@ -43,20 +49,44 @@ pub fn statement(
     statement
 }
 
-fn opening(problem: &ShaftProblem) -> Phrase {
-    let load = match &problem.drive {
-        ShaftDrive::Torque(torque) => phrase("shaft.with-torque").with("torque", torque.letters()),
-        ShaftDrive::Motor { power, speed } => phrase("shaft.with-power")
-            .with("power", power.letters())
-            .with("speed", speed.letters()),
-    };
-    let rotation = match problem.layout.rotation {
+fn opening(problem: &ShaftProblem) -> Vec<Phrase> {
+    let layout = &problem.layout;
+    let rotation = phrase(match layout.rotation {
         Rotation::Counterclockwise => "shaft.counterclockwise",
         Rotation::Clockwise => "shaft.clockwise",
-    };
-    phrase("shaft.opening")
-        .with("load", load)
-        .with("rotation", phrase(rotation))
+    });
+    let load = total_load(&problem.drive);
+    if let Some(load) = load.clone().filter(|_| layout.is_pair_of_gears()) {
+        return vec![
+            phrase("shaft.opening")
+                .with("load", load)
+                .with("rotation", rotation),
+        ];
+    }
+
+    let mut text = vec![phrase("shaft.turns").with("rotation", rotation)];
+    text.extend(load.map(|load| phrase("shaft.transmits").with("load", load)));
+    let is_speed_named = matches!(problem.drive.total, Some(Transmitted::Power(_)));
+    if let Some(speed) = problem.drive.speed.as_ref().filter(|_| !is_speed_named) {
+        text.push(phrase("shaft.at-speed").with("speed", speed.letters()));
+    }
+    if layout.gears().count() > 0 {
+        text.push(phrase("shaft.mates"));
+    }
+    if layout.pulleys().count() > 0 {
+        text.push(phrase("shaft.belts"));
+    }
+    text.push(phrase("shaft.no-weights"));
+    text
+}
+
+fn total_load(drive: &ShaftDrive) -> Option<Phrase> {
+    Some(match drive.total.as_ref()? {
+        Transmitted::Torque(torque) => phrase("shaft.with-torque").with("torque", torque.letters()),
+        Transmitted::Power(power) => phrase("shaft.with-power")
+            .with("power", power.letters())
+            .with("speed", drive.speed.as_ref()?.letters()),
+    })
 }
 
 fn material_and_service(problem: &ShaftProblem) -> Vec<Phrase> {
@@ -103,6 +133,11 @@ fn method(problem: &ShaftProblem, conventions: &Conventions) -> Option<Phrase> {
     }
     if problem.layout.has_axial_forces() {
         text.push(phrase("shaft.larger-rule"));
+    } else if !problem.layout.has_one_torque() {
+        text.push(phrase("shaft.larger-torque-rule"));
+    }
+    if problem.allowable_shear.is_some() && !problem.layout.has_one_torque() {
+        text.push(phrase("shaft.end-rule"));
     }
 
     if let Some(fatigue) = problem.fatigue {
@@ -121,7 +156,18 @@ fn method(problem: &ShaftProblem, conventions: &Conventions) -> Option<Phrase> {
 }
 
 fn aims(problem: &ShaftProblem) -> Vec<Phrase> {
-    let mut aims = vec![phrase("shaft.find-forces")];
+    let layout = &problem.layout;
+    let is_torque_given = |hub: &Hub| matches!(hub.load, Some(Transmitted::Torque(_)));
+    let mut aims = Vec::new();
+    if !layout.has_one_torque() && !layout.hubs().all(is_torque_given) {
+        aims.push(phrase("shaft.find-torques"));
+    }
+    if layout.gears().count() > 0 {
+        aims.push(phrase("shaft.find-forces"));
+    }
+    if layout.pulleys().count() > 0 {
+        aims.push(phrase("shaft.find-pulls"));
+    }
     if problem.allowable_shear.is_some() {
         aims.push(phrase("shaft.find-end"));
     }
@@ -146,149 +192,4 @@ fn aims(problem: &ShaftProblem) -> Vec<Phrase> {
         }));
     }
     aims
-}
-
-/// One column of the table of gears. It is left out if no gear has a cell in it.
-struct GearColumn {
-    heading: &'static str,
-    cell: fn(&Gear) -> Option<Arg>,
-}
-
-/// For a gear with no cell in a column of directions. A dash would say that it has no such force.
-fn unstated(column: &GearColumn, gear: &Gear) -> Arg {
-    if column.heading == AXIAL_HEADING && matches!(gear.teeth, Teeth::Spur) {
-        "—".into()
-    } else {
-        phrase("shaft.to-be-found").into()
-    }
-}
-
-const AXIAL_HEADING: &str = "shaft.head-axial";
-
-const GEAR_COLUMNS: [GearColumn; 7] = [
-    GearColumn {
-        heading: "shaft.head-gear",
-        cell: |gear| Some(gear.name.symbol().into()),
-    },
-    GearColumn {
-        heading: "shaft.head-type",
-        cell: |gear| Some(gear_type(gear).into()),
-    },
-    GearColumn {
-        heading: "shaft.head-role",
-        cell: |gear| Some(role(gear).into()),
-    },
-    GearColumn {
-        heading: "shaft.head-mesh",
-        cell: |gear| Some(mesh_place(gear).into()),
-    },
-    GearColumn {
-        heading: "shaft.head-diameter",
-        cell: |gear| Some(diameter(gear).into()),
-    },
-    GearColumn {
-        heading: AXIAL_HEADING,
-        cell: |gear| gear.is_helical().then(|| axial_direction(gear).into()),
-    },
-    GearColumn {
-        heading: "shaft.head-tangential",
-        cell: |gear| {
-            gear.is_tangential_set
-                .then(|| tangential_direction(gear).into())
-        },
-    },
-];
-
-fn gear_table(gears: &[Gear]) -> CaptionedTable {
-    let is_filled = |column: &&GearColumn| gears.iter().any(|gear| (column.cell)(gear).is_some());
-    let columns: Vec<&GearColumn> = GEAR_COLUMNS.iter().filter(is_filled).collect();
-    let row = |gear: &Gear| {
-        let cell = |column: &GearColumn| (column.cell)(gear).unwrap_or(unstated(column, gear));
-        columns.iter().copied().map(cell).collect()
-    };
-
-    CaptionedTable {
-        caption: phrase("shaft.gears").with("legend", angles_legend(gears)),
-        table: Table {
-            head: columns
-                .iter()
-                .map(|own| phrase(own.heading).into())
-                .collect(),
-            rows: gears.iter().map(row).collect(),
-        },
-        note: None,
-    }
-}
-
-fn gear_type(gear: &Gear) -> Phrase {
-    phrase(match gear.teeth {
-        Teeth::Spur => "choice.type.spur",
-        Teeth::Helical { .. } => "choice.type.helical",
-        // The axial force points away from the apex.
-        Teeth::Bevel(_) if gear.axial > 0.0 => "shaft.bevel-apex-left",
-        Teeth::Bevel(_) => "shaft.bevel-apex-right",
-    })
-}
-
-fn role(gear: &Gear) -> Phrase {
-    phrase(match gear.role {
-        GearRole::Driven => "shaft.driven",
-        GearRole::Driving => "shaft.driving",
-    })
-}
-
-fn mesh_place(gear: &Gear) -> Phrase {
-    phrase(match gear.mesh {
-        Across::Up => "choice.mesh.top",
-        Across::Down => "choice.mesh.bottom",
-        Across::Front => "choice.mesh.front",
-        Across::Back => "choice.mesh.back",
-    })
-}
-
-fn diameter(gear: &Gear) -> Phrase {
-    let sort = if gear.is_bevel() {
-        phrase("shaft.mean-diameter")
-    } else {
-        phrase("shaft.pitch-diameter")
-    };
-    sort.with("symbol", gear.diameter.letters())
-}
-
-fn axial_direction(gear: &Gear) -> Phrase {
-    phrase(if gear.axial > 0.0 {
-        "shaft.rightward"
-    } else {
-        "shaft.leftward"
-    })
-}
-
-fn tangential_direction(gear: &Gear) -> Phrase {
-    phrase(match gear.tangential {
-        Across::Up => "shaft.upward",
-        Across::Down => "shaft.downward",
-        Across::Front => "choice.tangential.front",
-        Across::Back => "choice.tangential.back",
-    })
-}
-
-/// Says what the gears' other data are.
-fn angles_legend(gears: &[Gear]) -> Vec<Phrase> {
-    let entry = |key, value: &Expr| phrase(key).with("symbol", value.letters());
-    let mut entries = Vec::new();
-    for gear in gears {
-        entries.push(entry("shaft.legend-pressure", &gear.pressure_angle));
-    }
-    entries.dedup();
-
-    for gear in gears {
-        let own = match &gear.teeth {
-            Teeth::Spur => continue,
-            Teeth::Helical { helix_angle } => entry("shaft.legend-helix", helix_angle),
-            Teeth::Bevel(PitchCone::Angle(angle)) => entry("shaft.legend-cone", angle),
-            Teeth::Bevel(PitchCone::TeethRatio(ratio)) => entry("shaft.legend-ratio", ratio),
-        };
-        entries.push(own);
-    }
-    entries
 }

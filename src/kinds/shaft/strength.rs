@@ -3,6 +3,7 @@
 use super::moments::ShaftSection;
 use super::problem::ShaftProblem;
 use super::stresses::PeakStresses;
+use super::torques::ShaftTorques;
 use crate::fault::Outcome;
 use crate::mechanics::condition::{Condition, Criterion, Limit, STRENGTH};
 use crate::mechanics::design::{Design, design};
@@ -81,21 +82,21 @@ impl MomentStress<'_> {
 pub fn output_end(
     sheet: &mut Sheet,
     problem: &ShaftProblem,
-    torque: &Expr,
+    torques: &ShaftTorques,
     conventions: &Conventions,
 ) -> Outcome<Option<Expr>> {
     let Some(allowable) = &problem.allowable_shear else {
         return Ok(None);
     };
+    sheet.step("shaft.step-end");
     let torsion = MomentStress {
         symbol: "τ_@end",
-        moment: torque,
+        moment: &torques.greatest(sheet)?,
         modulus: Property::PolarModulus,
         modulus_symbol: "W_p @end",
     };
     let limit = torsion.limit(sheet, END_STRENGTH, allowable, conventions);
 
-    sheet.step("shaft.step-end");
     let end = Section::round(None, sym("d_@end"), conventions, problem.section.span);
     let condition = torsion.condition(&limit, "shaft.end-why");
     let Design {

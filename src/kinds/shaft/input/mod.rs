@@ -1,26 +1,30 @@
 //! The keys of a shaft's task.
 
 pub mod fatigue;
-pub mod gear;
 pub mod steel;
+pub mod wheel;
 
 use self::fatigue::ShaftFatigueInput;
-use self::gear::GearInput;
 use self::steel::SteelInput;
+use self::wheel::{WheelInput, WheelLoadInput, WheelRole};
 use crate::fault::{Faults, Outcome, Span, fault};
 use crate::mechanics::beam::input::Rotation;
 use crate::mechanics::beam::names::check_names;
 use crate::mechanics::beam::position::coincide;
 use crate::notation::fold_look_alikes;
 use crate::quantity::Measure;
-use crate::task::input::{Given, input, keywords};
+use crate::task::input::{Deferred, Given, input, keywords};
 use crate::task::input::{inline, inline_if_present, list, map, place, positive, quantity, word};
 
 pub const BEARING_NAMES: [&str; 2] = ["A", "B"];
+/// More would not fit a drawing.
+const MOST_WHEELS: usize = 8;
 
 input! {
     pub struct ShaftTask in "shaft" checked by check {
-        drive: DriveInput = inline(),
+        drive: Option<DriveInput> = inline_if_present(),
+        /// Only powers need it.
+        speed: Option<Deferred<Given>> = positive(Measure::Spin).deferred().optional(),
         layout: LayoutInput = inline(),
         steel: Given<SteelInput> = map().or_empty().placed(),
         /// For the output end.
@@ -35,16 +39,10 @@ input! {
 }
 
 input! {
+    /// All that the driven wheels bring in, and the driving ones take out.
     pub enum DriveInput in "shaft" {
         Torque(Given) = positive(Measure::Moment).key("torque"),
-        Power(MotorInput) = inline(),
-    }
-}
-
-input! {
-    pub struct MotorInput in "shaft" {
-        power: Given = positive(Measure::Power),
-        speed: Given = positive(Measure::Spin),
+        Power(Given) = positive(Measure::Power).key("power"),
     }
 }
 
@@ -53,7 +51,7 @@ input! {
         bearings: Given<Vec<Given>> = list(quantity(Measure::Length)).placed(),
         /// As seen from the right.
         rotation: Given<Rotation> = word().or("ccw"),
-        gears: Given<Vec<GearInput>> = list(map()).placed(),
+        wheels: Given<Vec<WheelInput>> = list(map()).placed().key("gears"),
     }
 }
 
@@ -105,7 +103,26 @@ impl ShaftTask {
                 .is_some_and(picks_row)
     }
 
+    /// The first power that the task gives, if it gives any.
+    pub fn first_power(&self) -> Option<&Given> {
+        if let Some(DriveInput::Power(power)) = &self.drive {
+            return Some(power);
+        }
+        let mut wheels = self.layout.wheels.peek().iter();
+        wheels.find_map(|wheel| match &wheel.load {
+            Some(WheelLoadInput::Power(power)) => Some(power),
+            _ => None,
+        })
+    }
+
     fn check(&self, faults: &mut Faults) {
+        faults.keep(self.check_loads());
+        match (self.first_power(), &self.speed) {
+            (Some(power), None) => faults.push(power.needs("speed")),
+            (Some(_), Some(speed)) => drop(faults.keep(speed.check())),
+            (None, _) => {}
+        }
+
         if self.diameter.is_none() && self.allowable.is_none() {
             let keys = vec!["allowable_stress", "safety"];
             faults.push(
@@ -117,6 +134,30 @@ impl ShaftTask {
         if self.uses_strength() {
             faults.keep(self.check_steel());
         }
+    }
+
+    /// A balance gives one torque: that of the whole shaft, or with the task's own torque, that of
+    /// the driven wheels and that of the driving ones.
+    fn check_loads(&self) -> Outcome<()> {
+        let wheels = self.layout.wheels.peek();
+        let unloaded: Vec<&WheelInput> = wheels.iter().filter(|own| own.load.is_none()).collect();
+        if self.drive.is_none() && unloaded.len() == wheels.len() {
+            let missing = fault("error.missing-one-of").with("keys", vec!["torque", "power"]);
+            return Err(missing.at(self.span));
+        }
+        if !self.layout.has_both_roles() {
+            return Ok(());
+        }
+
+        for (count, wheel) in unloaded.iter().enumerate() {
+            let shares_balance = |other: &&WheelInput| {
+                self.drive.is_none() || other.role.peek() == wheel.role.peek()
+            };
+            if unloaded[..count].iter().any(shares_balance) {
+                return Err(fault("error.two-take-the-balance").at(wheel.span));
+            }
+        }
+        Ok(())
     }
 
     fn check_steel(&self) -> Outcome<()> {
@@ -146,25 +187,46 @@ impl ShaftTask {
 }
 
 impl LayoutInput {
-    /// Those of the bearings, and then those of the gears.
+    /// Those of the bearings, and then those of the wheels.
     pub fn places(&self) -> impl Iterator<Item = &Given> {
-        let of_gears = self.gears.peek().iter().map(|gear| &gear.at);
-        self.bearings.peek().iter().chain(of_gears)
+        let of_wheels = self.wheels.peek().iter().map(|wheel| &wheel.at);
+        self.bearings.peek().iter().chain(of_wheels)
     }
 
     fn check(&self, faults: &mut Faults) {
         if self.bearings.peek().len() != 2 {
             faults.push(self.bearings.fault("error.need-two"));
         }
-        match &self.gears.peek()[..] {
-            [first, second] if first.role.peek() == second.role.peek() => {
-                faults.push(second.role.fault("error.same-roles"));
-            }
-            [_, _] => {}
-            _ => faults.push(self.gears.fault("error.need-two")),
-        }
+        self.check_roles(faults);
         self.check_places(faults);
-        self.check_gear_names(faults);
+        self.check_wheel_names(faults);
+    }
+
+    fn has_both_roles(&self) -> bool {
+        let has = |role| {
+            self.wheels
+                .peek()
+                .iter()
+                .any(|own| *own.role.peek() == role)
+        };
+        has(WheelRole::Driven) && has(WheelRole::Driving)
+    }
+
+    fn check_roles(&self, faults: &mut Faults) {
+        let wheels = self.wheels.peek();
+        if !(2..=MOST_WHEELS).contains(&wheels.len()) {
+            faults.push(
+                self.wheels
+                    .fault("error.wheel-count")
+                    .with("limit", MOST_WHEELS),
+            );
+        } else if !self.has_both_roles() {
+            let message = match wheels.len() {
+                2 => "error.same-roles",
+                _ => "error.one-role",
+            };
+            faults.push(wheels[wheels.len() - 1].role.fault(message));
+        }
     }
 
     fn check_places(&self, faults: &mut Faults) {
@@ -181,8 +243,8 @@ impl LayoutInput {
         }
     }
 
-    fn check_gear_names(&self, faults: &mut Faults) {
-        let names = self.gears.peek().iter().flat_map(|gear| &gear.name);
+    fn check_wheel_names(&self, faults: &mut Faults) {
+        let names = self.wheels.peek().iter().flat_map(|wheel| &wheel.name);
         for name in names.clone() {
             if BEARING_NAMES.contains(&fold_look_alikes(name.peek()).as_str()) {
                 faults.push(name.fault("error.bearing-name"));
