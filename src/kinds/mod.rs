@@ -21,6 +21,7 @@ mod stress;
 #[cfg(test)]
 mod testing;
 mod torsion;
+mod vibration;
 
 use std::sync::LazyLock;
 
@@ -41,6 +42,7 @@ pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
         hoist::kind(),
         impact::kind(),
         flywheel::kind(),
+        vibration::kind(),
         curved_bar::kind(),
         strand::kind(),
         axial::kind(),

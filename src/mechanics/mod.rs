@@ -17,3 +17,4 @@ pub mod series;
 pub mod size_choice;
 pub mod statics;
 pub mod theories;
+pub mod weighted;

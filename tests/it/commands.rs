@@ -15,7 +15,7 @@ const TABLES: [&str; 5] = [
     "rods-assignment",
     "section-assignment",
 ];
-const KINDS: [&str; 17] = [
+const KINDS: [&str; 18] = [
     "beam",
     "joint",
     "stress",
@@ -28,6 +28,7 @@ const KINDS: [&str; 17] = [
     "hoist",
     "impact",
     "flywheel",
+    "vibration",
     "curved-bar",
     "strand",
     "axial",

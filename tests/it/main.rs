@@ -50,4 +50,5 @@ mod tables;
 mod templates;
 mod title_block;
 mod torsion;
+mod vibrations;
 mod words;

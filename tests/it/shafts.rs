@@ -4,8 +4,9 @@ use std::f64::consts::PI;
 
 use nalgebra::Vector3;
 
+use crate::generate::line_shaft::{LineShaft, Part, Wheel};
 use crate::generate::{Gear, MESHES, Shaft, seeded};
-use crate::solved::{Solved, solve};
+use crate::solved::{Solved, attempt, solve};
 
 /// In SI, in a right-handed frame: x along the shaft to the right, y up, z toward the reader.
 type Vector = Vector3<f64>;
@@ -64,8 +65,13 @@ fn loads(shaft: &Shaft, solved: &Solved) -> Vec<Load> {
         mesh_load(driven, shaft.torque, spin),
         mesh_load(driving, shaft.torque, -spin),
     ];
+    loads.extend(reactions(shaft.bearings, solved));
+    loads
+}
 
-    for (name, at) in ["A", "B"].iter().zip(shaft.bearings) {
+fn reactions(bearings: [f64; 2], solved: &Solved) -> Vec<Load> {
+    let mut loads = Vec::new();
+    for (name, at) in ["A", "B"].iter().zip(bearings) {
         let up = solved.number(&format!("reactions.{name}.vertical"));
         let front = solved.number(&format!("reactions.{name}.horizontal"));
         loads.push(Load {
@@ -126,6 +132,152 @@ fn reactions_balance_the_mesh_forces_for_every_mesh_and_rotation() {
                 }
             }
         }
+    }
+}
+
+/// The forces on a wheel's rim. A coupling's torque is a pair of them.
+fn wheel_loads(wheel: &Wheel, spin: Vector) -> Vec<Load> {
+    let turning = spin * wheel.torque.signum();
+    let torque = wheel.torque.abs();
+    let at_rim = |radius: f64, along: Vector, tensions: [f64; 2]| {
+        let outward = along.cross(&turning);
+        let load = |(side, tension): (f64, f64)| Load {
+            at: on_axis(wheel.at) + outward * side * radius,
+            force: along * tension,
+        };
+        [1.0, -1.0].into_iter().zip(tensions).map(load).collect()
+    };
+
+    match &wheel.part {
+        Part::Gear(gear) => vec![mesh_load(gear, torque, turning)],
+        Part::Coupling => at_rim(0.5, Vector::y(), [torque, -torque]),
+        Part::Pulley {
+            diameter,
+            angle,
+            ratio,
+        } => {
+            let (up, front) = angle.to_radians().sin_cos();
+            let radius = diameter / 2e3;
+            let slack = torque / radius / (ratio - 1.0);
+            at_rim(radius, Vector::new(0.0, up, front), [ratio * slack, slack])
+        }
+    }
+}
+
+/// The greater of the torques on the two sides of a section.
+fn twisting_moment(loads: &[Load], centre: Vector) -> f64 {
+    let left_of = |cut: f64| {
+        let left = loads.iter().filter(|load| load.at.x < cut);
+        left.map(|load| load.moment_about(centre).x)
+            .sum::<f64>()
+            .abs()
+    };
+    left_of(centre.x - 1e-9).max(left_of(centre.x + 1e-9))
+}
+
+#[test]
+fn any_wheels_balance_and_the_worst_section_sizes_the_shaft() {
+    for mut rng in seeded(80) {
+        let shaft = LineShaft::any(&mut rng);
+        let solved = solve(&shaft.task());
+        let spin = Vector::x() * if shaft.rotation == "ccw" { 1.0 } else { -1.0 };
+        let mut loads = reactions(shaft.bearings, &solved);
+        for (wheel, name) in shaft.wheels.iter().zip('C'..) {
+            solved.has(&format!("gears.{name}.torque"), wheel.torque.abs());
+            loads.extend(wheel_loads(wheel, spin));
+        }
+
+        let force: Vector = loads.iter().map(|load| load.force).sum();
+        let moments = loads.iter().map(|load| load.moment_about(Vector::zeros()));
+        solved.agrees("ΣF", force.yz().norm(), 0.0, 1e3);
+        solved.agrees("ΣM", moments.sum::<Vector>().norm(), 0.0, 1e3);
+
+        let places = shaft.wheels.iter().map(|own| own.at).chain(shaft.bearings);
+        let equivalent = |at| bending_moment(&loads, at).hypot(twisting_moment(&loads, at));
+        let worst = places.map(on_axis).map(equivalent).fold(0.0, f64::max);
+        solved.has("danger.equivalent", worst);
+        solved.has("section.required_size", (32.0 * worst / (PI * 70e6)).cbrt());
+    }
+}
+
+/// A coupling, a pulley and another pulley, with these roles and loads.
+fn three_wheels(whole: &str, [first, second, third]: [&str; 3]) -> Result<Solved, String> {
+    attempt(&format!(
+        "kind: shaft\nlang: en\n{whole}\nbearings: [0, 1 m]\nallowable_stress: 70 MPa\ngears:\n\
+         - {{type: coupling, at: -0.2 m, {first}}}\n\
+         - {{type: pulley, at: 0.3 m, diameter: 200 mm, belt: вниз, {second}}}\n\
+         - {{type: pulley, at: 0.7 m, diameter: 200 mm, belt: down, {third}}}\n"
+    ))
+}
+
+#[test]
+fn the_tasks_own_torque_is_that_of_each_role() {
+    let wheels = [
+        "role: driven",
+        "role: driving, torque: 100 N*m",
+        "role: driving",
+    ];
+    let solved = three_wheels("torque: 400 N*m", wheels).unwrap();
+
+    solved.has("gears.C.torque", 400.0);
+    solved.has("gears.E.pull", 3.0 * 2.0 * 300.0 / 0.2);
+    assert_eq!(solved.number("reactions.A.horizontal"), 0.0);
+    assert!(solved.says("shaft.unloaded-plane"));
+}
+
+#[test]
+fn torques_that_are_unknown_or_do_not_balance_are_refused() {
+    let driven = "role: driven, torque: 400 N*m";
+    let driving = "role: driving, torque: 100 N*m";
+    for (whole, wheels, fault) in [
+        (
+            "",
+            [driven, "role: driving", "role: driving"],
+            "two-take-the-balance",
+        ),
+        ("", [driven, driving, driving], "differ by 200"),
+        (
+            "torque: 500 N*m",
+            [driven, driving, "role: driving"],
+            "differ by 100",
+        ),
+        ("", [driven, driving, "role: driven"], "no-balance-left"),
+        ("", [driving, driving, "role: driving"], "one-role"),
+        (
+            "",
+            ["role: driven, power: 3 kW", driving, "role: driving"],
+            "without: speed",
+        ),
+    ] {
+        let message = three_wheels(whole, wheels).err().unwrap();
+        assert!(message.contains(fault), "{message}");
+    }
+}
+
+#[test]
+fn a_cycle_given_by_its_mean_is_the_one_between_its_extremes() {
+    for mut rng in seeded(40) {
+        let mean = f64::from(rng.i32(-6..7) * 20);
+        let amplitude = f64::from(rng.i32(1..7) * 20);
+        let with = |range: String| {
+            solve(&format!(
+                "kind: fatigue\nnormal: {{{range}, endurance: 300 MPa, psi: 0.1, yield: 400 MPa}}"
+            ))
+        };
+        let about_mean = with(format!("mean: {mean} MPa, amplitude: {amplitude} MPa"));
+        let between = with(format!(
+            "max: {} MPa, min: {} MPa",
+            mean + amplitude,
+            mean - amplitude
+        ));
+
+        about_mean.has("S_fatigue", 300.0 / (amplitude + 0.1 * mean.max(0.0)));
+        about_mean.has("S_yield", 400.0 / (amplitude + mean.abs()));
+        about_mean.has_within("normal.min", (mean - amplitude) * 1e6, 1e6);
+        assert_eq!(
+            about_mean.find("normal.ratio"),
+            between.find("normal.ratio")
+        );
     }
 }
 

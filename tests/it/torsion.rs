@@ -2,8 +2,9 @@
 
 use std::f64::consts::PI;
 
+use crate::generate::twisted_bar::TwistedBar;
 use crate::generate::{pick, seeded, step};
-use crate::solved::{Solved, solve};
+use crate::solved::{Solved, attempt, solve};
 
 /// The left step carries the torque twice over, and the right one once.
 fn bar(left: &str, right: &str, torque: f64, rest: &str) -> Solved {
@@ -142,4 +143,89 @@ fn a_ratio_of_diameters_keeps_the_digits_that_the_task_gave() {
 
     assert!(solved.says("1.2345"));
     assert!(!solved.says("1.234d") && !solved.says("1.235d"));
+}
+
+/// Of the half metre with this index.
+fn torque_on(bar: &TwistedBar, segment: usize) -> f64 {
+    bar.torques[segment..].iter().sum()
+}
+
+#[test]
+fn each_step_gets_the_least_whole_millimetres_for_its_own_torque() {
+    for mut rng in seeded(40) {
+        let bar = TwistedBar::any(&mut rng);
+        let twist = step(&mut rng, 0.005, 1..12);
+        let limits =
+            format!("design: each\nallowable_shear: 60 MPa\nallowable_twist: {twist} rad/m");
+        let solved = solve(&(bar.task(|_| "ratio: 1".into()) + &limits));
+        assert_eq!(solved.word("verdict"), "ok");
+        assert!(solved.idle_keys().is_empty());
+
+        for (at, bore) in bar.bores.iter().enumerate() {
+            let torque = torque_on(&bar, 2 * at)
+                .abs()
+                .max(torque_on(&bar, 2 * at + 1).abs());
+            let of_solid = torque / (1.0 - bore.powi(4));
+            let by_stiffness = (32.0 * of_solid / (PI * 80e9 * twist)).powf(0.25);
+            let size = (1e3 * by_strength(of_solid, 60e6).max(by_stiffness)).ceil() / 1e3;
+            solved.has(&format!("segments.{}.size", 2 * at + 1), size);
+            solved.has(&format!("segments.{}.size", 2 * at + 2), size);
+        }
+    }
+}
+
+#[test]
+fn a_diameter_by_the_rotation_turns_the_ends_by_just_that_much() {
+    for mut rng in seeded(40) {
+        let bar = TwistedBar::any(&mut rng);
+        let given = (bar.bores.len() > 1 && rng.bool()).then_some(0.15);
+        let size = |at| match given {
+            Some(diameter) if at == 0 => format!("diameter: {diameter} m"),
+            _ => format!("ratio: {}", at + 1),
+        };
+        let limit = "allowable_rotation: 0.02 rad\nconventions: {sizes: exact}";
+        let solved = solve(&(bar.task(size) + limit));
+
+        let found = solved.number("diameter.size");
+        let twist = |segment: usize| {
+            let at = segment / 2;
+            let diameter: f64 = given.filter(|_| at == 0).unwrap_or(found * (at + 1) as f64);
+            let inertia = PI * diameter.powi(4) * (1.0 - bar.bores[at].powi(4)) / 32.0;
+            torque_on(&bar, segment) * 0.5 / (80e9 * inertia)
+        };
+        let rotation: f64 = (0..bar.torques.len()).map(twist).sum();
+        solved.agrees("|Δφ|", rotation.abs(), 0.02, 0.02);
+        assert_eq!(solved.word("verdict"), "ok");
+    }
+}
+
+#[test]
+fn steps_that_are_sized_alone_may_turn_too_far_together() {
+    let rest = "design: each\nallowable_shear: 60 MPa\nallowable_rotation: 1 deg";
+    let solved = bar("ratio: 2", "ratio: 1", 1000.0, rest);
+
+    assert_eq!(solved.word("verdict"), "fails");
+    assert!(solved.says("torsion.steps-turn-too-far"));
+    assert_eq!(solved.idle_keys(), ["ratio"]);
+}
+
+#[test]
+fn a_design_that_nothing_decides_is_refused() {
+    let task = |fixed: &str, first: &str, rest: &str| {
+        format!(
+            "kind: torsion\nfixed: {fixed}\nG: 80 GPa\n{rest}\n\
+             segments: [{{length: 1 m, {first}}}, {{length: 1 m, ratio: 1}}]\n\
+             torques: [{{torque: 1 kN*m, at: 1 m, direction: cw}}]"
+        )
+    };
+    let each = "design: each\nallowable_shear: 60 MPa";
+    let thin = task("left", "diameter: 20 mm", "allowable_rotation: 1 deg");
+    for (task, fault) in [
+        (task("both", "ratio: 1", each), "each-between-walls"),
+        (task("left", "ratio: 1", each), "idle-step"),
+        (thin.replace("at: 1 m", "at: 2 m"), "given-steps-turn"),
+    ] {
+        let message = attempt(&task).err().unwrap();
+        assert!(message.contains(fault), "{message}");
+    }
 }

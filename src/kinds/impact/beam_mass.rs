@@ -1,10 +1,10 @@
 //! The share of a beam's mass that counts in a blow: the mean square of its static shape.
 
-use super::beam::{BentBeam, coordinate};
 use crate::fault::Outcome;
 use crate::mechanics::beam::elastic::Motion;
 use crate::mechanics::beam::position::Position;
 use crate::mechanics::beam::segment::Segment;
+use crate::mechanics::weighted::{BentBeam, coordinate};
 use crate::notation::{Symbol, phrase, roman, sym};
 use crate::quantity::{Measure, unit};
 use crate::trace::{Expr, Sheet, sum};

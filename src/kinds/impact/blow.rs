@@ -29,7 +29,7 @@ pub struct Blow {
 impl Striker {
     pub fn enter(sheet: &mut Sheet, task: &ImpactTask) -> Striker {
         // A speed, a struck mass and a spring's frequency each bring in the striker's inertia.
-        let needs_mass = matches!(task.approach, ApproachInput::Speed(_))
+        let needs_mass = matches!(task.approach, Some(ApproachInput::Speed(_)))
             || task.target.mass().is_some_and(|mass| mass.number() > 0.0)
             || matches!(task.target, TargetInput::Spring(_));
         match &task.striker {
@@ -99,10 +99,13 @@ impl Approach {
 impl Blow {
     pub fn enter(sheet: &mut Sheet, task: &ImpactTask, striker: &Striker) -> Blow {
         let approach = match &task.approach {
-            ApproachInput::Height(height) => Approach::Fall {
+            None => Approach::Fall {
+                height: sheet.unknown("H", Measure::Size),
+            },
+            Some(ApproachInput::Height(height)) => Approach::Fall {
                 height: height.enter(sheet, "H"),
             },
-            ApproachInput::Speed(speed) => Approach::Flight {
+            Some(ApproachInput::Speed(speed)) => Approach::Flight {
                 speed: speed.enter(sheet, "v"),
                 gravity: striker.body().gravity.clone(),
             },
@@ -115,6 +118,11 @@ impl Blow {
 
     pub fn is_vertical(&self) -> bool {
         self.direction == BlowDirection::Vertical
+    }
+
+    /// Whether its height is yet to be found.
+    pub fn is_sought(&self) -> bool {
+        self.approach.given().is_open()
     }
 
     /// Whether the load is applied at once, with no speed.
@@ -139,14 +147,8 @@ impl Blow {
         }
     }
 
-    /// From the balance of energy to the dynamic factor.
-    pub fn derive_factor(
-        &self,
-        sheet: &mut Sheet,
-        weight: &Expr,
-        share: &Expr,
-        at_rest: &Expr,
-    ) -> Outcome<Expr> {
+    /// From the balance of energy to the equation of the dynamic factor.
+    pub fn derive_equation(&self, sheet: &mut Sheet, weight: &Expr, share: &Expr, at_rest: &Expr) {
         sheet.say(match self.direction {
             BlowDirection::Vertical => "impact.balance-vertical",
             BlowDirection::Horizontal => "impact.balance-horizontal",
@@ -163,7 +165,10 @@ impl Blow {
             quadratic = quadratic - 2.0 * &unknown;
         }
         sheet.law(quadratic - self.approach.severity(share, at_rest), 0.0);
+    }
 
+    /// Writes the dynamic factor as the root of its equation.
+    pub fn find_factor(&self, sheet: &mut Sheet, share: &Expr, at_rest: &Expr) -> Outcome<Expr> {
         sheet.say("impact.root");
         let factor = sheet.define("k_@dynamic", self.factor(share, at_rest), Measure::Pure)?;
         sheet.answer("factor", &factor);

@@ -1,24 +1,31 @@
 //! The keys of an impact's task.
 
-use crate::fault::Faults;
+use crate::fault::{Faults, Span, fault};
 use crate::mechanics::beam::input::{self as beam, BeamKeys, SupportInput};
 use crate::mechanics::body::{BodyInput, gravity};
 use crate::mechanics::section::{Property, SectionInput};
+use crate::mechanics::weighted::{ElasticBody, WeightedBar, WeightedBeamKeys};
+use crate::notation::phrase;
 use crate::quantity::Measure;
-use crate::task::Switch;
-use crate::task::input::{Given, Interval, Reader, inline, input, keywords, map};
-use crate::task::input::{non_negative, positive, quantity, word};
+use crate::task::input::{
+    Enter, Given, Interval, Reader, inline, inline_if_present, input, keywords, map,
+};
+use crate::task::input::{non_negative, place, positive, quantity, word};
+use crate::task::{Conventions, Switch};
+use crate::trace::Sheet;
 
 input! {
     pub struct ImpactTask in "impact" checked by check {
         striker: BodyInput = map(),
-        approach: ApproachInput = inline(),
+        /// Without it, the greatest height that the allowable stress permits is found.
+        approach: Option<ApproachInput> = inline_if_present(),
         direction: Given<BlowDirection> = word().or("vertical"),
         target: TargetInput = inline(),
         /// The share of the struck mass that counts, instead of the one worked out.
         mass_factor: Option<Given> = non_negative(Measure::Pure).optional(),
         allowable_stress: Option<Given> = positive(Measure::Stress).optional(),
         gravity: Given = gravity(),
+        span: Span = place(),
     }
 }
 
@@ -83,10 +90,23 @@ fn own_mass() -> Reader<Option<Given>> {
 
 impl ImpactTask {
     fn check(&self, faults: &mut Faults) {
-        // A horizontal blow has nothing but its speed to act with.
+        let has_limit =
+            self.allowable_stress.is_some() && !matches!(self.target, TargetInput::Spring(_));
+        if self.approach.is_none() && !has_limit {
+            let missing = fault("error.missing-one-of").with("keys", vec!["height", "speed"]);
+            faults.push(
+                missing
+                    .advising(phrase("impact.remedy-height"))
+                    .at(self.span),
+            );
+        }
+
         if *self.direction.peek() == BlowDirection::Horizontal {
-            let (ApproachInput::Height(given) | ApproachInput::Speed(given)) = &self.approach;
-            faults.keep(given.check_within(Interval::POSITIVE));
+            // A horizontal blow has nothing but its speed to act with.
+            if let Some(ApproachInput::Height(given) | ApproachInput::Speed(given)) = &self.approach
+            {
+                faults.keep(given.check_within(Interval::POSITIVE));
+            }
 
             if let TargetInput::Bar(bar) = &self.target
                 && *bar.hanging.peek() == Switch::On
@@ -98,6 +118,23 @@ impl ImpactTask {
 }
 
 impl TargetInput {
+    pub fn enter(&self, sheet: &mut Sheet, conventions: &Conventions) -> ElasticBody {
+        match self {
+            TargetInput::Spring(spring) => ElasticBody::Spring {
+                stiffness: spring.stiffness.enter(sheet, "c"),
+            },
+            TargetInput::Bar(bar) => ElasticBody::Bar(Box::new(WeightedBar {
+                section: bar.section.enter(sheet, conventions),
+                modulus: bar.modulus.enter(sheet, "E"),
+                length: bar.length.enter(sheet, "l"),
+                is_hanging: bar.hanging.get() == Switch::On,
+            })),
+            TargetInput::Beam(beam) => {
+                ElasticBody::Beam(Box::new(beam.keys().enter(sheet, conventions)))
+            }
+        }
+    }
+
     pub fn mass(&self) -> Option<&Given> {
         match self {
             TargetInput::Spring(spring) => spring.mass.as_ref(),
@@ -115,29 +152,23 @@ impl StruckBarInput {
 }
 
 impl StruckBeamInput {
-    pub fn keys(&self) -> BeamKeys<'_> {
-        BeamKeys {
-            length: &self.length,
-            supports: &self.supports,
-            hinges: &self.hinges,
-            loads: &[],
-            points: &[],
+    fn keys(&self) -> WeightedBeamKeys<'_> {
+        WeightedBeamKeys {
+            beam: BeamKeys {
+                length: &self.length,
+                supports: &self.supports,
+                hinges: &self.hinges,
+                loads: &[],
+                points: &[],
+            },
+            at: &self.at,
+            section: &self.section,
+            modulus: &self.modulus,
+            on_support: "error.blow-on-support",
         }
     }
 
     fn check(&self, faults: &mut Faults) {
-        let keys = self.keys();
-        keys.check(faults);
-        keys.check_place(&self.at, faults);
-        let mut supports = self.supports.peek().iter();
-        if supports.any(|support| keys.is_at(&self.at, support.at.number())) {
-            faults.push(self.at.fault("error.blow-on-support"));
-        }
-
-        let axis = *self.section.axis.peek();
-        let needed = [Property::Inertia(axis), Property::Modulus(axis)];
-        self.section.check_sized(faults);
-        self.section.check_has(&needed, faults);
-        self.section.check_bends_in_plane(faults);
+        self.keys().check(faults);
     }
 }

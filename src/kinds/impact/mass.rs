@@ -3,8 +3,8 @@
 use super::beam_mass::UnitShape;
 use super::blow::Striker;
 use super::input::ImpactTask;
-use super::target::LoadedTarget;
 use crate::fault::Outcome;
+use crate::mechanics::weighted::LoadedBody;
 use crate::quantity::{Measure, unit};
 use crate::task::input::{Enter, Given};
 use crate::trace::{Expr, Sheet};
@@ -40,7 +40,7 @@ impl StruckMass {
         &self,
         sheet: &mut Sheet,
         striker: &Striker,
-        target: &LoadedTarget,
+        target: &LoadedBody,
     ) -> Outcome<Collision> {
         sheet.step("impact.step-mass");
         let factor = match &self.factor {
@@ -68,7 +68,7 @@ impl StruckMass {
 /// The mass factor is among the results all the same, though it changes no other.
 pub fn without_struck_mass(
     sheet: &mut Sheet,
-    target: &LoadedTarget,
+    target: &LoadedBody,
     idle_factor: Option<&Given>,
 ) -> Outcome<Collision> {
     let factor = match idle_factor {
@@ -84,14 +84,14 @@ pub fn without_struck_mass(
 }
 
 /// Writes the share of the target's mass that moves with the striker.
-fn mass_factor(sheet: &mut Sheet, target: &LoadedTarget) -> Outcome<Expr> {
+fn mass_factor(sheet: &mut Sheet, target: &LoadedBody) -> Outcome<Expr> {
     match target {
-        LoadedTarget::Spring { .. } => {
+        LoadedBody::Spring { .. } => {
             sheet.say("impact.platform-mass");
             Ok(sheet.take("β", Expr::stated(1.0, unit::PURE)))
         }
-        LoadedTarget::Bar { .. } => of_bar(sheet),
-        LoadedTarget::Beam(beam) => UnitShape::new(beam).mass_factor(sheet),
+        LoadedBody::Bar { .. } => of_bar(sheet),
+        LoadedBody::Beam(beam) => UnitShape::new(beam).mass_factor(sheet),
     }
 }
 

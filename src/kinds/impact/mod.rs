@@ -1,24 +1,23 @@
 //! A blow on a spring, a bar or a beam, by the balance of energy.
 
-mod beam;
 mod beam_mass;
 mod blow;
+mod height;
 mod input;
 mod mass;
 mod plots;
 mod schemes;
 mod statement;
 mod swing;
-mod target;
 
 use self::blow::{Blow, Striker};
 use self::input::ImpactTask;
 use self::mass::{StruckMass, without_struck_mass};
 use self::statement::statement;
-use self::target::{Response, Target};
 use super::kind::Kind;
 use crate::fault::Outcome;
-use crate::mechanics::condition::Limit;
+use crate::mechanics::condition::{Limit, STRENGTH};
+use crate::mechanics::weighted::{ElasticBody, Response};
 use crate::notation::phrase;
 use crate::quantity::Measure;
 use crate::task::Conventions;
@@ -31,8 +30,10 @@ pub fn kind() -> Kind {
 
 fn solve(task: &ImpactTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
     let striker = Striker::enter(sheet, task);
-    let blow = Blow::enter(sheet, task, &striker);
-    let target = Target::enter(sheet, &task.target, conventions);
+    let mut blow = Blow::enter(sheet, task, &striker);
+    let is_sought = blow.is_sought();
+    let abscissa = blow.approach.given().letters();
+    let target = task.target.enter(sheet, conventions);
     let struck = StruckMass::enter(sheet, task);
     let limit = enter_limit(sheet, task, &target, conventions);
     let statement = statement(&blow, &target, struck.as_ref(), limit.as_ref());
@@ -63,20 +64,26 @@ fn solve(task: &ImpactTask, conventions: &Conventions, sheet: &mut Sheet) -> Out
     sheet.step("impact.step-factor");
     sheet.say(phrase("impact.displacements").with("figure", sheet.next_figure()));
     sheet.figure(schemes::displacements(sheet, &blow, &target, &loaded));
-    let factor = blow.derive_factor(sheet, &weight, share, &at_rest.deflection)?;
+    blow.derive_equation(sheet, &weight, share, &at_rest.deflection);
+    let factor = match (&limit, &task.allowable_stress) {
+        (Some(limit), Some(given)) if is_sought => {
+            height::find_allowable(sheet, &mut blow, share, &at_rest, limit, given.span())?
+        }
+        _ => blow.find_factor(sheet, share, &at_rest.deflection)?,
+    };
     let peak = at_the_blow(sheet, &factor, &at_rest)?;
     if let (Some(limit), Some(stress)) = (&limit, &peak.stress) {
         limit.check(sheet, stress)?;
     }
 
-    if let Target::Spring { stiffness } = &target {
+    if let ElasticBody::Spring { stiffness } = &target {
         let frequency = swing::frequency(sheet, stiffness, &striker, &collision)?;
         swing::write_law(sheet, &blow, &striker, share, &frequency, &at_rest)?;
         sheet.figure(plots::motion(sheet, &blow, &frequency, &at_rest, &peak));
     } else {
-        let reason = phrase("impact.plot-why").with("approach", blow.approach.given().letters());
+        let reason = phrase("impact.plot-why").with("approach", abscissa.clone());
         sheet.say(reason.with("figure", sheet.next_figure()));
-        sheet.figure(plots::factor(&blow, share, &at_rest, &factor));
+        sheet.figure(plots::factor(abscissa, &blow, share, &at_rest, &factor));
     }
 
     sheet.step("column.step-check");
@@ -85,7 +92,8 @@ fn solve(task: &ImpactTask, conventions: &Conventions, sheet: &mut Sheet) -> Out
     sheet.verify(sheet.own("ΔU"), &residue, Measure::Moment)?;
     loaded.verify_energy(sheet, &factor, &peak)?;
 
-    let findings = [&factor, &peak.deflection, &peak.force];
+    let mut findings = Vec::from_iter(is_sought.then(|| blow.approach.given()));
+    findings.extend([&factor, &peak.deflection, &peak.force]);
     let findings = statements(findings.into_iter().chain(&peak.stress));
     sheet.conclusion(vec![phrase("doc.results").with("findings", findings)]);
     Ok(())
@@ -95,13 +103,17 @@ fn solve(task: &ImpactTask, conventions: &Conventions, sheet: &mut Sheet) -> Out
 fn enter_limit(
     sheet: &mut Sheet,
     task: &ImpactTask,
-    target: &Target,
+    target: &ElasticBody,
     conventions: &Conventions,
 ) -> Option<Limit> {
     target.section()?;
     let allowable = task.allowable_stress.enter(sheet, "[σ]")?;
     let demand = sheet.own("σ_@dynamic");
-    Some(Limit::strength(demand, &allowable, conventions))
+    Some(match task.approach {
+        Some(_) => Limit::strength(demand, &allowable, conventions),
+        // The height brings the stress to the limit itself, and spends no tolerance.
+        None => Limit::at_most(STRENGTH, demand, &allowable),
+    })
 }
 
 /// The step of the greatest values.
@@ -141,6 +153,12 @@ mod tests {
             assert_self_check_guards(&format!("{vertical}direction: horizontal"), &ANSWERS);
         }
         assert_self_check_guards(bar, &["σ_@static", "σ_@dynamic"]);
+    }
+
+    #[test]
+    fn a_wrong_allowable_height_fails_the_self_check() {
+        let task = include_str!("../../../fixtures/impact-height.yaml");
+        assert_self_check_guards(task, &["[H]", "Δ_@static", "F_@dynamic"]);
     }
 
     #[test]

@@ -3,8 +3,9 @@
 use std::f64::consts::TAU;
 
 use super::blow::{Approach, Blow};
-use super::target::Response;
 use crate::draw::{Figure, Pen, Plot, PlotAxis, Role, Side, point};
+use crate::mechanics::weighted::Response;
+use crate::notation::Math;
 use crate::quantity::unit;
 use crate::trace::{Expr, Sheet};
 
@@ -47,8 +48,8 @@ pub fn motion(
     })
 }
 
-/// The dynamic factor against the height or the speed.
-pub fn factor(blow: &Blow, share: &Expr, at_rest: &Response, found: &Expr) -> Figure {
+/// The dynamic factor against the height or the speed, which goes by `name`.
+pub fn factor(name: Math, blow: &Blow, share: &Expr, at_rest: &Response, found: &Expr) -> Figure {
     let blow = blow.clone();
     let share = share.clone();
     let at_rest = at_rest.deflection.clone();
@@ -61,7 +62,7 @@ pub fn factor(blow: &Blow, share: &Expr, at_rest: &Response, found: &Expr) -> Fi
         };
         let given = blow.approach.given();
         let right = 2.0 * middle_of_plot(&blow.approach, at_rest.value());
-        let x = PlotAxis::new(given.letters(), given.unit(), 0.0, right);
+        let x = PlotAxis::new(name.clone(), given.unit(), 0.0, right);
         let y = PlotAxis::new(found.letters(), unit::PURE, 0.0, factor(right));
 
         let mut plot = Plot::new(mode, x, y, point(90.0, 38.0));

@@ -1,13 +1,11 @@
 //! The striker with its target, and the target's displacements.
 
-use super::beam::{BentBeam, StruckBeam};
 use super::blow::{Approach, Blow};
-use super::target::{LoadedTarget, Target};
 use crate::draw::{
     Axis, DOWN, Drawing, Figure, Fill, Mode, Pen, Point, RIGHT, Role, Scene, Side, UP, point,
 };
-use crate::mechanics::beam::figures::given;
 use crate::mechanics::beam::scheme::BeamScheme;
+use crate::mechanics::weighted::{BentBeam, ElasticBody, LoadedBody};
 use crate::notation::Math;
 use crate::trace::{Expr, Sheet};
 
@@ -48,9 +46,9 @@ impl Contact {
     }
 
     /// The fixed end of a spring or a bar.
-    fn anchor(self, target: &Target) -> Point {
+    fn anchor(self, target: &ElasticBody) -> Point {
         let length = match target {
-            Target::Bar(bar) if bar.is_hanging => -32.0,
+            ElasticBody::Bar(bar) if bar.is_hanging => -32.0,
             _ if self.heading == DOWN => 28.0,
             _ => 45.0,
         };
@@ -59,7 +57,12 @@ impl Contact {
 }
 
 /// `striker` is its mass or its weight.
-pub fn given_scheme(striker: &Expr, blow: &Blow, target: &Target, mass: Option<&Expr>) -> Figure {
+pub fn given_scheme(
+    striker: &Expr,
+    blow: &Blow,
+    target: &ElasticBody,
+    mass: Option<&Expr>,
+) -> Figure {
     let striker = striker.clone();
     let blow = blow.clone();
     let target = target.clone();
@@ -69,8 +72,10 @@ pub fn given_scheme(striker: &Expr, blow: &Blow, target: &Target, mass: Option<&
         let mut scene = Scene::default();
         let mut contact = Contact::of(&blow);
         let mut section_at = point(140.0, -4.0);
-        if let Target::Beam(struck) = &target {
-            (scene, contact) = given_beam(struck, mode);
+        if let ElasticBody::Beam(struck) = &target {
+            // A beam that is struck horizontally is seen from above.
+            (scene, contact.spot) = struck.drawn(mode);
+            contact.heading = DOWN;
         } else {
             draw_target(&mut scene, &target, contact, contact.anchor(&target));
             name_target(&mut scene, &target, contact, mass.as_ref());
@@ -86,20 +91,8 @@ pub fn given_scheme(striker: &Expr, blow: &Blow, target: &Target, mass: Option<&
     })
 }
 
-/// A beam that is struck horizontally is seen from above. It leaves room for its section.
-fn given_beam(struck: &StruckBeam, mode: Mode) -> (Scene, Contact) {
-    let mut axis = Axis::new(struck.beam.length().z, mode);
-    axis.left = 12.0;
-    axis.scale = 84.0 / axis.length;
-    let contact = Contact {
-        spot: axis.at(struck.at.z, 0.0) + UP * 0.5,
-        heading: DOWN,
-    };
-    (given(axis, &struck.beam).scene, contact)
-}
-
 /// A spring with its platform, or a bar, from the contact to its fixed end.
-fn draw_target(scene: &mut Scene, target: &Target, contact: Contact, anchor: Point) {
+fn draw_target(scene: &mut Scene, target: &ElasticBody, contact: Contact, anchor: Point) {
     let Contact { spot, heading } = contact;
     let side = contact.side();
     let underside = spot + heading * PLATE;
@@ -114,7 +107,7 @@ fn draw_target(scene: &mut Scene, target: &Target, contact: Contact, anchor: Poi
 
     let half = side * HALF_BAR;
     match target {
-        Target::Bar(bar) => {
+        ElasticBody::Bar(bar) => {
             scene.rectangle(spot + half, anchor - half, Pen::THICK, Fill::White);
             if bar.is_hanging {
                 plate(scene);
@@ -128,7 +121,7 @@ fn draw_target(scene: &mut Scene, target: &Target, contact: Contact, anchor: Poi
     scene.ground(anchor, (anchor - spot).unit(), 7.0);
 }
 
-fn name_target(scene: &mut Scene, target: &Target, contact: Contact, mass: Option<&Expr>) {
+fn name_target(scene: &mut Scene, target: &ElasticBody, contact: Contact, mass: Option<&Expr>) {
     let spot = contact.spot;
     let side = contact.side();
     let anchor = contact.anchor(target);
@@ -136,12 +129,12 @@ fn name_target(scene: &mut Scene, target: &Target, contact: Contact, mass: Optio
     let mut mass_side = side;
 
     match target {
-        Target::Bar(bar) => {
+        ElasticBody::Bar(bar) => {
             let edge = side * if bar.is_hanging { 7.0 } else { HALF_BAR };
             let length = bar.length.as_typed().statement();
             scene.dimension_off(spot - edge, anchor - edge, -side * 8.0, length);
         }
-        Target::Spring { stiffness } => {
+        ElasticBody::Spring { stiffness } => {
             let beside = spot.between(anchor, 0.6) - side * 2.5;
             scene.label(
                 stiffness.as_typed().statement(),
@@ -151,19 +144,19 @@ fn name_target(scene: &mut Scene, target: &Target, contact: Contact, mass: Optio
             mass_at = spot + contact.heading * PLATE + side * 7.0;
             mass_side = side + contact.heading;
         }
-        Target::Beam(_) => {}
+        ElasticBody::Beam(_) => {}
     }
     if let Some(mass) = mass {
         scene.label(mass.statement(), mass_at, &Side::facing(mass_side));
     }
 }
 
-fn is_hanging(target: &Target) -> bool {
-    matches!(target, Target::Bar(bar) if bar.is_hanging)
+fn is_hanging(target: &ElasticBody) -> bool {
+    matches!(target, ElasticBody::Bar(bar) if bar.is_hanging)
 }
 
 /// The striker with its face at the contact. On a hanging bar it is a ring, seen in section.
-fn draw_striker(scene: &mut Scene, target: &Target, contact: Contact) {
+fn draw_striker(scene: &mut Scene, target: &ElasticBody, contact: Contact) {
     let face = contact.spot;
     let back = face - contact.heading * STRIKER_LENGTH;
     let side = contact.side();
@@ -180,7 +173,13 @@ fn draw_striker(scene: &mut Scene, target: &Target, contact: Contact) {
 }
 
 /// The striker on its way, with its height or its speed.
-fn draw_approach(scene: &mut Scene, target: &Target, contact: Contact, size: &Expr, blow: &Blow) {
+fn draw_approach(
+    scene: &mut Scene,
+    target: &ElasticBody,
+    contact: Contact,
+    size: &Expr,
+    blow: &Blow,
+) {
     let Contact { spot, heading } = contact;
     let side = contact.side();
     let gap = if blow.is_sudden() { 0.0 } else { GAP };
@@ -203,7 +202,11 @@ fn draw_approach(scene: &mut Scene, target: &Target, contact: Contact, size: &Ex
     match &blow.approach {
         _ if blow.is_sudden() => {}
         Approach::Fall { height } => {
-            let text = height.as_typed().statement();
+            let text = if height.is_open() {
+                height.letters()
+            } else {
+                height.as_typed().statement()
+            };
             scene.dimension_off(face + half, spot + half, side * 6.0, text);
         }
         Approach::Flight { speed, .. } => {
@@ -216,10 +219,15 @@ fn draw_approach(scene: &mut Scene, target: &Target, contact: Contact, size: &Ex
 }
 
 /// The target under the weight at rest, and at the moment when the blow has moved it furthest.
-pub fn displacements(sheet: &Sheet, blow: &Blow, target: &Target, loaded: &LoadedTarget) -> Figure {
+pub fn displacements(
+    sheet: &Sheet,
+    blow: &Blow,
+    target: &ElasticBody,
+    loaded: &LoadedBody,
+) -> Figure {
     let names = ["Δ_@static", "Δ_@dynamic"].map(|spec| Math::from(sheet.own(spec)));
     let caption = "impact.figure-displacements";
-    if let LoadedTarget::Beam(bent) = loaded {
+    if let LoadedBody::Beam(bent) = loaded {
         let bent = bent.as_ref().clone();
         return Figure::new(Role::Scheme, caption, move |mode| {
             bent_twice(&bent, &names, mode)

@@ -2,15 +2,15 @@
 
 use super::blow::{Approach, Blow};
 use super::mass::StruckMass;
-use super::target::Target;
 use crate::mechanics::condition::Limit;
 use crate::mechanics::section::Section;
+use crate::mechanics::weighted::ElasticBody;
 use crate::notation::{Phrase, phrase, sentences, sym};
 use crate::trace::Statement;
 
 pub fn statement(
     blow: &Blow,
-    target: &Target,
+    target: &ElasticBody,
     struck: Option<&StruckMass>,
     limit: Option<&Limit>,
 ) -> Statement {
@@ -33,12 +33,12 @@ pub fn statement(
     statement
 }
 
-fn of_blow(blow: &Blow, target: &Target) -> Vec<Phrase> {
+fn of_blow(blow: &Blow, target: &ElasticBody) -> Vec<Phrase> {
     let name = phrase(match target {
-        Target::Spring { .. } => "impact.spring",
-        Target::Bar(bar) if bar.is_hanging => "impact.collar",
-        Target::Bar(_) => "impact.bar",
-        Target::Beam(_) => "impact.beam",
+        ElasticBody::Spring { .. } => "impact.spring",
+        ElasticBody::Bar(bar) if bar.is_hanging => "impact.collar",
+        ElasticBody::Bar(_) => "impact.bar",
+        ElasticBody::Beam(_) => "impact.beam",
     });
     if blow.is_sudden() {
         return vec![phrase("impact.statement-sudden").with("target", name)];
@@ -51,30 +51,30 @@ fn of_blow(blow: &Blow, target: &Target) -> Vec<Phrase> {
     if let Approach::Fall { height } = &blow.approach {
         sentences.push(phrase("impact.speed-of-fall").with("height", height.letters()));
     }
-    if let Target::Beam(_) = target {
+    if let ElasticBody::Beam(_) = target {
         sentences.push(phrase("impact.from-above"));
     }
     sentences
 }
 
-fn of_section(target: &Target) -> Option<Phrase> {
+fn of_section(target: &ElasticBody) -> Option<Phrase> {
     let section = target.section()?;
     Some(match target {
-        Target::Beam(_) if !section.is_round() => phrase("impact.bent-section")
+        ElasticBody::Beam(_) if !section.is_round() => phrase("impact.bent-section")
             .with("section", section.name())
             .with("axis", sym(section.axis().letter())),
         _ => phrase("impact.section").with("section", section.name()),
     })
 }
 
-fn of_mass(target: &Target, struck: Option<&StruckMass>) -> Vec<Phrase> {
+fn of_mass(target: &ElasticBody, struck: Option<&StruckMass>) -> Vec<Phrase> {
     let Some(StruckMass { mass, factor }) = struck else {
         return vec![phrase("impact.massless")];
     };
     let key = match target {
-        Target::Spring { .. } => "impact.mass-of-platform",
-        Target::Bar(_) => "impact.mass-of-bar",
-        Target::Beam(_) => "impact.mass-of-beam",
+        ElasticBody::Spring { .. } => "impact.mass-of-platform",
+        ElasticBody::Bar(_) => "impact.mass-of-bar",
+        ElasticBody::Beam(_) => "impact.mass-of-beam",
     };
 
     let mut sentences = vec![phrase(key).with("mass", mass.letters())];
@@ -87,7 +87,7 @@ fn of_mass(target: &Target, struck: Option<&StruckMass>) -> Vec<Phrase> {
 /// In the order of the solution.
 fn aims(
     blow: &Blow,
-    target: &Target,
+    target: &ElasticBody,
     struck: Option<&StruckMass>,
     limit: Option<&Limit>,
 ) -> Vec<&'static str> {
@@ -96,7 +96,7 @@ fn aims(
         None => ("impact.find-static", "impact.find-force"),
     };
     let plot = match (target, &blow.approach) {
-        (Target::Spring { .. }, _) => "impact.find-motion",
+        (ElasticBody::Spring { .. }, _) => "impact.find-motion",
         (_, Approach::Fall { .. }) => "impact.find-plot-by-height",
         (_, Approach::Flight { .. }) => "impact.find-plot-by-speed",
     };
@@ -105,17 +105,21 @@ fn aims(
     if struck.is_some_and(|struck| struck.factor.is_none()) {
         aims.push("impact.find-mass-factor");
     }
-    aims.extend(["impact.find-factor", at_the_blow]);
-    aims.extend(limit.map(|_| "beam-column.find-verdict"));
+    if blow.is_sought() {
+        aims.extend(["impact.find-height", "impact.find-stress-at-height"]);
+    } else {
+        aims.extend(["impact.find-factor", at_the_blow]);
+        aims.extend(limit.map(|_| "beam-column.find-verdict"));
+    }
     aims.push(plot);
     aims
 }
 
-fn method(target: &Target, struck: Option<&StruckMass>) -> Phrase {
+fn method(target: &ElasticBody, struck: Option<&StruckMass>) -> Phrase {
     let mut rules = vec![phrase("impact.rule-energy")];
     match (target, struck) {
         (_, None) => {}
-        (Target::Spring { .. }, Some(_)) => rules.push(phrase("impact.rule-momentum")),
+        (ElasticBody::Spring { .. }, Some(_)) => rules.push(phrase("impact.rule-momentum")),
         (_, Some(struck)) => {
             if struck.factor.is_none() {
                 rules.push(phrase("impact.rule-shape"));
@@ -123,7 +127,7 @@ fn method(target: &Target, struck: Option<&StruckMass>) -> Phrase {
             rules.extend(["impact.rule-momentum", "impact.rule-own-weight"].map(phrase));
         }
     }
-    if matches!(target, Target::Bar(bar) if !bar.is_hanging) {
+    if matches!(target, ElasticBody::Bar(bar) if !bar.is_hanging) {
         rules.push(phrase("impact.rule-no-buckling"));
     }
     sentences(rules)

@@ -2,8 +2,8 @@
 
 use super::blow::{Approach, Blow, Striker};
 use super::mass::Collision;
-use super::target::Response;
 use crate::fault::Outcome;
+use crate::mechanics::weighted::Response;
 use crate::notation::Function::{Cos, Sin};
 use crate::notation::phrase;
 use crate::quantity::{Measure, unit};

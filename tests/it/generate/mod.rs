@@ -2,9 +2,12 @@
 
 pub mod axial;
 pub mod joint;
+pub mod line_shaft;
 pub mod rods;
 pub mod section;
 pub mod stress;
+pub mod twisted_bar;
+pub mod vibration;
 
 use std::ops::Range;
 
@@ -20,8 +23,11 @@ const KINDS: &[(&str, Generator)] = &[
     ("section", section::section),
     ("beam of a lopsided section", section::lopsided_beam),
     ("torsion", torsion),
+    ("torsion by steps and rotation", twisted_bar::any),
     ("shaft", shaft),
+    ("shaft with pulleys", line_shaft::any),
     ("fatigue", fatigue),
+    ("fatigue about a mean", fatigue_about_a_mean),
     ("column", column_to_design),
     ("spring-bar", spring_bar),
     ("beam-column", beam_column),
@@ -29,7 +35,12 @@ const KINDS: &[(&str, Generator)] = &[
     ("stress", stress::stress),
     ("hoist", hoist),
     ("impact", impact),
+    (
+        "impact from the allowable height",
+        impact_from_allowable_height,
+    ),
     ("flywheel", flywheel),
+    ("vibration", vibration::any),
     ("curved-bar", curved_bar),
     ("strand", any_strand),
 ];
@@ -429,6 +440,18 @@ fn stress_cycle(rng: &mut Rng) -> String {
     )
 }
 
+fn fatigue_about_a_mean(rng: &mut Rng) -> String {
+    let mean = step(rng, 20.0, -5..8);
+    let amplitude = step(rng, 20.0, 0..6);
+    let other = pick(rng, &["", "shear: {max: 60 MPa, min: 0, psi: 0.1}\n"]);
+
+    format!(
+        "kind: fatigue\n\
+         normal: {{mean: {mean} MPa, amplitude: {amplitude} MPa, endurance: 250 MPa, \
+         psi: 0.1, yield: 360 MPa}}\n{other}"
+    )
+}
+
 /// Without its section and method.
 pub fn column(rng: &mut Rng) -> String {
     let (material, resistance, greatest_force) = pick(
@@ -534,6 +557,18 @@ fn impact(rng: &mut Rng) -> String {
     let mass = rng.u8(2..90);
 
     format!("kind: impact\nstriker: {{mass: {mass} kg}}\n{approach}\n{target}\n")
+}
+
+fn impact_from_allowable_height(rng: &mut Rng) -> String {
+    let target = std::iter::repeat_with(|| struck_body(rng)).find(|own| !own.starts_with("spring"));
+    let target = target.unwrap();
+    let direction = pick(rng, &["vertical", "vertical", "horizontal"]);
+    let mass = rng.u8(2..40);
+
+    format!(
+        "kind: impact\nstriker: {{mass: {mass} kg}}\ndirection: {direction}\n{target}\n\
+         allowable_stress: 160 MPa\n"
+    )
 }
 
 fn struck_body(rng: &mut Rng) -> String {

@@ -1,45 +1,57 @@
-//! A struck beam: its static shape and its strain energy.
+//! A beam under one weight: its static shape and its strain energy.
 
 use std::sync::Arc;
 
+use crate::draw::{Axis, Mode, Point, Scene, UP};
 use crate::fault::{Outcome, fault};
 use crate::mechanics::beam::deflection::DeflectedShape;
 use crate::mechanics::beam::elastic::Motion;
+use crate::mechanics::beam::figures::given;
 use crate::mechanics::beam::model::{Beam, Load, SupportType};
 use crate::mechanics::beam::position::Position;
 use crate::mechanics::beam::segment::{InternalForce, Segment};
 use crate::mechanics::beam::solved::SolvedBeam;
 use crate::mechanics::section::{Property, Section};
 use crate::notation::Math;
-
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet, sum};
 
 #[derive(Clone)]
-pub struct StruckBeam {
+pub struct WeightedBeam {
     pub beam: Beam,
-    /// The place of the blow.
+    /// The place of the weight.
     pub at: Position,
     pub section: Section,
     pub modulus: Expr,
+    /// The fault of a weight that stands where nothing deflects.
+    pub(super) on_support: &'static str,
 }
 
-/// The beam under the striker's weight at rest.
+/// The beam under the weight at rest.
 #[derive(Clone)]
 pub struct BentBeam {
     pub solved: Arc<SolvedBeam>,
     pub shape: DeflectedShape,
-    /// The place of the blow.
+    /// The place of the weight.
     pub at: Position,
-    /// EI times the deflection under the blow.
+    /// EI times the deflection under the weight.
     pub scaled: Expr,
     rigidity: Expr,
     section_modulus: Expr,
 }
 
-impl StruckBeam {
-    /// The steps of a beam's solution, as far as the deflection under the blow.
-    pub fn bend(
+impl WeightedBeam {
+    /// The beam as given, and the point on it that takes the weight. It leaves room for its section.
+    pub fn drawn(&self, mode: Mode) -> (Scene, Point) {
+        let mut axis = Axis::new(self.beam.length().z, mode);
+        axis.left = 12.0;
+        axis.scale = 84.0 / axis.length;
+        let seat = axis.at(self.at.z, 0.0) + UP * 0.5;
+        (given(axis, &self.beam).scene, seat)
+    }
+
+    /// The steps of a beam's solution, as far as the deflection under the weight.
+    pub(super) fn bend(
         &self,
         sheet: &mut Sheet,
         weight: &Expr,
@@ -61,7 +73,7 @@ impl StruckBeam {
         sheet.say("impact.under-the-blow");
         let scaled = shape.write(sheet, Motion::Deflection, coordinate(&self.at), &self.at)?;
         if scaled.value() == 0.0 {
-            return Err(fault("error.blow-on-support").at(self.beam.span));
+            return Err(fault(self.on_support).at(self.beam.span));
         }
 
         let section = &self.section;
