@@ -198,12 +198,13 @@ impl Section {
     pub fn shown_under(&self, scheme: Figure) -> Figure {
         match self.dimensioned(PANEL_CORNER, PANEL_ROOM) {
             Some(view) if view.assembly.composition().is_single() => {
-                let section = self.clone();
+                let scale = PANEL_EXTENT / self.extent();
+                let view = SectionView::about(&view.assembly, PANEL_CENTRE, scale);
                 let caption =
                     phrase("shape.figure-with-shape").with("scheme", scheme.caption.clone());
                 scheme.with_panel(caption, move || {
                     let mut scene = Scene::default();
-                    section.draw(&mut scene, PANEL_CENTRE, PANEL_EXTENT);
+                    view.hatched(&mut scene);
                     scene
                 })
             }

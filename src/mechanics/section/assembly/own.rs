@@ -228,9 +228,10 @@ impl OwnWriter<'_> {
 /// Shapes whose centroid takes a line of its own.
 impl OwnWriter<'_> {
     fn write_offset(&self, sheet: &mut Sheet, why: &'static str, formula: Expr) -> Outcome<Expr> {
-        let symbol = sheet.own(self.symbol("e"));
-        sheet.say(phrase(why).with("offset", symbol));
-        sheet.define(self.symbol("e"), formula, section_unit(sheet.units))
+        // A bare e is an eccentricity in the kinds that have one.
+        let symbol = self.symbol(if self.index.is_empty() { "e_0" } else { "e" });
+        sheet.say(phrase(why).with("offset", sheet.own(symbol.clone())));
+        sheet.define(symbol, formula, section_unit(sheet.units))
     }
 
     fn semicircle(&self, sheet: &mut Sheet, area: Expr, diameter: &Expr) -> Outcome<Standing> {
