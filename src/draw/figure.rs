@@ -61,6 +61,18 @@ impl Figure {
         })
     }
 
+    /// The same with the text of each label changed.
+    pub fn relabelled(self, change: impl Fn(&mut Arg) + Send + Sync + 'static) -> Figure {
+        Figure::new(self.role, self.caption, move |mode| {
+            let mut drawing = (self.draw)(mode);
+            for label in drawing.panels.iter_mut().flat_map(|own| &mut own.labels) {
+                change(&mut label.text);
+                label.short.iter_mut().for_each(&change);
+            }
+            drawing
+        })
+    }
+
     /// `spell` sets a label's text in the document's language.
     pub fn picture(&self, mode: Mode, spell: &dyn Fn(&Arg) -> Vec<Run>) -> Picture {
         let drawing = if mode == Mode::Blank && self.role == Role::Detail {

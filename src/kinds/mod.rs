@@ -5,12 +5,14 @@ mod beam;
 mod beam_column;
 mod column;
 mod curved_bar;
+mod eccentric;
 mod fatigue;
 mod flywheel;
 mod hoist;
 mod impact;
 mod joint;
 mod kind;
+mod oblique_beam;
 
 mod rods;
 mod section;
@@ -34,6 +36,8 @@ pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
         joint::kind(),
         stress::kind(),
         torsion::kind(),
+        eccentric::kind(),
+        oblique_beam::kind(),
         shaft::kind(),
         fatigue::kind(),
         column::kind(),

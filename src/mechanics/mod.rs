@@ -2,6 +2,7 @@
 
 pub mod allowable;
 pub mod beam;
+pub mod biaxial;
 pub mod body;
 pub mod buckling;
 pub mod condition;

@@ -93,7 +93,7 @@ impl KeyColumn {
     fn new(KeyAnswer { answer, value }: &KeyAnswer) -> KeyColumn {
         let unit = match value {
             Value::Quantity(value) => Some(value.unit()),
-            Value::Unbounded => Some(unit::PURE),
+            Value::Unbounded => Some(answer.unbounded_in),
             Value::Text(_) => None,
         };
         KeyColumn {

@@ -9,7 +9,7 @@ use super::line::Line;
 use crate::draw::Figure;
 use crate::fault::Fault;
 use crate::notation::{Arg, Math, Phrase, Symbol, sentences};
-use crate::quantity::Precision;
+use crate::quantity::{Precision, Unit};
 
 #[derive(Default)]
 pub struct Derivation {
@@ -209,6 +209,8 @@ pub struct Answer {
     pub words: Option<Arg>,
     /// A size taken from a series, which is right only when equal.
     pub is_from_series: bool,
+    /// The unit that it would have if it were not unbounded.
+    pub unbounded_in: Unit,
     /// The index of the step that finds it.
     pub step: usize,
 }

@@ -26,6 +26,6 @@ pub use equations::Equation;
 pub use expr::{Expr, Leaf, Origin};
 pub use line::Line;
 pub use operators::{larger, pi, smaller, sqrt, sum};
-pub use sheet::Sheet;
 #[cfg(test)]
 pub use sheet::spoiling::with_spoiled;
+pub use sheet::{Respelling, Sheet};

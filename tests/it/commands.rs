@@ -15,11 +15,13 @@ const TABLES: [&str; 5] = [
     "rods-assignment",
     "section-assignment",
 ];
-const KINDS: [&str; 18] = [
+const KINDS: [&str; 20] = [
     "beam",
     "joint",
     "stress",
     "torsion",
+    "eccentric",
+    "oblique-beam",
     "shaft",
     "fatigue",
     "column",

@@ -6,6 +6,7 @@ mod axial;
 mod bar_pages;
 mod beam_pages;
 mod beams;
+mod biaxial;
 mod built_up;
 mod calculator;
 mod classroom;

@@ -26,6 +26,6 @@ pub use input::{SectionInput, ShapeInput};
 pub use keys::HoleInput;
 pub use model::{SecondSize, Section, Shape};
 pub use parts::PartsInput;
-pub use property::{About, Property, measured, section_unit};
+pub use property::{About, PerAxis, Property, measured, section_unit};
 pub use stress::{FibreModuli, FibreStresses, StressLaw};
 pub use trapezoid::Trapezoid;

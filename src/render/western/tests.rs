@@ -133,9 +133,9 @@ fn western_tasks() -> Vec<OpenTask> {
 fn is_gost(kind: &str, symbol: &str) -> bool {
     let letters = symbol.trim_start_matches('|');
     let starts = |starts: &[&str]| starts.iter().any(|start| letters.starts_with(start));
-    starts(&[
-        "[", "W_", "J_p", "M_t,", "Q_I", "S_σ", "σ₋₁", "F_cr", "z′", "z₀", "dz",
-    ]) || letters == "M_t"
+    starts(&["[", "W_", "J_p", "M_t,", "Q_I", "S_σ", "σ₋₁", "F_cr"])
+        || letters == "M_t"
+        || (kind != "oblique-beam" && starts(&["z′", "z₀", "dz"]))
         || (kind == "column" && starts(&["μ", "i_"]))
 }
 

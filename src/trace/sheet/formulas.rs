@@ -273,12 +273,35 @@ impl Sheet {
         scale: f64,
         shown: impl ShownIn,
     ) -> Outcome<()> {
-        let head = head.into();
+        self.write_check(head.into(), expr, scale, shown, Joining::FULL)
+    }
+
+    /// Like `verify_beside`, in numbers alone.
+    pub fn verify_in_numbers(
+        &mut self,
+        head: Math,
+        expr: &Expr,
+        scale: f64,
+        shown: impl ShownIn,
+    ) -> Outcome<()> {
+        let mut joining = Joining::FULL;
+        joining.with_letters = false;
+        self.write_check(head, expr, scale, shown, joining)
+    }
+
+    fn write_check(
+        &mut self,
+        head: Math,
+        expr: &Expr,
+        scale: f64,
+        shown: impl ShownIn,
+        joining: Joining,
+    ) -> Outcome<()> {
         if expr.value().abs() > RESIDUE * expr.largest_term().max(scale) {
             return Err(Fault::defect(head.equals(expr.letters())));
         }
         self.solution.self_checks += 1;
         let unit = shown.unit(self.units);
-        self.write_evaluated(head, &expr.as_zero(), unit, Joining::FULL)
+        self.write_evaluated(head, &expr.as_zero(), unit, joining)
     }
 }

@@ -5,10 +5,12 @@ mod comparisons;
 mod data;
 mod formulas;
 mod prose;
+mod respelling;
 mod results;
 #[cfg(test)]
 pub mod spoiling;
 mod state;
 mod unbounded;
 
+pub use respelling::Respelling;
 pub use state::Sheet;

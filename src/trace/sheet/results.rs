@@ -2,6 +2,7 @@
 
 use super::state::Sheet;
 use crate::notation::{Arg, Math, Phrase, Symbol, phrase, sentences};
+use crate::quantity::unit;
 use crate::trace::derivation::{Answer, Check, Value};
 use crate::trace::expr::Expr;
 
@@ -90,6 +91,7 @@ impl Sheet {
             former_name: None,
             words: None,
             is_from_series: false,
+            unbounded_in: unit::PURE,
             step: self.solution.steps.len().saturating_sub(1),
         })
     }

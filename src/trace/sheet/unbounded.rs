@@ -2,6 +2,7 @@
 
 use super::state::Sheet;
 use crate::notation::{Phrase, Symbol};
+use crate::quantity::Unit;
 use crate::trace::derivation::Value;
 use crate::trace::expr::Expr;
 
@@ -11,6 +12,14 @@ impl Sheet {
         let name = self.own(symbol);
         self.answer_named(key, name.into(), &Expr::from(f64::INFINITY));
         self.result_value(key, Value::Unbounded);
+    }
+
+    /// The same for an answer that has a unit in other variants, and so in its column.
+    pub fn answer_unbounded_in(&mut self, key: &str, symbol: Symbol, unit: Unit) {
+        self.answer_unbounded(key, symbol);
+        if let Some(answer) = self.solution.answers.last_mut() {
+            answer.unbounded_in = unit;
+        }
     }
 
     /// A value that does not exist. It is null too, and a key has these words for it.

@@ -1,6 +1,7 @@
 //! Seeded random tasks of every kind. The library's own tests of figures and pages use them too.
 
 pub mod axial;
+pub mod biaxial;
 pub mod joint;
 pub mod line_shaft;
 pub mod rods;
@@ -24,6 +25,8 @@ const KINDS: &[(&str, Generator)] = &[
     ("beam of a lopsided section", section::lopsided_beam),
     ("torsion", torsion),
     ("torsion by steps and rotation", twisted_bar::any),
+    ("eccentric", biaxial::eccentric),
+    ("oblique-beam", biaxial::oblique_beam),
     ("shaft", shaft),
     ("shaft with pulleys", line_shaft::any),
     ("fatigue", fatigue),

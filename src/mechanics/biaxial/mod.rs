@@ -1,0 +1,10 @@
+//! A section that is bent about both its axes: its principal axes, the points of its outline, and
+//! the drawing of its stresses.
+
+mod axes;
+mod figure;
+mod points;
+
+pub use axes::PrincipalAxes;
+pub use figure::{SectionCanvas, StressField, StressedPoint};
+pub use points::{OutlinePoint, OutlinePoints, SectionOutline};
