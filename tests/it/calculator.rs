@@ -184,9 +184,10 @@ fn holds_to(substitution: &str, result: &str, place: fn(&str) -> f64) -> bool {
     let tolerance = if result == "0" {
         1e-3 * calculator.largest_operand
     } else {
-        1.000_001 * place(result)
+        place(result)
     };
-    (keyed - printed).abs() <= tolerance
+    // A miss of exactly the tolerance passes in spite of binary noise.
+    (keyed - printed).abs() <= 1.000_001 * tolerance
 }
 
 /// The numbers of a text, as they are written.
