@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 
 use nalgebra::{Matrix2, Vector2};
 
-use crate::desk::Desk;
+use crate::desk::{Desk, single_spaced};
 use crate::generate::biaxial::{DrawnShape, TiltedBeam};
 use crate::generate::{Beam, PointLoad, pick, seeded, step};
 use crate::solved::{Solved, attempt, solve};
@@ -70,7 +70,7 @@ impl Integrated {
             let is_kept = |at: usize| {
                 let [before, own, after] =
                     [at.max(1) - 1, at, (at + 1) % self.corners.len()].map(|own| self.corners[own]);
-                at % stride == 0 || (own - before).norm().max((after - own).norm()) > 1e-3
+                at.is_multiple_of(stride) || (own - before).norm().max((after - own).norm()) > 1e-3
             };
             let kept = (0..self.corners.len()).filter(|at| is_kept(*at));
             self.corners = kept.map(|at| self.corners[at]).collect();
@@ -316,6 +316,22 @@ fn each_plane_has_symbols_of_its_own() {
         assert!(solved.says(words), "{words}");
     }
     assert!(!solved.says("R_A =") && !solved.says("y₀ = 0"));
+}
+
+#[test]
+fn loads_of_one_letter_in_two_planes_are_told_by_their_places() {
+    let loads = "force: P, at: 1 m}, {force: P, at: 3 m, tilt: 90 deg}";
+    let beam = SPAN.replace("force: 10 kN, at: 2 m}", loads);
+    let desk = Desk::new();
+    desk.write(
+        "t.yaml",
+        format!("{beam}given: {{P: 2 kN}}\nsection: {{shape: square, b: 9 cm}}"),
+    );
+    let text = single_spaced(&desk.epure(&["solve", "t.yaml"]).succeeded().out);
+    assert!(
+        text.contains("P (z = 1 m)") && text.contains("P (z = 3 m)"),
+        "{text}"
+    );
 }
 
 #[test]

@@ -78,6 +78,13 @@ impl LoadPlane {
             .all(|axis| self.share(*axis).value() != 0.0)
     }
 
+    /// Where its loads of this name act, or start.
+    pub fn places_of(&self, name: &Math) -> Vec<Expr> {
+        let is_named = |load: &&Load| sizes(load).iter().any(|size| size.letters() == *name);
+        let named = self.loads.iter().filter(is_named);
+        named.map(|load| load.start().value()).collect()
+    }
+
     /// The letters of its loads, each once.
     pub fn names(&self) -> Vec<Math> {
         let mut names = Vec::new();

@@ -63,7 +63,8 @@ impl ObliqueProblem {
             &["oblique.find-diagrams"],
             &["oblique.question-what", "oblique.question-neutral"],
         );
-        statement.text.extend(self.planes.iter().map(describe));
+        let planes = self.planes.iter().map(|own| self.describe(own));
+        statement.text.extend(planes);
         statement.text.extend(self.couples_on_hinges());
         let section = phrase("beam.section").with("section", self.section.name());
         statement.text.push(section);
@@ -112,6 +113,32 @@ impl ObliqueProblem {
             .push(phrase("oblique.question-deflection"));
     }
 
+    fn describe(&self, plane: &LoadPlane) -> Phrase {
+        let loads = self.load_names(plane);
+        if plane.tilt.vanishes() {
+            return phrase("oblique.upright-loads").with("loads", loads);
+        }
+        let sentence = phrase("oblique.plane-of-loads").with("loads", loads);
+        sentence.with("tilt", plane.tilt.letters())
+    }
+
+    /// A load whose letter stands in another plane too is told by its place.
+    fn load_names(&self, plane: &LoadPlane) -> Vec<Arg> {
+        let all: Vec<Math> = self.planes.iter().flat_map(LoadPlane::names).collect();
+        let mut names = Vec::new();
+        for name in plane.names() {
+            if all.iter().filter(|own| **own == name).count() == 1 {
+                names.push(name.into());
+                continue;
+            }
+            for place in plane.places_of(&name) {
+                let placed = phrase("oblique.load-at").with("load", name.clone());
+                names.push(placed.with("place", place.quantity()).into());
+            }
+        }
+        names
+    }
+
     /// The reactions depend on which part such a couple turns.
     fn couples_on_hinges(&self) -> Vec<Phrase> {
         let mut text = Vec::new();
@@ -129,14 +156,6 @@ impl ObliqueProblem {
         }
         text
     }
-}
-
-fn describe(plane: &LoadPlane) -> Phrase {
-    if plane.tilt.vanishes() {
-        return phrase("oblique.upright-loads").with("loads", plane.names());
-    }
-    let sentence = phrase("oblique.plane-of-loads").with("loads", plane.names());
-    sentence.with("tilt", plane.tilt.letters())
 }
 
 /// Whether it is several rolled profiles side by side.

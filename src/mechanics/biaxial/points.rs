@@ -185,7 +185,7 @@ impl<'a> OutlinePoints<'a> {
         let centre = self.write(sheet, centre)?;
         let name = self.next_name();
         let reason = phrase("biaxial.on-arc").with("point", Symbol::plain(&name));
-        sheet.conclude(reason.with("centre", centre.symbol()));
+        sheet.say(reason.with("centre", centre.symbol()));
 
         let unit = section_unit(sheet.units);
         let radius = (farthest.at - centre.at).length();

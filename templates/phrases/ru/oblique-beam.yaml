@@ -6,6 +6,7 @@ oblique.plane-of-loads: "Плоскость действия {loads} накло�
 oblique.find-diagrams: "Разложить нагрузки по осям сечения и построить эпюры изгибающих моментов $M_x$ и $M_y$."
 oblique.find-danger: "Определить координату опасного сечения и моменты в нём."
 oblique.find-neutral: "Определить острый угол $β$ между нейтральной линией этого сечения и осью $x$."
+oblique.load-at: "{load} ($z$ = {place})"
 oblique.find-stresses: "Вычислить наибольшие нормальные напряжения."
 oblique.find-deflection: "Определить наибольший полный прогиб."
 oblique.find-at-points: "Определить полный прогиб в заданных сечениях: {points}."

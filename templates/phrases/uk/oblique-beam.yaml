@@ -6,6 +6,7 @@ oblique.plane-of-loads: "Площину дії {loads} нахилено на к�
 oblique.find-diagrams: "Розкласти навантаження за осями перерізу й побудувати епюри згинальних моментів $M_x$ і $M_y$."
 oblique.find-danger: "Визначити координату небезпечного перерізу та моменти в ньому."
 oblique.find-neutral: "Визначити гострий кут $β$ між нейтральною лінією цього перерізу та віссю $x$."
+oblique.load-at: "{load} ($z$ = {place})"
 oblique.find-stresses: "Обчислити найбільші нормальні напруження."
 oblique.find-deflection: "Визначити найбільший повний прогин."
 oblique.find-at-points: "Визначити повний прогин у заданих перерізах: {points}."
