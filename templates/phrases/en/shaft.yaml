@@ -212,7 +212,7 @@ shaft.by-third-theory: "By the third theory of strength (of the greatest shear s
 shaft.by-fourth-theory: "By the fourth theory of strength (of the energy of distortion), the equivalent moments are:"
 shaft.parts: "The parts ({legend})"
 shaft.head-mesh-or-belt: "Mesh or belt"
-shaft.legend-tensions: "{symbol} is the ratio of a belt’s tensions"
+shaft.legend-tensions: "the ratio of a belt’s tensions is {symbol}"
 shaft.legend-belt: "{symbol} is a belt’s angle from the axis $y$ toward $x$"
 shaft.belt-views: "Under the shaft, figure {figure} shows the slanting belts as seen from the right."
 
