@@ -178,7 +178,7 @@ fn twisting_moment(loads: &[Load], centre: Vector) -> f64 {
 #[test]
 fn any_wheels_balance_and_the_worst_section_sizes_the_shaft() {
     for mut rng in seeded(80) {
-        let shaft = LineShaft::any(&mut rng);
+        let shaft = LineShaft::any(&mut rng, 6);
         let solved = solve(&shaft.task());
         let spin = Vector::x() * if shaft.rotation == "ccw" { 1.0 } else { -1.0 };
         let mut loads = reactions(shaft.bearings, &solved);

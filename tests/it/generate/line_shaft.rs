@@ -8,6 +8,8 @@ use super::{Gear, pick, step};
 
 /// In rpm.
 const SPEED: f64 = 600.0;
+/// With more, a handout's box for answers may go on its back.
+const WHEELS_ON_ONE_PAGE: usize = 4;
 
 pub enum Part {
     Gear(Gear),
@@ -90,8 +92,8 @@ impl Wheel {
 }
 
 impl LineShaft {
-    pub fn any(rng: &mut Rng) -> LineShaft {
-        let count = pick(rng, &[2, 3, 3, 3, 4, 4, 6]);
+    pub fn any(rng: &mut Rng, most_wheels: usize) -> LineShaft {
+        let count = pick(rng, &[2, 3, 3, 3, 4, 4, 6]).min(most_wheels);
         let mut places = vec![0.0];
         for next in 1..count + 2 {
             places.push(places[next - 1] + step(rng, 50.0, 4..10));
@@ -161,5 +163,5 @@ pub fn any(rng: &mut Rng) -> String {
             "steel: {grade: 45, strength: 800 MPa}\nfatigue: {raisers: [keyway], surface: ground}\n",
         ],
     );
-    LineShaft::any(rng).task() + rest
+    LineShaft::any(rng, WHEELS_ON_ONE_PAGE).task() + rest
 }
