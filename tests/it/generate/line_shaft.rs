@@ -9,7 +9,7 @@ use super::{Gear, pick, step};
 /// In rpm.
 const SPEED: f64 = 600.0;
 /// With more, a handout's box for answers may go on its back.
-const WHEELS_ON_ONE_PAGE: usize = 4;
+const WHEELS_ON_ONE_PAGE: usize = 3;
 
 pub enum Part {
     Gear(Gear),
