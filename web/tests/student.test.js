@@ -82,7 +82,8 @@ testBothWays(
       const inputs = page.locator(".entry input:visible");
       const texts = await inputs.evaluateAll((all) => all.map((input) => input.value));
       const at = texts.findIndex((text) => /^[1-9][\d,]*$/.test(text));
-      if (at >= 0 && !name.startsWith("table")) {
+      // A ready assignment has its numbers in a table.
+      if (at >= 0 && !/^table|assignment$/.test(name)) {
         await inputs
           .nth(at)
           .fill(`${(parseFloat(texts[at].replace(",", ".")) * 1.05).toPrecision(4)}`);
