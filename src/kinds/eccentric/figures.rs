@@ -52,8 +52,10 @@ fn draw_bar(scene: &mut Scene, assembly: &Assembly, pole: Point, sense: f64, for
         About::X
     };
     let frame = assembly.region().frame;
-    let [low, high, centroid, pole] =
-        [frame.low, frame.high, assembly.centroid(), pole].map(|at| axis.of(at));
+    let low = axis.of(frame.low);
+    let high = axis.of(frame.high);
+    let centroid = axis.of(assembly.centroid());
+    let pole = axis.of(pole);
     let scale = 0.7 * BAR_REACH / (centroid - low).max(high - centroid);
     let on_top = |x: f64| {
         let aside = ((x - centroid) * scale).clamp(-BAR_REACH, BAR_REACH);

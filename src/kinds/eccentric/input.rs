@@ -11,7 +11,7 @@ input! {
         section: SectionInput = map(),
         /// Left out, it is found.
         force: Option<Given> = positive(Measure::Force).optional(),
-        action: Given<ForceAction> = word().or("compression"),
+        action: Given<EccentricAction> = word().or("compression"),
         pole: PoleInput = inline(),
         allowable_stress: Option<AllowableStressInput> = allowable_stress().optional(),
         span: Span = place(),
@@ -19,7 +19,7 @@ input! {
 }
 
 keywords! {
-    pub enum ForceAction {
+    pub enum EccentricAction {
         "compression" => Compression,
         "tension" => Tension,
     }
@@ -47,12 +47,12 @@ input! {
     }
 }
 
-impl ForceAction {
+impl EccentricAction {
     /// The sign of the normal force.
     pub fn sense(self) -> f64 {
         match self {
-            ForceAction::Compression => -1.0,
-            ForceAction::Tension => 1.0,
+            EccentricAction::Compression => -1.0,
+            EccentricAction::Tension => 1.0,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The task with its data on the sheet, and its statement.
 
-use super::input::{EccentricTask, ForceAction, PoleInput};
+use super::input::{EccentricAction, EccentricTask, PoleInput};
 use crate::draw::Point;
 use crate::fault::{Outcome, fault};
 use crate::mechanics::allowable::Allowable;
@@ -15,7 +15,7 @@ pub struct EccentricProblem {
     pub assembly: Assembly,
     pub force: Option<Expr>,
     pub force_symbol: Symbol,
-    pub action: ForceAction,
+    pub action: EccentricAction,
     /// The force's point as the task gives it.
     pub pole: PerAxis<Expr>,
     /// Whether that is in the axes x′, y′ of the parts, and not in the central ones.
@@ -73,8 +73,8 @@ impl EccentricProblem {
 
     pub fn title(&self) -> &'static str {
         match self.action {
-            ForceAction::Compression => "eccentric.title",
-            ForceAction::Tension => "eccentric.title-tension",
+            EccentricAction::Compression => "eccentric.title",
+            EccentricAction::Tension => "eccentric.title-tension",
         }
     }
 
@@ -110,8 +110,8 @@ impl EccentricProblem {
 
     fn describe(&self, statement: &mut Statement) {
         let bar = phrase(match self.action {
-            ForceAction::Compression => "eccentric.given-compression",
-            ForceAction::Tension => "eccentric.given-tension",
+            EccentricAction::Compression => "eccentric.given-compression",
+            EccentricAction::Tension => "eccentric.given-tension",
         });
         let pole = phrase(if self.is_placed {
             "eccentric.pole-placed"
