@@ -10,6 +10,7 @@ pub mod cycles;
 pub mod design;
 pub mod load_factor;
 pub mod lookup;
+pub mod multiplication;
 pub mod plane;
 pub mod rotation;
 pub mod search;

@@ -3,8 +3,8 @@
 
 use super::snippet::Snippet;
 use super::spelling::{
-    as_numerator, as_single, index_is_italic, index_stands_apart, integer, is_italic, is_spaced,
-    with_previous,
+    COMBINING_BAR, as_numerator, as_single, index_is_italic, index_stands_apart, integer,
+    is_italic, is_spaced, with_previous,
 };
 use super::wording::Wording;
 use crate::draw::fonts::Font;
@@ -261,6 +261,13 @@ pub fn sign(sign: char) -> Snippet {
 
 /// The letters of a quantity, slanted as far as their script allows.
 fn letters(text: &str) -> Snippet {
+    if let Some((barred, rest)) = text.split_once(COMBINING_BAR) {
+        let barred = letters(barred).wrapped("overline(", ")", 0.0);
+        return rest
+            .chars()
+            .map(letter)
+            .fold(barred, |set, next| set.then(&next));
+    }
     if !text.chars().any(is_italic) {
         return Snippet::text(text);
     }

@@ -1,8 +1,8 @@
 //! Text and formulas on one line: for labels, the terminal, messages and spreadsheets.
 
 use super::spelling::{
-    as_numerator, as_single, index_is_italic, index_stands_apart, integer, is_italic, is_spaced,
-    with_previous,
+    COMBINING_BAR, as_numerator, as_single, index_is_italic, index_stands_apart, integer,
+    is_italic, is_spaced, with_previous,
 };
 use super::wording::{Piece, Wording};
 use crate::draw::{Level, Run};
@@ -110,9 +110,12 @@ impl RunWriter<'_> {
         self.write(text, false);
     }
 
-    /// Slants it if it is a letter that does.
+    /// Slants it if it is a letter that does. A bar stays in the run of its letter.
     fn character(&mut self, c: char) {
-        self.write(c.encode_utf8(&mut [0; 4]), is_italic(c));
+        self.write(
+            c.encode_utf8(&mut [0; 4]),
+            is_italic(c) || c == COMBINING_BAR,
+        );
     }
 
     fn letters(&mut self, text: &str) {

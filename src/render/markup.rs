@@ -6,6 +6,7 @@ use minijinja::Value;
 
 use super::formula::Formulas;
 use super::literal::quoted;
+use super::spelling::COMBINING_BAR;
 use super::wording::Piece;
 use crate::draw::{LABEL_PT, Level, Picture, Run};
 use crate::notation::Math;
@@ -88,6 +89,15 @@ pub fn picture(picture: &Picture) -> Value {
 }
 
 fn run(run: &Run) -> String {
+    // The font's own bar is set for small letters, and would be lost in a capital.
+    if let Some(barred) = run.text.strip_suffix(COMBINING_BAR) {
+        let letters = self::run(&Run {
+            text: barred.into(),
+            ..*run
+        });
+        return format!("overline(offset:-0.83em,stroke:0.4pt,evade:false,{letters})");
+    }
+
     let text = quoted(&run.text);
     let style = if run.italic { "style:\"italic\"," } else { "" };
     match run.level {

@@ -6,6 +6,9 @@ use super::wording::Wording;
 use crate::notation::{Index, Math, Symbol};
 use crate::quantity::unit::{self, Factor, Unit};
 
+/// Follows a letter that has a bar over it.
+pub const COMBINING_BAR: char = '\u{304}';
+
 /// A stretch of a unit's name up to a power: `kN·m` and 2.
 pub struct UnitPart {
     pub text: String,

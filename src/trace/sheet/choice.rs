@@ -16,12 +16,16 @@ impl Sheet {
         shown: impl ShownIn,
     ) -> Outcome<Expr> {
         let value = self.substitute(symbol, formula.clone(), shown)?;
+        self.insert_formula(formula.letters().answer());
+        Ok(value)
+    }
 
+    /// Puts `= formula` after the symbol of a line that `substitute` has just written.
+    pub fn insert_formula(&mut self, formula: Math) {
         if let Some(line) = self.last_line()
             && let Math::Row(parts) = &mut line.math
         {
-            parts.splice(1..1, [Math::Sign('='), formula.letters().answer()]);
+            parts.splice(1..1, [Math::Sign('='), formula]);
         }
-        Ok(value)
     }
 }
