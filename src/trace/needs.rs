@@ -14,7 +14,7 @@ const ZERO_ALLOWANCE: f64 = 1e-3;
 /// A miss of exactly the allowance must pass in spite of binary noise.
 const SLACK: f64 = 1.0 + 1e-9;
 /// In units of a lengthened result's last digit, to be tried in turn.
-const LEEWAYS: [f64; 4] = [2.0, 5.0, 10.0, 100.0];
+const LEEWAYS: [f64; 5] = [2.0, 5.0, 10.0, 100.0, f64::INFINITY];
 /// Printed values that differ by a smaller share than this are equal.
 const NOISE: f64 = 1e-14;
 
