@@ -20,6 +20,7 @@ mod placement;
 mod plot;
 mod scale;
 mod scene;
+mod shift;
 mod stack;
 mod svg;
 mod symbols;

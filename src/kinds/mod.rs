@@ -8,6 +8,7 @@ mod curved_bar;
 mod eccentric;
 mod fatigue;
 mod flywheel;
+mod frame;
 mod hoist;
 mod impact;
 mod joint;
@@ -48,6 +49,7 @@ pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
         flywheel::kind(),
         vibration::kind(),
         curved_bar::kind(),
+        frame::kind(),
         strand::kind(),
         axial::kind(),
         section::kind(),

@@ -7,12 +7,13 @@ use crate::kinds::KINDS;
 use crate::task::Lang;
 
 static FIXTURES: Dir = include_dir!("$CARGO_MANIFEST_DIR/fixtures");
-const READY_TABLES: [&str; 5] = [
+const READY_TABLES: [&str; 6] = [
     "table-5-1",
     "table-12-5",
     "axial-assignment",
     "rods-assignment",
     "section-assignment",
+    "frame-assignment",
 ];
 
 pub fn starter_names() -> Vec<&'static str> {

@@ -253,6 +253,35 @@ fn distances(solution: &Value) -> Vec<f64> {
     all
 }
 
+/// The short distances between a task's nodes along each axis, which its drawing dimensions.
+fn node_distances(task: &str) -> String {
+    let mut all = Vec::new();
+    for axis in ["{x: ", " y: "] {
+        let written = task.split(axis).skip(1);
+        let places: Vec<f64> = written
+            .filter_map(|rest| rest.split([' ', ',', '}']).next()?.parse().ok())
+            .collect();
+        for one in &places {
+            all.extend(
+                places
+                    .iter()
+                    .map(|other| format!("{:.9}", (one - other).abs())),
+            );
+        }
+    }
+    all.retain(|distance| digits_of(distance).len() <= MENTAL_DIGITS);
+    all.join(" ")
+}
+
+/// What the drawing of a structure of nodes gives: its dimensions and its members' stiffnesses.
+fn on_drawing(task: &str) -> String {
+    let members = task.lines().filter(|line| line.contains("{from: "));
+    let ratios: Vec<&str> = members
+        .filter_map(|line| line.split("ratio: ").nth(1))
+        .collect();
+    format!("{} {}", node_distances(task), ratios.join(" "))
+}
+
 /// What a line brings with it: its name, the constants of its formula in letters, and the cells of
 /// the table in which it interpolates.
 fn brought_by(line: &Value) -> &str {
@@ -385,12 +414,14 @@ pub fn check(solution: &Value, task: &str) {
     check_lines(solution, task);
 
     // Only the program prints the data, and it is slow to start, so the task's text is tried first.
-    let given = format!("{task} {}", DEFAULTS.join(" ").replace(',', " "));
+    let defaults = DEFAULTS.join(" ").replace(',', " ");
+    let given = format!("{task} {defaults} {}", node_distances(task));
     if stray_operand(solution, &given).is_some() {
         let desk = Desk::new();
         desk.write("task.yaml", task);
         let printed = desk.epure(&["solve", "task.yaml"]).succeeded().out;
-        let stray = stray_operand(solution, &statements_in(&printed));
+        let given = format!("{} {}", statements_in(&printed), on_drawing(task));
+        let stray = stray_operand(solution, &given);
         assert_eq!(stray, None, "these digits were never printed\n{task}");
     }
 }

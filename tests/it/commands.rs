@@ -8,14 +8,15 @@ use serde_json::Value;
 use crate::desk::{Desk, fixture, project_path, tasks_in};
 use crate::solved::solve;
 
-const TABLES: [&str; 5] = [
+const TABLES: [&str; 6] = [
     "table-5-1",
     "table-12-5",
     "axial-assignment",
     "rods-assignment",
     "section-assignment",
+    "frame-assignment",
 ];
-const KINDS: [&str; 20] = [
+const KINDS: [&str; 21] = [
     "beam",
     "joint",
     "stress",
@@ -36,6 +37,7 @@ const KINDS: [&str; 20] = [
     "axial",
     "rods",
     "section",
+    "frame",
 ];
 const COMMANDS: [&str; 10] = [
     "solve",

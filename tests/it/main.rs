@@ -21,6 +21,7 @@ mod dynamics;
 mod endurance;
 mod errors;
 mod extrema;
+mod frames;
 mod fuzz;
 mod generate;
 mod inches;

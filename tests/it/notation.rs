@@ -30,6 +30,7 @@ fn in_both_notations(desk: &Desk, task: &str) {
         "axial-assignment.csv",
         "rods-assignment.csv",
         "section-assignment.csv",
+        "frame-assignment.csv",
     ] {
         desk.write(table, fixture_text(table));
     }

@@ -10,6 +10,6 @@ mod sketch;
 mod sketch_loads;
 
 pub use heading::{PlaneAxis, PlaneHeading, with_sign_in_front};
-pub use model::{Plane, PlaneLoad};
+pub use model::{Plane, PlaneLoad, PlaneSupport};
 pub use projection::Projection;
 pub use sketch::{PlaneSketch, on_page};

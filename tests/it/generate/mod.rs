@@ -2,6 +2,7 @@
 
 pub mod axial;
 pub mod biaxial;
+pub mod frame;
 pub mod joint;
 pub mod line_shaft;
 pub mod rods;
@@ -45,6 +46,7 @@ const KINDS: &[(&str, Generator)] = &[
     ("flywheel", flywheel),
     ("vibration", vibration::any),
     ("curved-bar", curved_bar),
+    ("frame", frame::frame),
     ("strand", any_strand),
 ];
 
