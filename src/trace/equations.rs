@@ -4,6 +4,7 @@ use super::expr::Expr;
 use super::linear_system::{self, LinearEquation};
 use super::operators::sum;
 use super::sheet::Sheet;
+use super::sweep::{self, BandRow};
 use crate::fault::{Fault, Outcome};
 use crate::notation::Math;
 use crate::quantity::Unit;
@@ -63,6 +64,34 @@ impl Sheet {
         }
     }
 
+    /// For a long system in which each equation holds only the unknowns within `reach` of its own
+    /// number. It takes a time in proportion to its length, and is printed only in numbers.
+    pub fn solve_banded(
+        &mut self,
+        equations: &[Equation],
+        unknowns: &[Expr],
+        reach: usize,
+    ) -> Outcome<Vec<Expr>> {
+        let mut rows = Vec::new();
+        for (number, equation) in equations.iter().enumerate() {
+            let first = number.saturating_sub(reach);
+            let held = &unknowns[first..unknowns.len().min(number + reach + 1)];
+            let numbers = equation.in_numbers(held);
+            let collected = equation.collected(&numbers, held);
+            self.equation_in_numbers(&equation.expr, &collected, equation.unit);
+            rows.push(BandRow {
+                first,
+                equation: numbers,
+                dim: equation.unit.dim(),
+            });
+        }
+
+        match sweep::solve(&rows) {
+            Some(roots) => self.write_roots(unknowns, roots),
+            None => Err(Fault::defect(equations[0].law.clone())),
+        }
+    }
+
     fn solve_in_turn(&mut self, order: &[Elimination], unknowns: &[Expr]) -> Outcome<Vec<Expr>> {
         // An unknown stands for itself until it is found.
         let mut found = unknowns.to_vec();
@@ -94,7 +123,10 @@ impl Sheet {
         let Some(roots) = linear_system::solve(&system) else {
             return Err(Fault::defect(equations[0].law.clone()));
         };
+        self.write_roots(unknowns, roots)
+    }
 
+    fn write_roots(&mut self, unknowns: &[Expr], roots: Vec<f64>) -> Outcome<Vec<Expr>> {
         self.say("doc.system-solved");
         let mut found = Vec::new();
         for (unknown, root) in unknowns.iter().zip(roots) {

@@ -14,6 +14,7 @@ const SHORT_DIGITS: usize = 6;
 const MOST_SHIFT: f64 = 1e-9;
 
 /// `coefficients · unknowns + free = 0`.
+#[derive(Clone)]
 pub(super) struct LinearEquation {
     pub coefficients: Vec<f64>,
     pub free: f64,
@@ -48,7 +49,7 @@ pub(super) fn solve(equations: &[LinearEquation]) -> Option<Vec<f64>> {
 }
 
 impl LinearEquation {
-    fn largest_term(&self, roots: &[f64]) -> f64 {
+    pub fn largest_term(&self, roots: &[f64]) -> f64 {
         let terms = self.coefficients.iter().zip(roots);
         terms
             .map(|(coefficient, root)| (coefficient * root).abs())
@@ -69,7 +70,7 @@ fn own_scale(unknown: usize, equations: &[LinearEquation], sizes: &[f64]) -> f64
 }
 
 /// A root within its noise of zero, or of a short number, is that number.
-fn cleaned(root: f64, noise: f64) -> f64 {
+pub(super) fn cleaned(root: f64, noise: f64) -> f64 {
     if root.abs() < noise {
         return 0.0;
     }

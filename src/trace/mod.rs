@@ -15,6 +15,7 @@ mod renaming;
 mod renumbering;
 mod sheet;
 mod substitution;
+mod sweep;
 mod typed;
 mod typeset;
 

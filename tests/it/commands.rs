@@ -71,7 +71,14 @@ fn every_starter_renders_in_an_empty_folder_and_is_never_overwritten() {
 
 #[test]
 fn the_steps_of_each_kind_read_as_before() {
-    for name in KINDS.into_iter().chain(["beam-continuous", "beam-hinges"]) {
+    let beams = [
+        "beam-continuous",
+        "beam-hinges",
+        "beam-mohr",
+        "beam-sections",
+        "beam-three-moments",
+    ];
+    for name in KINDS.into_iter().chain(beams) {
         let task = fixture(&format!("{name}.yaml"));
         let lang = if name == "beam" { "uk" } else { "en" };
 

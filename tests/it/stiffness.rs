@@ -4,6 +4,7 @@
 use nalgebra::{DMatrix, DVector};
 
 use crate::generate::Beam;
+use crate::generate::beam_keys::{BeamExtras, RIGIDITY};
 
 /// For EI = 1, in kN and m.
 pub struct Frame {
@@ -86,7 +87,7 @@ struct System {
 }
 
 impl System {
-    fn assemble(beam: &Beam, nodes: &[f64]) -> System {
+    fn assemble(beam: &Beam, extras: &BeamExtras, nodes: &[f64]) -> System {
         let size = 2 * nodes.len() + beam.hinges.len();
         let mut stiffness = DMatrix::zeros(size, size);
         let mut loads = DVector::zeros(size);
@@ -103,11 +104,14 @@ impl System {
 
             let length = ends[1] - ends[0];
             let matrix = element_stiffness(length);
+            let mut steps = extras.steps.iter();
+            let step = steps.find(|step| step.from <= ends[0] && ends[1] <= step.to);
+            let factor = step.map_or(1.0, |step| step.ratio) / length.powi(3);
             let nodal = element_loads(beam, ends[0], ends[1]);
             for (row, &global_row) in indices.iter().enumerate() {
                 loads[global_row] += nodal[row];
                 for (column, &global_column) in indices.iter().enumerate() {
-                    stiffness[(global_row, global_column)] += matrix[row][column] / length.powi(3);
+                    stiffness[(global_row, global_column)] += factor * matrix[row][column];
                 }
             }
         }
@@ -121,26 +125,42 @@ impl System {
         System { stiffness, loads }
     }
 
-    /// Replaces a motion's equation by u = 0.
-    fn restrain(&mut self, freedom: usize) {
+    /// Replaces a motion's equation by u = `value`.
+    fn restrain(&mut self, freedom: usize, value: f64) {
+        self.loads -= self.stiffness.column(freedom) * value;
         self.stiffness.row_mut(freedom).fill(0.0);
         self.stiffness.column_mut(freedom).fill(0.0);
         self.stiffness[(freedom, freedom)] = 1.0;
-        self.loads[freedom] = 0.0;
+        self.loads[freedom] = value;
     }
 }
 
 /// `None` for a mechanism.
 pub fn solve(beam: &Beam) -> Option<Frame> {
-    let nodes = stations(beam);
-    let free = System::assemble(beam, &nodes);
+    solve_with(beam, &BeamExtras::default())
+}
+
+/// The extras are those of a beam whose EI is `RIGIDITY`; the motions come multiplied by that.
+pub fn solve_with(beam: &Beam, extras: &BeamExtras) -> Option<Frame> {
+    let mut nodes = stations(beam);
+    nodes.extend(extras.steps.iter().flat_map(|step| [step.from, step.to]));
+    nodes.sort_by(f64::total_cmp);
+    nodes.dedup();
+    let free = System::assemble(beam, extras, &nodes);
 
     let mut supported = free.clone();
-    for &(at, is_wall) in &beam.supports {
+    for (number, &(at, is_wall)) in beam.supports.iter().enumerate() {
         let node = freedoms(beam, &nodes, at);
-        supported.restrain(node.deflection);
+        let give = extras.gives.get(number).copied().unwrap_or_default();
+        let base = -give.settlement * RIGIDITY;
+        if let Some(spring) = give.stiffness.map(|own| own / RIGIDITY) {
+            supported.stiffness[(node.deflection, node.deflection)] += spring;
+            supported.loads[node.deflection] += spring * base;
+        } else {
+            supported.restrain(node.deflection, base);
+        }
         if is_wall {
-            supported.restrain(node.slope_left);
+            supported.restrain(node.slope_left, 0.0);
         }
     }
     if supported.stiffness.symmetric_eigenvalues().min() < 1e-9 {

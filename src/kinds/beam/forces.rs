@@ -1,5 +1,6 @@
 //! What a beam's task reports of its internal forces, and its dangerous section.
 
+use crate::fault::Outcome;
 use crate::mechanics::beam::segment::{InternalForce, Ordinate, Segment};
 use crate::mechanics::beam::solved::SolvedBeam;
 use crate::notation::{Arg, Math, phrase, roman};
@@ -26,6 +27,35 @@ pub fn report_segments(sheet: &mut Sheet, solved: &SolvedBeam) {
         sheet.result(format!("extrema.{}.at", at + 1), &place);
         sheet.result(format!("extrema.{}.moment", at + 1), &extremum.value);
     }
+}
+
+/// The internal forces at the task's points. They have a step of their own, and are returned, if
+/// they are `asked` for; else they are only among the results.
+pub fn report_points(sheet: &mut Sheet, solved: &SolvedBeam, asked: bool) -> Outcome<Vec<Expr>> {
+    let points = &solved.beam().points;
+    if asked && !points.is_empty() {
+        sheet.step("beam.step-point-forces");
+        sheet.say("beam.point-forces-why");
+    }
+
+    let mut answers = Vec::new();
+    for point in points {
+        let found = if asked {
+            solved.write_forces_at(sheet, point)?
+        } else {
+            sheet.aside(|scratch| solved.write_forces_at(scratch, point))?
+        };
+        for (part, value) in [("shear", found.shear), ("moment", found.moment)] {
+            let key = format!("points.{}.{part}", point.name.key);
+            if asked {
+                sheet.answer(key, &value);
+                answers.push(value);
+            } else {
+                sheet.result(key, &value);
+            }
+        }
+    }
+    Ok(answers)
 }
 
 /// Returns the greatest magnitudes of the shear force and the moment.

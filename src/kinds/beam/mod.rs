@@ -1,17 +1,22 @@
 //! Beams: reactions, shear force and bending moment, deflections, and the choice of a section.
 
+mod comparison;
+mod depth_figure;
 mod figures;
 mod forces;
 mod input;
+mod junction;
+mod limits;
 mod problem;
+mod reach;
+mod shear;
 mod signs;
 mod stiffness;
 mod strength;
 
 use self::input::BeamTask;
+use self::limits::BeamLimits;
 use self::problem::BeamProblem;
-use self::stiffness::Stiffness;
-use self::strength::Strength;
 use super::kind::Kind;
 use crate::fault::Outcome;
 use crate::mechanics::beam::figures::scheme;
@@ -27,31 +32,37 @@ pub fn kind() -> Kind {
 }
 
 fn solve(task: &BeamTask, conventions: &Conventions, sheet: &mut Sheet) -> Outcome<()> {
-    let problem = BeamProblem::enter(sheet, task, conventions);
+    let problem = BeamProblem::enter(sheet, task, conventions)?;
     sheet.pose("beam.title", problem.statement(conventions));
     sheet.figure(match &problem.section {
         Some(section) => section.shown_under(scheme(&problem.beam)),
         None => scheme(&problem.beam),
     });
 
-    let balanced = BalancedBeam::find(sheet, problem.beam.clone(), "beam.free-body")?;
+    let mut beam = problem.beam.clone();
+    let rigidity = stiffness::scale_supports(sheet, &problem, &mut beam)?;
+    let balanced = BalancedBeam::find(sheet, beam, "beam.free-body")?;
     let reactions = balanced.report(sheet);
     let solved = balanced.cut_segments(sheet)?;
     forces::report_segments(sheet, &solved);
     solved.draw_diagrams(sheet, conventions);
     let mut findings = forces::dangerous_section(sheet, &solved);
 
-    let strength = Strength::new(sheet, &problem, &solved, conventions);
-    let stiffness = Stiffness::find(sheet, &problem, &solved)?;
-    let mut section = choose_section(sheet, &problem, &strength, stiffness.as_ref(), conventions)?;
+    let point_forces = forces::report_points(sheet, &solved, !problem.has_stiffness())?;
+    let mut at_points = Vec::new();
+    if !point_forces.is_empty() {
+        at_points = stiffness::find_scaled_motions(sheet, &solved)?;
+    }
+
+    let limits = BeamLimits::find(sheet, &problem, &solved, conventions)?;
+    let mut section = choose_section(sheet, &problem, &limits, conventions)?;
     if let Some(section) = section.as_mut().filter(|_| problem.has_stresses()) {
-        let checked = strength.check(sheet, section)?;
+        let checked = limits.check_stresses(sheet, section)?;
         findings.extend(checked.stresses);
         *section = checked.section;
     }
-    let mut at_points = Vec::new();
-    if let Some(stiffness) = &stiffness {
-        let motions = stiffness.check(sheet, section.as_ref())?;
+    if let Some(stiffness) = &limits.stiffness {
+        let motions = stiffness.check(sheet, section.as_ref(), rigidity)?;
         findings.push(motions.greatest_deflection);
         at_points = motions.at_points;
     }
@@ -61,6 +72,9 @@ fn solve(task: &BeamTask, conventions: &Conventions, sheet: &mut Sheet) -> Outco
             .with("reactions", statements(&reactions))
             .with("findings", statements(&findings)),
     ];
+    if !point_forces.is_empty() {
+        conclusion.push(phrase("beam.forces-conclusion").with("forces", statements(&point_forces)));
+    }
     if !at_points.is_empty() {
         conclusion.push(phrase("beam.points-conclusion").with("motions", statements(&at_points)));
     }
@@ -71,27 +85,29 @@ fn solve(task: &BeamTask, conventions: &Conventions, sheet: &mut Sheet) -> Outco
     Ok(())
 }
 
-/// The task's own section, or the one that is designed for it.
+/// The task's own section, the one that is designed for it, or the lightest of several.
 fn choose_section(
     sheet: &mut Sheet,
     problem: &BeamProblem,
-    strength: &Strength,
-    stiffness: Option<&Stiffness>,
+    limits: &BeamLimits,
     conventions: &Conventions,
 ) -> Outcome<Option<Section>> {
     let Some(section) = &problem.section else {
-        strength.require_modulus_alone(sheet)?;
+        limits.strength.require_modulus_alone(sheet)?;
         return Ok(None);
     };
     if section.is_sized() {
-        section.write_figures(sheet, ShownAxes::One(section.axis()))?;
+        // Supports that give way have had them written already.
+        if problem.beam.yielding.is_empty() {
+            section.write_figures(sheet, ShownAxes::One(section.axis()))?;
+        }
         return Ok(Some(section.clone()));
     }
+    if !problem.compared.is_empty() {
+        return comparison::lightest(sheet, &problem.compared, limits, conventions).map(Some);
+    }
 
-    strength.refuse_if_unloaded(section)?;
-    let mut conditions = strength.conditions();
-    conditions.extend(stiffness.and_then(Stiffness::condition));
-
+    let conditions = limits.conditions(section)?;
     sheet.step("beam.step-design");
     let design = design(sheet, section, &conditions, conventions)?;
     Ok(Some(design.reported(sheet)))
@@ -108,6 +124,10 @@ mod tests {
         assert_self_check_guards(simple, &["R_A", "R_B"]);
         let continuous = include_str!("../../../fixtures/beam-continuous.yaml");
         assert_self_check_guards(continuous, &["R_B", "M_A"]);
+        let three_moments = include_str!("../../../fixtures/beam-three-moments.yaml");
+        assert_self_check_guards(three_moments, &["M_B", "R_C", "EIθ_B"]);
+        let mohr = include_str!("../../../fixtures/beam-mohr.yaml");
+        assert_self_check_guards(mohr, &["X_1", "R_A", "EIy_K"]);
     }
 
     #[test]

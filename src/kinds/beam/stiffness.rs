@@ -3,10 +3,12 @@
 use super::problem::BeamProblem;
 use crate::fault::Outcome;
 use crate::mechanics::beam::deflection::{DeflectedShape, MaxDeflection};
+use crate::mechanics::beam::model::{Beam, BeamMethod};
 use crate::mechanics::beam::motion_diagrams::MotionDiagrams;
 use crate::mechanics::beam::solved::SolvedBeam;
+use crate::mechanics::beam::unit_loads::UnitLoadMethod;
 use crate::mechanics::condition::{Condition, Limit, STIFFNESS};
-use crate::mechanics::section::{Property, Section};
+use crate::mechanics::section::{Property, Section, ShownAxes};
 use crate::notation::Symbol;
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet};
@@ -28,6 +30,74 @@ pub struct FoundMotions {
     pub at_points: Vec<Expr>,
 }
 
+/// Supports that give way need EI before any equation is written. Returns it if they do.
+pub fn scale_supports(
+    sheet: &mut Sheet,
+    problem: &BeamProblem,
+    beam: &mut Beam,
+) -> Outcome<Option<Expr>> {
+    if beam.yielding.is_empty() {
+        return Ok(None);
+    }
+    if let Some(section) = problem.section.as_ref().filter(|own| own.is_sized()) {
+        section.write_figures(sheet, ShownAxes::One(section.axis()))?;
+    }
+
+    sheet.step("beam.step-yielding");
+    if problem.rigidity.is_none() {
+        sheet.say("beam.rigidity-first");
+    }
+    let rigidity = write_rigidity(sheet, problem, problem.section.as_ref())?;
+    beam.scale_yielding(sheet, &rigidity)?;
+    Ok(Some(rigidity))
+}
+
+fn write_rigidity(
+    sheet: &mut Sheet,
+    problem: &BeamProblem,
+    section: Option<&Section>,
+) -> Outcome<Expr> {
+    match (&problem.rigidity, problem.modulus.as_ref().zip(section)) {
+        (Some(rigidity), _) => Ok(rigidity.clone()),
+        (None, Some((modulus, section))) => section.rigidity(sheet, modulus),
+        (None, None) => unreachable!("a stiffness is EI, or E with a section"),
+    }
+}
+
+/// The step of the points' motions for a task with no stiffness. Returns EI times each.
+pub fn find_scaled_motions(sheet: &mut Sheet, solved: &SolvedBeam) -> Outcome<Vec<Expr>> {
+    let shape = if solved.beam().method() == BeamMethod::Mohr {
+        sheet.step("beam.step-unit-loads");
+        sheet.say("beam.in-terms-of-rigidity");
+        let mut method = UnitLoadMethod::introduce(sheet, solved)?;
+        method.write_points(sheet, false)?;
+        method.shape
+    } else {
+        sheet.step("beam.step-motion");
+        sheet.say("beam.in-terms-of-rigidity");
+        DeflectedShape::find(sheet, solved)?
+    };
+    shape.write_scaled_points(sheet, solved.beam())
+}
+
+fn find_greatest(
+    sheet: &mut Sheet,
+    solved: &SolvedBeam,
+) -> Outcome<(DeflectedShape, MaxDeflection)> {
+    if solved.beam().method() == BeamMethod::Mohr {
+        sheet.step("beam.step-unit-loads");
+        let mut method = UnitLoadMethod::introduce(sheet, solved)?;
+        method.write_points(sheet, true)?;
+        let greatest = method.write_greatest(sheet)?;
+        return Ok((method.shape, greatest));
+    }
+
+    sheet.step("beam.step-elastic-line");
+    let shape = DeflectedShape::find(sheet, solved)?;
+    let greatest = shape.write_greatest(sheet, solved.beam())?;
+    Ok((shape, greatest))
+}
+
 impl<'a> Stiffness<'a> {
     /// The step of the elastic line, if the task has a stiffness.
     pub fn find(
@@ -39,9 +109,7 @@ impl<'a> Stiffness<'a> {
             return Ok(None);
         }
 
-        sheet.step("beam.step-elastic-line");
-        let shape = DeflectedShape::find(sheet, solved)?;
-        let greatest = shape.write_greatest(sheet, solved.beam())?;
+        let (shape, greatest) = find_greatest(sheet, solved)?;
 
         let symbol = sheet.own("y").largest();
         let allowable = problem.allowable_deflection.as_ref();
@@ -80,20 +148,21 @@ impl<'a> Stiffness<'a> {
         sheet.define(self.symbol.clone(), deflection, Measure::Size)
     }
 
-    /// The step of the deflections and slopes.
-    pub fn check(&self, sheet: &mut Sheet, section: Option<&Section>) -> Outcome<FoundMotions> {
+    /// The step of the deflections and slopes. EI is written here, unless it is `known`.
+    pub fn check(
+        &self,
+        sheet: &mut Sheet,
+        section: Option<&Section>,
+        known: Option<Expr>,
+    ) -> Outcome<FoundMotions> {
         sheet.step("beam.step-motion");
         if self.problem.rigidity.is_some() && section.is_some() {
             sheet.say("beam.given-rigidity");
         }
         sheet.say("beam.motion-why");
-        let rigidity = match (
-            &self.problem.rigidity,
-            self.problem.modulus.as_ref().zip(section),
-        ) {
-            (Some(rigidity), _) => rigidity.clone(),
-            (None, Some((modulus, section))) => section.rigidity(sheet, modulus)?,
-            (None, None) => unreachable!("a stiffness is EI, or E with a section"),
+        let rigidity = match known {
+            Some(rigidity) => rigidity,
+            None => write_rigidity(sheet, self.problem, section)?,
         };
 
         let deflection = self.greatest_deflection(sheet, &rigidity)?;
@@ -115,7 +184,10 @@ impl<'a> Stiffness<'a> {
             greatest: &self.greatest,
             rigidity: &rigidity,
         };
-        diagrams.write(sheet)?;
+        match self.solved.beam().method() {
+            BeamMethod::Mohr => diagrams.draw_found(sheet),
+            _ => diagrams.write(sheet)?,
+        }
         Ok(FoundMotions {
             greatest_deflection: deflection,
             at_points,

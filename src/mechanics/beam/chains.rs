@@ -109,10 +109,9 @@ impl BeamScheme {
 
     /// For a scheme that stands alone; in a stack of diagrams, its guides serve for these.
     pub fn extension_lines(&mut self, stations: &Stations) {
-        for station in &stations.0 {
-            let foot = self.axis.at(station.z, self.depth + OVERSHOOT);
-            self.scene
-                .line(self.axis.at(station.z, 1.0), foot, Pen::GUIDE);
+        for z in stations.lined_places() {
+            let foot = self.axis.at(z, self.depth + OVERSHOOT);
+            self.scene.line(self.axis.at(z, 1.0), foot, Pen::GUIDE);
         }
     }
 }

@@ -17,6 +17,10 @@ pub struct Cut {
     pub far: Position,
     pub shear: Expr,
     pub moment: Expr,
+    /// A support's moment at `far`, from which the cut's own shear force was found.
+    pub far_moment: Option<Expr>,
+    /// It starts from the forces at a span's end, which its functions multiplied out would hide.
+    pub is_in_span: bool,
     /// The derivative of the shear force at `near`, and its second derivative.
     intensity: Expr,
     growth: Expr,
@@ -96,6 +100,8 @@ impl Cut {
             far: far.clone(),
             shear: sum(terms.shear),
             moment: sum(terms.moment),
+            far_moment: None,
+            is_in_span: false,
             intensity: sum(terms.intensity),
             growth: sum(terms.growth),
             apex: apex(loads, near),

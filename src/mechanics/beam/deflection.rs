@@ -1,12 +1,13 @@
-//! Slopes and deflections: the initial parameters, values at points, and the maximum.
+//! The shape of a bent beam, and its greatest deflection.
 
-use super::elastic::{ElasticLine, InitialParameters, Motion};
-use super::model::{Beam, NamedPlace};
-use super::position::{Position, coincide};
-use super::solved::SolvedBeam;
+use super::elastic::{ElasticLine, Motion};
+use super::model::Beam;
+use super::position::Position;
+use super::solved::{KnownMotion, SolvedBeam};
+use super::universal::{InitialParameters, UniversalEquation};
 use crate::fault::Outcome;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Math, Symbol, phrase, sym};
+use crate::notation::{Math, phrase};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, bisect};
 
@@ -20,6 +21,16 @@ pub struct DeflectedShape {
     /// The places inside segments where the slope is zero.
     pub(super) level_places: Vec<f64>,
     stations: Vec<f64>,
+    /// What unit loads have given, which is not worked out again from the line.
+    pub(super) multiplied: Vec<FoundMotion>,
+}
+
+#[derive(Clone)]
+pub(super) struct FoundMotion {
+    pub motion: Motion,
+    pub z: f64,
+    /// EI times the motion.
+    pub scaled: Expr,
 }
 
 pub struct MaxDeflection {
@@ -52,63 +63,19 @@ pub fn roots(from: f64, to: f64, function: impl Fn(f64) -> f64) -> Vec<f64> {
     roots
 }
 
-/// One of the values that are written at a named place.
-struct PointMotion {
-    motion: Motion,
-    /// The end of its key among the results.
-    key: &'static str,
-    /// Its index at a hinge.
-    side: Option<&'static str>,
-}
-
-const DEFLECTION: PointMotion = PointMotion {
-    motion: Motion::Deflection,
-    key: "deflection",
-    side: None,
-};
-const SLOPE: PointMotion = PointMotion {
-    motion: Motion::Slope,
-    key: "slope",
-    side: None,
-};
-const LEFT_SLOPE: PointMotion = PointMotion {
-    motion: Motion::Slope,
-    key: "slope_left",
-    side: Some("left"),
-};
-const RIGHT_SLOPE: PointMotion = PointMotion {
-    motion: Motion::SlopePastHinge,
-    key: "slope_right",
-    side: Some("right"),
-};
-
-impl PointMotion {
-    fn indexed(&self, symbol: Symbol, name: &str) -> Symbol {
-        self.side.into_iter().fold(symbol.sub(name), Symbol::word)
-    }
-
-    fn measure(&self) -> Measure {
-        if self.motion == Motion::Deflection {
-            Measure::Size
-        } else {
-            Measure::Radians
-        }
-    }
-}
-
 impl DeflectedShape {
     /// Writes the universal equation and finds the initial parameters, unless finding the
     /// reactions did so already.
     pub fn find(sheet: &mut Sheet, solved: &SolvedBeam) -> Outcome<DeflectedShape> {
-        let parameters = match &solved.balanced.parameters {
-            Some(known) => {
+        let line = match &solved.balanced.motion {
+            KnownMotion::Line(line) => {
                 sheet.say("beam.parameters-known");
-                known.clone()
+                line.clone()
             }
-            None => find_initial_parameters(sheet, solved)?,
+            KnownMotion::Spans(spans) => spans.write_line(sheet, solved.beam())?,
+            KnownMotion::Nothing => find_universal_line(sheet, solved)?,
         };
 
-        let line = ElasticLine::new(solved.beam(), &parameters, &solved.loads);
         let stations = solved.beam().stations.places();
         let mut level_places = Vec::new();
         for ends in stations.windows(2) {
@@ -119,6 +86,7 @@ impl DeflectedShape {
             line,
             level_places,
             stations,
+            multiplied: Vec::new(),
         })
     }
 
@@ -150,10 +118,14 @@ impl DeflectedShape {
         )
     }
 
-    pub fn write_greatest(&self, sheet: &mut Sheet, beam: &Beam) -> Outcome<MaxDeflection> {
+    /// Where the deflection is greatest; of equal ones, the leftmost.
+    pub(super) fn deepest_place(&self) -> f64 {
         let places = self.extreme_places();
-        let z = places[greatest(places.iter().map(|z| self.scaled_deflection(*z)))];
+        places[greatest(places.iter().map(|z| self.scaled_deflection(*z)))]
+    }
 
+    pub fn write_greatest(&self, sheet: &mut Sheet, beam: &Beam) -> Outcome<MaxDeflection> {
+        let z = self.deepest_place();
         let mut root = None;
         let (place, argument) = match beam.stations.near(z) {
             Some(station) => {
@@ -185,96 +157,30 @@ impl DeflectedShape {
         sheet.verify(head, &slope, Motion::Slope.scaled_unit(sheet))?;
         Ok(root)
     }
-
-    /// Writes the deflection and the slope at each named point, and both slopes at each hinge.
-    pub fn write_at_points(&self, sheet: &mut Sheet, beam: &Beam, rigidity: &Expr) -> Outcome<()> {
-        self.write_points_after(sheet, beam, rigidity, None)?;
-        Ok(())
-    }
-
-    /// Like `write_at_points`, but EI·y is not worked out again at the place of the `greatest`.
-    /// Returns the motions of the named points.
-    pub fn write_points_after(
-        &self,
-        sheet: &mut Sheet,
-        beam: &Beam,
-        rigidity: &Expr,
-        greatest: Option<&MaxDeflection>,
-    ) -> Outcome<Vec<Expr>> {
-        let is_asked = |own: &NamedPlace| beam.points.iter().any(|point| point.at.z == own.at.z);
-        let other_hinges = beam.hinges.iter().filter(|hinge| !is_asked(hinge));
-
-        let mut asked = Vec::new();
-        for place in beam.points.iter().chain(other_hinges) {
-            let (heading, motions) = match beam.hinge_at(place.at.z) {
-                Some(_) => ("beam.at-hinge", &[DEFLECTION, LEFT_SLOPE, RIGHT_SLOPE][..]),
-                None => ("beam.at-point", &[DEFLECTION, SLOPE][..]),
-            };
-            let coordinate = place.at.value().named(sheet.own("z"));
-            let heading = phrase(heading).with("name", place.name.symbol());
-            sheet.subheading(heading.with("place", coordinate.statement()));
-
-            for wanted in motions {
-                let is_known = |own: &&MaxDeflection| {
-                    wanted.motion == Motion::Deflection
-                        && coincide(own.place.z, place.at.z, beam.length().z)
-                };
-                let scaled = match greatest.filter(is_known) {
-                    Some(known) => known.scaled.clone(),
-                    None => self.write_scaled(sheet, wanted, place)?,
-                };
-                let symbol = wanted.indexed(sym(wanted.motion.letter()), &place.name.printed);
-                let drawn_in = wanted.motion.diagram_unit(sheet);
-                let printed = sheet.beside().define(symbol, scaled / rigidity, drawn_in)?;
-                let value = printed.shown_in(sheet.units.of(wanted.measure()));
-
-                let key = format!("points.{}.{}", place.name.key, wanted.key);
-                if is_asked(place) {
-                    let letter = sym(wanted.motion.letter());
-                    let former = place.name.former(|name| wanted.indexed(letter, name));
-                    sheet.answer(key, &value);
-                    // An answer sheet's column y_max is the greatest deflection's.
-                    let is_greatest = place.name.key == "max" && wanted.key == DEFLECTION.key;
-                    sheet.formerly_named(former.filter(|_| !is_greatest));
-                    asked.push(printed);
-                } else {
-                    sheet.result(key, &value);
-                }
-            }
-        }
-        Ok(asked)
-    }
-
-    fn write_scaled(
-        &self,
-        sheet: &mut Sheet,
-        wanted: &PointMotion,
-        place: &NamedPlace,
-    ) -> Outcome<Expr> {
-        let motion = wanted.motion;
-        let symbol = wanted.indexed(motion.scaled(), &place.name.printed);
-        let formula = self.line.at(motion, &place.at);
-        sheet.substitute(symbol, formula, motion.scaled_unit(sheet))
-    }
 }
 
-fn find_initial_parameters(sheet: &mut Sheet, solved: &SolvedBeam) -> Outcome<InitialParameters> {
+fn find_universal_line(sheet: &mut Sheet, solved: &SolvedBeam) -> Outcome<ElasticLine> {
     let beam = solved.beam();
+    let reactions = &solved.balanced.drawn.reactions;
     let unknown = InitialParameters::unknown(sheet, beam);
-    let line = ElasticLine::new(beam, &unknown, &solved.loads);
-    line.introduce(sheet, beam);
+    let universal = UniversalEquation::under(beam, &unknown, reactions, solved.loads.clone());
+    universal.introduce(sheet);
 
-    let conditions = line.boundary_conditions(sheet, beam);
+    let conditions = universal.conditions(sheet);
     if conditions.is_empty() {
-        return Ok(unknown);
+        return Ok(universal.into_line());
     }
-    sheet.say("beam.boundary-conditions");
-    let values = sheet.solve_all(&conditions, &unknown.values())?;
-    let found = unknown.with_values(&values);
+    sheet.say(if beam.step_edges.is_empty() {
+        "beam.boundary-conditions"
+    } else {
+        "beam.boundary-conditions-steps"
+    });
+    let found = unknown.with_values(&sheet.solve_all(&conditions, &unknown.values())?);
 
-    if conditions.len() > 1 {
+    let universal = UniversalEquation::under(beam, &found, reactions, solved.loads.clone());
+    if universal.boundary_conditions(sheet).len() > 1 {
         sheet.say("beam.boundary-check");
-        ElasticLine::new(beam, &found, &solved.loads).verify_boundary_conditions(sheet, beam)?;
+        universal.verify_at_supports(sheet)?;
     }
-    Ok(found)
+    Ok(universal.into_line())
 }

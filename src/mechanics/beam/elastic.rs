@@ -1,16 +1,15 @@
-//! The universal equation of the elastic line, by the method of initial parameters.
+//! The elastic line, as the terms that its initial parameters and its loads add to it.
 
-use super::model::{Beam, Load, Support};
+use super::model::{Beam, Load};
 use super::position::Position;
-use crate::fault::Outcome;
-use crate::notation::{Function, Math, Symbol, phrase, sentences, sym};
+use crate::notation::{Function, Symbol, sym};
 use crate::quantity::{Measure, Unit, unit};
-use crate::trace::{Equation, Expr, Sheet, sum};
+use crate::trace::{Expr, Sheet, sum};
 
 const FACTORIALS: [f64; 6] = [1.0, 1.0, 2.0, 6.0, 24.0, 120.0];
 /// The power of z in the term that each load adds to EI·y.
-const COUPLE_ORDER: usize = 2;
-const FORCE_ORDER: usize = 3;
+pub(super) const COUPLE_ORDER: usize = 2;
+pub(super) const FORCE_ORDER: usize = 3;
 const INTENSITY_ORDER: usize = 4;
 const GROWTH_ORDER: usize = 5;
 /// A sum this small beside its terms is the noise of binary arithmetic.
@@ -27,7 +26,7 @@ pub enum Motion {
 
 impl Motion {
     /// How often the deflection is differentiated.
-    fn derivative(self) -> usize {
+    pub(super) fn derivative(self) -> usize {
         usize::from(self != Motion::Deflection)
     }
 
@@ -52,78 +51,35 @@ impl Motion {
     }
 }
 
-/// `size·⟨z − at⟩^order/order!`, a term of EI·y.
+/// `size·⟨z − at⟩^order/(order!·ratio)`, a term of EI·y.
 #[derive(Clone)]
-struct ElasticTerm {
+pub(super) struct ElasticTerm {
     at: Position,
     size: Expr,
     order: usize,
+    /// The stiffness that it bends, over EI.
+    ratio: Expr,
 }
 
 impl ElasticTerm {
-    /// `None` if differentiating leaves nothing of the term.
-    fn power(&self, motion: Motion) -> Option<usize> {
-        self.order.checked_sub(motion.derivative())
-    }
-
-    fn acts_at(&self, motion: Motion, z: f64) -> bool {
-        let is_just_past = motion == Motion::SlopePastHinge || z == 0.0;
-        self.at.z < z || (self.at.z == z && is_just_past)
-    }
-}
-
-/// EI·y₀ and EI·θ₀, unless the left end's support makes them zero, and EI·Δθ at each hinge.
-#[derive(Clone)]
-pub struct InitialParameters(Vec<ElasticTerm>);
-
-impl InitialParameters {
-    pub fn unknown(sheet: &Sheet, beam: &Beam) -> InitialParameters {
-        let term = |at: &Position, symbol: Symbol, motion: Motion| ElasticTerm {
+    /// `size` is EI times a deflection or a slope, a moment or a shear force, by the `order`.
+    pub fn new(at: &Position, size: Expr, order: usize) -> ElasticTerm {
+        ElasticTerm {
             at: at.clone(),
-            size: sheet.unknown(symbol, motion.scaled_unit(sheet)),
-            order: motion.derivative(),
-        };
-        let free: &[Motion] = match beam.support_at(0.0) {
-            Some(support) if support.is_fixed() => &[],
-            Some(_) => &[Motion::Slope],
-            None => &[Motion::Deflection, Motion::Slope],
-        };
+            size,
+            order,
+            ratio: 1.0.into(),
+        }
+    }
 
+    /// The terms of loads that lie on a stretch of one stiffness.
+    pub fn of_loads(loads: &[Load], ratio: &Expr) -> Vec<ElasticTerm> {
         let mut terms = Vec::new();
-        for motion in free {
-            terms.push(term(beam.stations.start(), motion.scaled().sub(0), *motion));
-        }
-        for hinge in &beam.hinges {
-            let symbol = sym("EIΔθ").sub(&hinge.name.printed);
-            terms.push(term(&hinge.at, symbol, Motion::Slope));
-        }
-        InitialParameters(terms)
-    }
-
-    pub fn values(&self) -> Vec<Expr> {
-        self.0.iter().map(|term| term.size.clone()).collect()
-    }
-
-    pub fn with_values(mut self, values: &[Expr]) -> InitialParameters {
-        for (term, value) in self.0.iter_mut().zip(values) {
-            term.size = value.clone();
-        }
-        self
-    }
-}
-
-#[derive(Clone)]
-pub struct ElasticLine {
-    terms: Vec<ElasticTerm>,
-}
-
-impl ElasticLine {
-    /// `loads` include the reactions.
-    pub fn new(beam: &Beam, parameters: &InitialParameters, loads: &[Load]) -> ElasticLine {
-        let mut terms = parameters.0.clone();
         let mut add = |at: &Position, size: Expr, order: usize| {
-            let at = at.clone();
-            terms.push(ElasticTerm { at, size, order });
+            terms.push(ElasticTerm {
+                ratio: ratio.clone(),
+                ..ElasticTerm::new(at, size, order)
+            });
         };
         for load in loads {
             match load {
@@ -140,15 +96,55 @@ impl ElasticLine {
                 }
             }
         }
-
-        terms.retain(|term| term.at.z < beam.length().z);
-        terms.retain(|term| term.size.is_open() || term.size.value() != 0.0);
-        terms.sort_by(|one, other| one.at.z.total_cmp(&other.at.z));
-        ElasticLine { terms }
+        terms
     }
 
-    /// The equation for the whole beam, in Macaulay's brackets.
-    fn universal(&self, motion: Motion, z: &Expr) -> Expr {
+    /// `None` if differentiating leaves nothing of the term.
+    fn power(&self, motion: Motion) -> Option<usize> {
+        self.order.checked_sub(motion.derivative())
+    }
+
+    fn divisor(&self, power: usize) -> Expr {
+        FACTORIALS[power] * &self.ratio
+    }
+}
+
+/// A part of the line that has initial parameters of its own.
+#[derive(Clone)]
+pub(super) struct LinePiece {
+    from: f64,
+    /// The slope at its start is that of the piece before.
+    follows_hinge: bool,
+    terms: Vec<ElasticTerm>,
+}
+
+impl LinePiece {
+    pub fn new(beam: &Beam, from: f64, to: f64, mut terms: Vec<ElasticTerm>) -> LinePiece {
+        terms.retain(|term| term.at.z < to);
+        terms.retain(|term| term.size.is_open() || term.size.value() != 0.0);
+        terms.sort_by(|one, other| one.at.z.total_cmp(&other.at.z));
+        LinePiece {
+            from,
+            follows_hinge: beam.hinge_at(from).is_some(),
+            terms,
+        }
+    }
+
+    /// The right end alone, whose deflection is known and need not be worked out again.
+    pub fn at_end(end: &Position, deflection: &Expr) -> LinePiece {
+        LinePiece {
+            from: end.z,
+            follows_hinge: true,
+            terms: vec![ElasticTerm::new(end, deflection.clone(), 0)],
+        }
+    }
+
+    pub fn has_brackets(&self) -> bool {
+        self.terms.iter().any(|term| term.at.z > 0.0)
+    }
+
+    /// Its equation, in Macaulay's brackets.
+    pub fn equation(&self, motion: Motion, z: &Expr) -> Expr {
         sum(self.terms.iter().filter_map(|term| {
             let power = term.power(motion)?;
             let bracket = (z - term.at.short()).call(Function::Ramp);
@@ -157,31 +153,28 @@ impl ElasticLine {
                 0 => bracket.step(),
                 _ => bracket.pow(power as i8),
             };
-            Some(&term.size * raised / FACTORIALS[power])
+            Some(&term.size * raised / term.divisor(power))
         }))
     }
 
     /// EI times the motion at a place.
     pub fn at(&self, motion: Motion, place: &Position) -> Expr {
-        let acting = self
-            .terms
-            .iter()
-            .filter(|term| term.acts_at(motion, place.z));
-        sum(acting.filter_map(|term| {
+        let is_just_past = motion == Motion::SlopePastHinge || place.z == self.from;
+        let acts =
+            |term: &&ElasticTerm| term.at.z < place.z || (term.at.z == place.z && is_just_past);
+        sum(self.terms.iter().filter(acts).filter_map(|term| {
             let power = term.power(motion)?;
-            Some(&term.size * term.at.evident_to(place).pow(power as i8) / FACTORIALS[power])
+            Some(&term.size * term.at.evident_to(place).pow(power as i8) / term.divisor(power))
         }))
     }
 
-    /// The value alone, for curves and for finding roots. `from` is the start of the segment that
-    /// holds `z`.
-    pub fn value(&self, motion: Motion, from: f64, z: f64) -> f64 {
+    fn value(&self, motion: Motion, from: f64, z: f64) -> f64 {
         let mut total = 0.0;
         let mut largest: f64 = 0.0;
         for term in self.terms.iter().filter(|term| term.at.z <= from) {
             if let Some(power) = term.power(motion) {
-                let value =
-                    term.size.value() * (z - term.at.z).powi(power as i32) / FACTORIALS[power];
+                let divisor = FACTORIALS[power] * term.ratio.value();
+                let value = term.size.value() * (z - term.at.z).powi(power as i32) / divisor;
                 total += value;
                 largest = largest.max(value.abs());
             }
@@ -192,61 +185,33 @@ impl ElasticLine {
             total
         }
     }
+}
 
-    /// That the supports do not move, but for the left end's, which the initial parameters say.
-    pub fn boundary_conditions(&self, sheet: &Sheet, beam: &Beam) -> Vec<Equation> {
-        let held = |support: &Support, motion: Motion| Equation {
-            law: motion.scaled().sub(&support.name.printed).into(),
-            expr: self.at(motion, &support.at),
-            unit: motion.scaled_unit(sheet),
-        };
+/// One piece for the whole beam, or one for each of its spans.
+#[derive(Clone)]
+pub struct ElasticLine {
+    pub(super) pieces: Vec<LinePiece>,
+}
 
-        let mut conditions = Vec::new();
-        for support in beam.supports.iter().filter(|support| support.at.z > 0.0) {
-            conditions.push(held(support, Motion::Deflection));
-            if support.is_fixed() {
-                conditions.push(held(support, Motion::Slope));
-            }
-        }
-        conditions
+impl ElasticLine {
+    /// The index of the last piece that starts at or before `z`.
+    fn piece_index(&self, z: f64) -> usize {
+        let started = self.pieces.partition_point(|piece| piece.from <= z);
+        started.saturating_sub(1)
     }
 
-    /// The kinematic check: with its parameters found, the line passes through the supports.
-    pub fn verify_boundary_conditions(&self, sheet: &mut Sheet, beam: &Beam) -> Outcome<()> {
-        let conditions = self.boundary_conditions(sheet, beam);
-        let terms = conditions.iter().map(|own| own.expr.largest_term());
-        // A condition near the left end has small terms, yet inherits the noise of the others.
-        let scale = 1e-3 * terms.fold(0.0, f64::max);
-        for condition in conditions {
-            sheet.verify_beside(condition.law, &condition.expr, scale, condition.unit)?;
-        }
-        Ok(())
+    /// EI times the motion at a place.
+    pub fn at(&self, motion: Motion, place: &Position) -> Expr {
+        let index = self.piece_index(place.z);
+        let piece = &self.pieces[index];
+        let is_left_of_hinge =
+            motion == Motion::Slope && piece.follows_hinge && piece.from == place.z;
+        self.pieces[index - usize::from(is_left_of_hinge)].at(motion, place)
     }
 
-    /// Writes the universal equation, and what the left end's support says of its parameters.
-    pub fn introduce(&self, sheet: &mut Sheet, beam: &Beam) {
-        let mut rules = vec![phrase("beam.universal")];
-        if self.terms.iter().any(|term| term.at.z > 0.0) {
-            rules.push(phrase("beam.universal-brackets"));
-        }
-        let mut distributed = beam.loads.iter().filter_map(Load::distributed);
-        if distributed.any(|load| load.to.z < beam.length().z) {
-            rules.push(phrase("beam.universal-spread"));
-        }
-        if !beam.hinges.is_empty() {
-            rules.push(phrase("beam.universal-hinges"));
-        }
-        sheet.say(sentences(rules));
-        sheet.say(match beam.support_at(0.0) {
-            Some(support) if support.is_fixed() => "beam.left-fixed",
-            Some(_) => "beam.left-pinned",
-            None => "beam.left-free",
-        });
-
-        let z = sheet.unknown("z", Measure::Length);
-        for motion in [Motion::Deflection, Motion::Slope] {
-            let head = Math::from(motion.scaled().at(z.letters()));
-            sheet.show(head.equals(self.universal(motion, &z).letters()));
-        }
+    /// The value alone, for curves and for finding roots. `from` is the start of the segment that
+    /// holds `z`.
+    pub fn value(&self, motion: Motion, from: f64, z: f64) -> f64 {
+        self.pieces[self.piece_index(from)].value(motion, from, z)
     }
 }

@@ -5,8 +5,9 @@ use super::input::{HeadingInput, LoadInput};
 use super::model::{Beam, DistributedLoad, HingeSide, InclinedForce, Load, NamedPlace, Support};
 use super::names::{PlaceName, TakenNames};
 use super::position::{Position, Stations};
+use super::yielding::YieldingSupport;
 use crate::mechanics::statics::{Directed, in_own_letters};
-use crate::notation::{Function, Symbol};
+use crate::notation::{Function, Symbol, sym};
 use crate::quantity::unit;
 use crate::task::input::{Enter, Given};
 use crate::trace::{Expr, Sheet};
@@ -30,6 +31,11 @@ impl BeamKeys<'_> {
                 inclined: Vec::new(),
                 points: Vec::new(),
                 span: self.supports.span(),
+                yielding: Vec::new(),
+                steps: Vec::new(),
+                step_edges: Vec::new(),
+                named_method: None,
+                has_moments_on_tension_side: false,
             },
             load_letters: TakenNames::default(),
         };
@@ -37,6 +43,7 @@ impl BeamKeys<'_> {
         builder.add_loads();
         builder.add_points();
         builder.settle_printed_names();
+        builder.add_yielding();
         builder.beam
     }
 
@@ -94,6 +101,27 @@ impl BeamBuilder<'_> {
         for at in hinges {
             let name = PlaceName::new(taken.take_next());
             self.beam.hinges.push(NamedPlace { name, at });
+        }
+    }
+
+    fn add_yielding(&mut self) {
+        let mut inputs: Vec<_> = self.keys.supports.peek().iter().collect();
+        inputs.sort_by(|one, other| one.at.number().total_cmp(&other.at.number()));
+
+        for (support, input) in self.beam.supports.iter().zip(inputs) {
+            let symbol = |letter: &str| sym(letter).sub(&support.name.printed);
+            let settlement = input.settlement.as_ref().map(Given::get);
+            let settlement = settlement.filter(|own| own.value() != 0.0);
+            if input.yielding_key().is_some() {
+                self.beam.yielding.push(YieldingSupport {
+                    name: support.name.clone(),
+                    z: support.at.z,
+                    stiffness: input.stiffness.enter(self.sheet, symbol("c")),
+                    settlement: settlement.map(|own| self.sheet.enter(symbol("Δ"), own)),
+                    scaled_compliance: 0.0.into(),
+                    scaled_settlement: 0.0.into(),
+                });
+            }
         }
     }
 

@@ -57,6 +57,7 @@ pub fn given(axis: Axis, beam: &Beam) -> BeamScheme {
         scheme.scene.dot(axis.at(place.at.z, 0.0));
         scheme.name(&place.name, place.at.z);
     }
+    scheme.name_steps(beam);
     scheme.dimensions(&stations);
     scheme.extension_lines(&stations);
     scheme
@@ -235,6 +236,6 @@ pub fn diagrams(
         for diagram in &diagrams {
             stack.diagram(diagram, if is_tall { TALL_DIAGRAM } else { LOW_DIAGRAM });
         }
-        stack.finish(&beam.stations.places())
+        stack.finish(&beam.stations.lined_places())
     })
 }

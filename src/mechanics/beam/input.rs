@@ -3,19 +3,12 @@
 use super::model::{HingeSide, SupportType};
 use super::names::check_names;
 use super::position::{CLOSE, check_on_bar, coincide};
+pub use super::support_input::{SupportInput, settling_supports, supports};
 use crate::fault::Faults;
 use crate::quantity::Measure;
 use crate::task::input::{Given, Reader, input, keywords};
 use crate::task::input::{each, either, inline, inline_if_present, map, named};
-use crate::task::input::{positive, quantity, text, word};
-
-input! {
-    pub struct SupportInput in "support" {
-        kind: Given<SupportType> = word().key("type"),
-        at: Given = quantity(Measure::Length),
-        name: Option<Given<String>> = text().optional(),
-    }
-}
+use crate::task::input::{positive, quantity, word};
 
 input! {
     pub enum LoadInput in "load" {
@@ -133,10 +126,6 @@ pub type PointInput = (Given<String>, Given);
 
 pub fn length() -> Reader<Given> {
     positive(Measure::Length)
-}
-
-pub fn supports() -> Reader<Given<Vec<SupportInput>>> {
-    each(map()).placed()
 }
 
 pub fn hinges() -> Reader<Vec<Given>> {

@@ -3,9 +3,10 @@
 use super::chains::CutMark;
 use super::cut::Cut;
 use super::jumps::check_jumps;
-use super::model::{Load, in_order};
+use super::model::{Load, in_order, section_loads};
 use super::position::{Position, Stations};
 use super::segment::{Extremum, ForceCurve, ForceSymbols, InternalForce, Segment};
+use super::segment_table::tabulate;
 use crate::fault::Outcome;
 use crate::notation::{Math, Symbol, phrase, roman};
 use crate::quantity::Measure;
@@ -16,6 +17,8 @@ const PLAIN_TERMS: usize = 4;
 /// With more terms than this in its moment, a segment starts from the values at the end of the one
 /// before.
 const MOST_TERMS: usize = 12;
+/// Values that differ by this share of their terms are one.
+const SAME: f64 = 1e-9;
 /// By the degree of a polynomial.
 const CURVES: [&str; 4] = [
     "beam.constant",
@@ -31,15 +34,26 @@ pub fn segments(
     loads: &[Load],
     symbols: &ForceSymbols,
 ) -> Outcome<Vec<Segment>> {
-    let length = stations.end();
     let z = sheet.unknown("z", Measure::Length);
     let cuts = shorter_cuts(sheet, stations, loads, &z);
-    let mut writer = SegmentWriter {
-        sheet,
-        symbols,
-        length,
-        extremum_count: cuts.iter().map(extremum_count).sum(),
-        extrema_written: 0,
+    write_cuts(sheet, stations, loads, symbols, cuts, &z, usize::MAX)
+}
+
+/// Writes the `cuts`, one for each segment. Those from the left have the coordinate `z`. Past
+/// the first `written_out`, a table has their values.
+pub(super) fn write_cuts(
+    sheet: &mut Sheet,
+    stations: &Stations,
+    loads: &[Load],
+    symbols: &ForceSymbols,
+    cuts: Vec<Cut>,
+    z: &Expr,
+    written_out: usize,
+) -> Outcome<Vec<Segment>> {
+    let length = stations.end();
+    let mut extrema = ExtremumCount {
+        all: cuts.iter().map(extremum_count).sum(),
+        written: 0,
     };
 
     let mut segments: Vec<Segment> = Vec::new();
@@ -52,21 +66,33 @@ pub fn segments(
         if is_too_long(&cut)
             && let Some(before) = segments.last()
         {
-            cut = Cut::from_left(&carried_over(before, loads, length), &z, &ends[0], &ends[1]);
+            let loads = carried_over(before, loads, length);
+            let mut carried = Cut::from_left(&loads, z, &ends[0], &ends[1]);
+            carried.far_moment = cut.far_moment;
+            carried.is_in_span = cut.is_in_span;
+            cut = carried;
             heading = "beam.segment-carried";
         }
 
         let number = segments.len() + 1;
-        writer.heading(heading, number, &cut);
-        let shear = writer.shear(number, &cut)?;
-        let moment = writer.moment(number, &cut, &shear)?;
-        segments.push(Segment {
-            from: ends[0].clone(),
-            to: ends[1].clone(),
-            shear,
-            moment,
-            intensity: cut.uniform_intensity(),
+        let mut write = |sheet: &mut Sheet| {
+            let mut writer = SegmentWriter {
+                sheet,
+                symbols,
+                length,
+                extrema: &mut extrema,
+            };
+            writer.heading(heading, number, &cut);
+            writer.segment(number, &cut, ends)
+        };
+        segments.push(if number <= written_out {
+            write(sheet)?
+        } else {
+            sheet.aside(write)?
         });
+    }
+    if segments.len() > written_out {
+        tabulate(sheet, symbols, &segments, written_out);
     }
 
     let printed: &[InternalForce] = match symbols.shear {
@@ -80,15 +106,17 @@ pub fn segments(
 /// The cuts that `segments` makes, for a figure. `loads` include the reactions.
 pub fn cut_marks(sheet: &Sheet, stations: &Stations, loads: &[Load]) -> Vec<CutMark> {
     let z = sheet.unknown("z", Measure::Length);
-    let cuts = shorter_cuts(sheet, stations, loads, &z);
+    marks_of(stations, &shorter_cuts(sheet, stations, loads, &z), &z)
+}
 
+pub(super) fn marks_of(stations: &Stations, cuts: &[Cut], z: &Expr) -> Vec<CutMark> {
     let mut marks = Vec::new();
     for (cut, ends) in cuts.iter().zip(stations.0.windows(2)) {
         let is_carried = is_too_long(cut) && !marks.is_empty();
         let is_from_right = cut.is_from_right && !is_carried;
         marks.push(CutMark {
             z: (ends[0].z + ends[1].z) / 2.0,
-            coordinate: if is_from_right { &cut.z } else { &z }.letters(),
+            coordinate: if is_from_right { &cut.z } else { z }.letters(),
             is_from_right,
         });
     }
@@ -100,7 +128,12 @@ fn is_too_long(cut: &Cut) -> bool {
 }
 
 /// Each segment's cut from the side that has fewer terms, as a student would take it.
-fn shorter_cuts(sheet: &Sheet, stations: &Stations, loads: &[Load], z: &Expr) -> Vec<Cut> {
+pub(super) fn shorter_cuts(
+    sheet: &Sheet,
+    stations: &Stations,
+    loads: &[Load],
+    z: &Expr,
+) -> Vec<Cut> {
     let length = stations.end();
     let mut primed = sheet.own("z");
     primed.primes = 1;
@@ -128,12 +161,7 @@ fn extremum_count(cut: &Cut) -> usize {
 /// The loads right of a segment, with all that is left of them replaced by its end values.
 fn carried_over(before: &Segment, loads: &[Load], length: &Position) -> Vec<Load> {
     let at = &before.to;
-    let mut carried = vec![
-        Load::couple(at, &before.moment.end, -1.0),
-        Load::force(at, &before.shear.end, 1.0),
-    ];
-    carried.retain(|load| !load.is_zero());
-
+    let mut carried = section_loads(at, &before.moment.end, &before.shear.end);
     carried.extend(loads.iter().filter_map(|load| match load {
         Load::Distributed(load) => load.between(at, length).map(Load::Distributed),
         _ => (load.start().z >= at.z).then(|| load.clone()),
@@ -145,9 +173,13 @@ struct SegmentWriter<'a> {
     sheet: &'a mut Sheet,
     symbols: &'a ForceSymbols,
     length: &'a Position,
-    /// Along the whole beam; with more than one, their places are numbered.
-    extremum_count: usize,
-    extrema_written: usize,
+    extrema: &'a mut ExtremumCount,
+}
+
+/// Along the whole beam; with more than one, their places are numbered.
+struct ExtremumCount {
+    all: usize,
+    written: usize,
 }
 
 /// One internal force of one cut, before it is written.
@@ -157,6 +189,8 @@ struct ForceLaw<'a> {
     function: &'a Expr,
     measure: Measure,
     degree: usize,
+    /// Its value at the far end, if that was found before it.
+    known_end: Option<&'a Expr>,
 }
 
 impl SegmentWriter<'_> {
@@ -166,6 +200,17 @@ impl SegmentWriter<'_> {
             .joined('≤', cut.far.value().quantity());
         let heading = phrase(key).with("number", roman(number));
         self.sheet.subheading(heading.with("range", range));
+    }
+
+    fn segment(&mut self, number: usize, cut: &Cut, ends: &[Position]) -> Outcome<Segment> {
+        let shear = self.shear(number, cut)?;
+        Ok(Segment {
+            from: ends[0].clone(),
+            to: ends[1].clone(),
+            moment: self.moment(number, cut, &shear)?,
+            shear,
+            intensity: cut.uniform_intensity(),
+        })
     }
 
     fn shear_symbol(&self, number: usize) -> Symbol {
@@ -183,6 +228,7 @@ impl SegmentWriter<'_> {
             function: &cut.shear,
             measure: Measure::Force,
             degree: cut.shear_degree(),
+            known_end: None,
         };
         let mut curve = match self.symbols.shear {
             Some(_) => law.write(self.sheet, self.length)?,
@@ -206,6 +252,7 @@ impl SegmentWriter<'_> {
             symbol: self.symbols.moment.clone().segment(number),
             function: &cut.moment,
             measure: Measure::Moment,
+            known_end: cut.far_moment.as_ref(),
             degree: if has_no_shear {
                 0
             } else {
@@ -226,10 +273,10 @@ impl SegmentWriter<'_> {
 
     /// z₀, or z₀₁, z₀₂ and so on.
     fn next_place(&mut self, cut: &Cut) -> Symbol {
-        self.extrema_written += 1;
-        let index = match self.extremum_count {
+        self.extrema.written += 1;
+        let index = match self.extrema.all {
             1 => "0".into(),
-            _ => format!("0{}", self.extrema_written),
+            _ => format!("0{}", self.extrema.written),
         };
         let letter = cut.z.symbol().cloned().unwrap_or_default();
         self.sheet.own(letter.sub(index))
@@ -297,7 +344,8 @@ impl ForceLaw<'_> {
             return sheet.define(self.symbol.clone(), self.function, self.measure);
         }
         let z = &self.cut.z;
-        let collect = (self.function.term_count() > PLAIN_TERMS).then_some(z);
+        let is_long = self.function.term_count() > PLAIN_TERMS;
+        let collect = (is_long && !self.cut.is_in_span).then_some(z);
         let symbol = self.symbol.clone().at(z.letters());
         Ok(sheet.function(symbol, self.function, self.measure, collect))
     }
@@ -309,6 +357,17 @@ impl ForceLaw<'_> {
             value = shorter;
         }
         let symbol = self.symbol.clone().at(Math::Number(place.value().number()));
+
+        // Working it out again would go round in a circle, with ever more digits.
+        let is_same = |known: &&Expr| {
+            let gap = (known.value() - value.value()).abs();
+            known.value() != 0.0 && gap <= SAME * value.largest_term()
+        };
+        if let Some(known) = self.known_end.filter(is_same)
+            && place.z == self.cut.far.z
+        {
+            return sheet.define(symbol, known, self.measure);
+        }
         sheet.substitute(symbol, value, self.measure)
     }
 }

@@ -2,6 +2,7 @@
 
 mod axial;
 pub mod chains;
+mod continuous;
 mod cut;
 pub mod deflection;
 pub mod elastic;
@@ -11,12 +12,20 @@ pub mod input;
 pub mod internal;
 mod jumps;
 pub mod model;
+mod mohr;
 pub mod motion_diagrams;
 pub mod names;
+pub mod points;
 pub mod position;
 pub mod reactions;
 mod redundant;
 pub mod scheme;
 pub mod segment;
+mod segment_table;
 pub mod solved;
+pub mod steps;
 mod storeys;
+mod support_input;
+pub mod unit_loads;
+mod universal;
+pub mod yielding;

@@ -2,9 +2,14 @@
 
 use super::names::PlaceName;
 use super::position::{Position, Stations};
-use crate::fault::Span;
+use super::yielding::YieldingSupport;
+use crate::fault::{Outcome, Span};
+use crate::notation::{phrase, sentences};
 use crate::task::input::keywords;
-use crate::trace::{Expr, sum};
+use crate::trace::{Expr, Sheet, sum};
+
+/// With more supports, hinges and steps than this, the universal equation fills pages.
+const MOST_JOINTS: usize = 12;
 
 #[derive(Clone, Debug)]
 pub struct Beam {
@@ -20,6 +25,31 @@ pub struct Beam {
     pub points: Vec<NamedPlace>,
     /// Where the task lists the supports.
     pub span: Span,
+    /// Those of the supports that give way, from left to right.
+    pub yielding: Vec<YieldingSupport>,
+    /// From left to right.
+    pub steps: Vec<StiffnessStep>,
+    /// Where the stiffness changes, from left to right.
+    pub step_edges: Vec<NamedPlace>,
+    pub named_method: Option<BeamMethod>,
+    /// For the diagrams that Mohr's method multiplies.
+    pub has_moments_on_tension_side: bool,
+}
+
+keywords! {
+    pub enum BeamMethod {
+        "initial-parameters" => InitialParameters,
+        "mohr" => Mohr,
+        "three-moments" => ThreeMoments,
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct StiffnessStep {
+    pub from: Position,
+    pub to: Position,
+    /// Its stiffness over EI.
+    pub ratio: Expr,
 }
 
 keywords! {
@@ -115,6 +145,50 @@ impl Beam {
 
     pub fn hinge_at(&self, z: f64) -> Option<&NamedPlace> {
         self.hinges.iter().find(|hinge| hinge.at.z == z)
+    }
+
+    pub fn yielding_at(&self, z: f64) -> Option<&YieldingSupport> {
+        self.yielding.iter().find(|own| own.z == z)
+    }
+
+    /// Whether a support keeps the deflection there at zero.
+    pub fn is_held_at(&self, z: f64) -> bool {
+        self.support_at(z).is_some() && self.yielding_at(z).is_none()
+    }
+
+    /// Writes what the supports that give way add to the equations. `rigidity` is EI.
+    pub fn scale_yielding(&mut self, sheet: &mut Sheet, rigidity: &Expr) -> Outcome<()> {
+        let mut text = Vec::new();
+        if self.yielding.iter().any(|own| own.stiffness.is_some()) {
+            text.push(phrase("beam.spring-law"));
+        }
+        if self.yielding.iter().any(|own| own.settlement.is_some()) {
+            text.push(phrase("beam.settlement-law"));
+        }
+        text.push(phrase("beam.yielding-scaled"));
+        sheet.say(sentences(text));
+
+        let mut supports = self.yielding.iter_mut();
+        supports.try_for_each(|support| support.scale(sheet, rigidity))
+    }
+
+    /// Supports, hinges and changes of stiffness: each adds unknowns to the universal equation.
+    pub fn joint_count(&self) -> usize {
+        self.supports.len() + self.hinges.len() + self.step_edges.len()
+    }
+
+    /// The method that solves it. A determinate beam has no use for the equation of three moments,
+    /// unless it has so many steps that it is better taken part by part.
+    pub fn method(&self) -> BeamMethod {
+        let is_indeterminate = self.redundancy() > 0;
+        let is_long = self.joint_count() > MOST_JOINTS;
+        let needs_spans = is_long && (is_indeterminate || self.hinges.is_empty());
+        match self.named_method {
+            Some(BeamMethod::ThreeMoments) if is_indeterminate => BeamMethod::ThreeMoments,
+            Some(BeamMethod::ThreeMoments) | None if needs_spans => BeamMethod::ThreeMoments,
+            Some(BeamMethod::Mohr) => BeamMethod::Mohr,
+            _ => BeamMethod::InitialParameters,
+        }
     }
 
     pub fn reaction_count(&self) -> usize {
@@ -241,6 +315,16 @@ impl Load {
         }
     }
 
+    /// The part of it from `left` up to `right`. What is applied at `right` itself is left out.
+    pub fn within(&self, left: &Position, right: &Position) -> Option<Load> {
+        match self {
+            Load::Distributed(load) => load.between(left, right).map(Load::Distributed),
+            _ => (left.z..right.z)
+                .contains(&self.start().z)
+                .then(|| self.clone()),
+        }
+    }
+
     /// A reaction that came out as zero.
     pub fn is_zero(&self) -> bool {
         matches!(self, Load::Force { size, .. } | Load::Couple { size, .. } if size.value() == 0.0)
@@ -263,6 +347,13 @@ impl Load {
             }),
         }
     }
+}
+
+/// The loads that stand for all that is left of a section with these internal forces.
+pub fn section_loads(at: &Position, moment: &Expr, shear: &Expr) -> Vec<Load> {
+    let mut loads = vec![Load::couple(at, moment, -1.0), Load::force(at, shear, 1.0)];
+    loads.retain(|load| !load.is_zero());
+    loads
 }
 
 /// The sum of the upward forces.

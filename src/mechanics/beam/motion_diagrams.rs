@@ -78,6 +78,26 @@ impl MotionDiagrams<'_> {
         Ok(())
     }
 
+    /// The elastic line alone, with the deflections that unit loads have given.
+    pub fn draw_found(&self, sheet: &mut Sheet) {
+        let found = self.shape.multiplied.iter();
+        let deflections = found.filter(|own| own.motion == Motion::Deflection);
+        let marked: Vec<Expr> = deflections.map(|own| self.solved.place(own.z)).collect();
+        let mut deflection = self.diagram(sheet, Motion::Deflection, &marked);
+        deflection.has_boundary_values = false;
+        if let Some(root) = &self.greatest.root {
+            deflection.dimension(0.0, root.value(), root.statement());
+        }
+
+        sheet.say(phrase("beam.line-drawn").with("figure", sheet.next_figure()));
+        sheet.figure(figures::diagrams(
+            Role::Motion,
+            "beam.figure-line",
+            &self.solved.balanced.drawn,
+            vec![deflection],
+        ));
+    }
+
     fn write_boundaries(&self, sheet: &mut Sheet) -> Outcome<()> {
         let beam = self.solved.beam();
         let mut wanted = Vec::new();
@@ -90,17 +110,19 @@ impl MotionDiagrams<'_> {
             if !support.is_some_and(Support::is_fixed) {
                 wanted.push((Motion::Slope, station));
             }
-            if support.is_none() && station.z != self.greatest.place.z {
+            if !beam.is_held_at(station.z) && station.z != self.greatest.place.z {
                 wanted.push((Motion::Deflection, station));
             }
         }
 
         let has_wall = beam.supports.iter().any(Support::is_fixed);
-        sheet.say(if has_wall {
-            "beam.held-ordinates"
-        } else {
-            "beam.zero-deflections"
-        });
+        if beam.yielding.is_empty() {
+            sheet.say(if has_wall {
+                "beam.held-ordinates"
+            } else {
+                "beam.zero-deflections"
+            });
+        }
         if !wanted.is_empty() {
             sheet.say("beam.boundary-ordinates");
         }

@@ -10,6 +10,7 @@ use crate::trace::{Expr, Leaf, Origin, Sheet, sum};
 pub const CLOSE: f64 = 1e-9;
 /// A longer distance between two places is not found in the head.
 const MENTAL_DIGITS: usize = 3;
+const MOST_LINED: usize = 80;
 /// A multiple of a length is written as a fraction if it has one of these denominators.
 const DENOMINATORS: [f64; 9] = [1.0, 2.0, 3.0, 4.0, 6.0, 7.0, 8.0, 9.0, 12.0];
 
@@ -274,6 +275,14 @@ impl Stations {
         let at = self.0.partition_point(|station| station.z < place.z);
         self.0.insert(at, place.clone());
         place
+    }
+
+    /// Those that get a thin line in a figure: only the ends, if all would merge into a black band.
+    pub fn lined_places(&self) -> Vec<f64> {
+        if self.0.len() > MOST_LINED {
+            return vec![self.start().z, self.end().z];
+        }
+        self.places()
     }
 
     pub fn places(&self) -> Vec<f64> {

@@ -2,11 +2,12 @@
 
 use super::model::{Load, Support, in_order, moment_about, upward};
 use super::position::Position;
+use super::yielding::YieldingSupport;
 use crate::fault::Outcome;
 use crate::mechanics::statics::total;
 use crate::notation::{Math, sym};
 use crate::quantity::Measure;
-use crate::trace::{Expr, Sheet};
+use crate::trace::{Expr, Sheet, sum};
 
 /// Upward, and counterclockwise. Until they are found, the quantities are open letters.
 #[derive(Clone, Debug)]
@@ -49,6 +50,14 @@ impl Reaction {
         [Load::force(at, &self.force, 1.0)]
             .into_iter()
             .chain(couple)
+    }
+}
+
+impl YieldingSupport {
+    /// EI times how far it goes down under its own one of these reactions.
+    pub(super) fn sinking_among(&self, reactions: &[Reaction]) -> Expr {
+        let own = reactions.iter().filter(|own| own.support.at.z == self.z);
+        sum(own.map(|own| self.scaled_sinking(&own.force)))
     }
 }
 

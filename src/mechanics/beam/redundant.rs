@@ -1,34 +1,27 @@
 //! The reactions of a statically indeterminate beam, from equilibrium and compatibility together.
 
-use super::elastic::{ElasticLine, InitialParameters};
+use super::elastic::ElasticLine;
 use super::model::{Beam, HingeSide, Load, NamedPlace, moment_about, upward};
 use super::reactions::{Reaction, with_reactions};
+use super::universal::{InitialParameters, UniversalEquation};
 use crate::fault::Outcome;
 use crate::mechanics::statics::total;
-use crate::notation::{Math, phrase, sym};
+use crate::notation::{Math, phrase, sentences, sym};
 use crate::quantity::Measure;
 use crate::trace::{Equation, Expr, Sheet};
 
-/// Finds the `reactions`, and with them the initial parameters.
-pub fn solve(
-    sheet: &mut Sheet,
-    beam: &Beam,
-    reactions: &mut [Reaction],
-) -> Outcome<InitialParameters> {
+/// Finds the `reactions`, and with them the elastic line.
+pub fn solve(sheet: &mut Sheet, beam: &Beam, reactions: &mut [Reaction]) -> Outcome<ElasticLine> {
     write_degree(sheet, beam)?;
 
     let parameters = InitialParameters::unknown(sheet, beam);
     let loads = with_reactions(&beam.loads, reactions);
-    let line = ElasticLine::new(beam, &parameters, &loads);
-    line.introduce(sheet, beam);
+    let universal = UniversalEquation::new(beam, &parameters, reactions);
+    universal.introduce(sheet);
 
-    sheet.say(if beam.hinges.is_empty() {
-        "beam.compatibility"
-    } else {
-        "beam.compatibility-hinges"
-    });
+    explain_compatibility(sheet, beam);
     let mut equations = equilibrium(sheet, beam, &loads);
-    equations.extend(line.boundary_conditions(sheet, beam));
+    equations.extend(universal.conditions(sheet));
     let mut unknowns: Vec<Expr> = reactions
         .iter()
         .flat_map(Reaction::values)
@@ -47,12 +40,27 @@ pub fn solve(
 
     sheet.say("beam.kinematic-check");
     let loads = with_reactions(&beam.loads, reactions);
-    ElasticLine::new(beam, &parameters, &loads).verify_boundary_conditions(sheet, beam)?;
+    let universal = UniversalEquation::new(beam, &parameters, reactions);
+    universal.verify_at_supports(sheet)?;
     sheet.verify(total("F", "y"), &upward(&loads), Measure::Force)?;
-    Ok(parameters)
+    Ok(universal.into_line())
 }
 
-fn write_degree(sheet: &mut Sheet, beam: &Beam) -> Outcome<()> {
+fn explain_compatibility(sheet: &mut Sheet, beam: &Beam) {
+    let is_plain = beam.yielding.is_empty() && beam.steps.is_empty();
+    let mut text = vec![phrase(match (is_plain, beam.hinges.is_empty()) {
+        (true, true) => "beam.compatibility",
+        (true, false) => "beam.compatibility-hinges",
+        (false, true) => "beam.conditions-added",
+        (false, false) => "beam.conditions-added-hinges",
+    })];
+    if !beam.step_edges.is_empty() {
+        text.push(phrase("beam.step-forces-from-left"));
+    }
+    sheet.say(sentences(text));
+}
+
+pub fn write_degree(sheet: &mut Sheet, beam: &Beam) -> Outcome<()> {
     let reason = phrase(if beam.hinges.is_empty() {
         "beam.degree"
     } else {

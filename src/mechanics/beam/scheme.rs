@@ -6,8 +6,10 @@ use super::axial::AxialForce;
 use super::model::{Beam, DistributedLoad, HingeSide, InclinedForce, Load, Support, SupportType};
 use super::names::PlaceName;
 use super::reactions::Reaction;
-use crate::draw::{Axis, DOWN, LEFT, Pen, Point, RIGHT, Scene, Side, UP, arc, point};
+use super::yielding::YieldingSupport;
+use crate::draw::{Axis, DOWN, Fill, LEFT, Pen, Point, RIGHT, Scene, Side, UP, arc, point};
 use crate::mechanics::statics::greatest;
+use crate::notation::{Math, sym};
 use crate::trace::Expr;
 
 const FORCE_LENGTH: f64 = 13.0;
@@ -22,10 +24,15 @@ const EDGE: f64 = 0.5;
 /// How far down the drawing reaches with no supports, and with them.
 const BARE_DEPTH: f64 = 2.0;
 const SUPPORT_DEPTH: f64 = 8.3;
+/// From the beam's axis down to the ground under a spring.
+const SPRING_DEPTH: f64 = 9.5;
+/// Half the thickness of the stiffest step.
+const STEP_EDGE: f64 = 1.1;
 /// A couple on a hinge is drawn this far along the part that it turns, on a stem.
 const OFF_HINGE: f64 = 2.8;
 /// With more loads than this, they are named without their values.
 const FEW_LOADS: usize = 8;
+const FEW_SUPPORTS: usize = 12;
 /// With more loads or stations than this, only the labels that have room are written.
 pub(super) const CROWD: usize = 40;
 
@@ -53,6 +60,9 @@ pub struct BeamScheme {
     /// The places of the couples and the hinges drawn so far.
     couples: Vec<f64>,
     hinges: Vec<f64>,
+    yielding: Vec<YieldingSupport>,
+    /// It has so many supports that only the labels with room are written.
+    is_crowded: bool,
 }
 
 /// The beam itself.
@@ -74,6 +84,8 @@ impl BeamScheme {
             distributed: Vec::new(),
             couples: Vec::new(),
             hinges: Vec::new(),
+            yielding: Vec::new(),
+            is_crowded: false,
         }
     }
 
@@ -91,7 +103,10 @@ impl BeamScheme {
             scheme.labels = labels;
         }
         scheme.hinges = beam.hinges.iter().map(|hinge| hinge.at.z).collect();
+        scheme.yielding.clone_from(&beam.yielding);
+        scheme.is_crowded = beam.supports.len() > FEW_SUPPORTS;
 
+        scheme.steps(beam);
         scheme.loads(&beam.loads);
         for force in &beam.inclined {
             scheme.inclined(force);
@@ -104,7 +119,54 @@ impl BeamScheme {
             scheme.scene.hinge(axis.at(hinge.at.z, 0.0));
             scheme.name(&hinge.name, hinge.at.z);
         }
+        if scheme.is_crowded {
+            scheme.scene.make_labels_optional();
+        }
         scheme
+    }
+
+    /// The stiffer a stretch, the thicker its line.
+    fn steps(&mut self, beam: &Beam) {
+        let stretches = beam.even_stretches();
+        let ratios = stretches.iter().map(|own| own.ratio.value());
+        let least = ratios.clone().fold(f64::INFINITY, f64::min);
+        let most = ratios.fold(0.0, f64::max);
+
+        for stretch in stretches.iter().filter(|own| own.ratio.value() > least) {
+            let share = (stretch.ratio.value() / least).ln() / (most / least).ln();
+            let half = EDGE + (STEP_EDGE - EDGE) * share;
+            let corner = self.axis.at(stretch.from.z, -half);
+            let opposite = self.axis.at(stretch.to.z, half);
+            self.scene
+                .rectangle(corner, opposite, Pen::NONE, Fill::Black);
+        }
+    }
+
+    /// The stiffness of each stretch, and the letters of the places where it changes.
+    pub(super) fn name_steps(&mut self, beam: &Beam) {
+        if beam.steps.is_empty() {
+            return;
+        }
+        let is_crowded = beam.step_edges.len() > FEW_LOADS;
+        for edge in beam.step_edges.iter().filter(|_| !is_crowded) {
+            let z = edge.at.z;
+            let mut others = beam.hinges.iter().chain(&beam.points);
+            if beam.support_at(z).is_none() && others.all(|own| own.at.z != z) {
+                self.name(&edge.name, z);
+            }
+        }
+
+        for stretch in beam.even_stretches() {
+            let inside = |own: &&Support| stretch.from.z < own.at.z && own.at.z < stretch.to.z;
+            let first_support = beam.supports.iter().find(inside);
+            let to = first_support.map_or(stretch.to.z, |own| own.at.z);
+            let text = match stretch.ratio.value() {
+                1.0 => sym("EI").into(),
+                _ => stretch.ratio.letters().joined('·', Math::from(sym("EI"))),
+            };
+            let middle = self.axis.at((stretch.from.z + to) / 2.0, STEP_EDGE);
+            self.scene.label(text, middle, &[Side::S, Side::N]).optional = is_crowded;
+        }
     }
 
     pub fn name(&mut self, name: &PlaceName, z: f64) {
@@ -113,8 +175,8 @@ impl BeamScheme {
         } else {
             [Side::SW, Side::SE, Side::NW, Side::NE]
         };
-        self.scene
-            .label(name.symbol(), self.axis.at(z, 0.0), &sides);
+        let at = self.axis.at(z, 0.0);
+        self.scene.label(name.symbol(), at, &sides).optional = self.is_crowded;
     }
 
     fn label(&mut self, size: &Expr, anchor: Point, sides: &[Side]) {
@@ -126,14 +188,22 @@ impl BeamScheme {
         } else {
             size.letters()
         };
-        self.scene.label(text, anchor, sides);
+        self.scene.label(text, anchor, sides).optional = self.is_crowded;
     }
 
     pub fn supports(&mut self, supports: &[Support]) {
         for support in supports {
             let z = support.at.z;
             let at = self.axis.at(z, 0.0);
+            let yielding = self.yielding.iter().find(|own| own.z == z).cloned();
+            let is_spring = yielding.as_ref().is_some_and(|own| own.stiffness.is_some());
             match support.kind {
+                // So many symbols would run together, and each is drawn as a bare link.
+                SupportType::Pin | SupportType::Roller if supports.len() > CROWD => {
+                    let foot = at + DOWN * (SUPPORT_DEPTH - 2.0);
+                    self.scene.line(at, foot, Pen::THIN);
+                }
+                _ if is_spring => self.spring(at),
                 SupportType::Fixed if z == 0.0 => self.scene.ground(at, LEFT, 5.0),
                 SupportType::Fixed if z == self.axis.length => self.scene.ground(at, RIGHT, 5.0),
                 SupportType::Fixed => {
@@ -147,6 +217,42 @@ impl BeamScheme {
             }
             self.name(&support.name, z);
             self.depth = self.depth.max(SUPPORT_DEPTH);
+            if let Some(yielding) = &yielding {
+                self.label_yielding(yielding);
+            }
+        }
+    }
+
+    fn spring(&mut self, at: Point) {
+        let foot = at + DOWN * SPRING_DEPTH;
+        self.scene.spring(at + DOWN * EDGE, foot);
+        self.scene.ground(foot, DOWN, 4.0);
+        self.depth = self.depth.max(SPRING_DEPTH + 1.5);
+    }
+
+    /// A spring's stiffness, and an arrow for a settlement. Their values are among the data.
+    fn label_yielding(&mut self, support: &YieldingSupport) {
+        let is_crowded = self.yielding.len() > FEW_LOADS;
+        let (inward, sides) = if support.z > 0.5 * self.axis.length {
+            (LEFT, [Side::W, Side::SW])
+        } else {
+            (RIGHT, [Side::E, Side::SE])
+        };
+        let at = self.axis.at(support.z, 0.0);
+
+        let mut letters = Vec::new();
+        if let Some(stiffness) = &support.stiffness {
+            letters.push((stiffness.letters(), at + DOWN * 6.0 - inward * 2.2, true));
+        }
+        if let Some(settlement) = &support.settlement {
+            let top = at + DOWN * 4.5 + inward * 5.5;
+            self.scene.arrow(top, top + DOWN * 4.5, Pen::THIN);
+            letters.push((settlement.letters(), top + DOWN * 2.5, false));
+        }
+        for (text, anchor, is_outside) in letters {
+            let outer = Side::facing(-inward);
+            let sides: &[Side] = if is_outside { &outer } else { &sides };
+            self.scene.label(text, anchor, sides).optional = is_crowded;
         }
     }
 }
@@ -337,10 +443,11 @@ impl BeamScheme {
     /// Arrows from below; under the supports if those are drawn.
     pub fn reactions(&mut self, reactions: &[Reaction], horizontal: Option<&AxialForce>) {
         let has_supports = self.depth > BARE_DEPTH;
-        let tip = if has_supports {
-            SUPPORT_DEPTH + EDGE
-        } else {
-            EDGE
+        let has_springs = self.yielding.iter().any(|own| own.stiffness.is_some());
+        let tip = match (has_supports, has_springs) {
+            (true, true) => self.depth + EDGE,
+            (true, false) => SUPPORT_DEPTH + EDGE,
+            (false, _) => EDGE,
         };
         let tail = if has_supports {
             tip + 8.0

@@ -64,6 +64,10 @@ pub enum InternalForce {
 }
 
 impl Segment {
+    pub fn has_varying_load(&self) -> bool {
+        self.intensity.is_none()
+    }
+
     /// The formula of the place `z`, where the moment is zero: a root of M + Q·t + q·t²/2, with t
     /// from the left end. A cubic has none, nor has a parabola so flat that its formula is noise.
     pub(super) fn zero_moment_formula(&self, z: f64) -> Option<Expr> {

@@ -1,20 +1,28 @@
 //! From a beam to its reactions and internal forces, and their diagrams.
 
 use super::axial::{self, AxialForce};
-use super::elastic::InitialParameters;
+use super::continuous::{self, SolvedSpans};
+use super::cut::Cut;
+use super::elastic::ElasticLine;
 use super::figures::{self, LoadedBeam};
-use super::model::{Beam, Load, SupportType};
+use super::model::{Beam, BeamMethod, Load, SupportType};
 use super::position::Position;
 use super::reactions::{Reaction, RigidPart, with_reactions};
 use super::segment::{ForceSymbols, InternalForce, Segment};
 use super::storeys::{self, Storey};
-use super::{internal, redundant};
+use super::{internal, mohr, redundant};
 use crate::draw::{Diagram, Role};
 use crate::fault::Outcome;
 use crate::notation::{Phrase, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
+
+/// A continuous beam with more segments than this has only the first few written out.
+const MOST_SEGMENTS: usize = 60;
+const SAMPLE_SEGMENTS: usize = 6;
+/// With more extrema than this, their dimensions would be taller than the diagram.
+const MOST_DIMENSIONS: usize = 8;
 
 /// A beam whose reactions are known.
 pub struct BalancedBeam {
@@ -24,8 +32,14 @@ pub struct BalancedBeam {
     pub beam: Beam,
     /// The forces along the axis, the reaction among them.
     axial: Vec<AxialForce>,
-    /// Known already if the beam is indeterminate.
-    pub(super) parameters: Option<InitialParameters>,
+    pub(super) motion: KnownMotion,
+}
+
+/// What finding the reactions has told of the elastic line.
+pub(super) enum KnownMotion {
+    Nothing,
+    Line(ElasticLine),
+    Spans(SolvedSpans),
 }
 
 /// A beam whose internal forces are known too.
@@ -65,13 +79,16 @@ impl BalancedBeam {
         let is_minus_explained =
             explain_minus(sheet, drawn.horizontal.iter().map(|own| &own.value));
 
-        let mut parameters = None;
+        let mut motion = KnownMotion::Nothing;
+        if beam.named_method == Some(BeamMethod::ThreeMoments) && beam.redundancy() == 0 {
+            sheet.say("beam.three-moments-idle");
+        }
         if is_simple(&beam) {
             drawn.reactions = by_statics(sheet, &beam, drawn.reactions)?;
         } else {
             name_growths(sheet, &mut beam.loads)?;
-            if beam.redundancy() > 0 {
-                parameters = Some(redundant::solve(sheet, &beam, &mut drawn.reactions)?);
+            if beam.redundancy() > 0 || beam.method() == BeamMethod::ThreeMoments {
+                motion = with_compatibility(sheet, &beam, &mut drawn.reactions)?;
             } else {
                 drawn.reactions = by_storeys(sheet, &beam, &storeys)?;
             }
@@ -84,7 +101,7 @@ impl BalancedBeam {
             drawn,
             beam,
             axial,
-            parameters,
+            motion,
         })
     }
 
@@ -118,9 +135,12 @@ impl BalancedBeam {
     pub fn cut_segments(self, sheet: &mut Sheet) -> Outcome<SolvedBeam> {
         sheet.step("beam.step-segments");
         let mut loads = with_reactions(&self.beam.loads, &self.drawn.reactions);
-        self.introduce_segments(sheet, &loads);
+        let z = sheet.unknown("z", Measure::Length);
+        let mut cuts = self.cuts(sheet, &loads, &z);
+        self.introduce_segments(sheet, &cuts, &z);
         if is_simple(&self.beam) {
             name_growths(sheet, &mut loads)?;
+            cuts = self.cuts(sheet, &loads, &z);
         }
 
         let shear_symbol = sheet.own("Q");
@@ -129,7 +149,15 @@ impl BalancedBeam {
             shear: Some(shear_symbol.clone()),
             moment: moment_symbol.clone(),
         };
-        let segments = internal::segments(sheet, &self.beam.stations, &loads, &symbols)?;
+        let stations = &self.beam.stations;
+        let is_by_spans = matches!(self.motion, KnownMotion::Spans(_));
+        let written_out = if is_by_spans && cuts.len() > MOST_SEGMENTS {
+            SAMPLE_SEGMENTS
+        } else {
+            cuts.len()
+        };
+        let segments =
+            internal::write_cuts(sheet, stations, &loads, &symbols, cuts, &z, written_out)?;
 
         let mut normals = Vec::new();
         if !self.axial.is_empty() {
@@ -145,10 +173,18 @@ impl BalancedBeam {
         })
     }
 
-    fn introduce_segments(&self, sheet: &mut Sheet, loads: &[Load]) {
-        let cuts = internal::cut_marks(sheet, &self.beam.stations, loads);
+    fn cuts(&self, sheet: &Sheet, loads: &[Load], z: &Expr) -> Vec<Cut> {
+        match &self.motion {
+            KnownMotion::Spans(spans) => spans.cuts(&self.beam.stations, z),
+            _ => internal::shorter_cuts(sheet, &self.beam.stations, loads, z),
+        }
+    }
+
+    fn introduce_segments(&self, sheet: &mut Sheet, cuts: &[Cut], z: &Expr) {
+        let cuts = internal::marks_of(&self.beam.stations, cuts, z);
         let from_right = cuts.iter().filter(|cut| cut.is_from_right).count();
         let origins = match from_right {
+            _ if matches!(self.motion, KnownMotion::Spans(_)) => "beam.cuts-by-spans",
             0 => "beam.cuts-from-left",
             _ if from_right == cuts.len() => "beam.cuts-from-right",
             _ => "beam.cuts-from-both",
@@ -180,7 +216,28 @@ fn explain_minus<'a>(sheet: &mut Sheet, mut reactions: impl Iterator<Item = &'a 
 
 /// Two equations of statics solve it whole.
 fn is_simple(beam: &Beam) -> bool {
-    beam.redundancy() == 0 && beam.hinges.is_empty()
+    beam.redundancy() == 0 && beam.hinges.is_empty() && beam.method() != BeamMethod::ThreeMoments
+}
+
+/// Finds the `reactions` by the beam's method.
+fn with_compatibility(
+    sheet: &mut Sheet,
+    beam: &Beam,
+    reactions: &mut [Reaction],
+) -> Outcome<KnownMotion> {
+    Ok(match beam.method() {
+        BeamMethod::InitialParameters => {
+            KnownMotion::Line(redundant::solve(sheet, beam, reactions)?)
+        }
+        BeamMethod::ThreeMoments => KnownMotion::Spans(continuous::solve(sheet, beam, reactions)?),
+        BeamMethod::Mohr => {
+            // The line only draws the curve, and tells where the deflection is greatest.
+            let mut unknown = reactions.to_vec();
+            let line = sheet.aside(|scratch| redundant::solve(scratch, beam, &mut unknown))?;
+            mohr::solve(sheet, beam, reactions)?;
+            KnownMotion::Line(line)
+        }
+    })
 }
 
 fn introduce_reactions(sheet: &mut Sheet, unknown: &LoadedBeam, free_body: &'static str) {
@@ -191,12 +248,11 @@ fn introduce_reactions(sheet: &mut Sheet, unknown: &LoadedBeam, free_body: &'sta
     sheet.say(phrase(reason).with("figure", sheet.next_figure()));
     sheet.figure(figures::free_body(unknown));
 
-    if unknown
-        .beam
-        .supports
-        .iter()
-        .all(|own| own.kind == SupportType::Roller)
-    {
+    let Beam {
+        supports, yielding, ..
+    } = &unknown.beam;
+    let has_spring = yielding.iter().any(|own| own.stiffness.is_some());
+    if !has_spring && supports.iter().all(|own| own.kind == SupportType::Roller) {
         sheet.warn("beam.only-rollers");
     }
 }
@@ -261,6 +317,12 @@ impl SolvedBeam {
         BalancedBeam::find(sheet, beam, free_body)?.cut_segments(sheet)
     }
 
+    /// The segment that begins at or before a place; at the right end, the last one.
+    pub fn segment_at(&self, z: f64) -> &Segment {
+        let started = self.segments.partition_point(|own| own.from.z <= z);
+        &self.segments[started.saturating_sub(1)]
+    }
+
     pub fn beam(&self) -> &Beam {
         &self.balanced.beam
     }
@@ -323,7 +385,11 @@ impl SolvedBeam {
     fn shear_diagram(&self, sheet: &Sheet) -> Diagram {
         let empty = Diagram::new(self.shear_symbol.clone(), sheet.units.force);
         let mut diagram = InternalForce::Shear.draw(empty, &self.segments);
-        for curve in self.segments.iter().map(|segment| &segment.moment) {
+        let curves = self.segments.iter().map(|segment| &segment.moment);
+        if curves.clone().map(|own| own.extrema.len()).sum::<usize>() > MOST_DIMENSIONS {
+            return diagram;
+        }
+        for curve in curves {
             for extremum in &curve.extrema {
                 let text = extremum.place.statement();
                 if curve.is_from_right() {

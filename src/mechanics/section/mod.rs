@@ -2,6 +2,7 @@
 
 mod assembly;
 mod figure;
+mod flanges;
 mod geometry;
 mod input;
 mod keys;
@@ -19,7 +20,7 @@ mod table;
 mod trapezoid;
 
 pub use assembly::{Assembly, CentralFigures, CentroidFigures, PrincipalFigures};
-pub use assembly::{SectionView, ShownAxes};
+pub use assembly::{Flanged, SectionView, ShownAxes};
 pub use figure::Fibres;
 pub use geometry::{FarthestPoint, SlantedLayer};
 pub use input::{SectionInput, ShapeInput};

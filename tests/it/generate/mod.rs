@@ -1,6 +1,7 @@
 //! Seeded random tasks of every kind. The library's own tests of figures and pages use them too.
 
 pub mod axial;
+pub mod beam_keys;
 pub mod biaxial;
 pub mod frame;
 pub mod joint;
@@ -20,6 +21,8 @@ pub type Generator = fn(&mut Rng) -> String;
 const KINDS: &[(&str, Generator)] = &[
     ("beam", determinate_beam),
     ("beam in full", any_beam),
+    ("beam by any method", beam_keys::beam_by_any_method),
+    ("beam in shear", beam_keys::beam_in_shear),
     ("axial", axial::any_bar),
     ("rods", rods::task),
     ("section", section::section),
