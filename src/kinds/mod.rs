@@ -33,12 +33,15 @@ pub use kind::Kind;
 pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
     vec![
         beam::kind(),
+        axial::kind(),
         rods::kind(),
         joint::kind(),
+        section::kind(),
         stress::kind(),
         torsion::kind(),
-        eccentric::kind(),
+        frame::kind(),
         oblique_beam::kind(),
+        eccentric::kind(),
         shaft::kind(),
         fatigue::kind(),
         column::kind(),
@@ -49,9 +52,6 @@ pub static KINDS: LazyLock<Vec<Kind>> = LazyLock::new(|| {
         flywheel::kind(),
         vibration::kind(),
         curved_bar::kind(),
-        frame::kind(),
         strand::kind(),
-        axial::kind(),
-        section::kind(),
     ]
 });
