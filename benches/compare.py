@@ -1,6 +1,6 @@
 """Times whole processes and prints the table of docs/performance.md. Linux only.
 
-Usage: compare.py target/release/epure [speed] [loads] [scale] [merge]
+Usage: compare.py target/release/epure [speed] [loads] [supports] [scale] [merge]
 `speed` needs SymPy and Matplotlib.
 """
 
@@ -62,6 +62,15 @@ def loads(epure: str) -> None:
         measure(f"a beam with {count} loads", [epure, "render", "loads.yaml"], 3)
 
 
+def supports(epure: str) -> None:
+    for count in (20, 200):
+        rollers = "".join(f"  - {{type: roller, at: {2 * at} m}}\n" for at in range(1, count))
+        forces = "".join(f"  - {{force: {3 + at % 7} kN, at: {2 * at + 1} m}}\n" for at in range(count - 1))
+        head = f"kind: beam\nlength: {2 * (count - 1)} m\nEI: 9e3 kN*m^2\n"
+        Path("supports.yaml").write_text(f"{head}supports:\n  - {{type: pin, at: 0}}\n{rollers}loads:\n{forces}")
+        measure(f"a beam on {count} supports", [epure, "render", "supports.yaml"], 3)
+
+
 def long_table(count: int) -> str:
     """Table 5.1 with `count` different rows."""
     head, *rows = (FIXTURES / "table-5-1.csv").read_text().splitlines()
@@ -82,7 +91,7 @@ def merge(epure: str) -> None:
 
 
 def main() -> None:
-    parts: dict[str, Callable[[str], None]] = {part.__name__: part for part in (speed, loads, scale, merge)}
+    parts: dict[str, Callable[[str], None]] = {part.__name__: part for part in (speed, loads, supports, scale, merge)}
     epure = str(Path(sys.argv[1]).resolve())
     print("| Run | Time | Each | Peak memory |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
