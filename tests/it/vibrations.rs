@@ -142,3 +142,21 @@ fn a_weight_that_overstresses_with_no_fall_has_no_allowable_height() {
     let task = fixture_text("impact-height.yaml").replace("1 kN", "25 kN");
     assert!(attempt(&task).err().unwrap().contains("no-height"));
 }
+
+#[test]
+fn a_beam_on_two_springs_adds_their_sinking_to_its_deflection() {
+    let solved = solve(
+        "kind: impact\nstriker: {weight: 1 kN}\nheight: 50 mm\n\
+         beam: {length: 2 m, at: 1 m, E: 200 GPa, mass: 40 kg, \
+         section: {shape: rectangle, b: 60 mm, h: 50 mm}, \
+         supports: [{type: spring, at: 0, stiffness: 400 kN/m}, \
+         {type: spring, at: 2 m, stiffness: 400 kN/m}]}",
+    );
+    let sinking: f64 = 500.0 / 400e3;
+    let bending: f64 = 1e3 * 8.0 / (48.0 * 200e9 * 0.06 * 0.05f64.powi(3) / 12.0);
+    // The bent shape has the mean 5/8 of its deepest value, and the mean square 17/35.
+    let square = sinking.powi(2) + 1.25 * sinking * bending + 17.0 / 35.0 * bending.powi(2);
+
+    solved.has("static.deflection", sinking + bending);
+    solved.has("mass_factor", square / (sinking + bending).powi(2));
+}

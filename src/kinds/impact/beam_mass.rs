@@ -79,7 +79,7 @@ impl<'a> UnitShape<'a> {
     /// EI times a motion, which is written unless it has been.
     fn motion(&mut self, sheet: &mut Sheet, motion: Motion, at: &Position) -> Outcome<Expr> {
         let beam = self.beam.solved.beam();
-        if motion == Motion::Deflection && beam.support_at(at.z).is_some() {
+        if motion == Motion::Deflection && beam.is_held_at(at.z) {
             return Ok(0.0.into());
         }
 

@@ -74,7 +74,7 @@ input! {
 input! {
     pub struct StruckBeamInput in "struck" checked by check {
         length: Given = beam::length(),
-        supports: Given<Vec<SupportInput>> = beam::supports(),
+        supports: Given<Vec<SupportInput>> = beam::sprung_supports(),
         hinges: Vec<Given> = beam::hinges(),
         /// The place of the blow.
         at: Given = quantity(Measure::Length),

@@ -18,6 +18,8 @@ const PLATE: f64 = 2.0;
 const HALF_BAR: f64 = 1.5;
 /// The static displacement and the greatest, which are drawn out of scale.
 const SHIFTS: [f64; 2] = [6.5, 12.0];
+/// How far under a beam its springs stand, so that they outlast the greater of those.
+const SPRING_FOOT: f64 = 20.0;
 
 /// Where the striker meets its target, and which way it moves.
 #[derive(Clone, Copy)]
@@ -270,7 +272,15 @@ fn bent_twice(bent: &BentBeam, names: &[Math; 2], mode: Mode) -> Drawing {
         let bent_at =
             |z| axis.at(z, 0.0) + UP * (shift * bent.shape.scaled_deflection(z) / greatest);
         let mut scheme = BeamScheme::over(Scene::default(), axis, 0.0);
-        scheme.supports(&beam.supports);
+        let mut rigid = beam.supports.clone();
+        rigid.retain(|support| beam.is_held_at(support.at.z));
+        scheme.supports(&rigid);
+        for spring in &beam.yielding {
+            let foot = axis.at(spring.z, SPRING_FOOT);
+            scheme.scene.spring(bent_at(spring.z), foot);
+            scheme.scene.ground(foot, DOWN, 4.0);
+            scheme.name(&spring.name, spring.z);
+        }
         let mut scene = scheme.scene;
         scene.line(axis.at(0.0, 0.0), axis.at(axis.length, 0.0), Pen::CENTRE);
         let places = (0..=96).map(|step| axis.length * f64::from(step) / 96.0);

@@ -55,7 +55,7 @@ input! {
 input! {
     pub struct MountBeamInput in "mount" checked by check {
         length: Given = beam::length(),
-        supports: Given<Vec<SupportInput>> = beam::supports(),
+        supports: Given<Vec<SupportInput>> = beam::sprung_supports(),
         hinges: Vec<Given> = beam::hinges(),
         /// The place of the motor.
         at: Given = quantity(Measure::Length),

@@ -65,6 +65,15 @@ impl WeightedBeam {
         {
             first.kind = SupportType::Pin;
         }
+        let mut rigidity = None;
+        if !beam.yielding.is_empty() {
+            sheet.step("beam.step-yielding");
+            sheet.say("beam.rigidity-first");
+            let written = self.section.rigidity(sheet, &self.modulus)?;
+            beam.scale_yielding(sheet, &written)?;
+            rigidity = Some(written);
+        }
+
         let solved = SolvedBeam::work_out(sheet, beam, "beam.free-body")?;
         solved.draw_diagrams(sheet, conventions);
 
@@ -78,7 +87,7 @@ impl WeightedBeam {
 
         let section = &self.section;
         Ok(BentBeam {
-            rigidity: section.rigidity(sheet, &self.modulus)?,
+            rigidity: rigidity.map_or_else(|| section.rigidity(sheet, &self.modulus), Ok)?,
             section_modulus: section.property(sheet, Property::Modulus(section.axis()))?,
             solved: solved.into(),
             shape,
@@ -101,7 +110,8 @@ impl BentBeam {
         self.solved.greatest(InternalForce::Moment) / &self.section_modulus
     }
 
-    /// ∫M²dz/(2EI) under `factor` times the weight. The moment is linear on each segment.
+    /// ∫M²dz/(2EI), and R²/(2c) for each spring, under `factor` times the weight. The moment is
+    /// linear on each segment.
     pub fn strain_energy(&self, factor: &Expr) -> Expr {
         let of_segment = |segment: &Segment| {
             let start = &segment.moment.start;
@@ -109,7 +119,12 @@ impl BentBeam {
             let squares = (start.pow(2) + start * end + end.pow(2)).without_zeros();
             squares * segment.from.short_to(&segment.to)
         };
-        factor.pow(2) * sum(self.solved.segments.iter().map(of_segment)) / (6.0 * &self.rigidity)
+        let of_spring =
+            |(stiffness, force): (&Expr, &Expr)| (factor * force).pow(2) / (2.0 * stiffness);
+
+        let squares = sum(self.solved.segments.iter().map(of_segment));
+        let of_springs = sum(self.solved.spring_forces().map(of_spring));
+        factor.pow(2) * squares / (6.0 * &self.rigidity) + of_springs
     }
 
     /// The size of the terms whose sum is a deflection. Near a support they all but cancel.

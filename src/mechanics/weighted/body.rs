@@ -104,7 +104,11 @@ impl LoadedBody<'_> {
                 stress.pow(2) * area * &bar.length / (2.0 * &bar.modulus)
             }
             LoadedBody::Beam(beam) => {
-                sheet.say("impact.check-beam");
+                sheet.say(if beam.solved.beam().yielding.is_empty() {
+                    "impact.check-beam"
+                } else {
+                    "impact.check-sprung-beam"
+                });
                 scale = peak.force.value() * factor.value() * beam.deflection_scale();
                 beam.strain_energy(factor)
             }

@@ -24,8 +24,9 @@ impl WeightedBeamKeys<'_> {
         let beam = self.beam;
         beam.check(faults);
         beam.check_place(self.at, faults);
-        let mut supports = beam.supports.peek().iter();
-        if supports.any(|support| beam.is_at(self.at, support.at.number())) {
+        let supports = beam.supports.peek().iter();
+        let mut rigid = supports.filter(|support| support.stiffness.is_none());
+        if rigid.any(|support| beam.is_at(self.at, support.at.number())) {
             faults.push(self.at.fault(self.on_support));
         }
 

@@ -71,6 +71,7 @@ impact.find-stress-at-height: "Find the greatest displacement, force and stress 
 impact.allowable-factor: "The stress of the blow is the static one times this factor, and may reach the allowable stress. So the factor is at most"
 impact.allowable-height: "With this factor, the equation gives the allowable height of the fall:"
 impact.remedy-height: "add one of them; or give a bar or a beam its \"allowable_stress\", and the allowable height will be found"
+impact.check-sprung-beam: "We check the strain energy by the integral of the bending moment squared, which is linear on each segment, and by the reactions of the springs:"
 
 error.blow-on-support: "the blow falls on a support, where nothing deflects, so the dynamic factor has no bound"
 hint.blow-on-support: "move the blow off the support"

@@ -62,7 +62,7 @@ impl Motor {
 fn mount(rng: &mut Rng) -> (f64, Option<f64>, String) {
     let at = step(rng, 0.1, 2..19);
     let rest = LENGTH - at;
-    let (supports, flexibility, arm) = match rng.u8(..4) {
+    let (supports, flexibility, arm) = match rng.u8(..5) {
         0 => {
             let stiffness = step(rng, 20.0, 2..90);
             let keys = format!("spring: {{stiffness: {stiffness} kN/m}}");
@@ -72,6 +72,11 @@ fn mount(rng: &mut Rng) -> (f64, Option<f64>, String) {
         2 => (
             "{type: pin, at: 0}, {type: roller, at: 2 m}",
             (at * rest).powi(2) / (3.0 * LENGTH),
+            at * rest / LENGTH,
+        ),
+        3 => (
+            "{type: pin, at: 0}, {type: spring, at: 2 m, stiffness: 900 kN/m}",
+            (at * rest).powi(2) / (3.0 * LENGTH) + (at / LENGTH).powi(2) * RIGIDITY / 900e3,
             at * rest / LENGTH,
         ),
         _ => (
