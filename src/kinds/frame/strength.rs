@@ -181,7 +181,7 @@ impl FrameStrength<'_> {
             None => "frame.most-stressed",
         });
         sheet.conclude(finding.with("place", worst.place.clone()));
-        let moment = sheet.substitute("M_@bend", worst.moment.clone(), Measure::Moment)?;
+        let moment = sheet.substitute("M_@section", worst.moment.clone(), Measure::Moment)?;
         let normal = sheet
             .beside()
             .substitute("N", worst.normal.clone(), Measure::Force)?;
