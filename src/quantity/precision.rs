@@ -58,8 +58,8 @@ impl Precision {
             .any(|own| own.count >= RUNAWAY_DIGITS)
     }
 
-    pub fn has_lengthened(&self, rounding: Rounding) -> bool {
-        self.of(rounding).count > rounding.count
+    pub fn added_digits(&self, rounding: Rounding) -> i32 {
+        self.of(rounding).count - rounding.count
     }
 
     /// The same value, with the digits that it has in this solution.

@@ -88,8 +88,9 @@ impl Needs {
     /// Lengthens values until every need is met, or no digit can help it.
     ///
     /// Two values with the same digits grow together, so lines that lead from one to the other may
-    /// ask for digits without end. Then the digits that were added may be missed by a few units.
-    pub fn meet(&self, precision: &mut Precision) {
+    /// ask for digits without end. Then the digits that were added may be missed, and the
+    /// usual ones still hold. Returns whether it has come to that.
+    pub fn meet(&self, precision: &mut Precision) -> bool {
         let met_within = |leeway| {
             let mut lengthened = precision.clone();
             self.meet_within(leeway, &mut lengthened);
@@ -97,11 +98,13 @@ impl Needs {
         };
 
         let mut met = met_within(1.0);
-        if met.has_run_away() {
+        let is_loose = met.has_run_away();
+        if is_loose {
             let mut looser = LEEWAYS.into_iter().map(met_within);
             met = looser.find(|own| !own.has_run_away()).unwrap_or(met);
         }
         *precision = met;
+        is_loose
     }
 
     fn meet_within(&self, leeway: f64, precision: &mut Precision) {
@@ -203,9 +206,9 @@ impl Keying {
         leeway: f64,
         precision: &Precision,
     ) -> Option<Rounding> {
-        let mut results = self.results.iter();
-        let is_lengthened = results.any(|(_, own)| precision.has_lengthened(own.rounding));
-        let allowed = SLACK * if is_lengthened { leeway } else { 1.0 };
+        let results = self.results.iter();
+        let added = results.map(|(_, own)| precision.added_digits(own.rounding));
+        let allowed = SLACK * leeway.min(10f64.powi(added.max().unwrap_or(0)));
 
         let keyed = self.keyed_in(&|at| suspects[at].seen);
         if self.miss(&keyed, precision, |result| result.seen(precision)) <= allowed {

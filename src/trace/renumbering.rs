@@ -3,13 +3,16 @@
 use super::derivation::{CaptionedTable, Derivation, Item, Table};
 use super::line::Line;
 use super::needs::Needs;
-use crate::notation::HoldsNumbers;
+use crate::notation::{HoldsNumbers, phrase};
 use crate::quantity::{Number, Precision};
 
 pub(super) fn settle_digits(solution: &mut Derivation, needs: &Needs) {
     let mut precision = Precision::default();
     solution.each_number(&mut |number| precision.keep_whole(number));
-    needs.meet(&mut precision);
+    let is_loose = needs.meet(&mut precision);
+    if is_loose && let Some(last) = solution.steps.last_mut() {
+        last.items.push(Item::Text(phrase("doc.last-digits")));
+    }
 
     if !precision.is_usual() {
         solution.each_number(&mut |number| precision.apply(number));

@@ -172,6 +172,12 @@ fn last_decimal(share: &str) -> f64 {
     10f64.powi(-(decimals as i32))
 }
 
+/// For a solution which says that its longer results hold to four digits only.
+fn fourth_place(result: &str) -> f64 {
+    let first = result.parse::<f64>().unwrap().abs().log10().floor();
+    last_place(result).max(10f64.powf(first - 3.0))
+}
+
 fn holds_to(substitution: &str, result: &str, place: fn(&str) -> f64) -> bool {
     let mut calculator = Calculator {
         rest: substitution,
@@ -377,6 +383,9 @@ fn has_equal_sides_apart(text: &str) -> bool {
 /// Checks every evaluated line of a solution, and its typography. Returns the count of those lines.
 #[track_caller]
 fn check_lines(solution: &Value, task: &str) -> usize {
+    let closing = items_of(solution).last().map(Value::to_string);
+    let promises_four_digits = closing.is_some_and(|item| item.contains("doc.last-digits"));
+
     let mut count = 0;
     for line in items_of(solution).filter(|item| item["type"] == "formula") {
         let text = line["text"].as_str().unwrap();
@@ -395,6 +404,8 @@ fn check_lines(solution: &Value, task: &str) -> usize {
             let is_per_cent = text.ends_with('%') && text.contains("·100");
             let place = if is_per_cent {
                 last_decimal
+            } else if promises_four_digits {
+                fourth_place
             } else {
                 last_place
             };
@@ -531,6 +542,9 @@ E: 200 GPa";
     let desk = Desk::new();
     desk.write("task.yaml", task);
     let printed = desk.epure(&["solve", "task.yaml"]).succeeded().out;
+
+    assert!(printed.contains("Nothing was rounded"), "{printed}");
+    crate::solved::solve(task);
 
     // 180/(2·0.6 + 4.6875·3) kN
     assert!(printed.contains("= 11.79"), "{printed}");

@@ -3,7 +3,7 @@
 use super::model::{HingeSide, SupportType};
 use super::names::check_names;
 use super::position::{CLOSE, check_on_bar, coincide};
-pub use super::support_input::{SupportInput, settling_supports, supports};
+pub use super::support_input::{SupportInput, settling_supports, sprung_supports, supports};
 use crate::fault::Faults;
 use crate::quantity::Measure;
 use crate::task::input::{Given, Reader, input, keywords};

@@ -317,6 +317,14 @@ impl SolvedBeam {
         BalancedBeam::find(sheet, beam, free_body)?.cut_segments(sheet)
     }
 
+    /// Each spring's stiffness, with its reaction.
+    pub fn spring_forces(&self) -> impl Iterator<Item = (&Expr, &Expr)> {
+        self.balanced.drawn.reactions.iter().filter_map(|reaction| {
+            let support = self.beam().yielding_at(reaction.support.at.z)?;
+            Some((support.stiffness.as_ref()?, &reaction.force))
+        })
+    }
+
     /// The segment that begins at or before a place; at the right end, the last one.
     pub fn segment_at(&self, z: f64) -> &Segment {
         let started = self.segments.partition_point(|own| own.from.z <= z);

@@ -67,7 +67,12 @@ pub fn supports() -> Reader<Given<Vec<SupportInput>>> {
     each(map()).placed()
 }
 
-/// With springs and settlements. The kind must call `Beam::scale_yielding` before it solves.
+/// With springs. The kind must then call `Beam::scale_yielding` before it solves the beam.
+pub fn sprung_supports() -> Reader<Given<Vec<SupportInput>>> {
+    each(map().map(SprungSupportInput::into_support)).placed()
+}
+
+/// Like `sprung_supports`, and each may settle.
 pub fn settling_supports() -> Reader<Given<Vec<SupportInput>>> {
     let into_support = |own: SettlingSupportInput| SupportInput {
         settlement: own.settlement,
