@@ -252,6 +252,7 @@ blank.shaft.horizontal-scheme: "In figure {figure}, draw the shaft’s scheme in
 blank.shaft.diagrams-on-side: "In figure {figure}, show the loads and draw all the diagrams, those of the two planes on the side of the {side} fibres."
 blank.shaft.bending-cycle: "As the shaft turns, the bending stress goes through a symmetric cycle. Find the extremes, ratio, amplitude and mean of each cycle, and draw both in figure {figure}."
 blank.shaft.loads-why: "Draw the loads in figure {figure}, and find their magnitudes."
+blank.shaft.belt-views: "In figure {figure}, show the inclined belts in the view from the right too."
 
 field.shaft.bearings: "Places of bearings A and B"
 field.shaft.rotation: "Direction of rotation"
