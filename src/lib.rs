@@ -20,6 +20,8 @@
 //! dependencies, and builds for `wasm32-unknown-unknown`.
 
 #![warn(missing_docs)]
+// The library and the page use only parts of what the program does.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 #[cfg(any(feature = "cli", feature = "web"))]
 mod app;
@@ -39,8 +41,6 @@ mod notation;
 mod quantity;
 mod reference;
 mod render;
-// The library offers only a part of the service.
-#[cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 mod service;
 mod task;
 mod trace;

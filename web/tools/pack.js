@@ -35,9 +35,9 @@ function bundled(entry) {
   return outputFiles[0].text;
 }
 
-/** A higher quality takes minutes. */
+/** A lower quality is quicker, but leaves the file over 18 MB. */
 function packedProgram() {
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 24 };
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 10, [constants.BROTLI_PARAM_LGWIN]: 24 };
   return brotliCompressSync(program, { params }).toString("base64");
 }
 
