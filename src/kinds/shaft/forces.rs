@@ -44,14 +44,16 @@ pub fn directions_of_forces(layout: &ShaftLayout, figure: usize) -> Vec<Phrase> 
         ("shaft.coupling-rule", has_coupling),
     ];
     let rules = rules.into_iter().filter(|(_, applies)| *applies);
-    let mut rules: Vec<Phrase> = rules.map(|(rule, _)| phrase(rule)).collect();
-    if layout.pulleys().any(|own| own.belt.slant().is_some()) {
-        rules.push(phrase("shaft.belt-views").with("figure", figure));
-    }
-    vec![
+    let rules: Vec<Phrase> = rules.map(|(rule, _)| phrase(rule)).collect();
+
+    let mut paragraphs = vec![
         sentences(rules),
         phrase("shaft.loads-why").with("figure", figure),
-    ]
+    ];
+    if layout.pulleys().any(|own| own.belt.slant().is_some()) {
+        paragraphs.push(phrase("shaft.belt-views").with("figure", figure));
+    }
+    paragraphs
 }
 
 /// Writes the forces of all wheels, given their torques.
