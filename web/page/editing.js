@@ -2,10 +2,11 @@
 
 /** @import { Card, Change, Edit, Event, Pick, Work } from "./protocol.js" */
 /** @import { Entry } from "./state.js" */
+import { pictureOf } from "./pictures.js";
 import { Refusal, ask, reportFailure } from "./program.js";
 import { openEntry, settings, state, update } from "./state.js";
 import { keep } from "./storage.js";
-import { pageInView } from "./viewport.js";
+import { pageInView, painted } from "./viewport.js";
 
 const MOST_UNDONE = 200;
 /** Pages that take longer are given up for a newer change. */
@@ -195,23 +196,27 @@ async function drawPages(entry, desk) {
 
   /** @param {{fingerprint: string, svg: string | null}} page */
   function shown({ fingerprint, svg }) {
-    const picture = () => URL.createObjectURL(new Blob([svg ?? ""], { type: "image/svg+xml" }));
-    const url = urls.get(fingerprint) ?? picture();
+    const url = urls.get(fingerprint) ?? pictureOf(svg ?? "");
     urls.set(fingerprint, url);
     return { fingerprint, url };
   }
+
+  let painting = Promise.resolve();
 
   /** @param {Event} event */
   function hear({ page_in_view: page }) {
     if (page) {
       const early = shown(page);
-      desk.pages = desk.pages?.map((own, at) => (at === inView ? early : own)) ?? null;
+      desk.pages = desk.pages?.map((own, at) => (at === inView ? early : own)) ?? [early];
       update();
+      painting = painted(inView);
     }
   }
 
   try {
     const { reply } = await ask("pages", fields, { hear, signal: controller.signal });
+    // Reading the other pages would hold up the one that the user waits for.
+    await painting;
     desk.arePagesCut = reply.is_cut;
     desk.pages = reply.pages.map(shown);
   } catch (error) {
