@@ -52,15 +52,17 @@ impl ClassFiles {
 struct PageFolder<'a> {
     files: &'a ClassFiles,
     outbox: &'a mut dyn Outbox,
+    lang: Lang,
     /// The records that this run has written.
     issued: Vec<Attachment>,
 }
 
 impl<'a> PageFolder<'a> {
-    fn new(files: &'a ClassFiles, outbox: &'a mut dyn Outbox) -> PageFolder<'a> {
+    fn new(files: &'a ClassFiles, outbox: &'a mut dyn Outbox, lang: Lang) -> PageFolder<'a> {
         PageFolder {
             files,
             outbox,
+            lang,
             issued: Vec::new(),
         }
     }
@@ -71,12 +73,27 @@ impl Outbox for PageFolder<'_> {
         if file.name.ends_with(".json") {
             self.issued.push(Attachment::new(&file));
         }
-        self.outbox.put(file)
+        let folder = PageWords::of(self.lang).word(folder_word(&file.name));
+        let name = format!("{folder}/{}", file.name);
+        self.outbox.put(NamedFile::new(name, file.bytes))
     }
 
     fn earlier(&self, name: &str) -> Option<NamedFile> {
         self.files.earlier(name)
     }
+}
+
+/// The files keep the names that the command line gives, so their folders say what they are.
+fn folder_word(file_name: &str) -> &'static str {
+    let word_of = |part: &str| match part {
+        "handouts" => Some("folder-handouts"),
+        "solution" => Some("folder-solutions"),
+        "key" => Some("folder-keys"),
+        "answers" | "issued" => Some("folder-sheets"),
+        _ => None,
+    };
+    let word = file_name.rsplit(['-', '.']).find_map(word_of);
+    word.unwrap_or("folder-sheets")
 }
 
 #[derive(Deserialize)]
@@ -108,7 +125,7 @@ pub fn read_roster(request: RosterRequest, mut events: &Events) -> Result<Value,
     let tasks = files.tasks(Some(lang))?;
     let list = files.list(lang)?;
     let mut unsent = Vec::new();
-    let mut folder = PageFolder::new(&files, &mut unsent);
+    let mut folder = PageFolder::new(&files, &mut unsent, lang);
     let mut batch = Batch::new(InTurn, &mut events);
     let students = service::class_list(&tasks, &list, &files.columns, &mut batch, &mut folder);
     let students = students.unwrap_or_else(|error| {
@@ -200,7 +217,7 @@ pub fn make_set(
     let list = files.list(events.lang)?;
 
     let mut parcel = Parcel::new(events);
-    let mut folder = PageFolder::new(files, &mut parcel);
+    let mut folder = PageFolder::new(files, &mut parcel, events.lang);
     let mut batch = Batch::new(runner, &mut events);
     service::class_set(
         &tasks,

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::beam;
 use super::changes::Change;
 use super::events::notice;
-use super::form::{FormFiller, KeyLabels, TreeSpot};
+use super::form::{FieldMarks, FormFiller, KeyLabels, TreeSpot};
 use super::sheet::TableCells;
 use super::work::{VariantPick, Work, table_named_in, value_in};
 use crate::kinds::KINDS;
@@ -71,8 +71,8 @@ pub fn read(request: ReadRequest, lang: Lang) -> Result<Value, Error> {
         for own in view["notices"].as_array_mut().into_iter().flatten() {
             own["in_form"] = key_labels.reword(own);
         }
-        let filler = FormFiller::new(&work.text, &verdict.diagnostics, units, lang);
-        view["form"] = filler.sections(kind, &root);
+        let marks = FieldMarks::new(&work.text, &verdict.diagnostics);
+        view["form"] = FormFiller::new(&root, marks, units, lang).sections(kind);
         view["beam"] = json!(shown.and_then(|own| beam::editor(own.task, &own.variant, &root)));
     }
     Ok(json!({"work": work, "view": view}))

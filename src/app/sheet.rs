@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use super::words::PageWords;
 use super::work::Attachment;
 use crate::fault::{Outcome, fault};
-use crate::notation::Math;
+use crate::notation::{Math, with_greek_letter};
 use crate::quantity::parse_unit;
 use crate::render::Wording;
 use crate::service::NamedFile;
@@ -73,6 +73,7 @@ impl TableCells {
             if let Some((name, unit)) = cell.trim_end_matches(']').split_once(" [")
                 && let Some(unit) = parse_unit(unit)
             {
+                let name = with_greek_letter(name);
                 *cell = format!("{name}, {}", wording.plain(Math::Unit(unit)));
             } else if wording.has_decimal_comma() && signed_number(cell).is_some() {
                 *cell = cell.replace('.', ",");

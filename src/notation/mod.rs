@@ -9,7 +9,7 @@ mod symbol;
 mod typed;
 mod western;
 
-pub use letters::{fold_look_alikes, roman};
+pub use letters::{fold_look_alikes, roman, with_greek_letter};
 pub use math::{Bracket, Function, Index, Math, Symbol};
 pub use numbers::HoldsNumbers;
 pub use phrase::{Arg, Phrase, phrase, sentences};

@@ -83,7 +83,7 @@ impl FormWriter<'_> {
     fn value(&self, key: &Key, form: &Form) -> Value {
         match form {
             Form::Quantity(measures, interval) => self.quantity(measures, *interval),
-            Form::Text => json!({"type": "text"}),
+            Form::Text | Form::NameIn(_) => json!({"type": "text"}),
             Form::Word(words) => {
                 let choice =
                     |word: &&str| json!({"word": word, "label": self.wording.choice(key, word)});

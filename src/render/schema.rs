@@ -48,7 +48,9 @@ impl SchemaWriter {
 
     fn value(&self, form: &Form) -> Value {
         match form {
-            Form::Quantity(..) | Form::Text => json!({"type": ["string", "number"]}),
+            Form::Quantity(..) | Form::Text | Form::NameIn(_) => {
+                json!({"type": ["string", "number"]})
+            }
             Form::Word(words) => {
                 // An editor reads `true` and `3` as a truth value and a number.
                 let as_read = |word: &&str| serde_json::from_str(word).unwrap_or(json!(word));

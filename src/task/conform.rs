@@ -151,7 +151,7 @@ fn wrong_form(node: &Node, key: &str, form: &Form) -> Fault {
 fn wanted(form: &Form) -> &'static str {
     match form {
         Form::Quantity(..) => "shape.quantity",
-        Form::Text | Form::Word(_) => "shape.text",
+        Form::Text | Form::NameIn(_) | Form::Word(_) => "shape.text",
         Form::List(_) => "shape.list",
         Form::Map(_) | Form::Scheme => "shape.map",
         Form::Named(_) => "shape.named",

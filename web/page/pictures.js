@@ -2,7 +2,8 @@
 
 /** Typst starts each outline at the origin, and goes on by relative steps. */
 const LETTER = /<symbol id="(\w+)" overflow="visible"><path d="M 0 0(m[^"]*)"\/><\/symbol>/g;
-const PLACE = /<use xlink:href="#(\w+)" x="([^"]+)" y="([^"]+)" fill="#000000" fill-rule="nonzero"\/>/g;
+const PLACE =
+  /<use xlink:href="#(\w+)" x="([^"]+)" y="([^"]+)" fill="#000000" fill-rule="nonzero"\/>/g;
 const WORDS = new RegExp(`(?:${PLACE.source})+`, "g");
 const LONG_FRACTION = /\d+\.\d{3,}/g;
 

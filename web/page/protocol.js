@@ -30,6 +30,7 @@
  * @property {{text: string, path: Path} | null} name
  * @property {Action[]} buttons
  * @property {Edit[] | null} remove
+ * @property {boolean} is_spare Out of sight until more of its group is asked for.
  *
  * @typedef {WidgetBase & {type: "input", text: string, unit: string, placeholder: string,
  *   is_prose: boolean, typing: object}} InputWidget

@@ -51,6 +51,8 @@ export function blankDesk() {
     draft: /** @type {{id: string, text: string, typing?: object} | null} */ (null),
     /** The id of the support or the load that was last touched. */
     selected: /** @type {string | null} */ (null),
+    /** The ids of the groups whose spare fields are shown. */
+    unfolded: /** @type {Set<string>} */ (new Set()),
     undo: /** @type {Work[]} */ ([]),
     redo: /** @type {Work[]} */ ([]),
     roster: /** @type {(Roster & {notices: Notice[]}) | null} */ (null),

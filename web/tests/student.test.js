@@ -103,6 +103,27 @@ testBothWays(
   },
 );
 
+testBothWays(
+  "a frame's nodes are chosen from a list, and rare fields are asked for",
+  async (page) => {
+    await openStarter(page, "frame");
+    const node = field(page, "loads/0/at");
+    assert.deepEqual(await node.locator("option").allTextContents(), ["A", "B", "C", "D"]);
+    await node.selectOption({ label: "C" });
+    await idle(page);
+    assert.match(await taskText(page), /force: F, at: C/);
+
+    const holds = field(page, "supports/1/holds");
+    assert.equal(await holds.count(), 0);
+    await page.locator('[data-id="supports/1"]').getByText("Ще поля…").click();
+    await holds.selectOption({ label: "по горизонталі" });
+    await idle(page);
+    await page.reload();
+    await holds.waitFor({ state: "attached" });
+    assert.equal(await field(page, "supports/0/holds").count(), 0);
+  },
+);
+
 testBothWays("a fault marks its field and its line, and the last good pages stay", async (page) => {
   await openStarter(page, "beam");
   const pages = await pageUrls(page);

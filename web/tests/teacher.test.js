@@ -1,6 +1,7 @@
 // A teacher, in Ukrainian.
 
 import assert from "node:assert/strict";
+import { basename } from "node:path";
 
 import { strFromU8, unzipSync } from "fflate";
 
@@ -45,7 +46,15 @@ testBothWays(
       .epure("class", "table-5-1.yaml", "--roster", "М-21.csv")
       .trim()
       .split("\n");
-    const files = unzipSync(set.bytes);
+    const entries = Object.entries(unzipSync(set.bytes));
+    const inFolder = (start) =>
+      entries.flatMap(([path]) => (path.startsWith(start) ? [basename(path)] : []));
+    assert.deepEqual(inFolder("1 Завдання для друку/"), ["М-21-handouts.pdf"]);
+    assert.deepEqual(inFolder("2 "), ["table-5-1-М-21-key.pdf", "table-5-1-М-21-key.xlsx"]);
+    assert.equal(inFolder("3 ").length, 3);
+    assert.deepEqual(inFolder("4 "), ["table-5-1-issued.json", "table-5-1-М-21-answers.xlsx"]);
+
+    const files = Object.fromEntries(entries.map(([path, bytes]) => [basename(path), bytes]));
     assert.deepEqual(
       Object.keys(files).map((name) => `out/${name}`),
       paths,

@@ -8,10 +8,9 @@ use super::spot::TreeSpot;
 use super::typing::{Typing, number_and_unit};
 use super::widget::{Control, FormAction, OwnName, Widget};
 use crate::app::words::PageWords;
-use crate::notation::Math;
+use crate::notation::{Math, fold_look_alikes, with_greek_letter};
 use crate::quantity::{Measure, Units};
 use crate::render::Wording;
-use crate::render::message::Diagnostic;
 use crate::task::input::form::{Entry, Form, Key, Presence, all_keys, leading_keys};
 use crate::task::input::{Input, keyword};
 use crate::task::{CommonInput, KindKeys, Lang, limits};
@@ -19,7 +18,8 @@ use crate::task::{CommonInput, KindKeys, Lang, limits};
 /// The keys whose text may run to several lines.
 const PROSE_FIELDS: [&str; 3] = ["statement", "find", "questions"];
 
-pub struct FormFiller {
+pub struct FormFiller<'a> {
+    root: &'a TreeSpot<'a>,
     marks: FieldMarks,
     units: Units,
     lang: Lang,
@@ -38,10 +38,11 @@ struct Slot<'a> {
 }
 
 /// The whole form.
-impl FormFiller {
-    pub fn new(text: &str, diagnostics: &[Diagnostic], units: Units, lang: Lang) -> FormFiller {
+impl<'a> FormFiller<'a> {
+    pub fn new(root: &'a TreeSpot<'a>, marks: FieldMarks, units: Units, lang: Lang) -> Self {
         FormFiller {
-            marks: FieldMarks::new(text, diagnostics),
+            root,
+            marks,
             units,
             lang,
             wording: Wording::built_in(lang),
@@ -50,7 +51,8 @@ impl FormFiller {
     }
 
     /// The widgets of each of the page's tabs.
-    pub fn sections(&self, kind: KindKeys, root: &TreeSpot) -> Value {
+    pub fn sections(&self, kind: KindKeys) -> Value {
+        let root = self.root;
         let of_file = KindKeys::of_all_variants();
         json!({
             "task": self.of_task(kind, root),
@@ -118,7 +120,7 @@ fn only(entries: &[Entry], names: &[&str]) -> Vec<Entry> {
 }
 
 /// The keys of a map.
-impl FormFiller {
+impl FormFiller<'_> {
     fn entries(&self, entries: &[Entry], map: &TreeSpot) -> Vec<Widget> {
         let of_entry = |entry: &Entry| match entry {
             Entry::Key(key) if key.presence == Presence::Unused => Vec::new(),
@@ -144,6 +146,7 @@ impl FormFiller {
             is_optional,
         });
 
+        widgets[0].is_spare = key.is_seldom && !spot.is_written();
         widgets[0].label = self.label(key);
         widgets[0].help = self.wording.help(key).map(String::from);
         if let Some(scheme) = spot.scheme_label() {
@@ -187,6 +190,7 @@ impl FormFiller {
         match &groups[chosen][..] {
             [Entry::Key(first), rest @ ..] if is_default(chosen) => {
                 widgets.extend(self.key(first, map, true));
+                widgets[0].is_spare = widgets[1].is_spare;
                 widgets.extend(self.entries(rest, map));
             }
             group => widgets.extend(self.entries(group, map)),
@@ -213,12 +217,13 @@ impl FormFiller {
 }
 
 /// Values. Each gives one widget, but for a choice that is followed by what was chosen.
-impl FormFiller {
+impl FormFiller<'_> {
     fn value(&self, slot: Slot) -> Vec<Widget> {
         let mut widget = match slot.form {
             Form::Either(forms) => return self.either(slot, forms),
             Form::Quantity(measures, _) => self.input(slot, Some(measures)),
             Form::Text | Form::Scheme => self.input(slot, None),
+            Form::NameIn(owner) => self.name_select(slot, owner),
             Form::Word(words) => self.select(slot, words, Vec::new()),
             Form::Map(entries) => self.map(slot, entries),
             Form::List(item) => self.list(slot, item),
@@ -256,6 +261,7 @@ impl FormFiller {
                 text = quantity.number;
                 added_unit = added_unit.map(|own| own.replace('%', ""));
             }
+            None if !text.is_empty() && measures.is_some() => text = with_greek_letter(&text),
             None if !text.is_empty() => {}
             _ => unit = added_unit.clone().unwrap_or_default(),
         }
@@ -313,6 +319,21 @@ impl FormFiller {
         let control = Control::Select {
             options,
             chosen,
+            names_next: false,
+        };
+        Widget::new(slot.spot.id(), "", control)
+    }
+
+    /// A name that the task lacks leaves nothing chosen.
+    fn name_select(&self, slot: Slot, owner: &str) -> Widget {
+        let named = self.root.member(owner).named();
+        let option =
+            |(name, _): &(&str, TreeSpot)| FormAction::new(*name, vec![slot.spot.set(*name)]);
+        let typed = slot.spot.text().map(|own| fold_look_alikes(own.trim()));
+        let is_typed = |(name, _): &(&str, TreeSpot)| Some(fold_look_alikes(name)) == typed;
+        let control = Control::Select {
+            options: named.iter().take(limits::ITEMS).map(option).collect(),
+            chosen: named.iter().take(limits::ITEMS).position(is_typed),
             names_next: false,
         };
         Widget::new(slot.spot.id(), "", control)

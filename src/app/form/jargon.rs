@@ -49,7 +49,7 @@ impl KeyLabels {
                     self.add_words(key, own);
                 }
             }
-            Form::Quantity(..) | Form::Text | Form::Scheme => {}
+            Form::Quantity(..) | Form::Text | Form::NameIn(_) | Form::Scheme => {}
         }
     }
 

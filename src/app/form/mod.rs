@@ -12,5 +12,6 @@ mod widget;
 
 pub use filler::FormFiller;
 pub use jargon::KeyLabels;
+pub use marks::FieldMarks;
 pub use spot::TreeSpot;
 pub use typing::{Typing, number_and_unit};

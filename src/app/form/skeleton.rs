@@ -10,7 +10,7 @@ use crate::task::yaml::{Content, Edit};
 /// The least that a value must have. Its numbers are blank, for the user to fill in.
 pub fn blank(form: &Form) -> Value {
     match form {
-        Form::Quantity(..) | Form::Text => Value::Null,
+        Form::Quantity(..) | Form::Text | Form::NameIn(_) => Value::Null,
         Form::Word(words) => words[0].into(),
         Form::Map(entries) => blank_map(entries),
         Form::List(item) => Value::Array(vec![blank(item)]),
@@ -93,6 +93,6 @@ pub fn holds(form: &Form, spot: &TreeSpot) -> bool {
     match spot.content() {
         Some(Content::Map(_)) => matches!(form, Form::Map(_) | Form::Named(_)),
         Some(Content::List(_)) => matches!(form, Form::List(_)),
-        _ => matches!(form, Form::Quantity(..) | Form::Text),
+        _ => matches!(form, Form::Quantity(..) | Form::Text | Form::NameIn(_)),
     }
 }

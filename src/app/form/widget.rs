@@ -17,6 +17,8 @@ pub struct Widget {
     pub name: Option<OwnName>,
     pub buttons: Vec<FormAction>,
     pub remove: Option<Vec<Edit>>,
+    /// Out of sight until the user asks for more of its group.
+    pub is_spare: bool,
     #[serde(flatten)]
     pub control: Control,
 }
@@ -75,6 +77,7 @@ impl Widget {
             name: None,
             buttons: Vec::new(),
             remove: None,
+            is_spare: false,
             control,
         }
     }

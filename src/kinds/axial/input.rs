@@ -51,7 +51,7 @@ input! {
     pub struct AxialStepInput in "axial" checked by check {
         length: Given = positive(Measure::Length),
         size: AxialSizeInput = inline(),
-        material: BarMaterialInput = inline(),
+        material: BarMaterialInput = inline().seldom(),
         span: Span = place(),
     }
 }

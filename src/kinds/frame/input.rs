@@ -5,7 +5,7 @@ use crate::mechanics::allowable::{AllowableStressInput, allowable_stress};
 use crate::mechanics::beam::input::StiffnessInput;
 use crate::mechanics::beam::model::SupportType;
 use crate::mechanics::plane::input::{self as plane, NamedNodes, PlaneKeys};
-use crate::mechanics::plane::input::{PlaneLoadInput, PlaneSupportInput};
+use crate::mechanics::plane::input::{PlaneLoadInput, PlaneSupportInput, node_name};
 use crate::mechanics::section::{Property, SectionInput};
 use crate::quantity::Measure;
 use crate::task::input::{Given, each, inline_if_present, input, list, map, positive, text};
@@ -19,21 +19,21 @@ input! {
     pub struct FrameTask in "frame" checked by check {
         nodes: NamedNodes = plane::nodes(),
         members: Given<Vec<MemberInput>> = list(map()).placed(),
-        hinges: Vec<Given<String>> = each(text()).or_empty(),
+        hinges: Vec<Given<String>> = each(node_name()).or_empty(),
         supports: Given<Vec<PlaneSupportInput>> = list(map()).placed(),
         loads: Given<Vec<PlaneLoadInput>> = list(map()).placed(),
         redundants: Vec<Given<String>> = list(text()).or_empty(),
         section: Option<SectionInput> = map().optional(),
         allowable_stress: Option<AllowableStressInput> = allowable_stress().optional(),
         stiffness: Option<StiffnessInput> = inline_if_present(),
-        points: Vec<Given<String>> = each(text()).or_empty(),
+        points: Vec<Given<String>> = each(node_name()).or_empty(),
     }
 }
 
 input! {
     pub struct MemberInput in "member" {
-        from: Given<String> = text(),
-        to: Given<String> = text(),
+        from: Given<String> = node_name(),
+        to: Given<String> = node_name(),
         /// Of its stiffness to EI.
         ratio: Given = positive(Measure::Pure).or("1"),
     }

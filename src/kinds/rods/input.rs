@@ -4,12 +4,12 @@ use crate::fault::{Faults, Span, fault};
 use crate::mechanics::allowable::{AllowableStressInput, allowable_stress};
 use crate::mechanics::beam::model::SupportType;
 use crate::mechanics::plane::PlaneAxis;
-use crate::mechanics::plane::input::{NamedNodes, PlaneKeys, nodes};
+use crate::mechanics::plane::input::{NamedNodes, PlaneKeys, node_name, nodes};
 use crate::mechanics::plane::input::{PlaneLoadInput, PlaneSupportInput};
 use crate::mechanics::section::{Property, SectionInput};
 use crate::quantity::Measure;
 use crate::task::input::{Given, each, inline, inline_if_present, input, keywords, list, map};
-use crate::task::input::{place, positive, quantity, text, word};
+use crate::task::input::{place, positive, quantity, word};
 
 const MOST_NODES: usize = 30;
 const MOST_RODS: usize = 60;
@@ -18,7 +18,7 @@ input! {
     pub struct RodsTask in "rods" checked by check {
         nodes: NamedNodes = nodes(),
         rods: Given<Vec<RodInput>> = each(map()).placed(),
-        rigid: Vec<RigidInput> = each(list(text()).placed()).or_empty(),
+        rigid: Vec<RigidInput> = each(list(node_name()).placed()).or_empty(),
         supports: Vec<PlaneSupportInput> = each(map().map(RodSupportInput::in_plane)),
         loads: Vec<PlaneLoadInput> = each(map()).or_empty(),
         material: RodMaterialInput = inline(),
@@ -30,13 +30,13 @@ pub type RigidInput = Given<Vec<Given<String>>>;
 
 input! {
     pub struct RodInput in "rod" {
-        from: Given<String> = text(),
-        to: Given<String> = text(),
+        from: Given<String> = node_name(),
+        to: Given<String> = node_name(),
         /// Where no rod has one, all have the unknown area A.
         size: Option<RodSizeInput> = inline_if_present(),
         /// Positive when it is made too long.
-        misfit: Option<Given> = quantity(Measure::Size).optional(),
-        material: RodMaterialInput = inline(),
+        misfit: Option<Given> = quantity(Measure::Size).optional().seldom(),
+        material: RodMaterialInput = inline().seldom(),
         span: Span = place(),
     }
 }
@@ -63,8 +63,8 @@ input! {
 input! {
     pub struct RodSupportInput in "plane" {
         kind: Given<HingedSupport> = word().key("type"),
-        at: Given<String> = text(),
-        holds: Given<PlaneAxis> = word().or("y"),
+        at: Given<String> = node_name(),
+        holds: Given<PlaneAxis> = word().or("y").seldom(),
     }
 }
 

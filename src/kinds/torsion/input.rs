@@ -48,8 +48,8 @@ input! {
     pub struct StepInput in "step" checked by check {
         length: Given = positive(Measure::Length),
         size: StepSizeInput = inline(),
-        hole: Option<HoleInput> = inline_if_present(),
-        modulus: Option<Given> = positive(Measure::Stress).key("G").optional(),
+        hole: Option<HoleInput> = inline_if_present().seldom(),
+        modulus: Option<Given> = positive(Measure::Stress).key("G").optional().seldom(),
         span: Span = place(),
     }
 }

@@ -40,7 +40,7 @@ input! {
         couple: Given = quantity(Measure::Moment).alias("moment"),
         at: Given = quantity(Measure::Length),
         direction: Option<Given<Rotation>> = word().optional(),
-        side: Option<Given<HingeSide>> = word().optional(),
+        side: Option<Given<HingeSide>> = word().optional().seldom(),
     }
 }
 

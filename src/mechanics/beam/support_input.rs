@@ -32,7 +32,7 @@ input! {
     struct RigidSupportInput in "support" {
         kind: Given<SupportType> = word().key("type"),
         at: Given = quantity(Measure::Length),
-        name: Option<Given<String>> = text().optional(),
+        name: Option<Given<String>> = text().optional().seldom(),
     }
 }
 
@@ -40,15 +40,15 @@ input! {
     struct SprungSupportInput in "support" checked by check {
         kind: Given<SprungSupportType> = word().key("type"),
         at: Given = quantity(Measure::Length),
-        name: Option<Given<String>> = text().optional(),
-        stiffness: Option<Given> = positive(Measure::Stiffness).optional(),
+        name: Option<Given<String>> = text().optional().seldom(),
+        stiffness: Option<Given> = positive(Measure::Stiffness).optional().seldom(),
     }
 }
 
 input! {
     struct SettlingSupportInput in "support" {
         support: SprungSupportInput = inline(),
-        settlement: Option<Given> = quantity(Measure::Size).optional(),
+        settlement: Option<Given> = quantity(Measure::Size).optional().seldom(),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::mechanics::beam::position::CLOSE;
 use crate::notation::fold_look_alikes;
 use crate::quantity::Measure;
 use crate::task::input::{Given, Reader, inline, inline_if_present, input, map, named};
-use crate::task::input::{quantity, text, word};
+use crate::task::input::{name_in, quantity, word};
 
 input! {
     pub struct NodeInput in "node" {
@@ -21,9 +21,9 @@ input! {
 input! {
     pub struct PlaneSupportInput in "plane" {
         kind: Given<SupportType> = word().key("type"),
-        at: Given<String> = text(),
+        at: Given<String> = node_name(),
         /// Of a roller.
-        holds: Given<PlaneAxis> = word().or("y"),
+        holds: Given<PlaneAxis> = word().or("y").seldom(),
     }
 }
 
@@ -38,7 +38,7 @@ input! {
 input! {
     pub struct NodalForceInput in "plane" {
         force: Given = quantity(Measure::Force),
-        at: Given<String> = text(),
+        at: Given<String> = node_name(),
         /// Down, if it is left out.
         heading: Option<HeadingInput> = inline_if_present(),
     }
@@ -47,7 +47,7 @@ input! {
 input! {
     pub struct NodalCoupleInput in "plane" checked by check {
         couple: Given = quantity(Measure::Moment).alias("moment"),
-        at: Given<String> = text(),
+        at: Given<String> = node_name(),
         direction: Option<Given<Rotation>> = word().optional(),
     }
 }
@@ -56,8 +56,8 @@ input! {
     /// Per the length of the line between its nodes. A linear one starts at `from`.
     pub struct SpreadLoadInput in "plane" {
         distributed: IntensityInput = intensity(),
-        from: Given<String> = text(),
-        to: Given<String> = text(),
+        from: Given<String> = node_name(),
+        to: Given<String> = node_name(),
         direction: Given<Direction> = word().or("down"),
     }
 }
@@ -74,6 +74,10 @@ pub type NamedNodes = Given<Vec<(Given<String>, NodeInput)>>;
 
 pub fn nodes() -> Reader<NamedNodes> {
     named(map()).placed()
+}
+
+pub fn node_name() -> Reader<Given<String>> {
+    name_in("nodes")
 }
 
 /// The keys of a plane structure, wherever a kind declares them.

@@ -23,7 +23,7 @@ input! {
     pub struct SectionInput in "section" checked by check {
         shape: ShapeInput = inline(),
         pose: PoseInput = inline(),
-        axis: Given<About> = word().or("x"),
+        axis: Given<About> = word().or("x").seldom(),
         span: Span = place(),
     }
 }

@@ -128,8 +128,8 @@ input! {
 
 input! {
     pub struct PoseInput in "section" {
-        mirror: Given<Switch> = word().or("false"),
-        turn: Given<u8> = quarter_turns().or("0"),
+        mirror: Given<Switch> = word().or("false").seldom(),
+        turn: Given<u8> = quarter_turns().or("0").seldom(),
     }
 }
 
@@ -161,7 +161,7 @@ fn diameter() -> Reader<Given> {
 }
 
 fn count() -> Reader<Given> {
-    whole_number(MOST_SIDE_BY_SIDE).or("1")
+    whole_number(MOST_SIDE_BY_SIDE).or("1").seldom()
 }
 
 /// From one to `most`.

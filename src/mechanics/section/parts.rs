@@ -28,7 +28,7 @@ input! {
         shape: PartShapeInput = inline(),
         pose: PoseInput = inline(),
         place: Option<PartPlaceInput> = inline_if_present(),
-        hole: Given<Switch> = word().or("false"),
+        hole: Given<Switch> = word().or("false").seldom(),
         span: Span = place(),
     }
 }
@@ -66,7 +66,7 @@ input! {
         to: Given = whole_number(MOST_PARTS),
         side: Given<FrameSide> = word(),
         align: Given<Alignment> = word().or("centre"),
-        offset: Given = quantity(Measure::Size).or("0"),
+        offset: Given = quantity(Measure::Size).or("0").seldom(),
     }
 }
 

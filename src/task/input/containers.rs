@@ -52,6 +52,7 @@ pub fn unused(name: &'static str, form: Form) -> Reader<()> {
         subject: "",
         form,
         presence: Presence::Unused,
+        is_seldom: false,
     };
     Reader::inline(vec![Entry::Key(key)], |_| Ok(()))
 }
@@ -115,7 +116,9 @@ impl Form {
     /// Whether a value is written as this form is: as a scalar, as a list or as a map.
     pub(in crate::task) fn suits(&self, content: &Content) -> bool {
         match self {
-            Form::Quantity(..) | Form::Text | Form::Word(_) => matches!(content, Content::Text(_)),
+            Form::Quantity(..) | Form::Text | Form::NameIn(_) | Form::Word(_) => {
+                matches!(content, Content::Text(_))
+            }
             Form::List(_) => matches!(content, Content::List(_)),
             Form::Map(_) | Form::Named(_) | Form::Scheme => matches!(content, Content::Map(_)),
             Form::Either(forms) => forms.iter().any(|form| form.suits(content)),

@@ -9,6 +9,8 @@ pub enum Form {
     /// A number with a unit, or an expression, of one of these measures.
     Quantity(Vec<Measure>, Interval),
     Text,
+    /// One of the user's own keys in the task's map of this name, such as a node.
+    NameIn(&'static str),
     Word(Vec<&'static str>),
     Map(Vec<Entry>),
     List(Box<Form>),
@@ -45,6 +47,8 @@ pub struct Key {
     pub subject: &'static str,
     pub form: Form,
     pub presence: Presence,
+    /// Few tasks write it, so a form keeps it out of sight until it is asked for.
+    pub is_seldom: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -137,7 +141,17 @@ impl Entry {
             subject,
             form: Form::Word(groups.iter().map(|(word, _)| *word).collect()),
             presence: Presence::Required,
+            is_seldom: false,
         };
         Entry::Tagged { tag, groups }
+    }
+
+    /// Of a choice between groups, only the default one is seldom written.
+    pub(super) fn make_seldom(&mut self) {
+        match self {
+            Entry::Key(key) => key.is_seldom = true,
+            Entry::OneOf { groups, .. } => groups[0].iter_mut().for_each(Entry::make_seldom),
+            Entry::Tagged { .. } => {}
+        }
     }
 }

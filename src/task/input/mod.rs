@@ -20,7 +20,7 @@ pub use field::{Field, Reading};
 pub use given::{Enter, Given, Usage};
 pub use interval::{Interval, IntervalEnd};
 pub use reader::{Deferred, Input, Read, Reader};
-pub use scalars::Keyword;
+pub use scalars::{Keyword, name_in};
 pub use scalars::{label, non_negative, positive, positive_of, quantity, text, within, word};
 pub use stand_in::{StandIns, faults_despite};
 pub use words::{intended_key, key_by_name, keyword, spelled_key, unknown_key, unknown_word};

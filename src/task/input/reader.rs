@@ -41,6 +41,7 @@ impl<T: 'static> Reader<T> {
             subject: "",
             form,
             presence: Presence::Required,
+            is_seldom: false,
         };
         let read_present = move |field: Field| {
             if field.is_absent() {
@@ -99,6 +100,15 @@ impl<T: 'static> Reader<T> {
     pub fn optional(self) -> Reader<Option<T>> {
         self.with_key(|key| key.presence = Presence::Optional)
             .wrapped(|field, read| (!field.is_absent()).then(|| read(field)).transpose())
+    }
+
+    /// Keys that few tasks write.
+    pub fn seldom(mut self) -> Reader<T> {
+        match &mut self.layout {
+            Placing::UnderKey(key) => key.is_seldom = true,
+            Placing::Inline(entries) => entries.iter_mut().for_each(Entry::make_seldom),
+        }
+        self
     }
 
     /// A key that stands at `default` when it is left out.

@@ -51,6 +51,13 @@ pub fn text() -> Reader<Given<String>> {
     Reader::new(Form::Text, |field| Ok(field.given(field.text().into())))
 }
 
+/// One of the user's own keys in the task's map under `key`.
+pub fn name_in(key: &'static str) -> Reader<Given<String>> {
+    Reader::new(Form::NameIn(key), |field| {
+        Ok(field.given(field.text().into()))
+    })
+}
+
 /// Text that may vary by variant: the name of a table's column stands for its cell.
 pub fn label() -> Reader<Given<String>> {
     Reader::new(Form::Text, |field| Ok(field.given(field.label().into())))

@@ -61,9 +61,11 @@ function Group(group) {
   const isItem = /^\d+$/.test(group.label) || group.name !== null;
   const classes = ["group", isItem && "item", state.desk.selected === group.id && "selected"];
   const frame = { key: group.id, class: classes.filter(Boolean).join(" "), ...marks(group) };
+  const inSight = group.widgets.filter((own) => isInSight(own, group));
   const body = [
     group.help && hint(group.help),
-    h("div", { class: "fields" }, widgets(group.widgets)),
+    h("div", { class: "fields" }, widgets(inSight)),
+    inSight.length < group.widgets.length && MoreFields(group),
     Notices(group),
     Buttons(group),
   ];
@@ -91,6 +93,32 @@ function Group(group) {
     frame,
     h("details", { ref: openIfDue }, h("summary", null, group.label), body),
     Remove(group),
+  );
+}
+
+/**
+ * @param {Widget} widget
+ * @param {GroupWidget} group
+ */
+function isInSight(widget, group) {
+  const { unfolded, draft } = state.desk;
+  const isInUse = draft?.id === widget.id || hasNotices(widget);
+  return !widget.is_spare || isInUse || unfolded.has(group.id);
+}
+
+/** @param {GroupWidget} group */
+function MoreFields(group) {
+  const spare = group.widgets.filter((own) => !isInSight(own, group));
+  const unfold = () => {
+    state.desk.unfolded.add(group.id);
+    update();
+    document.getElementById(`field:${spare[0].id}`)?.focus();
+  };
+  const names = spare.filter((own) => own.type !== "select" || !own.names_next);
+  return h(
+    "div",
+    { class: "more-fields", title: names.map((own) => own.label).join(", ") },
+    button(say("more-fields"), unfold, { look: "link" }),
   );
 }
 

@@ -49,9 +49,9 @@ input! {
     pub struct MeshInput in "gear" checked by check {
         diameter: Given = positive(Measure::Size),
         mesh: Given<MeshSide> = word(),
-        pressure_angle: Given = within(Measure::Angle, PRESSURE_ANGLES).or("20 deg"),
+        pressure_angle: Given = within(Measure::Angle, PRESSURE_ANGLES).or("20 deg").seldom(),
         /// Sets the tangential force's direction, to follow a printed drawing.
-        tangential: Option<Given<AcrossWord>> = word().optional(),
+        tangential: Option<Given<AcrossWord>> = word().optional().seldom(),
     }
 }
 
