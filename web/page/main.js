@@ -35,6 +35,7 @@ async function start() {
   drawWith(() => render(App(), root));
   update();
   refreshAll();
+  addEventListener("load", update);
   addEventListener("keydown", undoByKeys);
   addEventListener("hashchange", openFromAddress);
   addEventListener("popstate", () => isLink() || followHistory());

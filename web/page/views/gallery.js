@@ -68,6 +68,8 @@ function Topic({ title, cards }, at) {
 
 /** @param {Card} card */
 function StarterCard(card) {
+  // The pictures below the first screen would hold up the reading of the program.
+  const isDue = card.has_variants || document.readyState === "complete";
   return h(
     "li",
     { key: card.name },
@@ -82,7 +84,7 @@ function StarterCard(card) {
       h(
         "span",
         { class: "picture" },
-        card.picture && h("img", { src: pictureUrl(card.picture), alt: "" }),
+        isDue && card.picture && h("img", { src: pictureUrl(card.picture), alt: "" }),
       ),
       h(
         "span",
