@@ -33,7 +33,10 @@
 <% include "frame.typ" %>
 <% else %>
 #set page(paper: "a4", margin: margins, flipped: << landscape >>)
-<% if doc != "handout" %>
+<% if doc != "handout" and page_number %>
+<# Until a template is changed, the program prints the numbers itself, which is quicker. #>
+#set page(<% if page.style == "dstu" %>header<% else %>footer<% endif %>: << page_number >>)
+<% elif doc != "handout" %>
 #set page(numbering: "1", number-align: <% if page.style == "dstu" %>top + right<% else %>center<% endif %>)
 <% endif %>
 <% endif %>

@@ -38,7 +38,6 @@ pub use picture::Picture;
 pub use picture::Tie;
 pub use plot::{Plot, PlotAxis};
 pub use scale::{Axis, round_up, scale_of};
-#[cfg(test)]
-pub use scene::Stroke;
-pub use scene::{Fill, Pen, Scene, Side};
+pub use scene::{Fill, Pen, Scene, Side, Stroke};
 pub use stack::Stack;
+pub use svg::{FINE_MM, fine};

@@ -7,6 +7,9 @@ use svg::node::element::Path;
 use super::picture::Picture;
 use super::scene::{Fill, Stroke};
 
+/// The step of `fine`.
+pub const FINE_MM: f64 = 0.01;
+
 impl Picture {
     pub fn geometry(&self) -> String {
         let mut document = Document::new()
@@ -14,15 +17,20 @@ impl Picture {
             .set("fill", "none")
             .set("stroke", "black")
             .set("stroke-linejoin", "round");
-        for alike in self.shapes.chunk_by(can_share_path) {
+        for alike in self.paths() {
             document = document.add(path(alike));
         }
         document.to_string()
     }
+
+    /// Its shapes in runs, each of which can be one path.
+    pub fn paths(&self) -> impl Iterator<Item = &[Stroke]> {
+        self.shapes.chunk_by(can_share_path)
+    }
 }
 
 /// Coordinates are whole hundredths of a millimetre: short, and the same on every machine.
-fn fine(millimetres: f64) -> i64 {
+pub fn fine(millimetres: f64) -> i64 {
     (millimetres * 100.0).round() as i64
 }
 

@@ -3,7 +3,8 @@
 use minijinja::{Value, context};
 
 use super::formula::Formulas;
-use super::markup::{self, expression, rich};
+use super::inlays::Inlays;
+use super::markup::{expression, rich};
 use super::pagination::Lead;
 use super::snippet::Snippet;
 use super::wording::Piece;
@@ -79,6 +80,7 @@ impl SetFigure {
 #[derive(Clone, Copy)]
 pub struct Blocks<'a> {
     pub formulas: Formulas<'a>,
+    pub inlays: &'a Inlays,
     /// The room for a formula, in ems.
     pub width: f64,
 }
@@ -96,7 +98,7 @@ impl Blocks<'_> {
     pub fn figure(self, figure: &Figure, mode: Mode, number: Option<usize>) -> SetFigure {
         let picture = figure.picture(mode, &|label| self.formulas.wording.runs(label));
         SetFigure {
-            picture: markup::picture(&picture),
+            picture: self.inlays.picture(&picture),
             size: picture.size,
             caption: number.map(|number| self.text(numbered_caption(figure, number))),
             number: number.unwrap_or(1),

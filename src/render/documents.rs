@@ -4,10 +4,10 @@ use minijinja::{Value, context};
 
 use super::blocks::Blocks;
 use super::formula::Formulas;
+use super::inlays::Inlays;
 use super::key::{KeyRow, KeyTable};
 use super::key_layout::KeyLayout;
 use super::marks::{self, Survey};
-use super::markup;
 use super::metrics::{PageMetrics, em};
 use super::pagination::{Fills, Paginator, Setting};
 use super::problem::{Audience, PosedProblem};
@@ -75,7 +75,7 @@ pub struct Manuscript<'a> {
     pub page: &'a Page,
 }
 
-/// A document's Typst source, and its pages.
+/// A document's pages, and the Typst source that they were laid out from.
 pub struct Typeset {
     pub source: String,
     pub pages: Pages,
@@ -108,20 +108,21 @@ struct Draft<'a> {
     values: Value,
 }
 
-pub struct Renderer {
-    templates: Templates,
+/// Sets one document.
+pub(super) struct Compositor<'a> {
+    templates: &'a Templates,
+    inlays: &'a Inlays,
 }
 
-impl Renderer {
-    pub fn new(templates: Templates) -> Renderer {
-        Renderer { templates }
+impl<'c> Compositor<'c> {
+    pub fn new(templates: &'c Templates, inlays: &'c Inlays) -> Self {
+        Compositor { templates, inlays }
     }
 
-    pub fn wording(&self) -> &Wording {
+    fn wording(&self) -> &Wording {
         self.templates.wording()
     }
 
-    /// A solution, a handout or a worksheet.
     pub fn document(&self, doc: Doc, manuscript: Manuscript) -> Outcome<Typeset> {
         let metrics = PageMetrics::of(manuscript.page);
         if doc == Doc::Handout {
@@ -266,7 +267,6 @@ impl Renderer {
         self.typeset(&draft.template, context! { statement, ..values })
     }
 
-    /// Every figure that `doc` shows, each on a page of its own size.
     pub fn figures(&self, doc: Doc, manuscript: Manuscript) -> Outcome<Typeset> {
         let Manuscript { solution, page, .. } = manuscript;
         let size = PageMetrics::of(page).type_size;
@@ -284,7 +284,6 @@ impl Renderer {
         self.typeset("figures.typ", values)
     }
 
-    /// The table must have a row.
     pub fn key(&self, page: &Page, table: &KeyTable) -> Outcome<Typeset> {
         let metrics = PageMetrics::of(page);
         let blocks = self.blocks(page, metrics.type_size);
@@ -321,7 +320,8 @@ impl Renderer {
             _ => blocks.text(cell),
         };
         let cells: Vec<Value> = cells.into_iter().map(cell).collect();
-        context! { cells, thumbnail => row.thumbnail.as_ref().map(markup::picture) }
+        let thumbnail = row.thumbnail.as_ref().map(|own| self.inlays.picture(own));
+        context! { cells, thumbnail }
     }
 
     fn blocks(&self, page: &Page, size: f64) -> Blocks<'_> {
@@ -331,6 +331,7 @@ impl Renderer {
                 blanks: false,
                 slashed: false,
             },
+            inlays: self.inlays,
             width: (PageMetrics::of(page).text_width - FORMULA_INDENT) / em(size),
         }
     }
@@ -341,6 +342,7 @@ impl Renderer {
             lang => self.wording().lang.code(),
             page => Value::from_serialize(page),
             size,
+            page_number => self.inlays.page_number(page, size),
             title => self.wording().plain(title.clone()),
         }
     }

@@ -8,11 +8,15 @@ use super::formula::Formulas;
 use super::literal::quoted;
 use super::spelling::COMBINING_BAR;
 use super::wording::Piece;
-use crate::draw::{LABEL_PT, Level, Picture, Run};
+use crate::draw::{FINE_MM, LABEL_PT, Level, Picture, Point, Run, fine};
 use crate::notation::Math;
 
 /// A formula in a sentence is not broken across lines if it is shorter than this, in ems.
 const SHORT_FORMULA: f64 = 16.0;
+
+/// Of the bar over a label's letter: in ems above the baseline, and its thickness.
+pub const BAR_RISE: f64 = 0.83;
+pub const BAR_STROKE_PT: f64 = 0.4;
 
 /// Labels are set exactly as they were measured, whatever a template does to the body text.
 const LABEL_STYLE: &str = concat!(
@@ -66,12 +70,19 @@ fn inline_formula(formulas: Formulas, math: &Math) -> String {
     }
 }
 
+/// As the arguments of a block.
+pub fn size_of(picture: &Picture) -> String {
+    let Point { x, y } = picture.size;
+    format!("width:{},height:{}", length(x), length(y))
+}
+
+fn length(millimetres: f64) -> String {
+    format!("{:.2}mm", fine(millimetres) as f64 * FINE_MM)
+}
+
 /// The picture's lines as an embedded SVG, with its labels set over them.
 pub fn picture(picture: &Picture) -> Value {
-    let size = format!(
-        "width:{:.2}mm,height:{:.2}mm",
-        picture.size.x, picture.size.y
-    );
+    let size = size_of(picture);
     let svg = quoted(&picture.geometry());
 
     let mut source = format!("block({size},{{\n{LABEL_STYLE}\nset text(size:{LABEL_PT}pt)\n");
@@ -81,7 +92,11 @@ pub fn picture(picture: &Picture) -> Value {
         "place(top+left,image(bytes({svg}),format:\"svg\",{size}))"
     );
     for label in &picture.labels {
-        let offset = format!("dx:{:.2}mm,dy:{:.2}mm", label.origin.x, label.origin.y);
+        let offset = format!(
+            "dx:{},dy:{}",
+            length(label.origin.x),
+            length(label.origin.y)
+        );
         let runs: Vec<String> = label.runs.iter().map(run).collect();
         _ = writeln!(source, "place(top+left,{offset},{})", runs.join("+"));
     }
@@ -95,7 +110,8 @@ fn run(run: &Run) -> String {
             text: barred.into(),
             ..*run
         });
-        return format!("overline(offset:-0.83em,stroke:0.4pt,evade:false,{letters})");
+        let bar = format!("offset:-{BAR_RISE}em,stroke:{BAR_STROKE_PT}pt,evade:false");
+        return format!("overline({bar},{letters})");
     }
 
     let text = quoted(&run.text);

@@ -11,7 +11,11 @@ mod documents;
 mod flow_tests;
 pub mod form;
 mod formula;
+mod frames;
 pub mod html;
+#[cfg(test)]
+mod inlay_tests;
+mod inlays;
 pub mod json;
 mod key;
 mod key_layout;
@@ -27,6 +31,7 @@ pub mod millimetre;
 mod overrides;
 mod pagination;
 mod problem;
+mod renderer;
 pub mod schema;
 #[cfg(test)]
 mod secrecy_tests;
@@ -45,6 +50,7 @@ pub mod world;
 mod wrap;
 
 pub use binder::Binder;
-pub use documents::{Doc, Manuscript, Renderer, Typeset};
+pub use documents::{Doc, Manuscript, Typeset};
 pub use key::{KeyColumn, KeyRow, KeyTable, RowLabel};
+pub use renderer::Renderer;
 pub use wording::Wording;

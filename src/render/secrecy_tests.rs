@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::blocks::Blocks;
 use super::documents::Doc;
 use super::formula::Formulas;
+use super::inlays::Inlays;
 use super::key::{KeyColumn, KeyRow, KeyTable, RowLabel};
 use super::markup::as_source;
 use super::tests::{fixtures, generated, solutions};
@@ -51,6 +52,7 @@ fn blocks() -> Blocks<'static> {
             blanks: false,
             slashed: false,
         },
+        inlays: Box::leak(Box::new(Inlays::none())),
         width: f64::MAX,
     }
 }

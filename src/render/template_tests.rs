@@ -5,11 +5,11 @@ use std::path::Path;
 
 use typst::layout::FrameItem;
 
-use super::documents::{Doc, Manuscript, Renderer};
 use super::templates::{Overrides, Templates};
 use super::tests::{generated, solutions};
 use super::wording::Wording;
 use super::world::{Pages, Printing};
+use super::{Doc, Manuscript, Renderer};
 use crate::notation::{Phrase, phrase};
 use crate::task::{Lang, Page};
 use crate::trace::{CaptionedTable, Derivation, Table};

@@ -64,6 +64,12 @@ impl Templates {
         &self.phrasebook.wording
     }
 
+    /// Whether the teacher has changed no file but the phrases.
+    pub(super) fn has_built_in_layout(&self) -> bool {
+        let mut files = self.overrides.files.iter();
+        files.all(|(name, text)| !name.ends_with(".typ") || built_in::template(name) == Some(text))
+    }
+
     pub(super) fn fill(&self, name: &str, values: &Value) -> Outcome<String> {
         render(&self.engine, name, values).map_err(|error| self.fault_of(name, &error))
     }

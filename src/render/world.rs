@@ -6,10 +6,10 @@ use std::sync::{LazyLock, OnceLock};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
-use typst::layout::{Frame, FrameItem, Point, Transform};
+use typst::layout::{Abs, Frame, FrameItem, Point, Transform};
 use typst::model::Document;
 use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
-use typst::text::{Font, FontBook};
+use typst::text::{Font, FontBook, FontInstance};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
@@ -32,6 +32,16 @@ static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| {
 
 static BOOK: LazyLock<LazyHash<FontBook>> =
     LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+
+/// None of the fonts is variable, so one instance serves all sizes.
+pub(super) fn instance(font: fonts::Font) -> &'static FontInstance {
+    static INSTANCES: [OnceLock<FontInstance>; fonts::Font::ALL.len()] =
+        [const { OnceLock::new() }; _];
+    INSTANCES[font as usize].get_or_init(|| {
+        let own = FONTS[font as usize].clone();
+        own.instantiate(Default::default(), Abs::zero(), &Default::default())
+    })
+}
 
 /// File ids are never freed, so every document has the same one.
 static MAIN: LazyLock<FileId> = LazyLock::new(|| {

@@ -100,7 +100,10 @@ pub fn render(
     batch: &mut Batch<impl Runner>,
     outbox: &mut dyn Outbox,
 ) -> Result<(), Error> {
-    let renderer = task.renderer()?;
+    let mut renderer = task.renderer()?;
+    if options.format == Format::Typ {
+        renderer = renderer.with_whole_sources();
+    }
     options.check(variants).map_err(|found| task.error(found))?;
     let press = Press {
         task,
