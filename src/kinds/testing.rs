@@ -1,6 +1,10 @@
 //! What the tests of every kind share.
 
+use std::cell::RefCell;
+
+use crate::draw::Mode;
 use crate::fault::Faults;
+use crate::notation::Arg;
 use crate::service::Problem;
 use crate::task::Variant;
 use crate::trace::{Derivation, with_spoiled};
@@ -9,6 +13,16 @@ pub fn solve(task: &str) -> Result<Derivation, Faults> {
     let problem = Problem::read(task, &|name| panic!("the task names the table {name}"))?;
     let variants = problem.file.variants.select("all")?;
     problem.solve(variants.first().unwrap_or(&Variant::default()))
+}
+
+/// What the labels of a figure say, by its number on the page.
+pub fn labels(task: &str, figure: usize) -> Vec<Arg> {
+    let labels = RefCell::new(Vec::new());
+    solve(task).ok().unwrap().figures[figure - 1].picture(Mode::Full, &|label| {
+        labels.borrow_mut().push(label.clone());
+        Vec::new()
+    });
+    labels.into_inner()
 }
 
 /// The task solves, but not once any of these quantities is worked out wrong.

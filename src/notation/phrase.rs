@@ -41,6 +41,16 @@ pub fn sentences(all: Vec<Phrase>) -> Phrase {
 }
 
 impl Phrase {
+    /// What `sentences` has joined; any other phrase is its own only sentence.
+    pub fn parted(&self) -> Vec<Phrase> {
+        match (self.key, &self.args[..]) {
+            ("doc.sentences", [(_, Arg::Phrase(first)), (_, Arg::Phrase(second))]) => {
+                [first.parted(), second.parted()].concat()
+            }
+            _ => vec![self.clone()],
+        }
+    }
+
     pub fn with(mut self, name: &'static str, value: impl Into<Arg>) -> Phrase {
         self.args.push((name, value.into()));
         self

@@ -160,3 +160,9 @@ fn a_beam_on_two_springs_adds_their_sinking_to_its_deflection() {
     solved.has("static.deflection", sinking + bending);
     solved.has("mass_factor", square / (sinking + bending).powi(2));
 }
+
+#[test]
+fn small_forces_are_in_newtons() {
+    let solved = solve(&fixture_text("vibration-spring.yaml").replace("lang: uk", "lang: en"));
+    assert!(solved.says("73.76 N") && !solved.says("kN\""));
+}

@@ -1,10 +1,9 @@
 //! The keys of an impact's task.
 
 use crate::fault::{Faults, Span, fault};
-use crate::mechanics::beam::input::{self as beam, BeamKeys, SupportInput};
 use crate::mechanics::body::{BodyInput, gravity};
 use crate::mechanics::section::{Property, SectionInput};
-use crate::mechanics::weighted::{ElasticBody, WeightedBar, WeightedBeamKeys};
+use crate::mechanics::weighted::{ElasticBody, WeightedBar, WeightedBeamInput, WeightedBeamKeys};
 use crate::notation::phrase;
 use crate::quantity::Measure;
 use crate::task::input::{
@@ -73,13 +72,9 @@ input! {
 
 input! {
     pub struct StruckBeamInput in "struck" checked by check {
-        length: Given = beam::length(),
-        supports: Given<Vec<SupportInput>> = beam::sprung_supports(),
-        hinges: Vec<Given> = beam::hinges(),
+        beam: WeightedBeamInput = inline(),
         /// The place of the blow.
         at: Given = quantity(Measure::Length),
-        section: SectionInput = map(),
-        modulus: Given = positive(Measure::Stress).key("E"),
         mass: Option<Given> = own_mass(),
     }
 }
@@ -153,19 +148,7 @@ impl StruckBarInput {
 
 impl StruckBeamInput {
     fn keys(&self) -> WeightedBeamKeys<'_> {
-        WeightedBeamKeys {
-            beam: BeamKeys {
-                length: &self.length,
-                supports: &self.supports,
-                hinges: &self.hinges,
-                loads: &[],
-                points: &[],
-            },
-            at: &self.at,
-            section: &self.section,
-            modulus: &self.modulus,
-            on_support: "error.blow-on-support",
-        }
+        self.beam.weighted(&self.at, "error.blow-on-support")
     }
 
     fn check(&self, faults: &mut Faults) {

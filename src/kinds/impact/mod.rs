@@ -49,12 +49,7 @@ fn solve(task: &ImpactTask, conventions: &Conventions, sheet: &mut Sheet) -> Out
     sheet.step("impact.step-static");
     sheet.say("impact.static-why");
     let weight = striker.weight(sheet)?;
-    let loaded = target.load(sheet, &weight, conventions)?;
-    let at_rest = loaded.at_rest(sheet, &weight)?;
-    sheet.answer("static.deflection", &at_rest.deflection);
-    if let Some(stress) = &at_rest.stress {
-        sheet.answer("static.stress", stress);
-    }
+    let (loaded, at_rest) = target.load(sheet, &weight, conventions)?;
 
     let collision = match &struck {
         Some(struck) => struck.collide(sheet, &striker, &loaded)?,
@@ -120,19 +115,11 @@ fn enter_limit(
 fn at_the_blow(sheet: &mut Sheet, factor: &Expr, at_rest: &Response) -> Outcome<Response> {
     sheet.step("impact.step-dynamic");
     sheet.say("impact.dynamic-why");
-    let mut peak = Response {
-        deflection: sheet.define("Δ_@dynamic", factor * &at_rest.deflection, Measure::Size)?,
-        force: sheet.define("F_@dynamic", factor * &at_rest.force, Measure::Force)?,
-        stress: None,
-    };
+    let peak = at_rest.peak(sheet, factor, factor * &at_rest.deflection)?;
     sheet.answer("dynamic.deflection", &peak.deflection);
     sheet.answer("dynamic.force", &peak.force);
-
-    if let Some(at_rest) = &at_rest.stress {
-        let stress = sheet.define("σ_@dynamic", factor * at_rest, Measure::Stress)?;
-
-        sheet.answer("dynamic.stress", &stress);
-        peak.stress = Some(stress);
+    if let Some(stress) = &peak.stress {
+        sheet.answer("dynamic.stress", stress);
     }
     Ok(peak)
 }

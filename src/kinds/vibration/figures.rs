@@ -12,9 +12,9 @@ use crate::quantity::{Measure, unit};
 use crate::trace::{Expr, Sheet};
 
 /// On paper, in millimetres: the motor's radius, the height of its axis, and half of its foot.
-const RADIUS: f64 = 6.0;
-const AXIS_HEIGHT: f64 = 8.0;
-const HALF_FOOT: f64 = 5.5;
+const RADIUS: f64 = 9.0;
+const AXIS_HEIGHT: f64 = 11.0;
+const HALF_FOOT: f64 = 7.0;
 /// The rotor is drawn at this angle from pointing right.
 const ROTOR_ANGLE: f64 = 0.25 * PI;
 
@@ -28,23 +28,27 @@ struct MotorLabels {
     size: Math,
     speed: Math,
     force: Math,
-    unbalanced_mass: Option<Math>,
+    /// The mass and its distance from the axis.
+    unbalance: Option<(Math, Math)>,
 }
 
 impl MotorLabels {
     fn of(sheet: &Sheet, motor: &MountedMotor) -> MotorLabels {
-        let (force, unbalanced_mass) = match &motor.disturbance {
+        let (force, unbalance) = match &motor.disturbance {
             Disturbance::Force(force) => (force.as_typed().statement(), None),
-            Disturbance::Unbalance { mass, .. } => {
+            Disturbance::Unbalance { mass, eccentricity } => {
                 let force = sheet.unknown("H", Measure::Force);
-                (force.letters(), Some(mass.letters()))
+                (
+                    force.letters(),
+                    Some((mass.letters(), eccentricity.letters())),
+                )
             }
         };
         MotorLabels {
             size: motor.body.given.as_typed().statement(),
             speed: motor.speed.statement(),
             force,
-            unbalanced_mass,
+            unbalance,
         }
     }
 }
@@ -118,12 +122,16 @@ fn draw_motor(scene: &mut Scene, seat: Point, labels: &MotorLabels) {
     let tip = centre + outward * (RADIUS + 9.0);
     scene.arrow(centre, tip, Pen::THICK);
     scene.label(labels.force.clone(), tip, &[Side::E, Side::NE, Side::N]);
-    if let Some(mass) = &labels.unbalanced_mass {
-        let spot = centre + outward * (0.6 * RADIUS);
+    if let Some((mass, eccentricity)) = &labels.unbalance {
+        let spot = centre + outward * (0.7 * RADIUS);
         let shelf = centre + RIGHT * (RADIUS + 3.0);
         scene.circle(spot, 1.2, Pen::NONE, Fill::Black);
         scene.line(spot, shelf, Pen::THIN);
         scene.label(mass.clone(), shelf, &[Side::E, Side::NE]);
+
+        let aside = Point::toward(ROTOR_ANGLE + 0.5 * PI);
+        let label = scene.dimension_off(centre, spot, aside * 2.5, eccentricity.clone());
+        label.sides = Side::facing(aside);
     }
 
     let reach = RADIUS + 2.5;

@@ -1,10 +1,8 @@
 //! The keys of a task on a motor's vibration.
 
 use crate::fault::Faults;
-use crate::mechanics::beam::input::{self as beam, BeamKeys, SupportInput};
 use crate::mechanics::body::{BodyInput, gravity};
-use crate::mechanics::section::SectionInput;
-use crate::mechanics::weighted::WeightedBeamKeys;
+use crate::mechanics::weighted::{WeightedBeamInput, WeightedBeamKeys};
 use crate::quantity::Measure;
 use crate::task::input::{Given, Interval, inline, input, map, positive, quantity, within};
 
@@ -54,13 +52,9 @@ input! {
 
 input! {
     pub struct MountBeamInput in "mount" checked by check {
-        length: Given = beam::length(),
-        supports: Given<Vec<SupportInput>> = beam::sprung_supports(),
-        hinges: Vec<Given> = beam::hinges(),
+        beam: WeightedBeamInput = inline(),
         /// The place of the motor.
         at: Given = quantity(Measure::Length),
-        section: SectionInput = map(),
-        modulus: Given = positive(Measure::Stress).key("E"),
     }
 }
 
@@ -80,19 +74,7 @@ impl VibrationTask {
 
 impl MountBeamInput {
     pub fn keys(&self) -> WeightedBeamKeys<'_> {
-        WeightedBeamKeys {
-            beam: BeamKeys {
-                length: &self.length,
-                supports: &self.supports,
-                hinges: &self.hinges,
-                loads: &[],
-                points: &[],
-            },
-            at: &self.at,
-            section: &self.section,
-            modulus: &self.modulus,
-            on_support: "error.motor-on-support",
-        }
+        self.beam.weighted(&self.at, "error.motor-on-support")
     }
 
     fn check(&self, faults: &mut Faults) {

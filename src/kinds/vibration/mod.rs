@@ -28,12 +28,7 @@ fn solve(task: &VibrationTask, conventions: &Conventions, sheet: &mut Sheet) -> 
     sheet.step("impact.step-static");
     sheet.say("vibration.static-why");
     let weight = motor.body.weight(sheet)?;
-    let loaded = motor.mount.load(sheet, &weight, conventions)?;
-    let at_rest = loaded.at_rest(sheet, &weight)?;
-    sheet.answer("static.deflection", &at_rest.deflection);
-    if let Some(stress) = &at_rest.stress {
-        sheet.answer("static.stress", stress);
-    }
+    let (loaded, at_rest) = motor.mount.load(sheet, &weight, conventions)?;
 
     let frequencies = Frequencies::find(sheet, &motor, &at_rest)?;
     let motion = ForcedMotion::find(sheet, &motor, &at_rest, &frequencies)?;
@@ -79,30 +74,29 @@ fn greatest_values(
     motion: &ForcedMotion,
 ) -> Outcome<Response> {
     sheet.say("vibration.greatest-why");
-    let deflection = &at_rest.deflection + &motion.amplitude;
-    let mut peak = Response {
-        deflection: sheet.define("Δ_@dynamic", deflection, Measure::Size)?,
-        force: sheet.define("F_@dynamic", factor * &at_rest.force, Measure::Force)?,
-        stress: None,
-    };
+    let peak = at_rest.peak(sheet, factor, &at_rest.deflection + &motion.amplitude)?;
     sheet.result("dynamic.deflection", &peak.deflection);
     sheet.result("dynamic.force", &peak.force);
-
-    if let Some(at_rest) = &at_rest.stress {
-        let stress = sheet.define("σ_@dynamic", factor * at_rest, Measure::Stress)?;
-        sheet.answer("dynamic.stress", &stress);
-        peak.stress = Some(stress);
+    if let Some(stress) = &peak.stress {
+        sheet.answer("dynamic.stress", stress);
     }
     Ok(peak)
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::kinds::testing::assert_self_check_guards;
+    use crate::kinds::testing::{assert_self_check_guards, labels};
+    use crate::notation::sym;
+
+    #[test]
+    fn the_eccentricity_is_drawn() {
+        let labels = labels(include_str!("../../../fixtures/vibration-spring.yaml"), 1);
+        assert!(labels.contains(&sym("e").into()));
+    }
 
     #[test]
     fn a_wrong_answer_fails_the_self_check() {
-        let answers = ["Δ_@static", "ω_0", "r", "β", "A", "k_@dynamic"];
+        let answers = ["Δ_@static", "ω_0", "r", "β", "Δ_@amplitude", "k_@dynamic"];
         let beam = include_str!("../../../fixtures/vibration.yaml");
         let spring = include_str!("../../../fixtures/vibration-spring.yaml");
         assert_self_check_guards(beam, &answers);

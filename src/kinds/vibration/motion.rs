@@ -6,7 +6,7 @@ use super::problem::{Disturbance, MountedMotor};
 use crate::fault::{Outcome, fault};
 use crate::mechanics::rotation::angular_speed;
 use crate::mechanics::weighted::Response;
-use crate::notation::{Function, phrase};
+use crate::notation::{Function, phrase, sym};
 use crate::quantity::{Measure, unit};
 use crate::trace::{Expr, Sheet, pi, sqrt};
 
@@ -88,6 +88,15 @@ fn judge_detuning(sheet: &mut Sheet, ratio: &Expr) -> Outcome<()> {
     Ok(())
 }
 
+/// The forces of a vibration may be far smaller than the weight, which sets the page's unit.
+fn write_force(sheet: &mut Sheet, symbol: &str, formula: Expr) -> Outcome<Expr> {
+    let mut units = sheet.units;
+    if formula.value() < units.force.scale() {
+        units = units.in_newtons();
+    }
+    sheet.define(symbol, formula, units.force)
+}
+
 impl ForcedMotion {
     /// The step of the amplitude.
     pub fn find(
@@ -102,7 +111,7 @@ impl ForcedMotion {
             Disturbance::Unbalance { mass, eccentricity } => {
                 sheet.say("vibration.force-why");
                 let formula = mass * eccentricity * frequencies.forcing.pow(2);
-                sheet.define("H", formula, Measure::Force)?
+                write_force(sheet, "H", formula)?
             }
         };
 
@@ -119,8 +128,9 @@ impl ForcedMotion {
         sheet.answer("amplification", &amplification);
 
         sheet.say("vibration.amplitude-why");
-        let amplitude = sheet.define("A", &amplification * shift, Measure::Size)?;
+        let amplitude = sheet.define("Δ_@amplitude", &amplification * shift, Measure::Size)?;
         sheet.answer("amplitude", &amplitude);
+        sheet.formerly_named(Some(sym("A").into()));
         Ok(ForcedMotion {
             force,
             amplification,
@@ -143,21 +153,26 @@ impl ForcedMotion {
         });
         let mass = motor.body.mass(sheet)?;
         let elastic = &at_rest.force * &self.amplitude / &at_rest.deflection;
-        let elastic = sheet.define("F_c", elastic, Measure::Force)?;
+        let elastic = write_force(sheet, "F_c", elastic)?;
         let inertial = &mass * frequencies.forcing.pow(2) * &self.amplitude;
-        let inertial = sheet.define("F_m", inertial, Measure::Force)?;
+        let inertial = write_force(sheet, "F_m", inertial)?;
 
         let difference = &elastic - inertial;
         let resultant = match &motor.damping {
             Some(damping) => {
                 let rate = 2.0 * damping * mass * &frequencies.natural;
                 let viscous = rate * &frequencies.forcing * &self.amplitude;
-                let viscous = sheet.define("F_ζ", viscous, Measure::Force)?;
+                let viscous = write_force(sheet, "F_ζ", viscous)?;
                 sqrt(difference.pow(2) + viscous.pow(2))
             }
             None => difference.call(Function::Abs),
         };
         let residue = resultant - &self.force;
-        sheet.verify_beside(sheet.own("ΔF"), &residue, elastic.value(), Measure::Force)
+        sheet.verify_beside(
+            sheet.own("ΔF"),
+            &residue,
+            elastic.value(),
+            self.force.unit(),
+        )
     }
 }

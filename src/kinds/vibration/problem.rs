@@ -2,7 +2,7 @@
 
 use super::input::{DisturbanceInput, MountInput, VibrationTask};
 use crate::fault::Span;
-use crate::mechanics::body::Body;
+use crate::mechanics::body::{Body, BodyInput};
 use crate::mechanics::condition::Limit;
 use crate::mechanics::rotation::enter_speed;
 use crate::mechanics::section::Section;
@@ -40,6 +40,13 @@ impl MountedMotor {
                 eccentricity: unbalance.eccentricity.enter(sheet, "e"),
             },
         };
+
+        // With masses alone given, only the stiffness may have been typed in kilonewtons.
+        if let (BodyInput::Mass(_), DisturbanceInput::Unbalance(_), MountInput::Spring(_)) =
+            (&task.motor, &task.disturbance, &task.mount)
+        {
+            sheet.units = sheet.units.in_newtons();
+        }
         let mount = match &task.mount {
             MountInput::Spring(spring) => ElasticBody::Spring {
                 stiffness: spring.stiffness.enter(sheet, "c"),

@@ -47,8 +47,24 @@ impl ElasticBody {
         }
     }
 
-    /// Writes what the static displacement and stress are found from.
+    /// Goes on with the step of the static load, as far as the static displacement and stress.
     pub fn load(
+        &self,
+        sheet: &mut Sheet,
+        weight: &Expr,
+        conventions: &Conventions,
+    ) -> Outcome<(LoadedBody<'_>, Response)> {
+        let loaded = sheet.joining_bare_step(|sheet| self.work_out(sheet, weight, conventions))?;
+        let at_rest = loaded.at_rest(sheet, weight)?;
+        sheet.answer("static.deflection", &at_rest.deflection);
+        if let Some(stress) = &at_rest.stress {
+            sheet.answer("static.stress", stress);
+        }
+        Ok((loaded, at_rest))
+    }
+
+    /// Writes what the static displacement and stress are found from.
+    fn work_out(
         &self,
         sheet: &mut Sheet,
         weight: &Expr,
@@ -69,7 +85,7 @@ impl ElasticBody {
 
 impl LoadedBody<'_> {
     /// Writes the static displacement and stress.
-    pub fn at_rest(&self, sheet: &mut Sheet, weight: &Expr) -> Outcome<Response> {
+    fn at_rest(&self, sheet: &mut Sheet, weight: &Expr) -> Outcome<Response> {
         let deflection = match self {
             LoadedBody::Spring { stiffness } => weight / *stiffness,
             LoadedBody::Bar { bar, area } => weight * &bar.length / (&bar.modulus * area),
@@ -119,6 +135,20 @@ impl LoadedBody<'_> {
 }
 
 impl Response {
+    /// Writes the greatest values, which are `factor` times these static ones. `deflection` is the
+    /// kind's own formula for the first of them.
+    pub fn peak(&self, sheet: &mut Sheet, factor: &Expr, deflection: Expr) -> Outcome<Response> {
+        let deflection = sheet.define("Δ_@dynamic", deflection, Measure::Size)?;
+        let force = sheet.define("F_@dynamic", factor * &self.force, Measure::Force)?;
+        let stress = (self.stress.as_ref())
+            .map(|stress| sheet.define("σ_@dynamic", factor * stress, Measure::Stress));
+        Ok(Response {
+            force,
+            deflection,
+            stress: stress.transpose()?,
+        })
+    }
+
     /// Of the force, as it grows from zero with the displacement.
     pub fn work(&self) -> Expr {
         &self.force * &self.deflection / 2.0

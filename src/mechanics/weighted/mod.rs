@@ -6,4 +6,4 @@ mod input;
 
 pub use beam::{BentBeam, coordinate};
 pub use body::{ElasticBody, LoadedBody, Response, WeightedBar};
-pub use input::WeightedBeamKeys;
+pub use input::{WeightedBeamInput, WeightedBeamKeys};

@@ -1,5 +1,6 @@
 //! The sheet that a solver writes on. It evaluates what it prints, so the two cannot disagree.
 
+mod abridging;
 mod choice;
 mod comparisons;
 mod data;

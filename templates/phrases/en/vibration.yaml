@@ -1,3 +1,4 @@
+index.amplitude: "amp"
 vibration.title: "Forced vibration"
 vibration.on-beam: "A motor is fastened to a beam, whose own mass is negligible. Its rotor turns at the speed {speed}."
 vibration.on-spring: "A motor is fastened to a spring, whose own mass is negligible. Its rotor turns at the speed {speed}."
