@@ -312,10 +312,11 @@ fn each_plane_has_symbols_of_its_own() {
         "{SPAN}section: {{shape: square, b: 100 mm}}\nE: 10 GPa"
     ));
     solved.has("reactions.A.x", 2.5e3);
-    for words in ["in the plane xz", "ΣF_x", "EIx(z)", "EIy(z)"] {
+    for words in ["in the plane xz", "ΣF_x", "EIf_x(z)", "EIf_y(z)"] {
         assert!(solved.says(words), "{words}");
     }
     assert!(!solved.says("R_A =") && !solved.says("y₀ = 0"));
+    assert!(!solved.says("EIx") && !solved.says("EIy"));
 }
 
 #[test]

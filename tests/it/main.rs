@@ -9,6 +9,7 @@ mod beam_pages;
 mod beam_sections;
 mod beams;
 mod biaxial;
+mod biaxial_pages;
 mod built_up;
 mod calculator;
 mod classroom;

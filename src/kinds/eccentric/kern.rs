@@ -1,19 +1,18 @@
 //! The kern: where the force stands when the neutral axis touches the section.
 
-use std::f64::consts::{FRAC_PI_6, TAU};
+use std::f64::consts::TAU;
 
-use super::hull::{HullStretch, Rest, SAME_BEARING, heading, stretches};
-use super::neutral::{LoadedOutline, intercept_symbol};
+use super::hull::{HullStretch, Rest, heading, stretches};
+use super::neutral::LoadedOutline;
+use super::tangents::{TANGENT_PITCH, Tangent, write_tangents};
 use crate::draw::{Point, point};
 use crate::fault::Outcome;
-use crate::mechanics::biaxial::{OutlinePoint, OutlinePoints};
+use crate::mechanics::biaxial::OutlinePoints;
 use crate::mechanics::section::{About, PerAxis, section_unit};
-use crate::notation::{Function, Symbol, phrase, sym};
-use crate::quantity::{Measure, unit};
+use crate::notation::{phrase, sym};
+use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, pi, sum};
 
-/// The angle between the tangents that are written for an arc.
-const TANGENT_PITCH: f64 = FRAC_PI_6;
 /// For a whole turn: the chords of a drawn curve, and the strips of Simpson's rule.
 const CHORDS: f64 = 180.0;
 const STRIPS: f64 = 4000.0;
@@ -22,15 +21,6 @@ const STRIPS: f64 = 4000.0;
 pub struct KernShape<'a> {
     loaded: &'a LoadedOutline,
     hull: Vec<HullStretch>,
-}
-
-/// A neutral axis that touches the section.
-struct Tangent {
-    rest: Rest,
-    /// What else it touches.
-    other: Option<Rest>,
-    /// Of its outward normal, from x.
-    bearing: f64,
 }
 
 /// A tangent with the force's point that gives it, in the axes x′, y′.
@@ -60,6 +50,13 @@ impl<'a> KernShape<'a> {
             normal.y * self.loaded.spread(About::Y).value(),
         );
         centroid - outline.axes.to_central(own) * rest.distance(centroid, bearing).recip()
+    }
+
+    /// Whether a point is a corner that tangents touch, or the centre of such an arc.
+    pub fn rests_on(&self, at: Point) -> bool {
+        let slack = self.loaded.outline.slack();
+        let mut centres = self.hull.iter().map(|own| own.rest.centre);
+        centres.any(|centre| (centre - at).length() <= slack)
     }
 
     /// For drawing. A line that turns about a corner moves the force along a straight line.
@@ -169,16 +166,9 @@ impl<'a> KernShape<'a> {
             sheet.beside().take(sym("r").sub(centre.name), radius);
         }
 
-        let mut poles = Vec::new();
-        let mut vertices = Vec::new();
-        for (number, tangent) in (1..).zip(self.tangents()) {
-            let writer = TangentWriter {
-                loaded: self.loaded,
-                number,
-            };
-            poles.push(writer.write(sheet, points, &tangent)?);
-            vertices.push(self.vertex(&tangent));
-        }
+        let tangents = self.tangents();
+        let poles = write_tangents(sheet, self.loaded, points, &tangents)?;
+        let vertices = tangents.iter().map(|own| self.vertex(own)).collect();
 
         let area = if is_polygon {
             sheet.say("eccentric.area-polygon");
@@ -209,136 +199,8 @@ impl<'a> KernShape<'a> {
     }
 }
 
-pub fn tangent_name(number: usize) -> Symbol {
-    sym("n").sub(number)
-}
-
 /// By Gauss's formula, for vertices that run counterclockwise.
 fn polygon_area(vertices: &[PerAxis<Expr>]) -> Expr {
     let sides = vertices.iter().zip(vertices.iter().cycle().skip(1));
     sum(sides.map(|(from, to)| &from.x * &to.y - &to.x * &from.y)).without_zeros() / 2.0
-}
-
-/// Writes one tangent, and the force's point that gives it.
-struct TangentWriter<'a> {
-    loaded: &'a LoadedOutline,
-    number: usize,
-}
-
-impl TangentWriter<'_> {
-    fn write(
-        &self,
-        sheet: &mut Sheet,
-        points: &mut OutlinePoints,
-        tangent: &Tangent,
-    ) -> Outcome<PerAxis<Expr>> {
-        let own = points.write(sheet, tangent.rest.centre)?;
-        let other = tangent.other.map(|rest| points.write(sheet, rest.centre));
-        match other.transpose()? {
-            Some(other) if tangent.rest.is_corner() => self.through_corners(sheet, &own, &other),
-            other => self.on_arc(sheet, tangent, &own, other.as_ref()),
-        }
-    }
-
-    fn letter(&self, axis: About) -> &'static str {
-        self.loaded.outline.axes.letter(axis)
-    }
-
-    fn symbol(&self, axis: About) -> Symbol {
-        sym(self.letter(axis)).word("kern").sub(self.number)
-    }
-
-    fn through_corners(
-        &self,
-        sheet: &mut Sheet,
-        from: &OutlinePoint,
-        to: &OutlinePoint,
-    ) -> Outcome<PerAxis<Expr>> {
-        let heading = phrase("eccentric.tangent-through").with("name", tangent_name(self.number));
-        sheet.say(heading.with("from", from.symbol()).with("to", to.symbol()));
-
-        let unit = section_unit(sheet.units);
-        let from = &from.principal;
-        let to = &to.principal;
-        let is_level = |axis: About| {
-            (to[axis].value() - from[axis].value()).abs() <= self.loaded.outline.slack()
-        };
-        let intercepts = PerAxis::try_new(|axis| {
-            let across = axis.other();
-            if is_level(across) {
-                return Ok(None);
-            }
-            if is_level(axis) {
-                return Ok(Some(from[axis].clone()));
-            }
-            let moment = &from[axis] * &to[across] - &to[axis] * &from[across];
-            let symbol = intercept_symbol(self.letter(axis)).sub(self.number);
-            let intercept = moment / (&to[across] - &from[across]);
-            sheet.define(symbol, intercept, unit).map(Some)
-        })?;
-
-        self.write_pole(sheet, |axis| match &intercepts[axis] {
-            Some(intercept) => -self.loaded.spread(axis) / intercept,
-            None => 0.0.into(),
-        })
-    }
-
-    fn on_arc(
-        &self,
-        sheet: &mut Sheet,
-        tangent: &Tangent,
-        centre: &OutlinePoint,
-        other: Option<&OutlinePoint>,
-    ) -> Outcome<PerAxis<Expr>> {
-        let outline = &self.loaded.outline;
-        let unit = section_unit(sheet.units);
-        let heading = phrase("eccentric.tangent-on-arc").with("name", tangent_name(self.number));
-        sheet.say(heading.with("centre", centre.symbol()));
-
-        let symbol = sym("ψ").sub(self.number);
-        let bearing = (tangent.bearing - outline.axes.turn()).rem_euclid(TAU);
-        let steps = (bearing / TANGENT_PITCH).round();
-        let is_chosen = (bearing - steps * TANGENT_PITCH).abs() < 1e-3 * SAME_BEARING;
-        let bearing = if is_chosen {
-            let whole = (steps * TANGENT_PITCH).to_degrees().round() % 360.0;
-            sheet.take(symbol, Expr::stated(whole.to_radians(), unit::DEG))
-        } else {
-            sheet.found(symbol, bearing, Measure::Angle)?
-        };
-
-        let normal = PerAxis {
-            x: bearing.call(Function::Cos),
-            y: bearing.call(Function::Sin),
-        };
-        let distance_from = |rest: Rest, at: &OutlinePoint| {
-            let radius = outline.measured(rest.radius, unit);
-            let radius = radius.named(sym("r").sub(&at.name));
-            let along = |axis: About| &at.principal[axis] * &normal[axis];
-            (along(About::X) + along(About::Y) + radius).without_zeros()
-        };
-        let distance = distance_from(tangent.rest, centre);
-        let distance = (sheet.beside()).define(sym("p").sub(self.number), distance, unit)?;
-
-        if let Some((rest, at)) = tangent.other.zip(other).filter(|_| !is_chosen) {
-            sheet.say(phrase("eccentric.tangent-check").with("point", at.symbol()));
-            let gap = distance_from(rest, at) - &distance;
-            sheet.verify(sym("Δp").sub(self.number), &gap, unit)?;
-        }
-        self.write_pole(sheet, |axis| match normal[axis].value() {
-            0.0 => 0.0.into(),
-            _ => -self.loaded.spread(axis) * &normal[axis] / &distance,
-        })
-    }
-
-    fn write_pole(
-        &self,
-        sheet: &mut Sheet,
-        formula: impl Fn(About) -> Expr,
-    ) -> Outcome<PerAxis<Expr>> {
-        let unit = section_unit(sheet.units);
-        Ok(PerAxis {
-            x: sheet.define(self.symbol(About::X), formula(About::X), unit)?,
-            y: (sheet.beside()).define(self.symbol(About::Y), formula(About::Y), unit)?,
-        })
-    }
 }

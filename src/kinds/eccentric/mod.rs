@@ -1,5 +1,6 @@
 //! A short bar under a force that is parallel to its axis: the neutral axis, stresses and kern.
 
+mod dimensions;
 mod figures;
 mod hull;
 mod input;
@@ -7,6 +8,7 @@ mod kern;
 mod neutral;
 mod problem;
 mod stresses;
+mod tangents;
 
 use self::input::EccentricTask;
 use self::kern::KernShape;
@@ -59,14 +61,25 @@ fn solve(task: &EccentricTask, conventions: &Conventions, sheet: &mut Sheet) -> 
     let extremes = ExtremeStresses::among(sheet, &found);
     extremes.report(sheet, problem.allowable.as_ref());
     if let Some(allowable) = &problem.allowable {
-        sheet.say("biaxial.strength-why");
-        allowable.check(sheet, &extremes, conventions)?;
+        if problem.force.is_some() {
+            sheet.say("biaxial.strength-why");
+            allowable.check(sheet, &extremes, conventions)?;
+        } else {
+            stresses::name_limiting_point(sheet, &dangerous, &found, allowable);
+            sheet.unwritten(|sheet| allowable.check(sheet, &extremes, conventions))?;
+        }
     }
 
     let kern = KernShape::new(&loaded);
     sheet.say(phrase("eccentric.diagram-why").with("figure", sheet.next_figure()));
     let field = stress_field(sheet, &loaded, &dangerous, &found, &points);
-    sheet.figure(figures::stresses(&problem, field, kern.boundary()));
+    sheet.figure(figures::stresses(
+        &problem,
+        &loaded,
+        neutral,
+        field,
+        kern.boundary(),
+    ));
     let kern_area = write_kern(sheet, &loaded, &kern, points)?;
 
     let findings = allowed.iter().chain(&found).chain([&kern_area]);
@@ -128,6 +141,7 @@ fn write_kern(
     // The figure comes before the lines that name its points.
     let mut named = points.clone();
     let (vertices, _) = sheet.aside(|scratch| kern.write(scratch, &mut named))?;
+    named.written.retain(|own| kern.rests_on(own.at));
 
     sheet.step("eccentric.step-kern");
     sheet.say(phrase("eccentric.kern-why").with("figure", sheet.next_figure()));
@@ -141,11 +155,45 @@ fn write_kern(
 
 #[cfg(test)]
 mod tests {
-    use crate::kinds::testing::assert_self_check_guards;
+    use crate::draw::Mode;
+    use crate::kinds::testing::{assert_self_check_guards, labels, solve};
+    use crate::notation::sym;
+
+    const TEE: &str = include_str!("../../../fixtures/eccentric.yaml");
+
+    #[test]
+    fn the_force_and_the_neutral_axis_are_dimensioned() {
+        let in_stresses = ["x_F", "y_F", "x_@neutral", "y_@neutral"];
+        for (figure, names) in [(1, &["x_F′", "y_F′"][..]), (2, &in_stresses)] {
+            let labels = labels(TEE, figure);
+            for name in names {
+                assert!(labels.contains(&sym(name).into()), "{name}");
+            }
+        }
+    }
+
+    #[test]
+    fn only_a_force_that_goes_into_the_page_is_a_cross() {
+        let has_cross = |task: &str| {
+            let picture = solve(task).ok().unwrap().figures[0].picture(Mode::Full, &|_| Vec::new());
+            let middles: Vec<_> = (picture.shapes.iter())
+                .filter_map(|own| match own.points[..] {
+                    [from, to] if ((to - from).length() - 3.2).abs() < 1e-9 => {
+                        Some(from.between(to, 0.5))
+                    }
+                    _ => None,
+                })
+                .collect();
+            matches!(middles[..], [one, other] if (one - other).length() < 1e-9)
+        };
+        assert!(has_cross(TEE));
+        assert!(!has_cross(
+            &TEE.replace("action: compression", "action: tension")
+        ));
+    }
 
     #[test]
     fn a_wrong_radius_intercept_or_stress_fails_the_self_check() {
-        let tee = include_str!("../../../fixtures/eccentric.yaml");
         let symbols = [
             "i_x",
             "i_y",
@@ -155,7 +203,7 @@ mod tests {
             "σ_B",
             "σ_D",
         ];
-        assert_self_check_guards(tee, &symbols);
+        assert_self_check_guards(TEE, &symbols);
 
         let angle = include_str!("../../../fixtures/eccentric-angle.yaml");
         assert_self_check_guards(angle, &["I_u", "u_F", "v_F", "v_B", "y_@neutral"]);

@@ -4,8 +4,9 @@ use super::neutral::{Intercepts, LoadedOutline};
 use super::problem::EccentricProblem;
 use crate::fault::Outcome;
 use crate::mechanics::allowable::{Allowable, StressSign};
-use crate::mechanics::biaxial::{OutlinePoint, OutlinePoints};
+use crate::mechanics::biaxial::{OutlinePoint, OutlinePoints, dropping_zeros};
 use crate::mechanics::section::{About, CentralFigures};
+use crate::mechanics::statics::greatest;
 use crate::notation::{Bracket, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet, smaller, sum};
@@ -96,6 +97,19 @@ pub fn write_stresses(
     Ok([write(&dangerous[0])?, write(&dangerous[1])?])
 }
 
+/// Under the allowable force a comparison with the limits would only repeat how it was found.
+pub fn name_limiting_point(
+    sheet: &mut Sheet,
+    dangerous: &[DangerousPoint; 2],
+    stresses: &[Expr; 2],
+    allowable: &Allowable,
+) {
+    let used =
+        |stress: &Expr| stress.value() / allowable.of(StressSign::of(stress.value())).value();
+    let limiting = &dangerous[greatest(stresses.iter().map(used))];
+    sheet.conclude(phrase("eccentric.at-limit").with("point", limiting.point.symbol()));
+}
+
 /// The self-checks, which use neither the radii of gyration nor the principal axes.
 pub struct StressChecks<'a> {
     pub loaded: &'a LoadedOutline,
@@ -128,7 +142,7 @@ impl StressChecks<'_> {
 
         sheet.say(phrase("eccentric.check-by-neutral").with("point", far.point.symbol()));
         let share = |axis: About| Some(-(&far.point.central[axis] / self.neutral[axis].as_ref()?));
-        let factor = 1.0 + sum(About::BOTH.into_iter().filter_map(share));
+        let factor = 1.0 + sum(About::BOTH.into_iter().filter_map(share)).without_zeros();
         let residue = &mean * factor - &stresses[1];
         sheet.verify_beside(head(far), &residue, mean.value().abs(), Measure::Stress)
     }
@@ -144,14 +158,14 @@ impl StressChecks<'_> {
             inertia,
             product,
         } = &self.loaded.outline.figures;
-        let pole = &self.loaded.central_pole;
+        let pole = dropping_zeros(&self.loaded.central_pole);
         let term = |axis: About| {
             let arm = &pole[axis] * &inertia[axis] - &pole[axis.other()] * product;
             &centroid.area * arm * &point.central[axis] / (&inertia.x * &inertia.y - product.pow(2))
         };
 
         sheet.say(phrase("biaxial.check-central").with("point", point.symbol()));
-        let residue = 1.0 + term(About::X) + term(About::Y) - factor;
+        let residue = (1.0 + term(About::X) + term(About::Y)).without_zeros() - factor;
         sheet.verify(sym("Δk").sub(&point.name), &residue, Measure::Pure)
     }
 }

@@ -1,26 +1,30 @@
 //! One section of the beam on the sheet: its place, its moments, and the stresses that they give.
 
-use super::danger::SuspectSection;
 use super::law::{BendingLaw, sense};
-use super::maximum::{PlaneSlope, verify_maximum};
-use super::planes::BentPlanes;
+use super::maximum::{PlaneSlope, geometric_sum, verify_slopes};
+use super::planes::{BeamPlace, BentPlanes};
+use super::suspects::SuspectSection;
 use crate::fault::Outcome;
 use crate::mechanics::allowable::StressSign;
 use crate::mechanics::beam::segment::InternalForce;
 use crate::mechanics::biaxial::{OutlinePoint, OutlinePoints, PrincipalAxes};
-use crate::mechanics::section::{About, PerAxis};
-use crate::notation::{Symbol, phrase, sym};
+use crate::mechanics::section::{About, CentralFigures, PerAxis};
+use crate::notation::{phrase, sym};
 use crate::quantity::Measure;
-use crate::trace::{Expr, Sheet, sqrt};
+use crate::trace::{Expr, Sheet};
 
-pub struct WrittenCut<'a> {
-    planes: &'a BentPlanes,
-    suspect: SuspectSection,
+#[derive(Clone)]
+pub struct WrittenCut {
+    pub suspect: SuspectSection,
     /// Of its symbols: none for the dangerous section, and a number for another.
     index: &'static str,
     pub place: Expr,
     /// By their planes, as `law` has them.
     pub moments: PerAxis<Expr>,
+    /// The same about the principal axes, once the cut is turned to them.
+    pub principal: PerAxis<Expr>,
+    /// Whether a search has given its place, which is yet to be checked.
+    pub is_unchecked: bool,
 }
 
 /// A stress at a point of the outline, positive in tension.
@@ -29,29 +33,27 @@ pub struct PointStress {
     pub stress: Expr,
 }
 
-impl<'a> WrittenCut<'a> {
-    pub fn write(
+impl WrittenCut {
+    /// Writes the moments at a place that has just been written.
+    pub fn at(
         sheet: &mut Sheet,
-        planes: &'a BentPlanes,
+        planes: &BentPlanes,
         suspect: SuspectSection,
+        place: Expr,
         index: &'static str,
-    ) -> Outcome<WrittenCut<'a>> {
-        let symbol = sym("z_@danger").sub(index);
-        let z = suspect.place.z;
-        let place = if !suspect.is_inner {
-            sheet.take(symbol, Expr::stated(z, sheet.units.length))
-        } else if planes.is_known(suspect.place) {
-            sheet.found(symbol, z, Measure::Length)?
-        } else {
-            sheet.bisected(symbol, z, Measure::Length)?
+    ) -> Outcome<WrittenCut> {
+        let there = BeamPlace {
+            z: place.value(),
+            ..suspect.place
         };
-
+        let moments = planes.write_moments(sheet, there, index)?;
         Ok(WrittenCut {
-            moments: planes.write_moments(sheet, suspect.place, index)?,
-            planes,
+            principal: moments.clone(),
+            is_unchecked: false,
             suspect,
             index,
             place,
+            moments,
         })
     }
 
@@ -60,7 +62,7 @@ impl<'a> WrittenCut<'a> {
         let PerAxis { x, y } = &self.moments;
         match ratio {
             Some(ratio) => (y.abs() + ratio * x.abs()).without_zeros(),
-            None => sqrt(y.pow(2) + x.pow(2)),
+            None => geometric_sum(y, x),
         }
     }
 
@@ -75,66 +77,85 @@ impl<'a> WrittenCut<'a> {
         sheet.define(sym("σ").largest(), formula.without_zeros(), Measure::Stress)
     }
 
-    /// The moments about the principal axes, by their planes.
-    pub fn write_principal(
-        &self,
-        sheet: &mut Sheet,
-        axes: &PrincipalAxes,
-    ) -> Outcome<PerAxis<Expr>> {
+    /// Writes the moments about the principal axes.
+    pub fn turn(&mut self, sheet: &mut Sheet, axes: &PrincipalAxes) -> Outcome<()> {
         if axes.angle.is_some() {
             sheet.say("oblique.moments-turned");
         }
         let name = |along: About| sym("M").sub(axes.letter(along.other())).sub(self.index);
-        axes.write_turned(sheet, &self.moments, name, sheet.units.of(Measure::Moment))
+        let unit = sheet.units.of(Measure::Moment);
+        self.principal = axes.write_turned(sheet, &self.moments, name, unit)?;
+        Ok(())
     }
 
-    /// Where a root has given the place, checks that the stress has no slope there. `weight` is
-    /// what the moment of a plane counts for in that stress, times any factor.
-    pub fn verify_place(&self, sheet: &mut Sheet, weight: impl Fn(About) -> Expr) -> Outcome<()> {
-        let place = self.suspect.place;
-        if !self.suspect.is_inner || self.planes.is_known(place) {
+    /// Writes the point with the greatest stress of a sign, and that stress.
+    pub fn write_at_point(
+        &self,
+        sheet: &mut Sheet,
+        points: &mut OutlinePoints,
+        sign: StressSign,
+    ) -> Outcome<PointStress> {
+        let inertia = points.outline.axes.inertia.clone();
+        let moments = &self.principal;
+        let slope = PerAxis::new(|along| &moments[along] / &inertia[along.other()]);
+        let point = points.write_farthest(sheet, &slope, sense(sign))?;
+
+        let term =
+            |along: About| &moments[along] * &point.principal[along] / &inertia[along.other()];
+        let stress = (-term(About::Y) - term(About::X)).without_zeros();
+        let symbol = sym("σ").sub(&point.name).sub(self.index);
+        Ok(PointStress {
+            stress: sheet.define(symbol, stress, Measure::Stress)?,
+            point,
+        })
+    }
+
+    /// Where a search has given the place, checks that the stress has no slope there. `ratio`
+    /// writes what Mᵧ counts for in that stress, beside Mₓ.
+    pub fn verify_place(
+        &mut self,
+        sheet: &mut Sheet,
+        planes: &BentPlanes,
+        ratio: impl FnOnce(&mut Sheet, &WrittenCut) -> Outcome<Expr>,
+    ) -> Outcome<()> {
+        if !std::mem::take(&mut self.is_unchecked) {
             return Ok(());
         }
 
         sheet.say(phrase("oblique.check-place").with("place", self.place.letters()));
-        let slopes = PerAxis::new(|along| {
-            Some(PlaneSlope {
-                name: sym("Q").sub(along.letter()).at(self.place.letters()),
-                formula: self.planes.formula(InternalForce::Shear, along, place)?,
-                weight: weight(along),
-            })
+        let ratio = ratio(sheet, self)?;
+        let slopes = PerAxis::new(|along| PlaneSlope {
+            name: sym("Q").sub(along.letter()).at(self.place.letters()),
+            formula: planes.formula(InternalForce::Shear, along, self.suspect.place),
         });
-        let ratio = format!("k_σ {}", self.index);
-        verify_maximum(sheet, &slopes, &ratio, sheet.units.force)
+        verify_slopes(sheet, &slopes, &ratio, sheet.units.force)
     }
 
-    /// The `weight` of a section that has moduli.
-    pub fn weight_by_moduli(&self, law: &BendingLaw, along: About) -> Expr {
-        match law {
-            BendingLaw::Cornered(moduli) => self.moments[along].value().signum() * &moduli[along],
-            _ => self.moments[along].clone(),
-        }
+    /// The same for the stress at a point of the outline.
+    pub fn verify_place_by(
+        &mut self,
+        sheet: &mut Sheet,
+        planes: &BentPlanes,
+        figures: &CentralFigures,
+        point: &OutlinePoint,
+    ) -> Outcome<()> {
+        self.verify_place(sheet, planes, |sheet, cut| {
+            write_point_ratio(sheet, figures, point, cut.index)
+        })
     }
 }
 
-/// Writes the point with the greatest stress of a sign, and that stress. `moments` are about the
-/// principal axes.
-pub fn write_at_point(
+/// Writes what Mᵧ counts for in the stress at a point, beside Mₓ.
+pub fn write_point_ratio(
     sheet: &mut Sheet,
-    points: &mut OutlinePoints,
-    axes: &PrincipalAxes,
-    moments: &PerAxis<Expr>,
-    sign: StressSign,
-    name: impl Fn(&str) -> Symbol,
-) -> Outcome<PointStress> {
-    let slope = PerAxis::new(|along| &moments[along] / &axes.inertia[along.other()]);
-    let point = points.write_farthest(sheet, &slope, sense(sign))?;
-
-    let term =
-        |along: About| &moments[along] * &point.principal[along] / &axes.inertia[along.other()];
-    let stress = (-term(About::Y) - term(About::X)).without_zeros();
-    Ok(PointStress {
-        stress: sheet.define(name(&point.name), stress, Measure::Stress)?,
-        point,
-    })
+    figures: &CentralFigures,
+    point: &OutlinePoint,
+    index: &str,
+) -> Outcome<Expr> {
+    let weight = |along: About| {
+        let own = &point.central[along] * &figures.inertia[along];
+        (own - &point.central[along.other()] * &figures.product).without_zeros()
+    };
+    let ratio = weight(About::X) / weight(About::Y);
+    sheet.define(sym("k_σ").sub(index), ratio, Measure::Pure)
 }

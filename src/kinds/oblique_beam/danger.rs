@@ -1,190 +1,142 @@
-//! The search along the whole beam for the section with the greatest stress.
+//! The step of the dangerous section.
 
+use super::cut::WrittenCut;
+use super::figures;
 use super::law::BendingLaw;
-use super::maximum::{NEAR, maxima};
-use super::planes::{BeamPlace, BentPlanes, PLANES, moment_symbol};
-use crate::draw::{Diagram, Point};
-use crate::mechanics::allowable::StressSign;
+use super::loads::moment_symbol;
+use super::place::CutWriter;
+use super::planes::BentPlanes;
+use super::problem::ObliqueProblem;
+use super::proportions::write_ratio;
+use super::suspects::{Gauge, Suspects};
+use crate::fault::Outcome;
+use crate::mechanics::section::{About, PerAxis, Property};
+use crate::notation::{Function, Math, phrase, sym};
+use crate::quantity::Measure;
+use crate::trace::{Expr, Sheet, sqrt};
 
-use crate::mechanics::beam::segment::InternalForce;
-use crate::mechanics::statics::greatest;
-use crate::notation::{Arg, Bracket, Math, Symbol, sym};
-use crate::quantity::{Measure, Unit};
-use crate::trace::{Expr, Sheet};
-
-/// Values that differ by less than this share of the greatest are equal.
-const EQUAL: f64 = 1e-9;
-
-/// A section whose stress may be the greatest.
-#[derive(Clone, Copy)]
-pub struct SuspectSection {
-    pub place: BeamPlace,
-    pub moments: Point,
-    /// Whether it is inside its segment.
-    pub is_inner: bool,
+/// The dangerous section of a beam whose size is yet to be found.
+pub struct EarlyDanger {
+    pub cut: WrittenCut,
+    /// The moment that, over Wₓ, gives the greatest stress.
+    pub reduced: Expr,
 }
 
-/// The ends of the segments, and the maxima of the stress between them, from left to right.
-pub struct Suspects<'a> {
-    planes: &'a BentPlanes,
-    law: &'a BendingLaw,
-    all: Vec<SuspectSection>,
+pub struct DangerSearch<'a> {
+    pub problem: &'a ObliqueProblem,
+    pub planes: &'a BentPlanes,
 }
 
-impl<'a> Suspects<'a> {
-    pub fn find(planes: &'a BentPlanes, law: &'a BendingLaw) -> Suspects<'a> {
-        let mut suspects = Suspects {
-            planes,
-            law,
-            all: Vec::new(),
-        };
-        for (segment, &[from, to]) in planes.stations.array_windows().enumerate() {
-            let mut places = vec![from, to];
-            for sign in suspects.signs() {
-                let slope = |z| suspects.slope(BeamPlace { segment, z }, *sign);
-                places.extend(maxima(from, to, slope));
-            }
-            places.sort_by(f64::total_cmp);
-            places.dedup_by(|next, kept| *next - *kept < NEAR * (to - from) / 2.0);
-
-            for z in places {
-                let place = BeamPlace { segment, z };
-                suspects.all.push(SuspectSection {
-                    moments: planes.at(InternalForce::Moment, place),
-                    is_inner: z != from && z != to,
-                    place,
-                });
-            }
-        }
-        suspects
-    }
-
-    /// The signs whose stresses differ.
-    fn signs(&self) -> &'static [StressSign] {
-        match self.law {
-            BendingLaw::Outlined(_) => &StressSign::BOTH,
-            _ => &[StressSign::Tension],
-        }
-    }
-
-    fn slope(&self, place: BeamPlace, sign: StressSign) -> f64 {
-        let moments = self.planes.at(InternalForce::Moment, place);
-        let shears = self.planes.at(InternalForce::Shear, place);
-        self.law.lever(moments, sign).dot(shears)
-    }
-
-    /// Of equally stressed sections, the leftmost.
-    pub fn worst_of(&self, sign: StressSign) -> SuspectSection {
-        let stresses = self
-            .all
-            .iter()
-            .map(|own| self.law.stress(own.moments, sign));
-        self.all[greatest(stresses)]
-    }
-
-    /// The sign of the greater stress of a section, and that stress.
-    fn greater(&self, moments: Point) -> (StressSign, f64) {
-        let stresses = StressSign::BOTH.map(|sign| self.law.stress(moments, sign));
-        let at = greatest(stresses);
-        (StressSign::BOTH[at], stresses[at])
-    }
-
-    /// The dangerous section, with the sign that makes it so.
-    pub fn worst(&self) -> (SuspectSection, StressSign) {
-        let worst = self.all[greatest(self.all.iter().map(|own| self.greater(own.moments).1))];
-        (worst, self.greater(worst.moments).0)
-    }
-
-    /// Where the other sign has its greatest stress, unless that is in the dangerous section too.
-    pub fn rival(&self) -> Option<(SuspectSection, StressSign)> {
-        let (worst, _) = self.worst();
-        StressSign::BOTH.into_iter().find_map(|sign| {
-            let rival = self.worst_of(sign);
-            let stress = |own: SuspectSection| self.law.stress(own.moments, sign);
-            (stress(rival) > stress(worst) * (1.0 + EQUAL)).then_some((rival, sign))
-        })
-    }
-
-    /// Those that are bent at all, each once.
-    fn distinct(&self) -> Vec<SuspectSection> {
-        let noise = EQUAL * self.worst().0.moments.length();
-        let mut distinct = self.all.clone();
-        distinct.retain(|own| own.moments.length() > noise);
-        distinct.dedup_by(|next, kept| {
-            next.place.z == kept.place.z && (next.moments - kept.moments).length() <= noise
+impl DangerSearch<'_> {
+    /// For a section that has its size.
+    pub fn by_stress(&self, sheet: &mut Sheet, writer: &mut CutWriter) -> Outcome<WrittenCut> {
+        sheet.step("beam.step-danger");
+        sheet.say(match writer.law {
+            BendingLaw::Cornered(_) => "oblique.law-cornered",
+            BendingLaw::Round(_) => "oblique.law-round",
+            BendingLaw::Outlined(_) => "oblique.law-outlined",
         });
-        distinct
+        self.write(sheet, writer, &Gauge::Stress)
     }
 
-    pub fn are_several(&self) -> bool {
-        self.distinct().len() > 1
-    }
+    /// For a section of fixed proportions, whose stress is one moment over Wₓ at any size.
+    pub fn by_moment(&self, sheet: &mut Sheet) -> Outcome<EarlyDanger> {
+        let section = &self.problem.section;
+        let any = PerAxis::new(|along| sheet.unknown(moment_symbol(along), Measure::Moment));
 
-    /// Whether the moments have another value at this very place.
-    pub fn jumps_at(&self, z: f64) -> bool {
-        let noise = EQUAL * self.worst().0.moments.length();
-        let mut there = self.all.iter().filter(|own| own.place.z == z);
-        let pair = there.next().zip(there.next());
-        pair.is_some_and(|(left, right)| (left.moments - right.moments).length() > noise)
-    }
-
-    pub fn tabulate(&self, sheet: &mut Sheet) {
-        let units = sheet.units;
-        let moment = units.of(Measure::Moment);
-        let stress = units.of(Measure::Stress);
-        let title = |symbol: Symbol, unit: Unit| Arg::from(Math::from(symbol).titled(unit));
-        let cell = |value: Expr| Arg::from(Math::Number(value.number()).answer());
-        let worked_out = |value: f64, unit: Unit| cell(Expr::from(value).shown_in(unit));
-
-        let mut head = vec![title(sheet.own("z"), units.length)];
-        head.extend(PLANES.map(|along| title(moment_symbol(along), moment)));
-        match self.law {
-            BendingLaw::Outlined(_) => {
-                head.extend(["σ_@tension", "σ_@compression"].map(|own| title(sym(own), stress)));
-            }
-            _ => head.push(title(sym("σ"), stress)),
-        }
-
-        let row = |own: &SuspectSection| {
-            let mut cells = vec![if own.is_inner {
-                worked_out(own.place.z, units.length)
-            } else {
-                cell(Expr::stated(own.place.z, units.length))
-            }];
-            cells.extend(PLANES.map(|along| worked_out(along.of(own.moments), moment)));
-            for sign in self.signs() {
-                let is_negative = *sign == StressSign::Compression;
-                let magnitude = self.law.stress(own.moments, *sign);
-                cells.push(worked_out(
-                    if is_negative { -magnitude } else { magnitude },
-                    stress,
-                ));
-            }
-            cells
+        sheet.step("beam.step-danger");
+        let (symbol, formula, law, ratio) = if section.is_round() {
+            sheet.say("oblique.design-round");
+            let whole = sqrt(any.y.pow(2) + any.x.pow(2));
+            (sym("M_Σ"), whole, BendingLaw::Round(1.0.into()), None)
+        } else {
+            sheet.say("oblique.law-cornered");
+            let ratio = write_ratio(sheet, section, "k_W", Property::Modulus)?;
+            sheet.say("oblique.design-cornered");
+            let law = BendingLaw::Cornered(PerAxis {
+                x: 1.0.into(),
+                y: 1.0 / &ratio,
+            });
+            let reduced = any.y.abs() + &ratio * any.x.abs();
+            (sym("M_@reduced"), reduced, law, Some(ratio))
         };
-        sheet.table(head, self.distinct().iter().map(row).collect());
+        sheet.show(Math::from(sheet.own(symbol.clone())).equals(formula.letters()));
+
+        let mut writer = CutWriter::new(law, &[]);
+        writer.moduli_ratio.clone_from(&ratio);
+        let cut = self.write(
+            sheet,
+            &mut writer,
+            &Gauge::Moment(sheet.own(symbol.clone())),
+        )?;
+        let reduced = sheet.define(symbol, cut.reduced(ratio.as_ref()), Measure::Moment)?;
+        Ok(EarlyDanger { cut, reduced })
     }
 
-    /// The greatest magnitude of the stress in each section.
-    pub fn diagram(&self, unit: Unit) -> Diagram {
-        let magnitude = Math::Bracketed(Bracket::Bars, Box::new(sym("σ").into()));
-        let mut diagram = Diagram::new(magnitude, unit);
-        diagram.signed = false;
-        diagram.main = false;
-        for (segment, &[from, to]) in self.planes.stations.array_windows().enumerate() {
-            let moments = |z| {
-                self.planes
-                    .at(InternalForce::Moment, BeamPlace { segment, z })
-            };
-            diagram.piece(from, to, |z| self.greater(moments(z)).1);
-        }
+    /// A root is found before the table that has it, and any other place is read from that table.
+    fn write(
+        &self,
+        sheet: &mut Sheet,
+        writer: &mut CutWriter,
+        gauge: &Gauge,
+    ) -> Outcome<WrittenCut> {
+        let suspects = Suspects::find(self.planes, writer.law.clone());
+        let (worst, sign) = suspects.worst();
 
-        for (own, sign) in [self.worst()].into_iter().chain(self.rival()) {
-            let (greater, stress) = self.greater(own.moments);
-            if own.is_inner && greater == sign {
-                diagram.mark(own.place.z, stress);
-            }
+        let cut = if worst.is_root {
+            let cut = writer.write(sheet, self.planes, (worst, sign), "")?;
+            self.compare(sheet, &suspects, gauge, &cut.place);
+            sheet.conclude(phrase("oblique.danger-is").with("place", cut.place.letters()));
+            cut
+        } else {
+            let place = sheet
+                .aside(|scratch| writer.write(scratch, self.planes, (worst, sign), ""))?
+                .place;
+            self.compare(sheet, &suspects, gauge, &place);
+            let is_left = self.planes.stations[worst.place.segment] != worst.place.z;
+            sheet.conclude(match suspects.jumps_at(worst.place.z) {
+                false => "oblique.danger",
+                true if is_left => "oblique.danger-left",
+                true => "oblique.danger-right",
+            });
+            writer.write(sheet, self.planes, (worst, sign), "")?
+        };
+
+        sheet.answer("danger.at", &cut.place);
+        for (key, along) in [("moment.x", About::Y), ("moment.y", About::X)] {
+            let moment = &cut.moments[along];
+            let name = moment.call(Function::Abs).letters();
+            sheet.answer_named(key, name, &moment.abs().shown_in(moment.unit()));
         }
-        diagram
+        Ok(cut)
+    }
+
+    /// The table and the diagram of the suspects, with the dangerous `place` as a dimension.
+    fn compare(&self, sheet: &mut Sheet, suspects: &Suspects, gauge: &Gauge, place: &Expr) {
+        if !suspects.are_several() {
+            return;
+        }
+        let (reason, caption) = match gauge {
+            Gauge::Moment(symbol) => (
+                phrase("oblique.search-moment").with("figure", sheet.next_figure()),
+                phrase("oblique.figure-moment").with("moment", symbol.clone()),
+            ),
+            Gauge::Stress if self.problem.planes.len() == 1 => (
+                phrase("oblique.search-in-plane").with("figure", sheet.next_figure()),
+                phrase("oblique.figure-along"),
+            ),
+            Gauge::Stress => (
+                phrase("oblique.search-why").with("figure", sheet.next_figure()),
+                phrase("oblique.figure-along"),
+            ),
+        };
+        sheet.say(reason);
+        suspects.tabulate(sheet, gauge);
+
+        let mut diagram = suspects.diagram(gauge, sheet.units);
+        if place.value() > 0.0 {
+            diagram.dimension(0.0, suspects.worst().0.place.z, place.statement());
+        }
+        sheet.figure(figures::along(&self.problem.beam, caption, diagram));
     }
 }

@@ -2,8 +2,8 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use super::loads::LoadPlane;
-use super::planes::{BentPlanes, PLANES, moment_symbol, plane_name};
+use super::loads::{LoadPlane, moment_symbol};
+use super::planes::{BentPlanes, PLANES, plane_name};
 use super::problem::ObliqueProblem;
 use crate::draw::{Axis, Diagram, Drawing, Figure, LEFT, Pen, Point, RIGHT, Role, Scene, Side};
 use crate::draw::{Stack, UP, arc, point};
@@ -13,7 +13,7 @@ use crate::mechanics::beam::scheme::{BeamScheme, LoadLabels};
 use crate::mechanics::beam::segment::InternalForce;
 use crate::mechanics::biaxial::StressField;
 use crate::mechanics::section::{Section, SectionView, Shape};
-use crate::notation::{Math, sym};
+use crate::notation::{Math, Phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::Sheet;
@@ -39,7 +39,11 @@ pub fn scheme(problem: &ObliqueProblem) -> Figure {
     let section = problem.section.clone();
     let planes = problem.planes.clone();
 
-    Figure::new(Role::Scheme, "oblique.figure-scheme", move |mode| {
+    let caption = match planes.len() {
+        1 => "oblique.figure-scheme-plane",
+        _ => "oblique.figure-scheme",
+    };
+    Figure::new(Role::Scheme, caption, move |mode| {
         let mut below = draw_section(&section);
         draw_planes(&mut below, &planes);
         Drawing {
@@ -114,7 +118,11 @@ pub fn moments(sheet: &Sheet, planes: &BentPlanes, conventions: &Conventions) ->
     }
 
     let stations = planes.stations.clone();
-    Figure::new(Role::Diagrams, "oblique.figure-moments", move |mode| {
+    let caption = match drawn.len() {
+        1 => "oblique.one-diagram",
+        _ => "oblique.figure-moments",
+    };
+    Figure::new(Role::Diagrams, caption, move |mode| {
         let axis = Axis::new(stations[stations.len() - 1], mode);
         let mut stack = Stack::new(axis, mode);
         for (count, (along, beam, diagram)) in drawn.iter().enumerate() {
@@ -134,9 +142,9 @@ pub fn moments(sheet: &Sheet, planes: &BentPlanes, conventions: &Conventions) ->
     })
 }
 
-pub fn stress_along(beam: &Beam, diagram: Diagram) -> Figure {
+pub fn along(beam: &Beam, caption: Phrase, diagram: Diagram) -> Figure {
     let beam = beam.clone();
-    Figure::new(Role::Motion, "oblique.figure-along", move |mode| {
+    Figure::new(Role::Motion, caption, move |mode| {
         let axis = Axis::new(beam.length().z, mode);
         let mut stack = Stack::new(axis, mode);
         stack.scheme(|| {

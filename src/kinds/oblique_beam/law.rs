@@ -3,7 +3,8 @@
 //! A pair of moments is a vector here. Its x is the moment of the plane xz, which is about y, and
 //! its y that of the plane yz. So σ = −Mᵧ·x/Iᵧ − Mₓ·y/Iₓ falls along that vector over the inertia.
 
-use super::problem::is_row;
+use std::rc::Rc;
+
 use crate::draw::{Point, point};
 use crate::fault::Outcome;
 use crate::mechanics::allowable::StressSign;
@@ -20,7 +21,16 @@ pub enum BendingLaw {
     /// Every axis is principal: it has the one modulus.
     Round(Expr),
     /// Any other shape, whose stresses are taken at the points of its outline.
-    Outlined(Box<SectionOutline>),
+    Outlined(Rc<SectionOutline>),
+}
+
+/// Whether it is several rolled profiles side by side.
+pub fn is_row(section: &Section, units: Units) -> bool {
+    let Shape::Rolled(family, _) = section.shape else {
+        return false;
+    };
+    let sample = section.with_profile(family.profiles()[0]).assembly(units);
+    sample.is_some_and(|own| !own.composition().is_single())
 }
 
 /// Whether its moduli give its stresses, which are then alike in tension and in compression.

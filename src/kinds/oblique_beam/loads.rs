@@ -17,6 +17,11 @@ pub struct LoadPlane {
     pub loads: Vec<Load>,
 }
 
+/// The moment of the plane that holds this axis.
+pub fn moment_symbol(along: About) -> Symbol {
+    sym("M").sub(along.other().letter())
+}
+
 /// `loads` are the beam's, which has dropped those that are zero.
 pub fn enter_planes(sheet: &mut Sheet, task: &ObliqueTask, loads: &[Load]) -> Vec<LoadPlane> {
     let given = task.loads.peek();

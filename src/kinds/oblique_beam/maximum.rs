@@ -2,10 +2,10 @@
 
 use crate::fault::Outcome;
 use crate::mechanics::beam::deflection::roots;
-use crate::mechanics::section::{About, PerAxis};
-use crate::notation::{Math, Symbol};
-use crate::quantity::{Measure, Unit};
-use crate::trace::{Expr, Sheet};
+use crate::mechanics::section::PerAxis;
+use crate::notation::Symbol;
+use crate::quantity::Unit;
+use crate::trace::{Expr, Sheet, sqrt};
 
 /// Places that are nearer than this share of their segment are one.
 pub const NEAR: f64 = 1e-6;
@@ -18,40 +18,37 @@ pub fn maxima(from: f64, to: f64, slope: impl Fn(f64) -> f64) -> Vec<f64> {
     places
 }
 
-/// What one plane adds to the slope of the value.
-pub struct PlaneSlope {
-    /// The plane's own slope, which is its shear force or its EI·θ.
-    pub name: Symbol,
-    pub formula: Expr,
-    /// What that counts for. Only the ratio of the two weights matters.
-    pub weight: Expr,
+/// √(a² + b²), or the magnitude of the one that is not zero.
+pub fn geometric_sum(one: &Expr, other: &Expr) -> Expr {
+    match (one.value(), other.value()) {
+        (_, 0.0) => one.abs(),
+        (0.0, _) => other.abs(),
+        _ => sqrt(one.pow(2) + other.pow(2)),
+    }
 }
 
-/// Checks that the slopes cancel. They stand in one sum, since each alone is a small difference
-/// that would ask for many digits. `ratio` names the ratio of the weights.
-pub fn verify_maximum(
+/// One plane's own slope, which is its shear force or its EI·θ.
+pub struct PlaneSlope {
+    pub name: Symbol,
+    pub formula: Expr,
+}
+
+impl PlaneSlope {
+    pub fn verify_zero(&self, sheet: &mut Sheet, unit: Unit) -> Outcome<()> {
+        sheet.verify_in_numbers(self.name.clone().into(), &self.formula, 0.0, unit)
+    }
+}
+
+/// Checks that the slopes cancel, when that of the plane xz counts `ratio` times. They stand in one
+/// sum, since each alone is a small difference that would ask for many digits.
+pub fn verify_slopes(
     sheet: &mut Sheet,
-    slopes: &PerAxis<Option<PlaneSlope>>,
-    ratio: &str,
+    PerAxis { x, y }: &PerAxis<PlaneSlope>,
+    ratio: &Expr,
     unit: Unit,
 ) -> Outcome<()> {
-    let counted = |along: About| {
-        slopes[along]
-            .as_ref()
-            .filter(|own| own.weight.value() != 0.0)
-    };
-    match (counted(About::Y), counted(About::X)) {
-        (Some(first), Some(second)) => {
-            let ratio = sheet.define(ratio, &second.weight / &first.weight, Measure::Pure)?;
-            let head = Math::from(first.name.clone()).joined('+', ratio.letters());
-            let head = head.joined('·', second.name.clone());
-            let scale = ratio.value().abs() * second.formula.largest_term();
-            let total = &first.formula + ratio * &second.formula;
-            sheet.verify_in_numbers(head, &total, scale, unit)
-        }
-        (Some(only), None) | (None, Some(only)) => {
-            sheet.verify_in_numbers(only.name.clone().into(), &only.formula, 0.0, unit)
-        }
-        (None, None) => Ok(()),
-    }
+    let letter = |own: &PlaneSlope| Expr::open(own.name.clone(), unit);
+    let head = (letter(y) + ratio * letter(x)).letters();
+    let scale = ratio.value().abs() * x.formula.largest_term();
+    sheet.verify_in_numbers(head, &(&y.formula + ratio * &x.formula), scale, unit)
 }

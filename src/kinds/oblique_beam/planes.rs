@@ -1,17 +1,17 @@
 //! The beam in each of the planes yz and xz.
 
-use super::loads::resolve;
+use super::loads::{moment_symbol, resolve};
 use super::problem::ObliqueProblem;
 use crate::draw::{Point, point};
 use crate::fault::Outcome;
-use crate::mechanics::beam::model::Beam;
+use crate::mechanics::beam::model::{Beam, Load};
 use crate::mechanics::beam::position::coincide;
 use crate::mechanics::beam::segment::{InternalForce, Segment};
 use crate::mechanics::beam::solved::SolvedBeam;
 use crate::mechanics::section::{About, PerAxis};
 use crate::notation::{Index, Math, Phrase, Symbol, phrase, sym};
 use crate::quantity::Measure;
-use crate::trace::{Expr, Respelling, Sheet};
+use crate::trace::{Expr, Respelling, Sheet, sum};
 
 /// The planes in the order in which they are solved, each by the axis that it holds.
 pub const PLANES: [About; 2] = [About::Y, About::X];
@@ -24,7 +24,7 @@ pub struct BentPlanes {
 }
 
 /// A place along the beam. Where a moment jumps, the segment tells the side.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct BeamPlace {
     pub segment: usize,
     pub z: f64,
@@ -34,6 +34,8 @@ pub struct BeamPlace {
 #[derive(Clone)]
 pub struct PlaneSpelling {
     along: About,
+    /// Whether the other plane has been solved before it.
+    is_second: bool,
     /// The printed names of the supports and the hinges.
     places: Vec<String>,
     /// The task's own loads, which keep their symbols.
@@ -43,11 +45,6 @@ pub struct PlaneSpelling {
 /// `yz`.
 pub fn plane_name(along: About) -> Symbol {
     sym(&format!("{}z", along.letter()))
-}
-
-/// The moment of the plane that holds this axis.
-pub fn moment_symbol(along: About) -> Symbol {
-    sym("M").sub(along.other().letter())
 }
 
 impl PlaneSpelling {
@@ -62,6 +59,7 @@ impl PlaneSpelling {
         }
         PlaneSpelling {
             along,
+            is_second: along == About::X && problem.lone_plane().is_none(),
             places: names.map(|own| own.printed.clone()).collect(),
             loads,
         }
@@ -104,7 +102,11 @@ impl Respelling for PlaneSpelling {
             ("k", _) | ("EIθ" | "EIΔθ", _) => symbol = symbol.sub(along),
             ("F", [Index::Text(axis)]) if axis == "y" => symbol.index[0] = text(along),
             ("y", []) => symbol.letters = along.into(),
-            ("EIy", _) => symbol.letters = format!("EI{along}"),
+            // EIy would be misread beside E·Iᵧ.
+            ("EIy", _) => {
+                symbol.letters = "EIf".into();
+                symbol = symbol.sub(along);
+            }
             _ => {}
         }
         symbol
@@ -117,11 +119,17 @@ impl Respelling for PlaneSpelling {
 
     fn sentence(&self, usual: &'static str) -> &'static str {
         match usual {
+            "beam.universal" if self.is_second => "oblique.universal-again",
             "beam.left-fixed" => "oblique.left-fixed",
             "beam.left-pinned" => "oblique.left-pinned",
             "beam.left-free" => "oblique.left-free",
             other => other,
         }
+    }
+
+    fn is_rule(&self, key: &str) -> bool {
+        let is_of_terms = key.starts_with("beam.universal") && key != "beam.universal";
+        is_of_terms || key == "beam.signs-of-forces"
     }
 }
 
@@ -129,16 +137,26 @@ impl BentPlanes {
     /// The step of the loads' components, and those of the beam's solver for each plane.
     pub fn solve(sheet: &mut Sheet, problem: &ObliqueProblem) -> Outcome<BentPlanes> {
         sheet.step("oblique.step-components");
-        sheet.say("oblique.two-planes");
-        if problem.planes.iter().any(|own| own.is_slanting()) {
+        let lone = problem.lone_plane();
+        if lone != Some(About::Y) {
+            sheet.say("oblique.two-planes");
+        }
+        if let Some(idle) = lone.map(About::other) {
+            let reason = phrase("oblique.idle-plane").with("plane", plane_name(idle));
+            sheet.say(reason.with("moment", moment_symbol(idle)));
+        }
+        if problem.has_slanting_loads() {
             sheet.say("oblique.components-why");
         }
         let loads = resolve(sheet, &problem.planes)?;
-        for along in PLANES.into_iter().filter(|own| loads[*own].is_empty()) {
-            let reason = phrase("oblique.idle-plane").with("plane", plane_name(along));
-            sheet.say(reason.with("moment", moment_symbol(along)));
-        }
+        sheet.joining_bare_step(|sheet| BentPlanes::work_out(sheet, problem, &loads))
+    }
 
+    fn work_out(
+        sheet: &mut Sheet,
+        problem: &ObliqueProblem,
+        loads: &PerAxis<Vec<Load>>,
+    ) -> Outcome<BentPlanes> {
         let spelling = PerAxis::new(|along| PlaneSpelling::new(problem, along));
         let mut solve = |along: About| -> Outcome<Option<SolvedBeam>> {
             if loads[along].is_empty() {
@@ -148,8 +166,13 @@ impl BentPlanes {
                 loads: loads[along].clone(),
                 ..problem.beam.clone()
             };
+            let free_body = if spelling[along].is_second {
+                "oblique.free-body-again"
+            } else {
+                "oblique.free-body"
+            };
             let solved = sheet.respelled(&spelling[along], |sheet| {
-                SolvedBeam::work_out(sheet, beam, "oblique.free-body")
+                SolvedBeam::work_out(sheet, beam, free_body)
             })?;
             report_reactions(sheet, &solved, along);
             Ok(Some(solved))
@@ -160,6 +183,33 @@ impl BentPlanes {
             solved: PerAxis { x, y },
             stations: problem.beam.stations.places(),
             spelling,
+        })
+    }
+
+    /// The planes that have loads, in their order.
+    pub fn loaded(&self) -> impl Iterator<Item = About> {
+        PLANES.into_iter().filter(|own| self.solved[*own].is_some())
+    }
+
+    /// Each plane's shear force at the start of a segment, with the load that takes from it along
+    /// the segment. `None` where that load varies.
+    pub fn linear_shears(&self, segment: usize) -> Option<PerAxis<(Expr, Expr)>> {
+        let of = |along: About| {
+            let solved = self.solved[along].as_ref()?;
+            let own = &solved.segments[segment];
+            let middle = (own.from.z + own.to.z) / 2.0;
+            let loads = solved.beam().loads.iter().filter_map(Load::distributed);
+            let over = loads.filter(|load| (load.from.z..load.to.z).contains(&middle));
+
+            let mut downward = Vec::new();
+            for load in over {
+                downward.push(load.is_uniform().then(|| -load.sense * &load.start)?);
+            }
+            Some((own.shear.start.clone(), sum(downward)))
+        };
+        Some(PerAxis {
+            x: of(About::X)?,
+            y: of(About::Y)?,
         })
     }
 
@@ -198,9 +248,10 @@ impl BentPlanes {
             .any(|along| self.written_moment(*along, place).is_some())
     }
 
-    /// The formula of a force at a place; `None` in a plane with no load.
-    pub fn formula(&self, force: InternalForce, along: About, place: BeamPlace) -> Option<Expr> {
-        Some(force.of(self.segment(along, place)?).formula(place.z))
+    /// The formula of a force at a place.
+    pub fn formula(&self, force: InternalForce, along: About, place: BeamPlace) -> Expr {
+        let segment = self.segment(along, place);
+        segment.map_or(0.0.into(), |own| force.of(own).formula(place.z))
     }
 
     /// Writes both moments at a place, with a further `index` on their symbols.
@@ -212,11 +263,10 @@ impl BentPlanes {
     ) -> Outcome<PerAxis<Expr>> {
         let mut write = |along: About| {
             let known = self.written_moment(along, place).cloned();
-            let formula = known.or_else(|| self.formula(InternalForce::Moment, along, place));
+            let formula =
+                known.unwrap_or_else(|| self.formula(InternalForce::Moment, along, place));
             let symbol = moment_symbol(along).sub(index);
-            sheet
-                .beside()
-                .substitute(symbol, formula.unwrap_or(0.0.into()), Measure::Moment)
+            sheet.beside().substitute(symbol, formula, Measure::Moment)
         };
         let y = write(About::Y)?;
         let x = write(About::X)?;

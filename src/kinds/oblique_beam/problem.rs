@@ -1,7 +1,8 @@
 //! The task with its data on the sheet, and its statement.
 
 use super::input::ObliqueTask;
-use super::loads::{LoadPlane, enter_planes};
+use super::law::{is_row, is_similar};
+use super::loads::{LoadPlane, enter_planes, moment_symbol};
 use crate::mechanics::allowable::Allowable;
 use crate::mechanics::beam::model::{Beam, HingeSide, Load};
 use crate::mechanics::beam::solved::moment_side;
@@ -57,14 +58,34 @@ impl ObliqueProblem {
         both.all(|own| self.section.has(own))
     }
 
+    pub fn has_slanting_loads(&self) -> bool {
+        self.planes.iter().any(LoadPlane::is_slanting)
+    }
+
+    /// The one of the planes yz and xz that has all the loads, by the axis that it holds.
+    pub fn lone_plane(&self) -> Option<About> {
+        let is_idle = |along: About| {
+            self.planes
+                .iter()
+                .all(|own| own.share(along).value() == 0.0)
+        };
+        [About::Y, About::X]
+            .into_iter()
+            .find(|along| is_idle(along.other()))
+    }
+
+    /// Whether the design starts from the dangerous section, since no size changes its place.
+    pub fn finds_danger_first(&self) -> bool {
+        !self.section.is_sized() && is_similar(&self.section) && self.allowable.is_some()
+    }
+
     pub fn statement(&self, units: Units, conventions: &Conventions) -> Statement {
         let mut statement = Statement::new(
             &["beam.given", "oblique.given"],
-            &["oblique.find-diagrams"],
+            &[],
             &["oblique.question-what", "oblique.question-neutral"],
         );
-        let planes = self.planes.iter().map(|own| self.describe(own));
-        statement.text.extend(planes);
+        statement.text.extend(self.of_planes());
         statement.text.extend(self.couples_on_hinges());
         let section = phrase("beam.section").with("section", self.section.name());
         statement.text.push(section);
@@ -82,10 +103,20 @@ impl ObliqueProblem {
     }
 
     fn ask(&self, statement: &mut Statement) {
+        statement.ask(match self.lone_plane() {
+            Some(along) => phrase("oblique.find-diagram").with("moment", moment_symbol(along)),
+            None if self.has_slanting_loads() => phrase("oblique.find-diagrams"),
+            None => phrase("oblique.find-both-diagrams"),
+        });
+        if self.finds_danger_first() {
+            statement.ask("oblique.find-danger");
+        }
         if !self.section.is_sized() {
             statement.ask(self.section.aim(None));
         }
-        statement.ask("oblique.find-danger");
+        if !self.finds_danger_first() {
+            statement.ask("oblique.find-danger");
+        }
         if self.has_inertia() {
             statement.ask("oblique.find-neutral");
         }
@@ -104,13 +135,29 @@ impl ObliqueProblem {
         }
         let points = self.beam.points.iter().map(|own| own.name.symbol());
         let points: Vec<Symbol> = points.collect();
-        if !points.is_empty() {
-            aim.push(phrase("oblique.find-at-points").with("points", points));
+        match &points[..] {
+            [] => {}
+            [only] => aim.push(phrase("oblique.find-at-point").with("point", only.clone())),
+            _ => aim.push(phrase("oblique.find-at-points").with("points", points)),
         }
         statement.ask(sentences(aim));
         statement
             .questions
             .push(phrase("oblique.question-deflection"));
+    }
+
+    fn of_planes(&self) -> Vec<Phrase> {
+        match &self.planes[..] {
+            [only] if only.tilt.vanishes() => vec![phrase("oblique.all-upright")],
+            [only] => vec![phrase("oblique.all-tilted").with("tilt", only.tilt.letters())],
+            several => {
+                let each = several.iter().map(|own| self.describe(own));
+                [phrase("oblique.own-planes")]
+                    .into_iter()
+                    .chain(each)
+                    .collect()
+            }
+        }
     }
 
     fn describe(&self, plane: &LoadPlane) -> Phrase {
@@ -156,15 +203,6 @@ impl ObliqueProblem {
         }
         text
     }
-}
-
-/// Whether it is several rolled profiles side by side.
-pub fn is_row(section: &Section, units: Units) -> bool {
-    let Shape::Rolled(family, _) = section.shape else {
-        return false;
-    };
-    let sample = section.with_profile(family.profiles()[0]).assembly(units);
-    sample.is_some_and(|own| !own.composition().is_single())
 }
 
 /// An I-beam's or a channel's figures about both axes: its own row, or all if it is to be chosen.

@@ -1,57 +1,63 @@
 //! The conditions of strength by which a section is designed.
 
-use super::cut::{WrittenCut, write_at_point};
-use super::danger::Suspects;
-use super::law::{BendingLaw, has_moduli, is_similar};
+use std::cell::RefCell;
+
+use super::cut::WrittenCut;
+use super::danger::EarlyDanger;
+use super::law::{BendingLaw, has_moduli, write_axes};
+use super::place::CutWriter;
 use super::planes::BentPlanes;
 use super::problem::ObliqueProblem;
+use super::proportions::write_size;
+use super::suspects::Suspects;
 use crate::fault::Outcome;
 use crate::mechanics::allowable::{Allowable, StressSign};
-use crate::mechanics::biaxial::OutlinePoints;
+use crate::mechanics::biaxial::PrincipalAxes;
 use crate::mechanics::condition::Condition;
 use crate::mechanics::section::{About, Property, Section};
-use crate::notation::{Math, Symbol, phrase, sym};
+use crate::notation::{Phrase, Symbol, sym};
 use crate::quantity::{Measure, Units};
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
-
-/// In metres: any size shows the proportions of a section that has the same at all.
-pub const SAMPLE_SIZE: f64 = 0.1;
 
 pub struct StrengthDesign<'a> {
     pub problem: &'a ObliqueProblem,
     pub planes: &'a BentPlanes,
     pub allowable: &'a Allowable,
+    /// Known where no size changes it.
+    pub danger: Option<&'a EarlyDanger>,
+    pub shown: &'a ShownTrial,
 }
 
-/// Writes how many times a property about x exceeds that about y, which no size changes.
-pub fn write_ratio(
-    sheet: &mut Sheet,
-    section: &Section,
-    symbol: &str,
-    property: fn(About) -> Property,
-) -> Outcome<Expr> {
-    let name = |axis: About| Box::new(Math::from(sheet.own(property(axis).spec())));
-    let ratio =
-        Math::from(sheet.own(symbol)).equals(Math::Fraction(name(About::X), name(About::Y)));
-    sheet.say(phrase("oblique.ratio-why").with("ratio", ratio));
+/// What one condition has written of a rejected section, for the next one to go on from.
+#[derive(Default)]
+pub struct ShownTrial(RefCell<Option<Trial>>);
 
-    let sample = section.trial(SAMPLE_SIZE);
-    let ratio = sample.formula(property(About::X))? / sample.formula(property(About::Y))?;
-    sheet.found(symbol, ratio.value(), Measure::Pure)
+struct Trial {
+    section: Phrase,
+    writer: CutWriter,
+    cut: WrittenCut,
 }
 
-/// Writes the size at which a property about x has this value.
-pub fn write_size(
-    sheet: &mut Sheet,
-    section: &Section,
-    symbol: Symbol,
-    property: Property,
-    value: &Expr,
-) -> Outcome<Option<Expr>> {
-    let reason = phrase("beam.size-why").with("shape", section.name());
-    sheet.say(reason.with("law", section.law_in_letters(sheet, property)));
-    section.size_for(sheet, symbol, property, value)
+impl ShownTrial {
+    fn take(&self, sheet: &Sheet, section: &Section) -> Option<Trial> {
+        let is_shown = |own: &mut Trial| !sheet.is_scratch() && own.section == section.name();
+        self.0.borrow_mut().take_if(is_shown)
+    }
+
+    fn keep(&self, sheet: &Sheet, trial: Trial) {
+        if !sheet.is_scratch() {
+            self.0.replace(Some(trial));
+        }
+    }
+
+    /// Writes a section's principal axes, unless its stresses have.
+    pub fn axes(&self, sheet: &mut Sheet, section: &Section) -> Outcome<PrincipalAxes> {
+        match self.take(sheet, section).and_then(|own| own.writer.points) {
+            Some(points) => Ok(points.outline.axes),
+            None => write_axes(sheet, section),
+        }
+    }
 }
 
 impl StrengthDesign<'_> {
@@ -74,13 +80,13 @@ impl StrengthDesign<'_> {
             let is_first = sign != Some(StressSign::Compression) || signs.len() == 1;
             limit
                 .on(move |sheet, section| self.stress(sheet, section, sign))
-                .sized_by(move |sheet, section, symbol| match is_similar(section) {
-                    true => self.size(sheet, section, symbol, &bound),
-                    false if is_first => {
+                .sized_by(move |sheet, section, symbol| match self.danger {
+                    Some(danger) => write_needed_size(sheet, section, symbol, danger, &bound),
+                    None if is_first => {
                         sheet.say("oblique.design-by-trials");
                         Ok(None)
                     }
-                    false => Ok(None),
+                    None => Ok(None),
                 })
         };
         signs.iter().copied().map(condition).collect()
@@ -93,59 +99,71 @@ impl StrengthDesign<'_> {
         section: &Section,
         sign: Option<StressSign>,
     ) -> Outcome<Expr> {
-        let law = BendingLaw::write(sheet, section)?;
-        let suspects = Suspects::find(self.planes, &law);
+        if let Some(danger) = self.danger {
+            let law = BendingLaw::write(sheet, section)?;
+            return danger.cut.write_by_moduli(sheet, &law);
+        }
+
+        let (mut writer, earlier) = match self.shown.take(sheet, section) {
+            Some(trial) => (trial.writer, Some(trial.cut)),
+            None => {
+                let law = BendingLaw::write(sheet, section)?;
+                (CutWriter::new(law, &self.problem.free_letters(sheet)), None)
+            }
+        };
+        let suspects = Suspects::find(self.planes, writer.law.clone());
         let (worst, worst_sign) = match sign {
             Some(sign) => (suspects.worst_of(sign), sign),
             None => suspects.worst(),
         };
-        sheet.say("oblique.trial-danger");
-        let cut = WrittenCut::write(sheet, self.planes, worst, "")?;
 
-        let BendingLaw::Outlined(outline) = &law else {
-            return cut.write_by_moduli(sheet, &law);
+        let index = if earlier.is_some() { "2" } else { "" };
+        let mut cut = match earlier.filter(|own| own.suspect.place == worst.place) {
+            Some(cut) => cut,
+            None => {
+                if !worst.is_root {
+                    sheet.say("oblique.trial-danger");
+                }
+                let mut cut = writer.write(sheet, self.planes, (worst, worst_sign), index)?;
+                if let Some(points) = &writer.points {
+                    cut.turn(sheet, &points.outline.axes)?;
+                }
+                cut
+            }
         };
-        let letters = self.problem.free_letters(sheet);
-        let mut points = OutlinePoints::new(outline, &letters);
-        let moments = cut.write_principal(sheet, &outline.axes)?;
-        let name = |name: &str| sym("σ").sub(name);
-        let found = write_at_point(
+
+        let stress = match &mut writer.points {
+            Some(points) => {
+                let found = cut.write_at_point(sheet, points, worst_sign)?;
+                cut.verify_place_by(sheet, self.planes, &points.outline.figures, &found.point)?;
+                let symbol = sign.map_or(sym("σ").largest(), StressSign::greatest_symbol);
+                sheet.define(symbol, found.stress.abs(), Measure::Stress)?
+            }
+            None => cut.write_by_moduli(sheet, &writer.law)?,
+        };
+        let section = section.name();
+        self.shown.keep(
             sheet,
-            &mut points,
-            &outline.axes,
-            &moments,
-            worst_sign,
-            name,
-        )?;
-
-        let symbol = sign.map_or(sym("σ").largest(), StressSign::greatest_symbol);
-        sheet.define(symbol, found.stress.abs(), Measure::Stress)
+            Trial {
+                section,
+                writer,
+                cut,
+            },
+        );
+        Ok(stress)
     }
+}
 
-    /// For a section whose dangerous place does not depend on its size.
-    fn size(
-        &self,
-        sheet: &mut Sheet,
-        section: &Section,
-        symbol: Symbol,
-        bound: &Expr,
-    ) -> Outcome<Option<Expr>> {
-        let mut ratio = None;
-        if section.is_round() {
-            sheet.say("oblique.design-round");
-        } else {
-            ratio = Some(write_ratio(sheet, section, "k_W", Property::Modulus)?);
-            sheet.say("oblique.design-cornered");
-        }
-        let law = sheet.aside(|scratch| BendingLaw::write(scratch, &section.trial(SAMPLE_SIZE)))?;
-        let (worst, _) = Suspects::find(self.planes, &law).worst();
-        let cut = WrittenCut::write(sheet, self.planes, worst, "")?;
-
-        sheet.say("beam.modulus-only");
-        let property = Property::Modulus(About::X);
-        let needed = cut.reduced(ratio.as_ref()) / bound;
-        let modulus = sheet.require(property.spec(), needed, property.measure())?;
-        sheet.result("section.required_modulus", &modulus);
-        write_size(sheet, section, symbol, property, &modulus)
-    }
+fn write_needed_size(
+    sheet: &mut Sheet,
+    section: &Section,
+    symbol: Symbol,
+    danger: &EarlyDanger,
+    bound: &Expr,
+) -> Outcome<Option<Expr>> {
+    sheet.say("beam.modulus-only");
+    let property = Property::Modulus(About::X);
+    let modulus = sheet.require(property.spec(), &danger.reduced / bound, property.measure())?;
+    sheet.result("section.required_modulus", &modulus);
+    write_size(sheet, section, symbol, property, &modulus)
 }

@@ -1,17 +1,19 @@
-//! The dangerous section, its neutral axis, and the greatest stresses of the beam.
+//! The dangerous section's neutral axis, and the greatest stresses of the beam.
 
 use std::f64::consts::{FRAC_PI_2, PI};
 
-use super::cut::{PointStress, WrittenCut, write_at_point};
-use super::danger::Suspects;
+use super::cut::{PointStress, WrittenCut};
+use super::danger::DangerSearch;
 use super::figures;
 use super::law::{BendingLaw, sense};
+use super::place::CutWriter;
 use super::planes::BentPlanes;
 use super::problem::ObliqueProblem;
+use super::suspects::Suspects;
 use crate::fault::Outcome;
 use crate::mechanics::allowable::{ExtremeStresses, StressSign};
-use crate::mechanics::biaxial::{OutlinePoint, OutlinePoints, PrincipalAxes, SectionOutline};
-use crate::mechanics::biaxial::{StressField, StressedPoint};
+use crate::mechanics::biaxial::{OutlinePoint, PrincipalAxes, SectionOutline};
+use crate::mechanics::biaxial::{StressField, StressedPoint, dropping_zeros};
 use crate::mechanics::section::{About, Assembly, CentralFigures, PerAxis, Section};
 use crate::notation::{Function, Math, Symbol, phrase, sym};
 use crate::quantity::{Measure, unit};
@@ -37,22 +39,31 @@ struct FoundStresses {
 }
 
 impl BentSection<'_> {
-    /// The three steps. Returns what the conclusion lists.
-    pub fn check(&self, sheet: &mut Sheet, conventions: &Conventions) -> Outcome<Vec<Expr>> {
-        let suspects = Suspects::find(self.planes, &self.law);
-        let cut = self.dangerous_section(sheet, &suspects)?;
+    /// The three steps, or two if the dangerous section is `known`. Returns what the conclusion
+    /// lists.
+    pub fn check(
+        &self,
+        sheet: &mut Sheet,
+        known: Option<WrittenCut>,
+        conventions: &Conventions,
+    ) -> Outcome<Vec<Expr>> {
+        let mut writer = CutWriter::new(self.law.clone(), &self.problem.free_letters(sheet));
+        let search = DangerSearch {
+            problem: self.problem,
+            planes: self.planes,
+        };
+        let mut cut = known.map_or_else(|| search.by_stress(sheet, &mut writer), Ok)?;
         let mut findings = vec![cut.place.clone()];
 
-        let mut principal = cut.moments.clone();
         if let Some(axes) = &self.axes {
             sheet.step("biaxial.step-neutral");
-            principal = cut.write_principal(sheet, axes)?;
-            findings.push(write_neutral_axis(sheet, axes, &principal)?);
+            cut.turn(sheet, axes)?;
+            findings.push(write_neutral_axis(sheet, axes, &cut.principal)?);
         }
 
         sheet.step("beam.step-stresses");
         let found = match &self.law {
-            BendingLaw::Outlined(own) => self.at_points(sheet, own, &suspects, &cut, &principal)?,
+            BendingLaw::Outlined(own) => self.at_points(sheet, own, writer, &mut cut)?,
             _ => self.by_moduli(sheet, &cut)?,
         };
         let allowable = self.problem.allowable.as_ref();
@@ -74,42 +85,9 @@ impl BentSection<'_> {
         Ok(findings)
     }
 
-    fn dangerous_section(&self, sheet: &mut Sheet, suspects: &Suspects) -> Outcome<WrittenCut<'_>> {
-        sheet.step("beam.step-danger");
-        sheet.say(match self.law {
-            BendingLaw::Cornered(_) => "oblique.law-cornered",
-            BendingLaw::Round(_) => "oblique.law-round",
-            BendingLaw::Outlined(_) => "oblique.law-outlined",
-        });
-        if suspects.are_several() {
-            sheet.say(phrase("oblique.search-why").with("figure", sheet.next_figure()));
-            suspects.tabulate(sheet);
-            let diagram = suspects.diagram(sheet.units.of(Measure::Stress));
-            sheet.figure(figures::stress_along(&self.problem.beam, diagram));
-        }
-
-        let (worst, _) = suspects.worst();
-        let is_left = self.planes.stations[worst.place.segment] != worst.place.z;
-        sheet.conclude(match suspects.jumps_at(worst.place.z) {
-            false => "oblique.danger",
-            true if is_left => "oblique.danger-left",
-            true => "oblique.danger-right",
-        });
-        let cut = WrittenCut::write(sheet, self.planes, worst, "")?;
-
-        sheet.answer("danger.at", &cut.place);
-        for (key, along) in [("moment.x", About::Y), ("moment.y", About::X)] {
-            let moment = &cut.moments[along];
-            let name = moment.call(Function::Abs).letters();
-            sheet.answer_named(key, name, &moment.abs().shown_in(moment.unit()));
-        }
-        Ok(cut)
-    }
-
     fn by_moduli(&self, sheet: &mut Sheet, cut: &WrittenCut) -> Outcome<FoundStresses> {
         sheet.say("oblique.stress-by-moduli");
         let stress = cut.write_by_moduli(sheet, &self.law)?;
-        cut.verify_place(sheet, |along| cut.weight_by_moduli(&self.law, along))?;
 
         let letters = self.problem.free_letters(sheet);
         let farthest = |assembly: &Assembly, axes: &PrincipalAxes, at: usize| {
@@ -137,23 +115,20 @@ impl BentSection<'_> {
         &self,
         sheet: &mut Sheet,
         outline: &SectionOutline,
-        suspects: &Suspects,
-        cut: &WrittenCut,
-        principal: &PerAxis<Expr>,
+        mut writer: CutWriter,
+        cut: &mut WrittenCut,
     ) -> Outcome<FoundStresses> {
-        let letters = self.problem.free_letters(sheet);
-        let mut points = OutlinePoints::new(outline, &letters);
-        let axes = &outline.axes;
+        let suspects = Suspects::find(self.planes, self.law.clone());
+        let figures = &outline.figures;
+        let has_points = "an outline has its points";
 
         sheet.say("oblique.stress-at-points");
-        let mut write = |sign| {
-            write_at_point(sheet, &mut points, axes, principal, sign, |name| {
-                sym("σ").sub(name)
-            })
-        };
+        let points = writer.points.as_mut().expect(has_points);
+        let mut write = |sign| cut.write_at_point(sheet, points, sign);
         let both = [write(StressSign::Tension)?, write(StressSign::Compression)?];
         let governing = &both[usize::from(suspects.worst().1 == StressSign::Compression)];
-        verify(sheet, &outline.figures, cut, governing)?;
+        verify_turn(sheet, figures, cut, governing)?;
+        cut.verify_place_by(sheet, self.planes, figures, &governing.point)?;
 
         let mut stresses = Vec::from(both.each_ref().map(|own| own.stress.clone()));
         if let Some((rival, sign)) = suspects.rival() {
@@ -161,17 +136,17 @@ impl BentSection<'_> {
                 StressSign::Tension => "oblique.rival-tension",
                 StressSign::Compression => "oblique.rival-compression",
             });
-            let other = WrittenCut::write(sheet, self.planes, rival, "2")?;
-            let moments = other.write_principal(sheet, axes)?;
-            let name = |name: &str| sym("σ").sub(name).sub(2);
-            let found = write_at_point(sheet, &mut points, axes, &moments, sign, name)?;
-            verify(sheet, &outline.figures, &other, &found)?;
+            let mut other = writer.write(sheet, self.planes, (rival, sign), "2")?;
+            other.turn(sheet, &outline.axes)?;
+            let points = writer.points.as_mut().expect(has_points);
+            let found = other.write_at_point(sheet, points, sign)?;
+            other.verify_place_by(sheet, self.planes, figures, &found.point)?;
             stresses.push(found.stress);
         }
 
         Ok(FoundStresses {
             extremes: ExtremeStresses::among(sheet, &stresses),
-            points: points.written,
+            points: writer.points.expect(has_points).written,
             drawn: Some(both.map(|own| StressedPoint {
                 name: own.point.symbol(),
                 at: own.point.at,
@@ -210,16 +185,17 @@ impl BentSection<'_> {
 fn in_central_axes(figures: &CentralFigures, moments: &PerAxis<Expr>, at: &PerAxis<Expr>) -> Expr {
     let inertia = &figures.inertia;
     let product = &figures.product;
+    let moments = dropping_zeros(moments);
     let term = |along: About| {
         let other = along.other();
         let arm = &moments[along] * &inertia[along] - &moments[other] * product;
         arm * &at[along] / (&inertia.x * &inertia.y - product.pow(2))
     };
-    -term(About::Y) - term(About::X)
+    (-term(About::Y) - term(About::X)).without_zeros()
 }
 
-/// Checks the turn of the axes if there was one, and the place if a root gave it.
-fn verify(
+/// Checks the turn of the axes if there was one.
+fn verify_turn(
     sheet: &mut Sheet,
     figures: &CentralFigures,
     cut: &WrittenCut,
@@ -230,14 +206,7 @@ fn verify(
         let residue = in_central_axes(figures, &cut.moments, &point.central) - stress;
         sheet.verify(sym("Δσ").sub(&point.name), &residue, Measure::Stress)?;
     }
-    cut.verify_place(sheet, |along| {
-        let own = &point.central[along] * &figures.inertia[along];
-        if figures.is_skew() {
-            own - &point.central[along.other()] * &figures.product
-        } else {
-            own
-        }
-    })
+    Ok(())
 }
 
 /// Writes the acute angle between the neutral axis and x. `moments` are about the principal axes.
@@ -255,6 +224,7 @@ fn write_neutral_axis(
     let degrees = |angle: f64| Expr::stated(angle, unit::DEG);
     let slope = |top: Expr, bottom: Expr| match bottom.value() {
         0.0 => degrees(FRAC_PI_2),
+        _ if top.value() == 0.0 => degrees(0.0),
         _ => (top * &axes.inertia.x / (bottom * &axes.inertia.y)).call(Function::Atan),
     };
     let acute = match &axes.angle {

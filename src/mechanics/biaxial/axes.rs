@@ -66,8 +66,8 @@ impl PrincipalAxes {
         let along_u = &central.x * &cos + &central.y * &sin;
         let along_v = &central.y * cos - &central.x * sin;
         Ok(PerAxis {
-            x: sheet.define(name(About::X), along_u, unit)?,
-            y: sheet.define(name(About::Y), along_v, unit)?,
+            x: sheet.define(name(About::X), along_u.without_zeros(), unit)?,
+            y: sheet.define(name(About::Y), along_v.without_zeros(), unit)?,
         })
     }
 
@@ -88,6 +88,11 @@ impl PrincipalAxes {
         let inertia = self.inertia.point();
         self.to_central(point(own.x / inertia.y, own.y / inertia.x))
     }
+}
+
+/// A vector whose zero components drop out of formulas, with whatever they multiply.
+pub fn dropping_zeros(vector: &PerAxis<Expr>) -> PerAxis<Expr> {
+    PerAxis::new(|axis| vector[axis].without_zeros())
 }
 
 fn rotated(vector: Point, angle: f64) -> Point {

@@ -26,6 +26,17 @@ const FARTHEST_NEUTRAL: f64 = 25.0;
 const FARTHEST_FORCE: f64 = 1.8;
 /// How far past the section the arrow toward a farther one ends.
 const TOWARD_FORCE: f64 = 15.0;
+const FORCE_RADIUS: f64 = 1.6;
+
+/// A force that is square to the section.
+#[derive(Clone)]
+pub struct PointForce {
+    /// In the axes x′, y′ of the section's parts.
+    pub at: Point,
+    pub name: Math,
+    /// It then points toward the reader.
+    pub is_tensile: bool,
+}
 
 /// A section on the page, with its centroid in a fixed place.
 pub struct SectionCanvas {
@@ -100,8 +111,13 @@ impl SectionCanvas {
         self.scene.label(name, at, &Side::facing(at - CENTRE));
     }
 
-    pub fn force(&mut self, at: Point, name: Math) {
-        draw_force(&mut self.scene, &self.view, at, name);
+    pub fn force(&mut self, force: &PointForce) {
+        draw_force(&mut self.scene, &self.view, force);
+    }
+
+    /// Whether a force at this point is drawn in its place.
+    pub fn shows(&self, at: Point) -> bool {
+        is_near(&self.view.assembly, at)
     }
 
     /// A hatched figure within the section.
@@ -137,23 +153,37 @@ fn own_reach(assembly: &Assembly) -> f64 {
     distances.fold(0.0, f64::max)
 }
 
-/// A ring at the force's point. A force that is too far off gets an arrow toward it instead.
-fn draw_force(scene: &mut Scene, view: &SectionView, at: Point, name: Math) {
+fn is_near(assembly: &Assembly, force: Point) -> bool {
+    (force - assembly.centroid()).length() <= FARTHEST_FORCE * own_reach(assembly)
+}
+
+/// ⊙ or ⊗ at the force's point. A force that is too far off gets an arrow toward it instead.
+fn draw_force(scene: &mut Scene, view: &SectionView, force: &PointForce) {
+    let at = view.at(force.at);
+    let name = force.name.clone();
     let centre = view.at(view.assembly.centroid());
-    let offset = view.at(at) - centre;
+    let offset = at - centre;
     let reach = own_reach(&view.assembly);
 
-    if (at - view.assembly.centroid()).length() > FARTHEST_FORCE * reach {
+    if !is_near(&view.assembly, force.at) {
         let tip = centre + offset.unit() * (reach * view.scale + TOWARD_FORCE);
         scene.line(centre, tip, Pen::DASHED_GUIDE);
         scene.arrow(tip - offset.unit() * 6.0, tip, Pen::MEDIUM);
         let text = phrase("biaxial.toward-force").with("force", name);
         scene.label(text, tip, &Side::facing(offset));
-    } else {
-        scene.circle(view.at(at), 1.4, Pen::MEDIUM, Fill::White);
-        scene.dot(view.at(at));
-        scene.label(name, view.at(at), &Side::facing(offset + point(0.1, -0.1)));
+        return;
     }
+
+    scene.circle(at, FORCE_RADIUS, Pen::MEDIUM, Fill::White);
+    if force.is_tensile {
+        scene.dot(at);
+    } else {
+        for diagonal in [point(1.0, 1.0), point(1.0, -1.0)] {
+            let arm = diagonal.unit() * FORCE_RADIUS;
+            scene.line(at - arm, at + arm, Pen::MEDIUM);
+        }
+    }
+    scene.label(name, at, &Side::facing(offset + point(0.1, -0.1)));
 }
 
 #[derive(Clone)]
@@ -249,13 +279,19 @@ impl StressField {
         drawing
     }
 
-    /// The diagram stands to the right of the section, or under it.
+    /// The way to the diagram on the page. It stands to the right of the section, or under it.
+    pub fn toward_diagram(&self) -> Point {
+        let aside = flipped(self.normal).unit().across();
+        if (aside.x + 0.3 * aside.dot(DOWN)) < 0.0 {
+            -aside
+        } else {
+            aside
+        }
+    }
+
     fn frame(&self, canvas: &SectionCanvas, mode: Mode) -> DiagramFrame {
         let normal = flipped(self.normal).unit();
-        let mut aside = normal.across();
-        if (aside.x + 0.3 * aside.dot(DOWN)) < 0.0 {
-            aside = -aside;
-        }
+        let aside = self.toward_diagram();
 
         let [one, other] = self.extremes.each_ref().map(|own| own.stress);
         let mut per_mm = one.abs().max(other.abs()) / self.unit.scale() / ORDINATE;

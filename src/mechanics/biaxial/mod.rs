@@ -5,6 +5,6 @@ mod axes;
 mod figure;
 mod points;
 
-pub use axes::PrincipalAxes;
-pub use figure::{SectionCanvas, StressField, StressedPoint};
+pub use axes::{PrincipalAxes, dropping_zeros};
+pub use figure::{PointForce, SectionCanvas, StressField, StressedPoint};
 pub use points::{OutlinePoint, OutlinePoints, SectionOutline};

@@ -36,9 +36,9 @@ pub struct OutlinePoint {
 
 /// Writes each point's coordinates once, and gives it the next free letter.
 #[derive(Clone)]
-pub struct OutlinePoints<'a> {
-    outline: &'a SectionOutline,
-    letters: &'a [&'a str],
+pub struct OutlinePoints {
+    pub outline: SectionOutline,
+    letters: Vec<&'static str>,
     pub written: Vec<OutlinePoint>,
 }
 
@@ -107,12 +107,12 @@ impl OutlinePoint {
     }
 }
 
-impl<'a> OutlinePoints<'a> {
+impl OutlinePoints {
     /// Once the `letters` run out, they are taken again with numbers.
-    pub fn new(outline: &'a SectionOutline, letters: &'a [&'a str]) -> OutlinePoints<'a> {
+    pub fn new(outline: &SectionOutline, letters: &[&'static str]) -> OutlinePoints {
         OutlinePoints {
-            outline,
-            letters,
+            outline: outline.clone(),
+            letters: letters.to_vec(),
             written: Vec::new(),
         }
     }
@@ -128,6 +128,12 @@ impl<'a> OutlinePoints<'a> {
     pub fn find(&self, at: Point) -> Option<&OutlinePoint> {
         let is_there = |own: &&OutlinePoint| (own.at - at).length() <= self.outline.slack();
         self.written.iter().find(is_there)
+    }
+
+    /// The name that a point has, or will have if it is the next to be written.
+    pub fn name_of(&self, at: Point) -> Symbol {
+        let known = self.find(at).map(OutlinePoint::symbol);
+        known.unwrap_or_else(|| Symbol::plain(&self.next_name()))
     }
 
     /// A corner or an arc's centre, whose place is read off the drawing.
@@ -199,7 +205,7 @@ impl<'a> OutlinePoints<'a> {
                 About::X => Function::Cos,
                 About::Y => Function::Sin,
             });
-            let coordinate = &centre.central[axis] + &radius * share;
+            let coordinate = (&centre.central[axis] + &radius * share).without_zeros();
             sheet.define(sym(axis.letter()).sub(&name), coordinate, unit)
         })?;
         self.add(sheet, name, farthest.at, central)
@@ -211,6 +217,8 @@ impl<'a> OutlinePoints<'a> {
         let heading = vector.point() * sense;
         let own = match heading.x {
             0.0 => degrees(FRAC_PI_2 * heading.y.signum()),
+            0.0.. if heading.y == 0.0 => degrees(0.0),
+            _ if heading.y == 0.0 => degrees(PI),
             0.0.. => (&vector.y / &vector.x).call(Function::Atan),
             _ => (&vector.y / &vector.x).call(Function::Atan) + degrees(PI),
         };

@@ -1,7 +1,8 @@
 //! A calculation that stands twice on one sheet, each time under symbols of its own.
 
+use super::abridging::sentences_of;
 use super::state::Sheet;
-use crate::notation::{Arg, Math, Phrase, Symbol};
+use crate::notation::{Arg, Math, Phrase, Symbol, sentences};
 use crate::trace::derivation::Item;
 
 /// How one run of a shared calculation is told from the other.
@@ -13,6 +14,9 @@ pub trait Respelling: Clone + Send + Sync + 'static {
 
     /// The key of a sentence that stands in for one whose own symbols would be wrong.
     fn sentence(&self, usual: &'static str) -> &'static str;
+
+    /// Whether this sentence holds for both runs, and so is said once.
+    fn is_rule(&self, key: &str) -> bool;
 }
 
 impl Sheet {
@@ -27,7 +31,11 @@ impl Sheet {
         let first_figure = self.solution.figures.len();
         let value = work(self);
 
-        for step in &mut self.solution.steps[first_step..] {
+        let (earlier, own) = self.solution.steps.split_at_mut(first_step);
+        let mut said = sentences_of(earlier);
+        said.retain(|sentence| respelling.is_rule(sentence.key));
+        for step in own {
+            step.items.retain_mut(|item| leave_out(item, &said));
             step.heading = respelling.title(step.heading.clone());
             for item in &mut step.items {
                 respell_item(item, respelling);
@@ -42,6 +50,18 @@ impl Sheet {
         }
         value
     }
+}
+
+/// Takes out the sentences that were `said`, and tells whether anything is left.
+fn leave_out(item: &mut Item, said: &[Phrase]) -> bool {
+    let Item::Text(text) = item else {
+        return true;
+    };
+    let mut new = text.parted();
+    new.retain(|sentence| !said.contains(sentence));
+    let has_news = !new.is_empty();
+    *text = sentences(new);
+    has_news
 }
 
 fn respell_item(item: &mut Item, respelling: &impl Respelling) {
