@@ -196,6 +196,11 @@ impl Scene {
         self.circle(centre, DOT_RADIUS, Pen::NONE, Fill::Black);
     }
 
+    /// Makes the panel reach this point, with nothing to be seen there.
+    pub fn keep_room(&mut self, up_to: Point) {
+        self.rectangle(up_to, up_to, Pen::NONE, Fill::White);
+    }
+
     /// Labels are placed in the order of these calls, so the earlier get the better places.
     pub fn label(&mut self, text: impl Into<Arg>, anchor: Point, sides: &[Side]) -> &mut Label {
         self.labels.push(Label {

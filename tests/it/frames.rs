@@ -1,5 +1,6 @@
 //! Plane frames, against the displacement method and closed forms.
 
+mod pages;
 mod stiffness;
 
 use epure::Task;
@@ -8,7 +9,7 @@ use self::stiffness::{StiffnessSolution, by_stiffness};
 use crate::desk::{fixture, fixture_text};
 use crate::generate::frame::{RandomFrame, node_name};
 use crate::generate::seeded;
-use crate::solved::{Solved, attempt, attempt_results, solve};
+use crate::solved::{Solved, attempt, solve};
 
 const KILO: f64 = 1e3;
 /// The order of the random frames' forces and moments, in SI.
@@ -138,7 +139,7 @@ fn any_primary_system_gives_the_same_forces() {
         for _ in 0..3 * degree.min(1) {
             rng.shuffle(&mut names);
             let named = names[..degree.min(names.len())].join(", ");
-            match attempt_results(&format!("{}redundants: [{named}]", frame.task())) {
+            match attempt(&format!("{}redundants: [{named}]", frame.task())) {
                 Ok(solved) => {
                     assert_forces(&solved, &frame, &wanted);
                     accepted += 1;

@@ -16,17 +16,11 @@ fn json_of(task: &str) -> Result<String, epure::Error> {
 
 /// The solution, or the message of the fault.
 pub fn attempt(task: &str) -> Result<Solved, String> {
-    let solved = attempt_results(task)?;
-    calculator::check(&solved.json, task);
-    Ok(solved)
-}
-
-/// For the results alone. Where lines lead from a repeating decimal back to its own digits, no
-/// number of digits meets the calculator rule.
-pub fn attempt_results(task: &str) -> Result<Solved, String> {
     let text = json_of(task).map_err(|error| error.to_string())?;
+    let json = serde_json::from_str(&text).unwrap();
+    calculator::check(&json, task);
     Ok(Solved {
-        json: serde_json::from_str(&text).unwrap(),
+        json,
         task: task.into(),
     })
 }

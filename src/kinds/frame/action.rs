@@ -1,8 +1,9 @@
 //! Forces and couples on a frame, and what each adds to a sum.
 
 use super::model::PlaneFrame;
+use crate::mechanics::beam::position::{Position, coincide};
 use crate::mechanics::plane::with_sign_in_front;
-use crate::mechanics::plane::{Plane, PlaneHeading, PlaneLoad, Projection};
+use crate::mechanics::plane::{Plane, PlaneAxis, PlaneHeading, PlaneLoad, Projection};
 use crate::trace::Expr;
 
 #[derive(Clone)]
@@ -25,6 +26,8 @@ pub enum ActionEffect {
         heading: PlaneHeading,
         toward: usize,
         parts: f64,
+        /// Of a uniform load on a level or upright member, which may join its neighbour's.
+        intensity: Option<Expr>,
     },
 }
 
@@ -56,6 +59,7 @@ impl FrameAction {
                 heading,
                 toward,
                 parts,
+                ..
             } if is_moment => {
                 let arm = |pole, node| Projection::About(pole).of_force(plane, node, heading);
                 let at_start = projection.of_force(plane, self.node, heading);
@@ -63,9 +67,9 @@ impl FrameAction {
 
                 // The arm is counted from the nearer edge, so that it is a sum.
                 with_sign_in_front(if at_start.value().abs() <= at_end.value().abs() {
-                    at_start + arm(self.node, *toward) / *parts
+                    at_start + share_of(arm(self.node, *toward), *parts)
                 } else {
-                    at_end + (parts - 1.0) * arm(*toward, self.node) / *parts
+                    at_end + share_of((parts - 1.0) * arm(*toward, self.node), *parts)
                 })
             }
             ActionEffect::Force(heading) | ActionEffect::Resultant { heading, .. } => {
@@ -77,6 +81,78 @@ impl FrameAction {
     pub fn term(&self, plane: &Plane, projection: &Projection) -> Expr {
         &self.size * self.factor(plane, projection)
     }
+
+    /// The one resultant of both, if they are neighbouring pieces of a uniform load.
+    fn joined(&self, other: &FrameAction, plane: &Plane) -> Option<FrameAction> {
+        let (ends, heading, intensity) = self.uniform_piece()?;
+        let (other_ends, other_heading, other_intensity) = other.uniform_piece()?;
+        let projections = |own: &PlaneHeading| PlaneAxis::BOTH.map(|axis| own.along(axis).value());
+        let is_alike = intensity.letters() == other_intensity.letters()
+            && intensity.value() == other_intensity.value()
+            && projections(heading) == projections(other_heading);
+        if !is_alike {
+            return None;
+        }
+
+        let shared = *ends.iter().find(|node| other_ends.contains(node))?;
+        let far_end = |[one, next]: [usize; 2]| if one == shared { next } else { one };
+        let from = far_end(ends);
+        let to = far_end(other_ends);
+        let length = plane.distance(from, to);
+        let pieces = plane.distance(from, shared).value() + plane.distance(shared, to).value();
+        coincide(length.value(), pieces, pieces).then(|| FrameAction {
+            node: from,
+            size: intensity * length,
+            effect: ActionEffect::Resultant {
+                heading: heading.clone(),
+                toward: to,
+                parts: 2.0,
+                intensity: Some(intensity.clone()),
+            },
+            member: self.member,
+        })
+    }
+
+    fn uniform_piece(&self) -> Option<([usize; 2], &PlaneHeading, &Expr)> {
+        match &self.effect {
+            ActionEffect::Resultant {
+                heading,
+                toward,
+                intensity: Some(intensity),
+                ..
+            } => Some(([self.node, *toward], heading, intensity)),
+            _ => None,
+        }
+    }
+}
+
+/// `l/4` rather than `(l/2)/2`, and `a` rather than `2a/2`.
+fn share_of(arm: Expr, parts: f64) -> Expr {
+    let share = &arm / parts;
+    match arm.linear_terms().as_deref() {
+        Some([(times, length)]) if length.symbol().is_some() && (2.0 * times).fract() == 0.0 => {
+            Position::of(&share, length.unit()).expr()
+        }
+        _ => share,
+    }
+}
+
+/// The same loads, with one resultant for a uniform load that runs over several members.
+pub fn with_pieces_joined(
+    plane: &Plane,
+    loads: impl Iterator<Item = FrameAction>,
+) -> Vec<FrameAction> {
+    let mut joined: Vec<FrameAction> = Vec::new();
+    for mut load in loads {
+        while let Some((at, whole)) =
+            (0..joined.len()).find_map(|at| Some((at, joined[at].joined(&load, plane)?)))
+        {
+            joined.remove(at);
+            load = whole;
+        }
+        joined.push(load);
+    }
+    joined
 }
 
 /// The task's loads. A distributed one is its resultants, member by member.
@@ -102,6 +178,7 @@ fn resultants(frame: &PlaneFrame, at: usize) -> Vec<FrameAction> {
     let member = &frame.members[at];
     let mut resultants = Vec::new();
     for spread in &member.spreads {
+        let may_join = spread.is_uniform() && member.heading.angle.is_none();
         let resultant = |side: usize, size: Expr, parts: f64| FrameAction {
             node: member.nodes[side],
             size,
@@ -109,6 +186,7 @@ fn resultants(frame: &PlaneFrame, at: usize) -> Vec<FrameAction> {
                 heading: spread.heading.clone(),
                 toward: member.nodes[1 - side],
                 parts,
+                intensity: may_join.then(|| spread.sizes[0].clone()),
             },
             member: Some(at),
         };

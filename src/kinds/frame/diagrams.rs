@@ -1,16 +1,17 @@
 //! Lays a frame's diagrams out in figures. Sizes are millimetres on the page.
 
 use super::action::ActionEffect;
-use super::field::{FieldPainter, FieldSide, FrameDiagram, MemberCurve};
+use super::field::{FieldPainter, FieldSide, FrameDiagram, MemberCurve, PeakDistance};
 use super::forces::{MemberForce, MemberForces};
 use super::model::PlaneFrame;
+use super::ordinates::moment_symbol;
 use super::restraint::Restraint;
-use super::schemes::{draw_action, draw_bar};
-use crate::draw::{Drawing, Figure, Mode, Pen, Point, Role, Scene, Side};
+use super::schemes::{draw_action, draw_bar, mark_inner_nodes};
+use crate::draw::{DOWN, Drawing, Figure, Mode, Pen, Point, Role, Scene, Side};
 use crate::draw::{point, round_up, scale_of};
 use crate::mechanics::multiplication::{Bulge, MomentDiagram};
 use crate::mechanics::plane::{PlaneSketch, on_page};
-use crate::notation::{Math, sym};
+use crate::notation::{Math, Symbol, sym};
 use crate::quantity::{Measure, unit};
 use crate::trace::Sheet;
 
@@ -19,9 +20,12 @@ const ROWS_IN_FIGURE: usize = 2;
 /// A frame whose shortest member would be shorter than this gets a whole row for each diagram.
 const LEAST_MEMBER: f64 = 9.0;
 /// From the frame's bottom, or from the lowest ordinate, to a diagram's title.
-const TITLE_GAP: f64 = 6.5;
+const TITLE_GAP: f64 = 5.5;
+/// A title claims this depth, so that it is nearer to its own diagram than to the next row.
+const TITLE_ROOM: f64 = 8.5;
 /// How far a unit load and its label reach from their node.
 const LOAD_REACH: f64 = 13.0;
+const INNER_NODE_RADIUS: f64 = 0.6;
 
 /// How much room a diagram gets.
 #[derive(Clone, Copy)]
@@ -196,14 +200,20 @@ pub fn force_figures(
     let shears = members.iter().map(|own| curve(own, &own.shear));
     let moments = members.iter().map(|own| {
         let peaks = own.peaks.iter();
+        let distances = peaks.clone().map(|peak| PeakDistance {
+            from: own.near.side as f64,
+            to: peak.share,
+            text: peak.place.statement(),
+        });
         MemberCurve {
             marks: peaks.map(|own| (own.share, own.moment.value())).collect(),
+            distances: distances.collect(),
             ..curve(own, &own.moment)
         }
     });
 
-    let panel = |letter: &str, measure, side, curves| {
-        let name = Math::from(sym(letter));
+    let panel = |symbol: Symbol, measure, side, curves| {
+        let name = Math::from(symbol);
         let unit = sheet.units.of(measure);
         DiagramPanel {
             title: name.clone().titled(unit),
@@ -217,11 +227,26 @@ pub fn force_figures(
         }
     };
     let forces = vec![
-        panel("N", Measure::Force, FieldSide::BySign, normals.collect()),
-        panel("Q", Measure::Force, FieldSide::BySign, shears.collect()),
+        panel(
+            sym("N"),
+            Measure::Force,
+            FieldSide::BySign,
+            normals.collect(),
+        ),
+        panel(
+            sym("Q"),
+            Measure::Force,
+            FieldSide::BySign,
+            shears.collect(),
+        ),
     ];
     let side = moment_side(is_on_tension_side);
-    let moment = vec![panel("M", Measure::Moment, side, moments.collect())];
+    let moment = vec![panel(
+        moment_symbol(sheet),
+        Measure::Moment,
+        side,
+        moments.collect(),
+    )];
 
     let size = PanelSize::for_several(frame);
     [
@@ -259,8 +284,11 @@ fn figure(
                 .scales
                 .push(scale_of(&sym("l").into(), per_cm, unit::M));
         }
-        for row in panels.chunks(size.columns) {
-            drawing.panels.push(layout.draw_row(row));
+        let rows = panels.chunks(size.columns);
+        for (number, row) in (1..).zip(rows.clone()) {
+            drawing
+                .panels
+                .push(layout.draw_row(row, number < rows.len()));
         }
         for DiagramPanel { diagram, .. } in &panels {
             let per_cm = 10.0 / layout.ordinate_scale(diagram) / diagram.unit.scale();
@@ -307,7 +335,7 @@ impl<'a> PanelLayout<'a> {
         }
     }
 
-    fn draw_row(&self, panels: &[DiagramPanel]) -> Scene {
+    fn draw_row(&self, panels: &[DiagramPanel], has_next: bool) -> Scene {
         let mut drawn: Vec<(PlaneSketch, Point)> =
             panels.iter().map(|own| self.draw(own)).collect();
         let bottom = drawn
@@ -321,6 +349,9 @@ impl<'a> PanelLayout<'a> {
                 let title = panels[column].title.clone();
                 let anchor = point(foot.x, bottom + TITLE_GAP);
                 sketch.scene.label(title, anchor, &[Side::S]);
+                if has_next {
+                    sketch.scene.keep_room(anchor + DOWN * TITLE_ROOM);
+                }
             }
             if self.size.columns > 1 {
                 let middle = FIGURE_WIDTH * (column as f64 + 0.5) / panels.len() as f64;
@@ -350,8 +381,11 @@ impl<'a> PanelLayout<'a> {
             Mode::Full | Mode::TrueScale => painter.draw_fields(&mut sketch.scene, Pen::MEDIUM),
         }
         self.draw_axes(&mut sketch);
+        if self.mode != Mode::Blank {
+            self.claim_fields(&mut sketch, &painter);
+        }
         if let Some(load) = &panel.load {
-            self.draw_load(&mut sketch, &painter, load);
+            draw_action(&mut sketch, load.node, &load.effect, load.text.clone());
         }
 
         match self.mode {
@@ -362,6 +396,8 @@ impl<'a> PanelLayout<'a> {
                     painter.draw_signs(&mut sketch.scene);
                 }
                 painter.write_values(&mut sketch.scene);
+                painter.draw_distances(&mut sketch.scene);
+                (0..painter.nodes.len()).for_each(|node| sketch.name_if_room(node));
             }
         }
         let foot = self.foot(&painter, panel);
@@ -377,20 +413,25 @@ impl<'a> PanelLayout<'a> {
             let ends = member.nodes.map(|node| sketch.at(node));
             draw_bar(&mut sketch.scene, ends[0], ends[1], pen);
         }
-        for &node in self.frame.hinges.iter().filter(|_| !is_small) {
+        if is_small {
+            return;
+        }
+
+        mark_inner_nodes(sketch, self.frame, INNER_NODE_RADIUS);
+        for &node in &self.frame.hinges {
             let centre = sketch.at(node);
             sketch.scene.hinge(centre);
         }
     }
 
-    /// Clear of the fields, where it can be.
-    fn draw_load(&self, sketch: &mut PlaneSketch, painter: &FieldPainter, load: &DrawnUnitLoad) {
-        for end in self.frame.ends_at(load.node) {
+    /// Keeps loads and names clear of the fields, where they can be.
+    fn claim_fields(&self, sketch: &mut PlaneSketch, painter: &FieldPainter) {
+        for end in self.frame.ends() {
             if let Some(side) = painter.side_at(end) {
-                sketch.take(load.node, side * 2.0 + on_page(&self.frame.heading(end)));
+                let along = on_page(&self.frame.heading(end));
+                sketch.take(self.frame.node(end), side * 2.0 + along);
             }
         }
-        draw_action(sketch, load.node, &load.effect, load.text.clone());
     }
 
     fn foot(&self, painter: &FieldPainter, panel: &DiagramPanel) -> Point {
@@ -398,22 +439,25 @@ impl<'a> PanelLayout<'a> {
         let middle =
             (across.clone().fold(f64::MAX, f64::min) + across.fold(f64::MIN, f64::max)) / 2.0;
 
-        let mut bottom = painter
-            .nodes
-            .iter()
-            .map(|own| own.y)
-            .fold(f64::MIN, f64::max);
-        for member in &self.frame.members {
-            if member.heading.rightward != 0.0 {
-                let [from, to] = member.nodes.map(|node| painter.nodes[node].y);
-                bottom = bottom.max(from.max(to) + self.size.depth);
-            }
-        }
+        let mut bottom = match self.mode {
+            Mode::Blank => self.bottom_of_any_field(&painter.nodes),
+            _ => painter.bottom(),
+        };
         if let Some(load) = &panel.load {
             let is_level = matches!(&load.effect, ActionEffect::Force(own) if own.upward == 0.0);
             let reach = if is_level { 0.0 } else { LOAD_REACH };
             bottom = bottom.max(painter.nodes[load.node].y + reach);
         }
         point(middle, bottom)
+    }
+
+    /// Empty axes leave room for whatever the student will draw.
+    fn bottom_of_any_field(&self, nodes: &[Point]) -> f64 {
+        let bottoms = self.frame.members.iter().map(|member| {
+            let [from, to] = member.nodes.map(|node| nodes[node].y);
+            let is_upright = member.heading.rightward == 0.0;
+            from.max(to) + if is_upright { 0.0 } else { self.size.depth }
+        });
+        bottoms.fold(f64::MIN, f64::max)
     }
 }

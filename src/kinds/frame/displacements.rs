@@ -5,6 +5,7 @@ use super::diagrams::{StatePanel, state_figures};
 use super::loading::Loading;
 use super::ordinates::{FrameSystem, moment_diagram};
 use super::restraint::NodeFreedom;
+use super::statement::motion_rule;
 use crate::fault::Outcome;
 use crate::mechanics::multiplication::{MomentDiagram, Multiplier};
 use crate::mechanics::plane::PlaneAxis;
@@ -31,7 +32,25 @@ impl NodeMotion {
 pub struct Displacements<'a> {
     pub system: &'a FrameSystem<'a>,
     pub points: &'a [usize],
+    /// Without it the displacements stay multiplied by EI.
+    pub rigidity: Option<Expr>,
     pub is_on_tension_side: bool,
+}
+
+/// What the unit load of a motion does to the frame.
+enum UnitResponse {
+    Bends(MomentDiagram),
+    /// With the zero that is written for the motion.
+    BendsNothing(Expr),
+}
+
+impl UnitResponse {
+    fn diagram(&self) -> Option<&MomentDiagram> {
+        match self {
+            UnitResponse::Bends(diagram) => Some(diagram),
+            UnitResponse::BendsNothing(_) => None,
+        }
+    }
 }
 
 impl Displacements<'_> {
@@ -71,7 +90,6 @@ impl Displacements<'_> {
                 if is_held {
                     held.push(motion);
                 } else if freedom == NodeFreedom::Turn && frame.is_hinge(node) {
-                    sheet.say(phrase("frame.no-rotation").with("node", frame.node_symbol(node)));
                     sheet.result_value(self.key(motion), Value::Unbounded);
                 } else {
                     unknown.push(motion);
@@ -93,46 +111,67 @@ impl Displacements<'_> {
         Ok((zeros, unknown))
     }
 
-    /// Writes the displacements into the open step, and returns them. Without a `rigidity` they
-    /// stay multiplied by EI.
+    /// Writes the displacements into the open step, and returns them. `final_diagram` may write the
+    /// ordinates that M still lacks.
     pub fn write(
         &self,
         sheet: &mut Sheet,
         multiplier: &mut Multiplier,
-        moments: &MomentDiagram,
-        rigidity: Option<&Expr>,
+        final_diagram: impl FnOnce(&mut Sheet) -> Outcome<MomentDiagram>,
     ) -> Outcome<Vec<Expr>> {
         let (mut found, motions) = self.unknown_motions(sheet)?;
         if motions.is_empty() {
             return Ok(found);
         }
-        let diagrams = self.write_unit_states(sheet, &motions)?;
+        let responses = self.write_unit_states(sheet, &motions)?;
 
-        sheet.say("frame.mohr");
-        let pairs: Vec<_> = diagrams.iter().map(|unit| [moments, unit]).collect();
+        let units: Vec<&MomentDiagram> =
+            responses.iter().filter_map(UnitResponse::diagram).collect();
+        let moments = if units.is_empty() {
+            sheet.aside(final_diagram)?
+        } else {
+            sheet.say("frame.mohr");
+            final_diagram(sheet)?
+        };
+        let pairs: Vec<_> = units.iter().map(|unit| [&moments, *unit]).collect();
         multiplier.explain(sheet, &pairs);
-        for (&motion, unit) in motions.iter().zip(&diagrams) {
-            let mut value = multiplier.write(sheet, self.symbol("EI", motion), moments, unit)?;
-            let mut key = self.key(motion);
-            match rigidity {
-                Some(rigidity) => {
-                    let symbol = self.symbol("", motion);
-                    value = sheet.define(symbol, value / rigidity, motion.measure())?;
+
+        for (&motion, response) in motions.iter().zip(&responses) {
+            let value = match response {
+                UnitResponse::BendsNothing(zero) => zero.clone(),
+                UnitResponse::Bends(unit) => {
+                    let symbol = self.symbol("EI", motion);
+                    let product = multiplier.write(sheet, symbol, &moments, unit)?;
+                    self.divide(sheet, motion, product)?
                 }
-                None => key += "_times_EI",
-            }
-            sheet.answer(key, &value);
+            };
+            let suffix = if self.rigidity.is_some() {
+                ""
+            } else {
+                "_times_EI"
+            };
+            sheet.answer(self.key(motion) + suffix, &value);
             found.push(value);
         }
-        sheet.say("frame.motion-signs");
+        sheet.say(motion_rule(&self.system.skeleton.frame, self.points));
         Ok(found)
+    }
+
+    fn divide(&self, sheet: &mut Sheet, motion: NodeMotion, product: Expr) -> Outcome<Expr> {
+        let Some(rigidity) = &self.rigidity else {
+            return Ok(product);
+        };
+        let formula = product.without_zeros() / rigidity;
+        sheet
+            .beside()
+            .define(self.symbol("", motion), formula, motion.measure())
     }
 
     fn write_unit_states(
         &self,
         sheet: &mut Sheet,
         motions: &[NodeMotion],
-    ) -> Outcome<Vec<MomentDiagram>> {
+    ) -> Outcome<Vec<UnitResponse>> {
         let FrameSystem {
             skeleton, primary, ..
         } = self.system;
@@ -147,35 +186,60 @@ impl Displacements<'_> {
         }
         sheet.say(sentences(text));
 
-        let mut diagrams = Vec::new();
+        let mut responses = Vec::new();
         let mut panels = Vec::new();
-        for (number, &NodeMotion { node, freedom }) in (before + 1..).zip(motions) {
-            let heading = phrase(match freedom {
-                NodeFreedom::Along(PlaneAxis::X) => "frame.unit-rightward",
-                NodeFreedom::Along(PlaneAxis::Y) => "frame.unit-upward",
-                NodeFreedom::Turn => "frame.unit-couple",
-            });
-            sheet.subheading(heading.with("node", frame.node_symbol(node)));
-
-            let effect = freedom.effect(1.0);
-            let mut loading = Loading::of_unit(skeleton, number, freedom, sheet.units);
-            loading.loads = vec![FrameAction::at_node(node, 1.0.into(), effect.clone())];
-            let moments = self.system.write_state(sheet, &mut loading)?;
-            let diagram = moment_diagram(sheet, frame, &loading, &moments)?;
-            panels.push(StatePanel::of_unit(
-                &diagram,
-                node,
-                effect,
-                Math::number(1.0),
-            ));
-            diagrams.push(diagram);
+        for &motion in motions {
+            let response = self.write_unit_state(sheet, motion, before + panels.len() + 1)?;
+            panels.extend(response.diagram().map(|diagram| {
+                let effect = motion.freedom.effect(1.0);
+                StatePanel::of_unit(diagram, motion.node, effect, Math::number(1.0))
+            }));
+            responses.push(response);
         }
 
         let figures = state_figures(frame, "frame.figure-units", panels, self.is_on_tension_side);
-        sheet.say(phrase("frame.states-drawn").with("figures", sheet.next_figures(figures.len())));
+        if !figures.is_empty() {
+            let numbers = sheet.next_figures(figures.len());
+            sheet.say(phrase("frame.states-drawn").with("figures", numbers));
+        }
         for figure in figures {
             sheet.figure(figure);
         }
-        Ok(diagrams)
+        Ok(responses)
+    }
+
+    fn write_unit_state(
+        &self,
+        sheet: &mut Sheet,
+        motion: NodeMotion,
+        number: usize,
+    ) -> Outcome<UnitResponse> {
+        let NodeMotion { node, freedom } = motion;
+        let skeleton = self.system.skeleton;
+        let heading = phrase(match freedom {
+            NodeFreedom::Along(PlaneAxis::X) => "frame.unit-rightward",
+            NodeFreedom::Along(PlaneAxis::Y) => "frame.unit-upward",
+            NodeFreedom::Turn => "frame.unit-couple",
+        });
+        sheet.subheading(heading.with("node", skeleton.frame.node_symbol(node)));
+
+        let mut loading = Loading::of_unit(skeleton, number, freedom, sheet.units);
+        loading.loads = vec![FrameAction::at_node(node, 1.0.into(), freedom.effect(1.0))];
+        let trial =
+            sheet.aside(|scratch| self.system.write_state(scratch, &mut loading.clone()))?;
+        if trial.iter().flatten().all(|moment| moment.value() == 0.0) {
+            sheet.conclude("frame.unbent");
+            let zero = if self.rigidity.is_some() {
+                sheet.found(self.symbol("", motion), 0.0, motion.measure())?
+            } else {
+                let units = sheet.units;
+                let unit = units.of(Measure::Moment) * loading.moment_unit * units.length;
+                sheet.found(self.symbol("EI", motion), 0.0, unit)?
+            };
+            return Ok(UnitResponse::BendsNothing(zero));
+        }
+
+        let moments = self.system.write_state(sheet, &mut loading)?;
+        moment_diagram(sheet, &skeleton.frame, &loading, &moments).map(UnitResponse::Bends)
     }
 }

@@ -150,6 +150,7 @@ impl GeometryStep<'_> {
             let slope = (rise / run).call(Function::Atan);
             let found = self
                 .sheet
+                .beside()
                 .define(sym("α").sub(&name), slope, Measure::Angle)?;
             angle = Some(found);
         }

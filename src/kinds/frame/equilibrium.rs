@@ -157,24 +157,38 @@ fn side_word(frame: &PlaneFrame, end: MemberEnd) -> &'static str {
     }
 }
 
+/// An equation with its root beside it. `H = 0` is its own root, and `R·l = 0` needs no formula.
+fn solve_alone(sheet: &mut Sheet, equation: &Equation, unknown: &Expr) -> Outcome<Expr> {
+    sheet.equation(equation.law.clone(), &equation.expr);
+    let symbol = unknown.symbol().cloned().unwrap_or_default();
+    if equation.expr.leaf().is_some() {
+        Ok(Expr::stated(0.0, unknown.unit()).named(symbol))
+    } else if equation.expr.split(unknown).1.vanishes() {
+        sheet.beside().found(symbol, 0.0, unknown.unit())
+    } else {
+        sheet.beside().solve(unknown, &equation.expr)
+    }
+}
+
 /// Solving them.
 impl FrameStatics<'_> {
-    /// Writes the equations for the `kept` restraints, and gives those their forces. Returns the
-    /// equations that were used.
+    /// Writes the equations for the `kept` restraints that have no force yet, and gives those
+    /// their forces. Returns the equations that were used.
     pub fn solve(
         &self,
         sheet: &mut Sheet,
         loading: &mut Loading,
         kept: &[usize],
     ) -> Outcome<Vec<Math>> {
-        for &at in kept {
+        let mut left = kept.to_vec();
+        left.retain(|at| loading.forces[*at].vanishes());
+        for &at in &left {
             let restraint = &self.skeleton.restraints[at];
             let symbol = loading.symbol_of(self.skeleton, restraint);
             loading.forces[at] = sheet.unknown(symbol, loading.unit_along(restraint.freedom));
         }
 
         let mut used = Vec::new();
-        let mut left = kept.to_vec();
         while !left.is_empty() {
             let group = self.next_group(&left, kept)?;
             let laws = group.laws.iter().map(|at| &self.laws[*at]);
@@ -182,7 +196,10 @@ impl FrameStatics<'_> {
             let unknowns = group.restraints.iter();
             let unknowns: Vec<Expr> = unknowns.map(|at| loading.forces[*at].clone()).collect();
 
-            let found = sheet.solve_all(&equations, &unknowns)?;
+            let found = match (&equations[..], &unknowns[..]) {
+                ([equation], [unknown]) => vec![solve_alone(sheet, equation, unknown)?],
+                _ => sheet.solve_all(&equations, &unknowns)?,
+            };
             for (&at, force) in group.restraints.iter().zip(found) {
                 loading.forces[at] = force;
             }

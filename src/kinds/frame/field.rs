@@ -3,6 +3,7 @@
 
 use super::model::{MemberEnd, PlaneFrame};
 use crate::draw::{Pen, Point, Scene, Side};
+use crate::mechanics::plane::on_page;
 use crate::notation::Math;
 use crate::quantity::{Number, Unit};
 
@@ -13,6 +14,12 @@ const SHORTEST_ORDINATE: f64 = 0.2;
 const SIGN_RADIUS: f64 = 1.4;
 /// A field must be this deep for its sign.
 const SIGN_ROOM: f64 = 3.4;
+/// From the axis, or from the field, to a dimension line; and from that to the next.
+const DISTANCE_GAP: f64 = 3.0;
+const DISTANCE_PITCH: f64 = 6.0;
+const OVERSHOOT: f64 = 1.2;
+/// From a node to the point of a value that stands across the axis.
+const BESIDE_NODE: f64 = 1.2;
 /// With more members than this, only the greatest value must find room.
 const CROWDED: usize = 14;
 
@@ -23,6 +30,16 @@ pub struct MemberCurve {
     pub values: Vec<f64>,
     /// Inner values that are written, each after its share of the length.
     pub marks: Vec<(f64, f64)>,
+    pub distances: Vec<PeakDistance>,
+}
+
+/// The dimension from a member's end to an extreme.
+#[derive(Clone)]
+pub struct PeakDistance {
+    /// Shares of the length.
+    pub from: f64,
+    pub to: f64,
+    pub text: Math,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,6 +70,7 @@ impl MemberCurve {
                 .chain([ends[1]])
                 .collect(),
             marks: Vec::new(),
+            distances: Vec::new(),
         }
     }
 
@@ -129,6 +147,9 @@ impl FieldPainter<'_> {
     /// The side of its member on which the field at an end lies, if it has any depth.
     pub fn side_at(&self, end: MemberEnd) -> Option<Point> {
         let curve = &self.diagram.curves[end.member];
+        if curve.values.is_empty() {
+            return None;
+        }
         let share = if end.side == 0 { 0.1 } else { 0.9 };
         let depth = curve.at(share) * self.scale;
         (depth.abs() > SHORTEST_ORDINATE).then(|| self.positive(end.member) * depth.signum())
@@ -186,6 +207,63 @@ impl FieldPainter<'_> {
     }
 }
 
+/// Dimensions.
+impl FieldPainter<'_> {
+    /// From a member's axis to the line of its dimension of this `tier`. That lies across the axis
+    /// from the extreme, and beyond any field there.
+    fn distance_offset(&self, member: usize, tier: usize) -> Point {
+        let curve = &self.diagram.curves[member];
+        let PeakDistance { from, to, .. } = curve.distances[tier];
+        let away = if curve.at(to) > 0.0 { -1.0 } else { 1.0 };
+        let shares =
+            (0..=CURVE_STEPS).map(|step| from + (to - from) * step as f64 / CURVE_STEPS as f64);
+        let depth = shares.fold(0.0, |depth: f64, share| depth.max(away * curve.at(share)));
+        self.positive(member)
+            * away
+            * (depth * self.scale + DISTANCE_GAP + DISTANCE_PITCH * tier as f64)
+    }
+
+    /// Each dimension with its member, and the two ends of its line.
+    fn distances(&self) -> impl Iterator<Item = (usize, &PeakDistance, [Point; 2])> {
+        self.drawn().flat_map(move |(member, curve)| {
+            curve.distances.iter().enumerate().map(move |(tier, own)| {
+                let offset = self.distance_offset(member, tier);
+                let ends = [own.from, own.to].map(|share| self.tip(member, share, 0.0) + offset);
+                (member, own, ends)
+            })
+        })
+    }
+
+    pub fn draw_distances(&self, scene: &mut Scene) {
+        for (member, distance, [start, end]) in self.distances() {
+            let foot = self.tip(member, distance.from, 0.0);
+            let outward = (start - foot).unit();
+            let value = self.diagram.curves[member].at(distance.to);
+            let peak = self.tip(member, distance.to, value);
+            scene.line(foot, start + outward * OVERSHOOT, Pen::GUIDE);
+            scene.line(peak, end + outward * OVERSHOOT, Pen::GUIDE);
+            scene.dot(peak);
+
+            let label = scene.dimension(start, end, distance.text.clone());
+            label.sides = Side::facing(outward);
+            label.optional = self.diagram.curves.len() > CROWDED;
+        }
+    }
+
+    /// The y of the lowest node, ordinate or dimension.
+    pub fn bottom(&self) -> f64 {
+        let mut points = self.nodes.clone();
+        for (member, curve) in self.drawn() {
+            let steps = curve.values.iter().enumerate();
+            points.extend(
+                steps.map(|(at, own)| self.tip(member, at as f64 / CURVE_STEPS as f64, *own)),
+            );
+        }
+        points.extend(self.distances().flat_map(|(_, _, ends)| ends));
+        points.iter().map(|own| own.y).fold(f64::MIN, f64::max)
+    }
+}
+
 /// Values.
 impl FieldPainter<'_> {
     fn number(&self, value: f64) -> Number {
@@ -210,13 +288,10 @@ impl FieldPainter<'_> {
             let value = *values.get(end.side * CURVE_STEPS)?;
             Some(self.tip(end.member, end.side as f64, value))
         };
-        let other = self
-            .frame
-            .ends_at(node)
-            .into_iter()
-            .find(|own| *own != end)?;
-        let is_same = (tip(end)? - tip(other)?).length() < 1e-6;
-        (self.frame.is_straight(node) && is_same).then_some(other)
+        let along = |end: MemberEnd| on_page(&self.frame.heading(end));
+        let mut others = self.frame.ends_at(node).into_iter();
+        let other = others.find(|own| (along(*own) + along(end)).length() < 1e-9)?;
+        ((tip(end)? - tip(other)?).length() < 1e-6).then_some(other)
     }
 
     /// A level stretch has its value once, and so have two ends that meet in one ordinate.
@@ -252,20 +327,62 @@ impl FieldPainter<'_> {
         values
     }
 
+    /// The end at which a value stands, and the neighbour along which its ordinate lies, if the
+    /// values at that node differ, so that one could be taken for another.
+    fn overlap(&self, own: &FieldValue, outward: Point) -> Option<[MemberEnd; 2]> {
+        let mut ends = MemberEnd::both(own.member).into_iter();
+        let end = ends.find(|end| end.side as f64 == own.share)?;
+        let differs = |other: &MemberEnd| {
+            let value = self.diagram.curves[other.member]
+                .values
+                .get(other.side * CURVE_STEPS);
+            value.is_none_or(|value| self.number(*value).digits != self.number(own.value).digits)
+        };
+        let others = self.frame.ends_at(self.frame.node(end));
+        let neighbour = self.neighbour(end, outward)?;
+        others.iter().any(differs).then_some([end, neighbour])
+    }
+
+    /// The member that leaves an end's node in about this direction.
+    fn neighbour(&self, end: MemberEnd, direction: Point) -> Option<MemberEnd> {
+        let mut others = self.frame.ends_at(self.frame.node(end)).into_iter();
+        others.find(|other| on_page(&self.frame.heading(*other)).dot(direction) > 0.5)
+    }
+
+    /// A value stands beyond its ordinate. One that could pass for a neighbour's keeps to its own
+    /// member: across the axis, if the neighbour's field covers its ordinate.
+    fn place(&self, own: &FieldValue) -> (Point, Vec<Side>) {
+        let [from, to] = self.ends(own.member);
+        let outward = self.positive(own.member) * own.value.signum();
+        let inward = (to - from).unit() * (0.5 - own.share);
+        let tip = self.tip(own.member, own.share, own.value);
+
+        let Some([end, neighbour]) = self.overlap(own, outward) else {
+            let mut sides = Side::facing(outward + inward * 0.3);
+            sides.extend(Side::facing(-inward).into_iter().take(1));
+            return (tip, sides);
+        };
+        let inward = inward.unit();
+        let nearest = |heading: Point| Side::facing(heading)[0];
+        let is_covered = self
+            .side_at(neighbour)
+            .is_some_and(|side| side.dot(inward) > 0.0);
+        if is_covered && self.neighbour(end, -outward).is_none() {
+            let anchor = from.between(to, own.share) + inward * BESIDE_NODE;
+            (anchor, vec![nearest(inward - outward), nearest(-outward)])
+        } else {
+            (tip, vec![nearest(inward + outward), nearest(inward)])
+        }
+    }
+
     pub fn write_values(&self, scene: &mut Scene) {
         // The larger a value, the earlier it chooses its place.
         let mut values = self.values();
         values.sort_by(|one, other| other.value.abs().total_cmp(&one.value.abs()));
 
         for (rank, own) in values.iter().enumerate() {
-            let [from, to] = self.ends(own.member);
-            let outward = self.positive(own.member) * own.value.signum();
-            let inward = (to - from).unit() * (0.5 - own.share);
-            let mut sides = Side::facing(outward + inward * 0.3);
-            sides.extend(Side::facing(-inward).into_iter().take(1));
-
-            let tip = self.tip(own.member, own.share, own.value);
-            let label = scene.label(Math::Number(self.number(own.value)), tip, &sides);
+            let (anchor, sides) = self.place(own);
+            let label = scene.label(Math::Number(self.number(own.value)), anchor, &sides);
             label.optional = rank > 0 && self.diagram.curves.len() > CROWDED;
         }
 

@@ -2,26 +2,33 @@
 
 use super::diagrams::{StatePanel, state_figures};
 use super::loading::{Loading, LoadingSort};
-use super::ordinates::{EndMoments, FrameSystem, end_moments, moment_diagram, named_sections};
+use super::ordinates::{
+    EndMoments, FrameSystem, end_moments, moment_diagram, moment_symbol, named_sections,
+};
 use super::primary::unit_redundant;
 use super::restraint::RestraintSeat;
 use super::schemes;
 use super::statement::moment_rule;
 use crate::fault::Outcome;
+use crate::mechanics::beam::solved::moment_side;
 use crate::mechanics::multiplication::{MomentDiagram, Multiplier, redundant_symbol};
 use crate::mechanics::multiplication::{verify_compatibility, write_canonical_equations};
-use crate::notation::{Math, Symbol, phrase, sentences, sym};
+use crate::notation::{Math, Symbol, phrase, sentences};
+use crate::task::Conventions;
 use crate::trace::{Expr, Sheet, sum};
 
 /// What the force method finds.
 pub struct Compatibility {
     pub redundants: Vec<Expr>,
+    /// In each restraint of the primary system under the loads, as far as they were needed.
+    pub load_forces: Vec<Expr>,
     pub moments: EndMoments,
     pub diagram: MomentDiagram,
 }
 
 /// One state of the primary system.
 struct PrimaryState {
+    forces: Vec<Expr>,
     moments: EndMoments,
     diagram: MomentDiagram,
 }
@@ -58,9 +65,9 @@ pub fn find_redundants(
     sheet: &mut Sheet,
     system: &FrameSystem,
     multiplier: &mut Multiplier,
-    is_on_tension_side: bool,
+    conventions: &Conventions,
 ) -> Outcome<Compatibility> {
-    let (load, units) = write_states(sheet, system, is_on_tension_side)?;
+    let (load, units) = write_states(sheet, system, conventions)?;
     let unit_diagrams: Vec<MomentDiagram> = units.iter().map(|own| own.diagram.clone()).collect();
 
     sheet.step("frame.step-canonical");
@@ -74,6 +81,7 @@ pub fn find_redundants(
 
     Ok(Compatibility {
         redundants,
+        load_forces: load.forces,
         moments,
         diagram,
     })
@@ -83,7 +91,7 @@ pub fn find_redundants(
 fn write_states(
     sheet: &mut Sheet,
     system: &FrameSystem,
-    is_on_tension_side: bool,
+    conventions: &Conventions,
 ) -> Outcome<(PrimaryState, Vec<PrimaryState>)> {
     let skeleton = system.skeleton;
     sheet.step("frame.step-states");
@@ -118,8 +126,10 @@ fn write_states(
     }
 
     let caption = "frame.figure-states";
+    let is_on_tension_side = conventions.draws_moment_on_tension_side();
     let figures = state_figures(&skeleton.frame, caption, panels, is_on_tension_side);
-    sheet.say(phrase("frame.states-drawn").with("figures", sheet.next_figures(figures.len())));
+    let drawn = phrase("frame.states-drawn-on-side").with("side", moment_side(conventions));
+    sheet.say(drawn.with("figures", sheet.next_figures(figures.len())));
     for figure in figures {
         sheet.figure(figure);
     }
@@ -133,7 +143,11 @@ fn write_state(
 ) -> Outcome<PrimaryState> {
     let moments = system.write_state(sheet, &mut loading)?;
     let diagram = moment_diagram(sheet, &system.skeleton.frame, &loading, &moments)?;
-    Ok(PrimaryState { moments, diagram })
+    Ok(PrimaryState {
+        forces: loading.forces,
+        moments,
+        diagram,
+    })
 }
 
 /// M = M_F + ΣM̄·X at each section.
@@ -146,7 +160,7 @@ fn superpose(
     redundants: &[Expr],
 ) -> Outcome<EndMoments> {
     sheet.say("frame.superposition");
-    let mut law = Math::from(sym("M")).equals(load.diagram.name.clone());
+    let mut law = Math::from(moment_symbol(sheet)).equals(load.diagram.name.clone());
     for (state, redundant) in units.iter().zip(redundants) {
         law = law.joined('+', state.diagram.name.clone());
         law = law.joined('·', redundant.letters());
@@ -154,7 +168,11 @@ fn superpose(
     sheet.show(law);
 
     let frame = &system.skeleton.frame;
+    let mut is_first = true;
     end_moments(frame, &named_sections(frame, real), |section| {
+        if !std::mem::take(&mut is_first) {
+            sheet.beside();
+        }
         let end = section.ends[0];
         let ordinate = |state: &PrimaryState| state.moments[end.member][end.side].clone();
         let terms = units.iter().zip(redundants);

@@ -9,7 +9,7 @@ use super::statement::moment_rule;
 use crate::fault::Outcome;
 use crate::notation::{Math, Phrase, Symbol, phrase, roman, sentences, sym};
 use crate::quantity::Measure;
-use crate::trace::{Expr, Sheet, Value, bisect};
+use crate::trace::{Expr, Origin, Sheet, Value, bisect};
 
 /// An extreme that is nearer to an end than this share of the length is the end's own value.
 const AT_END: f64 = 1e-7;
@@ -28,14 +28,15 @@ pub struct MemberForce {
 pub struct MomentPeak {
     /// Of the length, from the member's start.
     pub share: f64,
-    place: Expr,
+    /// From the end at which z starts.
+    pub place: Expr,
     pub moment: Expr,
     normal: Expr,
 }
 
 #[derive(Clone)]
 pub struct MemberForces {
-    near: MemberEnd,
+    pub near: MemberEnd,
     length: f64,
     pub normal: MemberForce,
     pub shear: MemberForce,
@@ -49,6 +50,7 @@ pub struct CriticalSection {
     pub place: Phrase,
     /// Zero where it is undetermined.
     pub normal: Expr,
+    pub is_normal_determined: bool,
     pub moment: Expr,
 }
 
@@ -72,6 +74,7 @@ impl MemberForces {
             } else {
                 0.0.into()
             },
+            is_normal_determined: self.is_normal_determined,
             moment: moment.clone(),
         };
         let at_end = |end: MemberEnd| {
@@ -120,16 +123,19 @@ pub fn cut_members(
         Some(_) => "frame.step-forces-left",
         None => "frame.step-forces",
     });
-    let mut text = vec![phrase("frame.cuts"), phrase("frame.signs-of-forces")];
+    let mut text = vec![
+        phrase("frame.cuts-drawn").with("figure", balanced.figure),
+        phrase("frame.signs-of-forces"),
+    ];
     if moments.is_none() {
         text.push(moment_rule(&skeleton.frame));
     }
     sheet.say(sentences(text));
 
     let mut all = Vec::new();
-    for member in 0..skeleton.lines.len() {
+    for (member, &near) in balanced.origins.iter().enumerate() {
         let writer = MemberWriter {
-            walk: MemberWalk::easiest(skeleton, &balanced.loading, member),
+            walk: MemberWalk::new(skeleton, &balanced.loading, near),
             z: sheet.unknown("z", Measure::Length),
         };
         writer.introduce(sheet, skeleton);
@@ -154,8 +160,11 @@ impl MemberWriter<'_> {
     fn introduce(&self, sheet: &mut Sheet, skeleton: &Skeleton) {
         let near = self.walk.near;
         let length = self.walk.length();
+        let origin = length.leaf().map(|own| &own.origin);
+        let is_stated = matches!(origin, Some(Origin::Stated(unit)) if *unit == sheet.units.length);
         let bound = match length.symbol() {
             None if length.leaf().is_some() => length.quantity(),
+            Some(_) if is_stated => length.statement(),
             _ => length
                 .letters()
                 .equals(length.shown_in(sheet.units.length).worked_out()),
@@ -176,7 +185,7 @@ impl MemberWriter<'_> {
         let walk = &self.walk;
         let normal = self.write_force(sheet, "N", walk.normal(&self.z), Measure::Force)?;
         let shear = walk.shear(&self.z);
-        if !normal.function.is_open() && !shear.is_open() {
+        if !normal.function.is_open() {
             sheet.beside();
         }
         let shear = self.write_force(sheet, "Q", shear, Measure::Force)?;

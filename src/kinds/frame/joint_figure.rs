@@ -1,7 +1,7 @@
 //! Draws the joints cut out of a frame. Sizes are millimetres on the page.
 
 use super::action::{ActionEffect, FrameAction};
-use crate::draw::{Drawing, Figure, Mode, Pen, Point, Role, Scene, Side, point};
+use crate::draw::{DOWN, Drawing, Figure, Mode, Pen, Point, Role, Scene, Side, UP, point};
 use crate::mechanics::plane::{Plane, PlaneHeading, PlaneSketch, on_page};
 use crate::notation::{Math, phrase};
 use crate::quantity::{Measure, Number, Unit, Units};
@@ -71,7 +71,13 @@ impl CutJoint {
                 let far = ends[1];
                 ends.rotate_left(usize::from(stub.normal < 0.0));
                 sketch.scene.arrow(ends[0], ends[1], Pen::MEDIUM);
-                let sides = Side::facing(along);
+                // In line with a level arrow, a value would run into the next drawing's.
+                let is_level = along.y == 0.0;
+                let sides = Side::facing(if is_level {
+                    along * 0.3 - self.free_side(along)
+                } else {
+                    along
+                });
                 sketch
                     .scene
                     .label(magnitude(stub.normal, unit), far, &sides);
@@ -124,8 +130,13 @@ impl CutJoint {
             let scene = &mut sketch.scene;
             scene.couple(middle, COUPLE_RADIUS, sweep, stub.couple > 0.0);
 
-            let anchor = middle + along * COUPLE_RADIUS;
-            scene.label(magnitude(stub.couple, unit), anchor, &Side::facing(along));
+            let heading = if along.y == 0.0 {
+                (self.free_side(along) + along * 0.5).unit()
+            } else {
+                along
+            };
+            let anchor = middle + heading * COUPLE_RADIUS;
+            scene.label(magnitude(stub.couple, unit), anchor, &Side::facing(heading));
         }
 
         let couples = self.loads.iter().map(|load| match load.effect {
@@ -141,7 +152,13 @@ impl CutJoint {
     fn draw(&self, plane: &Plane, shift: f64, units: Units, mode: Mode) -> Scene {
         let mut forces = self.bare(plane, point(shift + FORCES_AT, 0.0));
         let mut moments = self.bare(plane, point(shift + MOMENTS_AT, 0.0));
-        if mode != Mode::Blank {
+        if mode == Mode::Blank {
+            // Room for the arrows that the student draws.
+            for side in [UP, DOWN] {
+                let end = forces.at(self.node) + side * NORMAL_TO;
+                forces.scene.keep_room(end);
+            }
+        } else {
             self.draw_forces(&mut forces, units.force);
             self.draw_moments(&mut moments, units.of(Measure::Moment));
         }

@@ -1,6 +1,6 @@
 //! One state of a frame: its loads, and the forces in its restraints.
 
-use super::action::{FrameAction, given_actions};
+use super::action::{FrameAction, given_actions, with_pieces_joined};
 use super::restraint::{NodeFreedom, Restraint, RestraintSeat};
 use super::skeleton::{FramePart, Skeleton};
 use crate::mechanics::multiplication::barred;
@@ -115,7 +115,8 @@ impl Loading {
                 actions.extend(borne);
             }
         }
-        actions.extend(self.loads.iter().filter(|own| part.bears(own)).cloned());
+        let loads = self.loads.iter().filter(|own| part.bears(own));
+        actions.extend(with_pieces_joined(&skeleton.plane, loads.cloned()));
         actions
     }
 

@@ -2,11 +2,14 @@
 
 mod action;
 mod basis;
+mod cut_marks;
 mod diagrams;
 mod displacements;
 mod enter;
 mod equilibrium;
 mod field;
+#[cfg(test)]
+mod figure_tests;
 mod force_method;
 mod forces;
 mod input;
@@ -33,7 +36,7 @@ use self::input::FrameTask;
 use self::model::PlaneFrame;
 use self::ordinates::{FrameSystem, moment_diagram};
 use self::primary::{DegreeCount, PrimarySystem};
-use self::reactions::BalancedFrame;
+use self::reactions::{BalancedFrame, find_reactions};
 use self::statement::FrameAims;
 use self::strength::FrameStrength;
 use super::kind::Kind;
@@ -154,14 +157,18 @@ impl<'a> SolvedFrame<'a> {
         let mut multiplier = Multiplier::new(stretches(&skeleton.frame), sheet.units);
         let mut compatibility = None;
         if !system.primary.redundants.is_empty() {
-            let side = conventions.draws_moment_on_tension_side();
-            compatibility = Some(find_redundants(sheet, system, &mut multiplier, side)?);
+            compatibility = Some(find_redundants(
+                sheet,
+                system,
+                &mut multiplier,
+                conventions,
+            )?);
         }
 
-        let redundants = compatibility
-            .as_ref()
-            .map_or(&[][..], |own| &own.redundants);
-        let balanced = reactions::find_reactions(sheet, system, redundants)?;
+        let balanced = match &compatibility {
+            Some(own) => find_reactions(sheet, system, &own.redundants, &own.load_forces)?,
+            None => find_reactions(sheet, system, &[], &[])?,
+        };
         let moments = compatibility.as_ref().map(|own| &own.moments);
         let members = forces::cut_members(sheet, skeleton, &balanced, moments)?;
         Ok(SolvedFrame {
@@ -223,26 +230,44 @@ impl<'a> SolvedFrame<'a> {
             _ => aims.rigidity.clone(),
         };
 
-        let diagram = match &self.compatibility {
-            Some(found) => found.diagram.clone(),
+        let diagram = |sheet: &mut Sheet| match &self.compatibility {
+            Some(found) => Ok(found.diagram.clone()),
             None => {
                 let frame = &self.system.skeleton.frame;
                 let moments = self.members.iter().map(|own| own.moment.ends.clone());
-                moment_diagram(sheet, frame, &self.balanced.loading, &moments.collect())?
+                moment_diagram(sheet, frame, &self.balanced.loading, &moments.collect())
             }
         };
         let displacements = Displacements {
             system: self.system,
             points: &aims.points,
+            rigidity,
             is_on_tension_side: self.conventions.draws_moment_on_tension_side(),
         };
-        displacements.write(sheet, &mut self.multiplier, &diagram, rigidity.as_ref())
+        displacements.write(sheet, &mut self.multiplier, diagram)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::kinds::testing::assert_self_check_guards;
+    use crate::kinds::testing::{assert_self_check_guards, solve};
+    use crate::trace::Item;
+
+    #[test]
+    fn the_root_of_an_equation_may_stand_beside_it() {
+        let solution = solve(include_str!("../../../fixtures/frame-three-hinged.yaml"));
+        let mut steps = solution.ok().unwrap().steps.into_iter();
+        let step = steps.find(|own| own.heading.key == "frame.step-displacements");
+        let besides = step
+            .unwrap()
+            .items
+            .into_iter()
+            .filter_map(|item| match item {
+                Item::Line(line) => Some(line.beside),
+                _ => None,
+            });
+        assert_eq!(besides.take(8).collect::<Vec<_>>(), [false, true].repeat(4));
+    }
 
     #[test]
     fn a_wrong_force_fails_the_self_check() {

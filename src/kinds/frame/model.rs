@@ -1,7 +1,8 @@
 //! A frame: its members, their ends, and the loads spread along them.
 
+use crate::draw::Point;
 use crate::mechanics::beam::model::SupportType;
-use crate::mechanics::plane::{Plane, PlaneAxis, PlaneHeading, with_sign_in_front};
+use crate::mechanics::plane::{Plane, PlaneAxis, PlaneHeading, on_page, with_sign_in_front};
 use crate::notation::Symbol;
 use crate::trace::{Expr, sum};
 
@@ -66,6 +67,18 @@ impl MemberSpread {
 }
 
 impl FrameMember {
+    /// The normal to it on the page that its loads leave free, or else the one nearer to `wanted`.
+    pub fn free_side(&self, wanted: Point) -> Point {
+        let across = on_page(&self.heading).across();
+        let load = self.spreads.first();
+        let free = load.map_or(wanted, |own| on_page(&own.heading));
+        if free.dot(across) > 0.0 {
+            across
+        } else {
+            -across
+        }
+    }
+
     /// The intensity toward its right-hand side at one end, which raises the moment.
     pub fn crosswise_load(&self, side: usize) -> Expr {
         let terms = self.spreads.iter();

@@ -9,7 +9,7 @@ use super::sections::end_moment;
 use super::skeleton::Skeleton;
 use crate::fault::Outcome;
 use crate::mechanics::multiplication::{Bulge, MomentDiagram, MomentPiece, unit_moment_symbol};
-use crate::notation::sym;
+use crate::notation::{Symbol, sym};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet};
 
@@ -28,6 +28,11 @@ pub type EndMoments = Vec<[Expr; 2]>;
 pub struct NamedSection {
     pub name: String,
     pub ends: Vec<MemberEnd>,
+}
+
+/// M, with an index where the task has a couple of that name.
+pub fn moment_symbol(sheet: &Sheet) -> Symbol {
+    sheet.first_free(&["M", "M_@bend"])
 }
 
 /// The sections of a state. The ends at hinges, which have no moment, are left out.
@@ -157,7 +162,7 @@ pub fn moment_diagram(
 
     Ok(MomentDiagram {
         name: match loading.sort {
-            LoadingSort::Real => sym("M"),
+            LoadingSort::Real => moment_symbol(sheet),
             LoadingSort::Primary => sym("M_F"),
             LoadingSort::Unit(number) => unit_moment_symbol().sub(number),
         },

@@ -1,12 +1,15 @@
 //! The reactions of the given frame, and what bending alone leaves undetermined.
 
+use super::cut_marks::CutMarks;
 use super::loading::{Loading, LoadingSort};
+use super::model::MemberEnd;
 use super::ordinates::FrameSystem;
+use super::restraint::NodeFreedom;
 use super::schemes;
 use super::sections::MemberWalk;
 use crate::fault::Outcome;
 use crate::mechanics::multiplication::redundant_symbol;
-use crate::notation::{Symbol, phrase, sentences};
+use crate::notation::{Phrase, Symbol, phrase, sentences};
 use crate::trace::{Expr, Sheet, Value};
 
 /// The frame under its loads and all of its reactions.
@@ -16,25 +19,53 @@ pub struct BalancedFrame {
     pub undetermined: Vec<usize>,
     /// Those of the supports that are determined.
     pub reactions: Vec<Expr>,
+    /// The end of each member from which its z runs.
+    pub origins: Vec<MemberEnd>,
+    /// The number of the figure that shows them.
+    pub figure: usize,
 }
 
+/// `load_forces` are those of the load state. Like `redundants`, they are empty without one.
 pub fn find_reactions(
     sheet: &mut Sheet,
     system: &FrameSystem,
     redundants: &[Expr],
+    load_forces: &[Expr],
 ) -> Outcome<BalancedFrame> {
-    let mut loading = Loading::given(system.skeleton, LoadingSort::Real, sheet.units);
-    sheet.step("frame.step-reactions");
-    introduce(sheet, system, &loading);
-    enter_redundants(sheet, system, &mut loading, redundants)?;
+    let skeleton = system.skeleton;
+    let are_known = !load_forces.is_empty() && keeps_load_reactions(system);
+    let balance = |sheet: &mut Sheet| -> Outcome<Loading> {
+        let mut loading = Loading::given(skeleton, LoadingSort::Real, sheet.units);
+        enter_redundants(sheet, system, &mut loading, redundants)?;
+        if are_known {
+            repeat_reactions(sheet, system, &mut loading, load_forces)?;
+        } else {
+            solve_and_check(sheet, system, &mut loading)?;
+        }
+        Ok(loading)
+    };
 
-    let used = system
-        .statics
-        .solve(sheet, &mut loading, &system.primary.kept)?;
-    if loading.forces.iter().any(|force| force.value() < 0.0) {
-        sheet.conclude("beam.negative-reaction");
-    }
-    system.statics.verify(sheet, &loading, &used)?;
+    // The figure comes before the equations, but its cuts depend on which forces are zero.
+    let trial = sheet.aside(balance)?;
+    let members = 0..skeleton.lines.len();
+    let origins: Vec<MemberEnd> = members
+        .map(|member| MemberWalk::easiest(skeleton, &trial, member).near)
+        .collect();
+
+    sheet.step("frame.step-reactions");
+    let figure = sheet.next_figure();
+    sheet.say(if are_known {
+        phrase("frame.same-reactions").with("figure", figure)
+    } else {
+        method(system, figure)
+    });
+    let symbols = restraint_symbols(sheet, system, &trial);
+    let marks = CutMarks {
+        origins: origins.clone(),
+        coordinate: sheet.own("z").into(),
+    };
+    sheet.figure(schemes::free_body(skeleton, &symbols, marks));
+    let loading = balance(sheet)?;
 
     let undetermined = undetermined_members(sheet, system, &loading);
     let reactions = report(sheet, system, &loading, !undetermined.is_empty());
@@ -42,10 +73,74 @@ pub fn find_reactions(
         loading,
         undetermined,
         reactions,
+        origins,
+        figure,
     })
 }
 
-fn introduce(sheet: &mut Sheet, system: &FrameSystem, loading: &Loading) {
+/// Whether the load state has found the reactions, and no redundant changes them.
+fn keeps_load_reactions(system: &FrameSystem) -> bool {
+    let FrameSystem {
+        skeleton, primary, ..
+    } = system;
+    let is_reaction = |at: usize| skeleton.restraints[at].is_reaction();
+    let reactions = primary.kept.iter().filter(|at| is_reaction(**at));
+    reactions.count() == NodeFreedom::ALL.len()
+        && !primary.released().any(is_reaction)
+        && primary.wall(skeleton).is_none()
+}
+
+/// The forces that statics finds at a cut do depend on the redundants, so they are found anew.
+fn repeat_reactions(
+    sheet: &mut Sheet,
+    system: &FrameSystem,
+    loading: &mut Loading,
+    load_forces: &[Expr],
+) -> Outcome<()> {
+    let skeleton = system.skeleton;
+    let kept = system.primary.kept.iter();
+    let (reactions, inner): (Vec<usize>, Vec<usize>) =
+        kept.partition(|at| skeleton.restraints[**at].is_reaction());
+
+    for at in reactions {
+        let restraint = &skeleton.restraints[at];
+        let symbol = loading.symbol_of(skeleton, restraint);
+        let unit = loading.unit_along(restraint.freedom);
+        loading.forces[at] = sheet.beside().define(symbol, &load_forces[at], unit)?;
+    }
+    explain_minus(sheet, loading);
+
+    if !inner.is_empty() {
+        sheet.say("frame.hinge-equations");
+        system.statics.solve(sheet, loading, &system.primary.kept)?;
+    }
+    Ok(())
+}
+
+fn solve_and_check(sheet: &mut Sheet, system: &FrameSystem, loading: &mut Loading) -> Outcome<()> {
+    let used = system.statics.solve(sheet, loading, &system.primary.kept)?;
+    explain_minus(sheet, loading);
+    system.statics.verify(sheet, loading, &used)
+}
+
+fn explain_minus(sheet: &mut Sheet, loading: &Loading) {
+    if loading.forces.iter().any(|force| force.value() < 0.0) {
+        sheet.conclude("beam.negative-reaction");
+    }
+}
+
+fn method(system: &FrameSystem, figure: usize) -> Phrase {
+    let mut text = vec![phrase("frame.free-body").with("figure", figure)];
+    if system.primary.released().next().is_none() && !system.skeleton.cuts.is_empty() {
+        text.push(phrase("frame.cut-loops"));
+    }
+    if system.statics.has_hinges() {
+        text.push(phrase("frame.hinge-equations"));
+    }
+    sentences(text)
+}
+
+fn restraint_symbols(sheet: &Sheet, system: &FrameSystem, loading: &Loading) -> Vec<Symbol> {
     let skeleton = system.skeleton;
     let released: Vec<usize> = system.primary.released().collect();
     let symbol_of = |at: usize| {
@@ -55,17 +150,7 @@ fn introduce(sheet: &mut Sheet, system: &FrameSystem, loading: &Loading) {
             _ => loading.symbol_of(skeleton, restraint),
         })
     };
-    let symbols: Vec<Symbol> = (0..skeleton.restraints.len()).map(symbol_of).collect();
-
-    let mut text = vec![phrase("frame.free-body").with("figure", sheet.next_figure())];
-    if released.is_empty() && !skeleton.cuts.is_empty() {
-        text.push(phrase("frame.cut-loops"));
-    }
-    if system.statics.has_hinges() {
-        text.push(phrase("frame.hinge-equations"));
-    }
-    sheet.say(sentences(text));
-    sheet.figure(schemes::free_body(skeleton, &symbols));
+    (0..skeleton.restraints.len()).map(symbol_of).collect()
 }
 
 /// A redundant that is a reaction goes by the reaction's name from here on.

@@ -1,6 +1,7 @@
 //! The drawings of a frame with its supports and loads. Sizes are millimetres on the page.
 
 use super::action::ActionEffect;
+use super::cut_marks::CutMarks;
 use super::model::PlaneFrame;
 use super::restraint::{NodeFreedom, Restraint, RestraintSeat};
 use super::skeleton::Skeleton;
@@ -16,6 +17,9 @@ const LARGE_ROOM: Point = point(96.0, 62.0);
 const MANY_MEMBERS: usize = 8;
 /// How far from a node's centre an arrow stops.
 const BAR_EDGE: f64 = 1.0;
+const INNER_NODE_RADIUS: f64 = 0.85;
+/// A shorter member has little room for its cut.
+const SHORT_MEMBER: f64 = 18.0;
 /// Where along a member its stiffness is written.
 const STIFFNESS_AT: f64 = 0.55;
 
@@ -23,12 +27,20 @@ const STIFFNESS_AT: f64 = 0.55;
 const CUT_GAP: f64 = 17.0;
 const MOST_CUT_SHARE: f64 = 0.6;
 const CUT_ARROW: f64 = 7.5;
+/// An arrow that would lie on a bar stands this far into the gap.
+const CUT_ARROW_ASIDE: f64 = 2.4;
 const CUT_COUPLE_RADIUS: f64 = 4.0;
 const CUT_COUPLE_HALF_SWEEP: f64 = 1.0;
 
-fn scale_of_scheme(frame: &PlaneFrame, has_cuts: bool) -> f64 {
-    let is_large = has_cuts || frame.members.len() > MANY_MEMBERS;
+fn scale_of_scheme(frame: &PlaneFrame, needs_room: bool) -> f64 {
+    let is_large = needs_room || frame.members.len() > MANY_MEMBERS;
     PlaneSketch::scale_within(&frame.plane, if is_large { LARGE_ROOM } else { ROOM })
+}
+
+fn has_short_member(frame: &PlaneFrame) -> bool {
+    let scale = scale_of_scheme(frame, false);
+    let mut lengths = frame.members.iter().map(|own| own.length.value());
+    lengths.any(|length| length * scale < SHORT_MEMBER)
 }
 
 /// Bars run on by half their width, so that their corners are square.
@@ -79,7 +91,8 @@ pub fn given(frame: &PlaneFrame) -> Figure {
 
         draw_structure(&mut sketch, &frame, &lines, &plane.supports);
         sketch.loads(&plane.loads, LoadLabels::WithValues);
-        mark_inner_nodes(&mut sketch, &frame);
+        mark_inner_nodes(&mut sketch, &frame, INNER_NODE_RADIUS);
+        mark_slopes(&mut sketch, &frame);
         name_nodes(&mut sketch, plane);
         if frame.members.iter().any(|own| own.ratio != 1.0) {
             write_stiffnesses(&mut sketch, &frame);
@@ -90,30 +103,31 @@ pub fn given(frame: &PlaneFrame) -> Figure {
 }
 
 /// A node within a straight bar would not be seen otherwise.
-fn mark_inner_nodes(sketch: &mut PlaneSketch, frame: &PlaneFrame) {
-    const RADIUS: f64 = 0.85;
-
+pub fn mark_inner_nodes(sketch: &mut PlaneSketch, frame: &PlaneFrame, radius: f64) {
     for node in 0..frame.plane.nodes.len() {
         if frame.is_straight(node) && !frame.is_hinge(node) {
             let centre = sketch.at(node);
-            sketch.scene.circle(centre, RADIUS, Pen::NONE, Fill::Black);
+            sketch.scene.circle(centre, radius, Pen::NONE, Fill::Black);
+        }
+    }
+}
+
+/// The angle of each inclined member, at its lower end.
+fn mark_slopes(sketch: &mut PlaneSketch, frame: &PlaneFrame) {
+    for end in frame.ends() {
+        let heading = frame.heading(end);
+        if heading.upward > 0.0 {
+            sketch.angle(frame.node(end), &heading);
         }
     }
 }
 
 /// On the side of each member that its loads leave free, or else toward the frame's middle.
 fn write_stiffnesses(sketch: &mut PlaneSketch, frame: &PlaneFrame) {
-    let count = frame.plane.nodes.len();
-    let corners = (0..count).map(|node| sketch.at(node) * (1.0 / count as f64));
-    let middle = corners.fold(Point::default(), |total, own| total + own);
-
     for member in &frame.members {
         let [from, to] = member.nodes.map(|node| sketch.at(node));
         let anchor = from.between(to, STIFFNESS_AT);
-        let across = (to - from).unit().across();
-        let load = member.spreads.first();
-        let free = load.map_or(middle - anchor, |own| on_page(&own.heading));
-        let side = across * if free.dot(across) > 0.0 { 1.0 } else { -1.0 };
+        let side = member.free_side(sketch.middle() - anchor);
 
         let factor = (member.ratio != 1.0).then(|| Math::number(member.ratio));
         let text = Math::row(factor.into_iter().chain([sym("EI").into()]));
@@ -145,7 +159,15 @@ pub fn primary(skeleton: &Skeleton, released: &[(usize, Symbol)]) -> Figure {
             })),
         }
     }
-    opened(skeleton, "frame.figure-primary", supports, arrows)
+
+    // Without the forces that statics finds at a cut, the loose end would seem to hang free.
+    for (at, restraint) in skeleton.restraints.iter().enumerate() {
+        if matches!(restraint.seat, RestraintSeat::Cut { .. }) && !is_released(at) {
+            let name = skeleton.plane.name(restraint.namesake());
+            arrows.push((at, sym(restraint.freedom.letter()).sub(name)));
+        }
+    }
+    opened(skeleton, "frame.figure-primary", supports, arrows, None)
 }
 
 /// The support that has just these restraints, if there is a symbol for one.
@@ -165,10 +187,16 @@ fn reduced(support: &PlaneSupport, freedoms: &[NodeFreedom]) -> Option<PlaneSupp
     })
 }
 
-/// The frame with a force in place of every restraint.
-pub fn free_body(skeleton: &Skeleton, symbols: &[Symbol]) -> Figure {
+/// The frame with a force in place of every restraint, and a cut in every member.
+pub fn free_body(skeleton: &Skeleton, symbols: &[Symbol], marks: CutMarks) -> Figure {
     let arrows = symbols.iter().cloned().enumerate().collect();
-    opened(skeleton, "frame.figure-free-body", Vec::new(), arrows)
+    opened(
+        skeleton,
+        "frame.figure-free-body",
+        Vec::new(),
+        arrows,
+        Some(marks),
+    )
 }
 
 /// The loaded frame with a gap at each cut, these supports, and arrows for these restraints.
@@ -177,11 +205,13 @@ fn opened(
     caption: &'static str,
     supports: Vec<PlaneSupport>,
     arrows: Vec<(usize, Symbol)>,
+    marks: Option<CutMarks>,
 ) -> Figure {
     let skeleton = skeleton.clone();
     Figure::new(Role::Scheme, caption, move |_| {
         let frame = &skeleton.frame;
-        let scale = scale_of_scheme(frame, !skeleton.cuts.is_empty());
+        let needs_room = !skeleton.cuts.is_empty() || (marks.is_some() && has_short_member(frame));
+        let scale = scale_of_scheme(frame, needs_room);
         let plane = with_gaps(&skeleton, scale);
         let mut sketch = PlaneSketch::new(&plane, scale);
 
@@ -204,6 +234,9 @@ fn opened(
         draw_restraints(&mut sketch, false);
         sketch.loads(&plane.loads, LoadLabels::NamesOnly);
         draw_restraints(&mut sketch, true);
+        if let Some(marks) = &marks {
+            marks.draw(&mut sketch, &skeleton);
+        }
         name_nodes(&mut sketch, &plane);
         sketch.scene
     })
@@ -285,12 +318,15 @@ fn draw_on_face(
         }
         ActionEffect::Force(heading) | ActionEffect::Resultant { heading, .. } => {
             let along = on_page(heading);
+            let is_in_gap = along.dot(behind) < -0.9;
+            let is_on_bar = !is_in_gap && sketch.is_taken(node, along);
+            let centre = centre - behind * if is_on_bar { CUT_ARROW_ASIDE } else { 0.0 };
             let tip = centre + along * CUT_ARROW;
             let scene = &mut sketch.scene;
             scene.arrow(centre + along * BAR_EDGE, tip, Pen::MEDIUM);
 
             // An arrow in the gap has its label beside it, on the side that the face leaves free.
-            if along.dot(behind) < -0.9 {
+            if is_in_gap {
                 let sides = Side::facing(-along.across());
                 scene.label(text, centre.between(tip, 0.6), &sides);
             } else {

@@ -35,7 +35,7 @@ impl<'a> MemberWalk<'a> {
         }
     }
 
-    fn new(skeleton: &'a Skeleton, loading: &Loading, near: MemberEnd) -> MemberWalk<'a> {
+    pub fn new(skeleton: &'a Skeleton, loading: &Loading, near: MemberEnd) -> MemberWalk<'a> {
         let spreads = match loading.sort {
             LoadingSort::Unit(_) => &[][..],
             _ => &skeleton.frame.members[near.member].spreads[..],

@@ -31,6 +31,15 @@ pub fn moment_rule(frame: &PlaneFrame) -> Phrase {
     phrase("frame.sign-of-moment").with("members", members.collect::<Vec<Symbol>>())
 }
 
+/// Hinges have no rotation to give a sign to.
+pub fn motion_rule(frame: &PlaneFrame, points: &[usize]) -> Phrase {
+    phrase(if points.iter().all(|node| frame.is_hinge(*node)) {
+        "frame.shift-signs"
+    } else {
+        "frame.motion-signs"
+    })
+}
+
 impl FrameAims {
     pub fn enter(sheet: &mut Sheet, task: &FrameTask, conventions: &Conventions) -> Outcome<Self> {
         let section = task.section.as_ref();
@@ -92,7 +101,7 @@ impl FrameAims {
 
         let mut rule = vec![phrase("frame.signs")];
         if !self.points.is_empty() {
-            rule.push(phrase("frame.motion-signs"));
+            rule.push(motion_rule(frame, &self.points));
         }
         rule.push(phrase("frame.side-rule").with("side", moment_side(conventions)));
         statement.sign_rule = Some(sentences(rule));
@@ -140,16 +149,26 @@ impl FrameAims {
     }
 
     fn displacements_aim(&self, frame: &PlaneFrame) -> Option<Phrase> {
-        let points: Vec<Symbol> = self
-            .points
-            .iter()
-            .map(|at| frame.node_symbol(*at))
-            .collect();
-        let mut aim = vec![match points.len() {
-            0 => return None,
-            1 => phrase("frame.find-motion").with("points", points),
-            _ => phrase("frame.find-motions").with("points", points),
-        }];
+        if self.points.is_empty() {
+            return None;
+        }
+
+        let mut aim = Vec::new();
+        for are_hinges in [false, true] {
+            let nodes = self
+                .points
+                .iter()
+                .filter(|at| frame.is_hinge(**at) == are_hinges);
+            let points: Vec<Symbol> = nodes.map(|at| frame.node_symbol(*at)).collect();
+            let sentence = match (are_hinges, points.len()) {
+                (_, 0) => continue,
+                (false, 1) => phrase("frame.find-motion").with("points", points),
+                (false, _) => phrase("frame.find-motions").with("points", points),
+                (true, 1) => phrase("frame.find-shift").with("points", points),
+                (true, _) => phrase("frame.find-shifts").with("points", points),
+            };
+            aim.push(sentence);
+        }
         if self.modulus.is_none() && self.rigidity.is_none() {
             aim.push(phrase("frame.in-terms-of-rigidity"));
         }

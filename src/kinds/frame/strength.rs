@@ -1,6 +1,7 @@
 //! A frame's section: designed for the greatest moment, and checked with the normal force.
 
 use super::forces::CriticalSection;
+use super::ordinates::moment_symbol;
 use crate::fault::{Outcome, fault};
 use crate::mechanics::allowable::{Allowable, ExtremeStresses, StressSign};
 use crate::mechanics::condition::{Condition, Demand, Limit};
@@ -178,13 +179,18 @@ impl FrameStrength<'_> {
         let finding = phrase(match sign {
             Some(StressSign::Tension) => "frame.most-stretched",
             Some(StressSign::Compression) => "frame.most-compressed",
-            None => "frame.most-stressed",
+            None if worst.is_normal_determined => "frame.most-stressed",
+            None => "frame.most-bent",
         });
         sheet.conclude(finding.with("place", worst.place.clone()));
-        let moment = sheet.substitute("M_@section", worst.moment.clone(), Measure::Moment)?;
-        let normal = sheet
-            .beside()
-            .substitute("N", worst.normal.clone(), Measure::Force)?;
+        let moment =
+            sheet.substitute(moment_symbol(sheet), worst.moment.clone(), Measure::Moment)?;
+        let mut normal = worst.normal.clone();
+        if worst.is_normal_determined {
+            normal = sheet.beside().substitute("N", normal, Measure::Force)?;
+        } else {
+            sheet.conclude("frame.normal-left-out");
+        }
 
         let stress = match sign {
             Some(sign) => {

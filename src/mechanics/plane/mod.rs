@@ -7,6 +7,7 @@ pub mod input;
 mod model;
 mod projection;
 mod sketch;
+mod sketch_dimensions;
 mod sketch_loads;
 
 pub use heading::{PlaneAxis, PlaneHeading, with_sign_in_front};

@@ -1,12 +1,10 @@
-//! Draws a plane structure: its bars, supports, names and dimensions. Sizes are millimetres on the
-//! page.
+//! Draws a plane structure: its bars, supports and names. Sizes are millimetres on the page.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::heading::{PlaneAxis, PlaneHeading};
 use super::model::{Plane, PlaneSupport};
 use crate::draw::{DOWN, LEFT, Pen, Point, RIGHT, Scene, Side, UP, arc, point};
-use crate::mechanics::beam::chains::DimensionText;
 use crate::mechanics::beam::model::SupportType;
 
 /// The middle of a figure's width.
@@ -16,10 +14,8 @@ pub(super) const NODE_EDGE: f64 = 1.0;
 const HALF_WALL: f64 = 5.0;
 /// The angle to each side of its axis that a support's symbol fills.
 const SUPPORT_SPREAD: f64 = 0.55;
-/// From the drawing to a chain of dimensions, and from there to the end of an extension line.
-const CHAIN_GAP: f64 = 9.0;
-const SIDE_CHAIN_GAP: f64 = 13.0;
-const OVERSHOOT: f64 = 1.2;
+/// How far a thin line runs on past the line that it leads to.
+pub(super) const OVERSHOOT: f64 = 1.2;
 /// How much further out an arc lies beside a wide bar, which may carry a row of arrows.
 const PAST_BAR: f64 = 6.0;
 /// Of the arc that marks an angle, and of the level line from which it is counted.
@@ -33,19 +29,27 @@ const NAME_HEADINGS: i32 = 8;
 pub struct PlaneSketch<'a> {
     pub scene: Scene,
     pub(super) plane: &'a Plane,
-    spots: Vec<NodeSpot>,
-    /// The greatest x and y that are drawn so far.
-    reach: Point,
+    pub(super) spots: Vec<NodeSpot>,
+    /// The points furthest out of all that is drawn so far.
+    outposts: Vec<Point>,
     /// The ends of each row of arrows drawn so far.
     pub(super) rows: Vec<[Point; 2]>,
 }
 
 /// A node on the page.
-struct NodeSpot {
+pub(super) struct NodeSpot {
     centre: Point,
     edge: f64,
     /// The directions in which something is drawn from it.
     taken: Vec<Point>,
+    /// The far ends of its support and of its arrows.
+    symbol_ends: Vec<Point>,
+    /// The sides on which a row of arrows stands over it.
+    pub row_sides: Vec<Point>,
+    /// The directions to the middles of its couples.
+    pub arcs: Vec<Point>,
+    /// Whether a support has drawn its hinge there.
+    pub is_pinned: bool,
 }
 
 /// A heading as a unit vector on the page.
@@ -83,22 +87,28 @@ impl<'a> PlaneSketch<'a> {
             centre: origin + point(node.x.z, -node.y.z) * scale,
             edge: NODE_EDGE,
             taken: Vec::new(),
+            symbol_ends: Vec::new(),
+            row_sides: Vec::new(),
+            arcs: Vec::new(),
+            is_pinned: false,
         });
-        let mut sketch = PlaneSketch {
+        PlaneSketch {
             scene: Scene::default(),
             plane,
             spots: spots.collect(),
-            reach: point(f64::MIN, f64::MIN),
+            outposts: Vec::new(),
             rows: Vec::new(),
-        };
-        for node in 0..plane.nodes.len() {
-            sketch.extend_to(sketch.at(node));
         }
-        sketch
     }
 
     pub fn at(&self, node: usize) -> Point {
         self.spots[node].centre
+    }
+
+    /// The mean of the nodes.
+    pub fn middle(&self) -> Point {
+        let centres = self.spots.iter().map(|own| own.centre);
+        centres.fold(Point::default(), |total, own| total + own) * (1.0 / self.spots.len() as f64)
     }
 
     pub(super) fn edge(&self, node: usize) -> f64 {
@@ -106,7 +116,32 @@ impl<'a> PlaneSketch<'a> {
     }
 
     pub(super) fn extend_to(&mut self, place: Point) {
-        self.reach = point(self.reach.x.max(place.x), self.reach.y.max(place.y));
+        self.outposts.push(place);
+    }
+
+    pub(super) fn end_symbol(&mut self, node: usize, end: Point) {
+        self.spots[node].symbol_ends.push(end);
+        self.extend_to(end);
+    }
+
+    /// How far the nodes go along a direction.
+    pub(super) fn reach_of_nodes(&self, outward: Point) -> f64 {
+        let depths = self.spots.iter().map(|own| own.centre.dot(outward));
+        depths.fold(f64::MIN, f64::max)
+    }
+
+    /// The same of all that is drawn so far.
+    pub(super) fn reach(&self, outward: Point) -> f64 {
+        let depths = self.outposts.iter().map(|own| own.dot(outward));
+        depths.fold(self.reach_of_nodes(outward), f64::max)
+    }
+
+    /// How far from a node its own symbols go in just this direction.
+    pub(super) fn covered(&self, node: usize, outward: Point) -> f64 {
+        let spot = &self.spots[node];
+        let ends = spot.symbol_ends.iter().map(|end| *end - spot.centre);
+        let in_line = ends.filter(|end| end.dot(outward.across()).abs() < IN_LINE);
+        in_line.map(|end| end.dot(outward)).fold(0.0, f64::max)
     }
 
     /// Keeps later symbols away from this direction.
@@ -120,6 +155,11 @@ impl<'a> PlaneSketch<'a> {
         taken
             .map(|own| own.dot(direction).clamp(-1.0, 1.0).acos())
             .fold(PI, f64::min)
+    }
+
+    /// Whether something is drawn from the node in just this direction.
+    pub fn is_taken(&self, node: usize, direction: Point) -> bool {
+        self.clearance(node, direction) <= IN_LINE
     }
 
     /// The first of the directions with the greatest clearance.
@@ -171,7 +211,8 @@ impl PlaneSketch<'_> {
         } else {
             let rolls = support.kind == SupportType::Roller;
             let far_side = self.scene.support(centre, base, rolls);
-            self.extend_to(far_side);
+            self.end_symbol(node, far_side);
+            self.spots[node].is_pinned = true;
             SUPPORT_SPREAD
         };
         for turn in [-spread, 0.0, spread] {
@@ -181,6 +222,15 @@ impl PlaneSketch<'_> {
 
     /// Comes after all that is drawn from the node, so as to find the side that is free.
     pub fn name(&mut self, node: usize) {
+        self.write_name(node, false);
+    }
+
+    /// For a figure whose other labels matter more.
+    pub fn name_if_room(&mut self, node: usize) {
+        self.write_name(node, true);
+    }
+
+    fn write_name(&mut self, node: usize, is_optional: bool) {
         let heading = |at| Point::toward(TAU * f64::from(at + 3) / f64::from(NAME_HEADINGS));
         let headings: Vec<Point> = (0..NAME_HEADINGS).map(heading).collect();
         let clearest = self.clearest(node, &headings);
@@ -188,7 +238,7 @@ impl PlaneSketch<'_> {
         let mut sides = Side::facing(clearest);
         sides.extend(Side::facing(-clearest).into_iter().take(3).rev());
         let name = self.plane.nodes[node].name.symbol();
-        self.scene.label(name, self.at(node), &sides);
+        self.scene.label(name, self.at(node), &sides).optional = is_optional;
     }
 
     /// Marks the angle between the horizontal and an inclined line that leaves the node.
@@ -209,7 +259,7 @@ impl PlaneSketch<'_> {
         let outward = Point::toward(level);
         let end = centre + outward * LEVEL_LENGTH.max(radius + OVERSHOOT);
         let start = centre + outward * self.edge(node);
-        if self.clearance(node, outward) > IN_LINE {
+        if !self.is_taken(node, outward) {
             self.scene.line(start, end, Pen::GUIDE);
         }
         self.scene
@@ -220,70 +270,5 @@ impl PlaneSketch<'_> {
             &Side::facing(middle),
         );
         self.take(node, middle);
-    }
-}
-
-/// Dimensions.
-impl PlaneSketch<'_> {
-    /// A chain between the nodes under all that is drawn so far, and another to the right of it.
-    pub fn dimensions(&mut self) {
-        let reach = self.reach;
-        self.chain(PlaneAxis::X, DOWN, reach.y + CHAIN_GAP);
-        self.chain(PlaneAxis::Y, RIGHT, reach.x + SIDE_CHAIN_GAP);
-    }
-
-    /// `level` is counted along `outward`.
-    fn chain(&mut self, axis: PlaneAxis, outward: Point, level: f64) {
-        let plane = self.plane;
-        let place = |node: usize| plane.nodes[node].along(axis);
-        let mut nodes: Vec<usize> = (0..plane.nodes.len()).collect();
-        nodes.sort_by(|one, other| place(*one).z.total_cmp(&place(*other).z));
-        let stations: Vec<&[usize]> = nodes
-            .chunk_by(|one, next| plane.offset(*one, *next, axis).vanishes())
-            .collect();
-        if stations.len() < 2 {
-            return;
-        }
-
-        let mut marks = Vec::new();
-        for station in &stations {
-            marks.push(self.extension_line(station, outward, level));
-        }
-
-        let furthest = nodes.iter().map(|node| place(*node));
-        let furthest = furthest.max_by(|one, other| one.z.abs().total_cmp(&other.z.abs()));
-        let unit = furthest.unwrap_or(place(0)).typed_unit();
-        for (pair, ends) in stations.windows(2).zip(marks.windows(2)) {
-            let text = DimensionText::between(place(pair[0][0]), place(pair[1][0]), unit);
-            let label = self.scene.dimension(ends[0], ends[1], text.full);
-            label.short = Some(text.short.into());
-            if axis == PlaneAxis::Y {
-                label.sides.reverse();
-            }
-        }
-    }
-
-    /// From the nearest of nodes that lie in one line; returns where it meets the chain. Between
-    /// the nodes it is dashed, or it would pass for a bar.
-    fn extension_line(&mut self, nodes: &[usize], outward: Point, level: f64) -> Point {
-        let depth = |node: &usize| self.at(*node).dot(outward);
-        let mut nodes = nodes.to_vec();
-        nodes.sort_by(|one, other| depth(one).total_cmp(&depth(other)));
-
-        let inset = |sketch: &Self, node: usize| outward * sketch.edge(node);
-        for pair in nodes.windows(2) {
-            if self.clearance(pair[0], outward) > IN_LINE {
-                let start = self.at(pair[0]) + inset(self, pair[0]);
-                let end = self.at(pair[1]) - inset(self, pair[1]);
-                self.scene.line(start, end, Pen::DASHED_GUIDE);
-            }
-        }
-
-        let nearest = nodes[nodes.len() - 1];
-        let foot = self.at(nearest) + inset(self, nearest);
-        let mark = foot + outward * (level - foot.dot(outward));
-        self.scene
-            .line(foot, mark + outward * OVERSHOOT, Pen::GUIDE);
-        mark
     }
 }

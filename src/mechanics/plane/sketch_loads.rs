@@ -1,11 +1,11 @@
 //! Draws the forces and loads of a plane structure. Sizes are millimetres on the page.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
 use super::heading::PlaneHeading;
 use super::model::PlaneLoad;
 use super::sketch::{NODE_EDGE, PlaneSketch, on_page};
-use crate::draw::{Pen, Point, Side};
+use crate::draw::{DOWN, Pen, Point, RIGHT, Side, UP};
 use crate::mechanics::beam::scheme::LoadLabels;
 use crate::notation::Math;
 use crate::trace::Expr;
@@ -18,10 +18,17 @@ const LEAST_CLEARANCE: f64 = 0.12;
 const ASIDE: f64 = 2.4;
 const COUPLE_RADIUS: f64 = 6.0;
 const COUPLE_HALF_SWEEP: f64 = 0.38 * PI;
+/// An arc stops this angle short of its neighbours, but is never less than the least.
+const COUPLE_MARGIN: f64 = 0.16;
+const LEAST_HALF_SWEEP: f64 = 0.2 * PI;
+/// An arc that has to be narrow lies further out, so that it is still seen to be one.
+const NARROW_COUPLE_RADIUS: f64 = 7.5;
 /// Of the greater edge of a distributed load.
 const ROW_HEIGHT: f64 = 5.5;
 const ARROW_PITCH: f64 = 3.6;
 const SHORTEST_ARROW: f64 = 1.8;
+/// What a load's value needs sideways, beyond the usual gap before a chain of dimensions.
+const VALUE_ROOM: f64 = 9.0;
 /// A load that runs along its line is drawn this far beside it.
 const BESIDE_LINE: f64 = 1.6;
 /// The sine of the least angle at which a row of arrows still stands on its line.
@@ -33,6 +40,22 @@ fn text_of(size: &Expr, labels: LoadLabels) -> Math {
         size.statement()
     } else {
         size.letters()
+    }
+}
+
+/// Whether it has a value, as on a scheme with dimensions.
+fn has_value(text: &Math) -> bool {
+    matches!(text, Math::Row(parts) if parts.iter().any(|own| matches!(own, Math::Unit(_))))
+}
+
+/// A force's value stands beside its arrow wherever an extension line may run on from that.
+fn label_heading(text: &Math, outward: Point) -> Point {
+    if has_value(text) && outward.y == 0.0 {
+        UP + outward * 0.1
+    } else if has_value(text) && outward == DOWN {
+        RIGHT + UP * 0.1
+    } else {
+        outward
     }
 }
 
@@ -103,36 +126,77 @@ impl PlaneSketch<'_> {
         };
         let far = near + outward * length;
 
-        self.scene.label(text, far, &Side::facing(outward));
+        let sides = Side::facing(label_heading(&text, outward));
+        self.scene.label(text, far, &sides);
         self.take(node, outward);
+        self.end_symbol(node, far);
         self.extend_to(far + outward * 3.0);
         [near, far]
+    }
+
+    /// The angle from a direction to the nearest thing that an arc about the node would cross.
+    fn arc_room(&self, node: usize, turn: f64) -> f64 {
+        let direction = Point::toward(turn);
+        let rows = self.spots[node].row_sides.iter();
+        rows.map(|side| side.dot(direction).clamp(-1.0, 1.0).acos())
+            .fold(self.clearance(node, direction), f64::min)
+    }
+
+    /// Square to the page, unless only a corner between two lines is left.
+    fn arc_middle(&self, node: usize) -> f64 {
+        let room = |turn: f64| self.arc_room(node, turn);
+        let roomier = |best: f64, other: f64| {
+            if room(other) > room(best) + 0.1 {
+                other
+            } else {
+                best
+            }
+        };
+        let square = [-FRAC_PI_2, PI, 0.0].into_iter().fold(FRAC_PI_2, roomier);
+        if room(square) > LEAST_HALF_SWEEP {
+            return square;
+        }
+        let corners = [3.0, 1.0, -3.0, -1.0].map(|quarters| quarters * FRAC_PI_4);
+        corners.into_iter().fold(square, roomier)
     }
 
     /// `sense` is 1 for counterclockwise.
     pub fn couple(&mut self, node: usize, sense: f64, text: Math) {
         let centre = self.at(node);
-        let room = |turn: f64| self.clearance(node, Point::toward(turn));
-        let turns = [FRAC_PI_2, -FRAC_PI_2, PI, 0.0].into_iter();
-        let middle = turns
-            .reduce(|best, other| {
-                if room(other) > room(best) + 0.1 {
-                    other
-                } else {
-                    best
-                }
-            })
-            .unwrap_or_default();
+        let middle = self.arc_middle(node);
+        let room = self.arc_room(node, middle) - COUPLE_MARGIN;
+        let half = room.clamp(LEAST_HALF_SWEEP, COUPLE_HALF_SWEEP);
+        let radius = if half < FRAC_PI_4 {
+            NARROW_COUPLE_RADIUS
+        } else {
+            COUPLE_RADIUS
+        };
+        self.scene
+            .couple(centre, radius, (middle - half, middle + half), sense > 0.0);
+        if !self.spots[node].is_pinned {
+            self.scene.dot(centre);
+        }
 
-        let sweep = (middle - COUPLE_HALF_SWEEP, middle + COUPLE_HALF_SWEEP);
-        self.scene.couple(centre, COUPLE_RADIUS, sweep, sense > 0.0);
-        self.scene.dot(centre);
-
+        // A value stands above the level of the node, where an extension line may run.
         let outward = Point::toward(middle);
-        let anchor = centre + outward * COUPLE_RADIUS;
-        self.scene.label(text, anchor, &Side::facing(outward));
+        let is_raised = has_value(&text) && outward.y.abs() < 0.1;
+        let heading = if is_raised {
+            (outward + UP * 0.8).unit()
+        } else {
+            outward
+        };
+        self.scene
+            .label(text, centre + heading * radius, &Side::facing(heading));
+
         self.take(node, outward);
-        self.extend_to(anchor + outward * 3.0);
+        self.spots[node].arcs.push(outward);
+        self.end_symbol(node, centre + outward * radius);
+        self.extend_to(centre + outward * (radius + 3.0));
+    }
+
+    /// Whether the arc of a couple lies on this side of the node.
+    pub fn has_couple_toward(&self, node: usize, side: Point) -> bool {
+        self.spots[node].arcs.iter().any(|own| own.dot(side) > 0.5)
     }
 }
 
@@ -206,9 +270,10 @@ impl PlaneSketch<'_> {
             vec![(sizes[0], 0.0), (sizes[1], 1.0)]
         };
         for (size, share) in named.into_iter().filter(|(size, _)| size.value() != 0.0) {
-            self.scene
-                .label(text_of(size, labels), top(share), &Side::facing(outward));
-            self.extend_to(top(share) + outward * 3.0);
+            let text = text_of(size, labels);
+            let room = if has_value(&text) { VALUE_ROOM } else { 0.0 };
+            self.scene.label(text, top(share), &Side::facing(outward));
+            self.extend_to(top(share) + outward * 3.0 + RIGHT * (outward.x * room));
         }
         self.claim_under_row(ends, outward);
     }
@@ -226,6 +291,7 @@ impl PlaneSketch<'_> {
             for (room, other, side) in [(passed, left, -along), (left, passed, along)] {
                 if room > 0.5 && other > -0.5 {
                     self.take(node, outward + side);
+                    self.spots[node].row_sides.push(outward);
                 }
             }
         }
