@@ -145,3 +145,51 @@ fn no_variant_of_the_table_spills_onto_a_ninth_page() {
         assert!(pages[7].contains("Коефіцієнти запасу за"), "{pdf}");
     }
 }
+
+#[test]
+fn a_jump_is_spoken_of_only_where_there_is_one() {
+    let words = "Where a diagram jumps";
+    assert!(in_english("shaft.yaml").says(words));
+    assert!(!in_english("shaft-pulleys.yaml").says(words));
+}
+
+#[test]
+fn the_conclusion_has_the_equivalent_moment_and_stress() {
+    let solved = in_english("shaft-pulleys.yaml");
+    let conclusion = *solved.texts().last().unwrap();
+    for finding in ["4193", "85", "69.55"] {
+        assert!(conclusion.contains(finding), "{conclusion}");
+    }
+}
+
+#[test]
+fn the_handout_of_the_longest_shaft_shows_each_angle_and_has_only_its_box_on_the_back() {
+    let mut task = "kind: shaft\nlang: uk\nspeed: 400 rpm\nbearings: [0, 9 m]\n\
+                    allowable_stress: 70 MPa\ngears:\n"
+        .to_owned();
+    for at in 1..=8 {
+        let role = match at {
+            1 => "driven",
+            _ => "driving, power: 2 kW",
+        };
+        task += &format!(
+            "  - {{type: pulley, at: {at} m, diameter: 0.3 m, belt: {at}7 deg, role: {role}}}\n"
+        );
+    }
+    let desk = Desk::new();
+    desk.write("t.yaml", &task);
+    desk.epure(&["render", "t.yaml", "--doc", "handout"])
+        .succeeded();
+
+    let pages = desk.pages("out/t-handout.pdf");
+    assert_eq!(pages.len(), 2);
+    assert!(
+        pages[1].trim_start().starts_with("Відповіді"),
+        "{}",
+        pages[1]
+    );
+    let (scheme, _) = pages[0].split_once("Дано").unwrap();
+    for at in 1..=8 {
+        assert!(scheme.contains(&format!("{at}7°")), "{scheme}");
+    }
+}

@@ -51,6 +51,13 @@ impl Solved {
         self.json["steps"].to_string().contains(words)
     }
 
+    /// The text of each sentence and line, in order.
+    pub fn texts(&self) -> Vec<&str> {
+        let steps = self.json["steps"].as_array().unwrap().iter();
+        let items = steps.flat_map(|step| step["items"].as_array().unwrap());
+        items.filter_map(|item| item["text"].as_str()).collect()
+    }
+
     /// The keys that are said to have no effect, in alphabetical order.
     pub fn idle_keys(&self) -> Vec<&str> {
         let warnings = self.json["warnings"].as_array().unwrap();

@@ -1,6 +1,6 @@
 //! The shaft as it is given, with its forces, and over its plane schemes and diagrams.
 
-use super::axonometry::{belt_views, draw_given, draw_shaft};
+use super::axonometry::{angle_views, draw_given, draw_shaft, tension_views};
 use super::bending::{PlaneBending, ShaftBending};
 use super::directions::ShaftPlane;
 use super::forces::WheelForces;
@@ -19,7 +19,10 @@ const TORQUE_HEIGHT: f64 = 7.0;
 pub fn scheme(layout: &ShaftLayout) -> Figure {
     let layout = layout.clone();
     Figure::new(Role::Scheme, "shaft.figure-scheme", move |mode| {
-        standing_alone(draw_given(&layout, axis_of(&layout, mode)), &layout)
+        let scheme = draw_given(&layout, axis_of(&layout, mode));
+        let mut drawing = Drawing::from(standing_alone(scheme, &layout));
+        drawing.panels.extend(angle_views(&layout));
+        drawing
     })
 }
 
@@ -33,7 +36,9 @@ pub fn forces(layout: &ShaftLayout, forces: Vec<WheelForces>) -> Figure {
     Figure::new(Role::Scheme, caption, move |mode| {
         let scheme = draw_shaft(&layout, axis_of(&layout, mode), shown(&forces, mode));
         let mut drawing = Drawing::from(standing_alone(scheme, &layout));
-        drawing.panels.extend(belt_views(&layout));
+        drawing
+            .panels
+            .extend(tension_views(&layout, mode != Mode::Blank));
         drawing
     })
 }

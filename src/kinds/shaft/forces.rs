@@ -50,7 +50,7 @@ pub fn directions_of_forces(layout: &ShaftLayout, figure: usize) -> Vec<Phrase> 
         sentences(rules),
         phrase("shaft.loads-why").with("figure", figure),
     ];
-    if layout.pulleys().any(|own| own.belt.slant().is_some()) {
+    if layout.pulleys().count() > 0 {
         paragraphs.push(phrase("shaft.belt-views").with("figure", figure));
     }
     paragraphs

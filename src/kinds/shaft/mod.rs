@@ -74,12 +74,7 @@ fn solve(task: &ShaftTask, conventions: &Conventions, sheet: &mut Sheet) -> Outc
 
     let of_end = end.map(|size| phrase("shaft.end-conclusion").with("size", size.statement()));
     let mut findings = Vec::from_iter(of_end);
-    findings.extend(section_findings(
-        &problem,
-        &danger,
-        &strength,
-        endurance.as_ref(),
-    )?);
+    findings.extend(section_findings(&danger, &strength, endurance.as_ref())?);
     sheet.conclusion(findings);
     Ok(())
 }
@@ -129,7 +124,6 @@ fn dangerous_section(
 
 /// What the conclusion says of the dangerous section, before the outcomes of its checks.
 fn section_findings(
-    problem: &ShaftProblem,
     danger: &ShaftSection,
     strength: &StaticStrength,
     endurance: Option<&ShaftEndurance>,
@@ -137,18 +131,17 @@ fn section_findings(
     let by_strength = strength.section.known_size()?;
     let enlarged = endurance.and_then(|own| own.enlarged.as_ref());
     let mut findings = vec![
+        phrase("shaft.moment-conclusion").with("moment", danger.equivalent.statement()),
         phrase("shaft.conclusion")
             .with("name", danger.name.symbol())
             .with("size", enlarged.unwrap_or(by_strength).statement()),
     ];
 
-    if enlarged.is_some() {
-        findings.push(phrase("shaft.enlarged").with("size", by_strength.statement()));
-    }
-    if !problem.is_design() {
-        findings
-            .push(phrase("shaft.stress-conclusion").with("stress", strength.stress.statement()));
-    }
+    // The stress was found at the size that strength asks for.
+    findings.push(match enlarged {
+        Some(_) => phrase("shaft.enlarged").with("size", by_strength.statement()),
+        None => phrase("shaft.stress-conclusion").with("stress", strength.stress.statement()),
+    });
     findings.extend(endurance.map(|own| own.safety.finding()));
     if strength.limit.is_none() {
         findings.push(phrase("shaft.no-allowable"));

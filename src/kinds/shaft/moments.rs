@@ -102,9 +102,15 @@ impl CombinedMoments<'_> {
     /// Writes the moments at every station, on both its sides where they jump. Each plane's moment
     /// is straight along a segment, so their resultant is greatest at one of its ends.
     pub fn at_stations(&self, sheet: &mut Sheet) -> Outcome<Vec<ShaftSection>> {
-        sheet.say("shaft.resultant-why");
+        let places = self.layout.stations.places();
+        let has_jump = places.iter().any(|z| is_bending_jump(&self.sides(*z)));
+        sheet.say(if has_jump {
+            "shaft.resultant-why"
+        } else {
+            "shaft.resultant-without-jumps"
+        });
         let mut stations = Vec::new();
-        for z in self.layout.stations.places() {
+        for z in places {
             stations.push(self.resultants(sheet, z)?);
         }
 

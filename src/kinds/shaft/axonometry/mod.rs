@@ -11,5 +11,5 @@ mod pulley;
 mod shaft;
 mod wheel;
 
-pub use belt_view::belt_views;
+pub use belt_view::{angle_views, tension_views};
 pub use shaft::{draw_given, draw_shaft};

@@ -8,7 +8,7 @@ use crate::kinds::shaft::pulley::{BeltPull, Pulley};
 use crate::trace::Expr;
 
 /// How far a belt's sides, and an arrow of its pull, run on past the pulley.
-const BELT_REACH: f64 = 6.0;
+const BELT_REACH: f64 = 4.0;
 const PULL_REACH: f64 = 7.0;
 /// The radii of a coupling's flanges, and of the arrow of its torque.
 const FLANGE: f64 = 5.0;
