@@ -229,3 +229,16 @@ fn a_design_that_nothing_decides_is_refused() {
         assert!(message.contains(fault), "{message}");
     }
 }
+
+#[test]
+fn an_unloaded_segment_and_a_fixed_end_leave_no_arithmetic_with_zero() {
+    let solved = solve(
+        "kind: torsion\nlang: en\nfixed: left\nsegments: [{length: 1 m, ratio: 1}]\n\
+         torques: [{torque: 3 kN*m, at: 0.9 m, direction: ccw}]\n\
+         G: 80 GPa\nallowable_shear: 50 MPa\nallowable_twist: 1 deg/m",
+    );
+    assert!(solved.texts().contains(&"Δφ_II = 0"));
+    for idle in [" 0·", " 0/", " 0²", "− 0 =", "+ 0 ="] {
+        assert!(!solved.says(idle), "{idle} in {}", solved.json["steps"]);
+    }
+}

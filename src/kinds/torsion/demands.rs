@@ -23,6 +23,13 @@ pub struct WorstSegment<'a> {
     numerals: Vec<String>,
 }
 
+impl TwistedSegment<'_> {
+    /// Its torque as a factor: an unloaded segment leaves no product with zero.
+    pub fn acting(&self) -> Expr {
+        self.torque.without_zeros()
+    }
+}
+
 /// A finding about one segment, and the same about several.
 #[derive(Clone, Copy)]
 pub struct SegmentWording {
@@ -75,7 +82,7 @@ pub fn stresses(
     let mut stresses = Vec::new();
     for (own, modulus) in segments.iter().zip(moduli) {
         let symbol = own.segment.symbol("τ");
-        stresses.push(sheet.define(symbol, own.torque / modulus, Measure::Stress)?);
+        stresses.push(sheet.define(symbol, own.acting() / modulus, Measure::Stress)?);
     }
     Ok(stresses)
 }
@@ -101,7 +108,7 @@ pub fn greatest_twist_rate<'a>(
     let unit = twist_rate_unit(sheet);
     let mut rates = Vec::new();
     for (own, rigidity) in segments.iter().zip(rigidities) {
-        rates.push(sheet.define(own.segment.symbol("θ"), own.torque / rigidity, unit)?);
+        rates.push(sheet.define(own.segment.symbol("θ"), own.acting() / rigidity, unit)?);
     }
     Ok(WorstSegment::among(segments, &rates, sheet.own("θ_max")))
 }

@@ -162,10 +162,11 @@ impl DesignedPart<'_> {
         sheet.say(inversion.reason);
         let degree = inversion.property.degree;
         let mut at_unit_size = Vec::new();
-        for TwistedSegment { segment, torque } in &self.segments {
+        for own in &self.segments {
+            let segment = &own.segment;
             let modulus = self.modulus(segment, inversion).cloned();
             let resistance = modulus.unwrap_or(1.0.into()) * inversion.coefficient(segment);
-            let demand = *torque / (resistance * self.unknown.pow(degree));
+            let demand = own.acting() / (resistance * self.unknown.pow(degree));
             let symbol = segment.symbol(inversion.letter);
             sheet.function(symbol, &demand, inversion.unit, Some(self.unknown));
             at_unit_size.push(demand.at(1.0));

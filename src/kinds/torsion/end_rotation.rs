@@ -79,7 +79,7 @@ impl EndRotation<'_> {
     fn twist(&self, segments: &[TwistedSegment], inertias: &[Expr]) -> Expr {
         let rigidities = demands::rigidities(self.bar, segments, inertias);
         let twist = |(own, rigidity): (&TwistedSegment, Expr)| {
-            own.torque * own.segment.from.short_to(own.segment.to) / rigidity
+            own.acting() * own.segment.from.short_to(own.segment.to) / rigidity
         };
         sum(segments.iter().zip(rigidities).map(twist))
     }

@@ -17,8 +17,9 @@ pub fn rotations(
     rigidities: &[Expr],
 ) -> Outcome<Vec<Expr>> {
     let mut twists = Vec::new();
-    for (TwistedSegment { segment, torque }, rigidity) in segments.iter().zip(rigidities) {
-        let formula = *torque * segment.from.short_to(segment.to) / rigidity;
+    for (own, rigidity) in segments.iter().zip(rigidities) {
+        let segment = &own.segment;
+        let formula = own.acting() * segment.from.short_to(segment.to) / rigidity;
         twists.push(sheet.define(segment.symbol("Δφ"), formula, Measure::Radians)?);
     }
 
@@ -53,7 +54,7 @@ fn from_left(sheet: &mut Sheet, bar: &SteppedBar, twists: &[Expr]) -> Outcome<Ve
     let mut rotations = unturned(twists);
     for at in 1..=twists.len() {
         let symbol = rotation_symbol(bar, at);
-        let formula = &rotations[at - 1] + &twists[at - 1];
+        let formula = (&rotations[at - 1] + &twists[at - 1]).without_zeros();
         if at == twists.len() && bar.fixed == FixedEnds::Both {
             sheet.say("torsion.check-rotation");
             let scale = sum(twists.to_vec()).largest_term();
@@ -70,7 +71,7 @@ fn from_right(sheet: &mut Sheet, bar: &SteppedBar, twists: &[Expr]) -> Outcome<V
     write_datum(sheet, bar, twists.len());
     let mut rotations = unturned(twists);
     for at in (0..twists.len()).rev() {
-        let formula = &rotations[at + 1] - &twists[at];
+        let formula = (&rotations[at + 1] - &twists[at]).without_zeros();
         let symbol = rotation_symbol(bar, at);
         rotations[at] = sheet.beside().define(symbol, formula, Measure::Radians)?;
     }
@@ -80,7 +81,7 @@ fn from_right(sheet: &mut Sheet, bar: &SteppedBar, twists: &[Expr]) -> Outcome<V
 /// Writes the right end's rotation against the left's.
 pub fn total(sheet: &mut Sheet, bar: &SteppedBar, rotations: &[Expr]) -> Outcome<Expr> {
     let end = |station: usize| rotations[station].named(sheet.own(rotation_symbol(bar, station)));
-    let formula = end(rotations.len() - 1) - end(0);
+    let formula = (end(rotations.len() - 1) - end(0)).without_zeros();
 
     sheet.say("torsion.whole-twist");
     let total = sheet.define("Δφ", formula, Measure::Radians)?;
@@ -102,11 +103,12 @@ pub fn verify_energy(
 ) -> Outcome<()> {
     let mut works = Vec::new();
     for (z, rotation) in bar.stations.places().into_iter().zip(rotations) {
-        works.push(sum_of(outer.iter().filter(|own| own.z == z)) * rotation);
+        works.push(sum_of(outer.iter().filter(|own| own.z == z)) * rotation.without_zeros());
     }
     let mut energies = Vec::new();
-    for (TwistedSegment { segment, torque }, rigidity) in segments.iter().zip(rigidities) {
-        energies.push(torque.pow(2) * segment.from.short_to(segment.to) / (2.0 * rigidity));
+    for (own, rigidity) in segments.iter().zip(rigidities) {
+        let length = own.segment.from.short_to(own.segment.to);
+        energies.push(own.acting().pow(2) * length / (2.0 * rigidity));
     }
 
     sheet.say("torsion.check-work");
