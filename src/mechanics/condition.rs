@@ -167,7 +167,7 @@ impl Limit {
         self.demand.clone().joined(sign, self.bound.letters())
     }
 
-    pub(super) fn has_tolerance(&self) -> bool {
+    pub fn has_tolerance(&self) -> bool {
         matches!(&self.rule, Rule::Stress { tolerance } if tolerance.value() > 0.0)
     }
 
@@ -344,6 +344,10 @@ impl<'a> Condition<'a> {
     ) -> Condition<'a> {
         self.is_sized_by_rounds = true;
         self.sized_by(rounds)
+    }
+
+    pub(super) fn has_sizing(&self) -> bool {
+        self.sizing.is_some()
     }
 
     pub(super) fn size(

@@ -85,10 +85,21 @@ impl Designer<'_> {
                 continue;
             }
 
-            let lightest = phrase("section.lightest").with("standard", family.standard());
-            sheet.conclude(lightest.with("profile", profile.name()));
-            if let Some((lighter, failed)) = lighter {
-                self.show_lighter(sheet, &lighter, failed)?;
+            let lightest = phrase("section.lightest")
+                .with("standard", family.standard())
+                .with("profile", profile.name());
+            match lighter {
+                None => sheet.conclude(lightest),
+                Some((lighter, failed)) if self.is_by_trial() => {
+                    self.introduce_trial(sheet, family, &lighter)?;
+                    self.reject(sheet, &lighter, failed)?;
+                    sheet.conclude(phrase("design.next-profile").with("profile", profile.name()));
+                }
+                Some((lighter, failed)) => {
+                    sheet.conclude(lightest);
+                    self.introduce_lighter(sheet, &lighter, failed);
+                    self.reject(sheet, &lighter, failed)?;
+                }
             }
             return Ok(Design {
                 section,
@@ -104,18 +115,62 @@ impl Designer<'_> {
             .at(self.section.span))
     }
 
-    fn show_lighter(
+    /// Whether the first condition points to a profile, which another can only check. A student then
+    /// goes up the table, so the profile that fails comes before the accepted one.
+    fn is_by_trial(&self) -> bool {
+        matches!(self.conditions, [first, others @ ..]
+            if first.has_sizing() && !others.iter().all(Condition::has_sizing))
+    }
+
+    /// Says how one comes to the last profile that fails.
+    fn introduce_trial(&self, sheet: &mut Sheet, family: Family, tried: &Section) -> Outcome<()> {
+        let leading = &self.conditions[0];
+        let first = self.lightest_meeting(sheet, family, leading)?;
+        let first = first.as_ref().unwrap_or(tried);
+        let key = if !leading.is_met_by(sheet, tried)? {
+            "design.trial-below"
+        } else if first.name() == tried.name() {
+            "design.trial-first"
+        } else {
+            "design.trial-later"
+        };
+
+        let opening = leading
+            .limit
+            .worded(key)
+            .with("standard", family.standard());
+        sheet.conclude(
+            opening
+                .with("first", first.name())
+                .with("profile", tried.name()),
+        );
+        Ok(())
+    }
+
+    fn lightest_meeting(
         &self,
-        sheet: &mut Sheet,
-        lighter: &Section,
-        failed: &Condition,
-    ) -> Outcome<()> {
+        sheet: &Sheet,
+        family: Family,
+        condition: &Condition,
+    ) -> Outcome<Option<Section>> {
+        for profile in family.profiles() {
+            let section = self.section.with_profile(profile);
+            if condition.is_met_by(sheet, &section)? {
+                return Ok(Some(section));
+            }
+        }
+        Ok(None)
+    }
+
+    fn introduce_lighter(&self, sheet: &mut Sheet, lighter: &Section, failed: &Condition) {
         let key = match self.conditions {
             [_] => "design.lighter",
             _ => "design.try-lighter",
         };
         sheet.conclude(failed.limit.worded(key).with("profile", lighter.name()));
+    }
 
+    fn reject(&self, sheet: &mut Sheet, lighter: &Section, failed: &Condition) -> Outcome<()> {
         if self.try_all(sheet, lighter)? > 1 {
             sheet.conclude("design.fails-several");
         } else {
@@ -134,7 +189,7 @@ impl Designer<'_> {
                 continue;
             }
             if self.conditions.len() > 1 {
-                sheet.say(condition.limit.worded("design.by-condition"));
+                sheet.subheading(condition.limit.worded("design.condition-heading"));
             }
             failures += usize::from(!condition.try_on(sheet, section)?);
         }

@@ -6,6 +6,9 @@ use crate::quantity::Measure;
 use crate::task::Sizes;
 use crate::trace::{Expr, Sheet, bisect};
 
+/// A size that grows by less than this share may print as it did, with its four digits.
+const UNSEEN_ROUNDING: f64 = 5e-4;
+
 /// A size that is to be taken from a series.
 pub struct SizeChoice {
     pub symbol: Symbol,
@@ -65,7 +68,10 @@ impl SizeChoice {
         let reason = if series == Sizes::Exact {
             "design.accept-least"
         } else if accepted < required.value() * (1.0 - 1e-9) {
+            sheet.tell_apart(required, &self.stated(sheet, accepted));
             "section.accept-lower"
+        } else if accepted <= required.value() * (1.0 + UNSEEN_ROUNDING) {
+            "design.accept-as-found"
         } else if self.is_beside(accepted, required.value()) {
             "section.accept"
         } else {

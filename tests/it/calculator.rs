@@ -231,6 +231,13 @@ fn items_of(solution: &Value) -> impl Iterator<Item = &Value> {
         .flat_map(|step| step["items"].as_array().unwrap())
 }
 
+/// The 1.5 of a line that opens with `M_F(1.5)`, at the middle of a parabola.
+fn place_of_ordinate(item: &Value) -> Option<f64> {
+    let text = item["text"].as_str()?;
+    let rest = text.strip_prefix("M_F(").or(text.strip_prefix("M_b("))?;
+    rest.split_once(')')?.0.parse().ok()
+}
+
 /// The distances between the places that bound the segments, whichever end they are counted from.
 fn distances(solution: &Value) -> Vec<f64> {
     let headings = items_of(solution).filter(|item| item["type"] == "subheading");
@@ -247,6 +254,7 @@ fn distances(solution: &Value) -> Vec<f64> {
         }
         places.extend(numbers);
     }
+    places.extend(items_of(solution).filter_map(place_of_ordinate));
     places.sort_by(f64::total_cmp);
     places.dedup();
 
@@ -356,7 +364,8 @@ fn has_idle_number(text: &str) -> bool {
             .iter()
             .any(|name| rest.starts_with(name));
         let is_whole = !text[..at].ends_with(|c: char| is_digit(c) || c.is_alphabetic());
-        is_whole && rest.starts_with(char::is_alphabetic) && !is_function
+        let is_index = ["_i−", "_i+"].iter().any(|own| text[..at].ends_with(own));
+        is_whole && !is_index && rest.starts_with(char::is_alphabetic) && !is_function
     };
     let is_signed_zero = |(at, _): (usize, &str)| {
         let number = text[at + '−'.len_utf8()..].split(|c| !is_digit(c)).next();

@@ -104,7 +104,10 @@ impl Template {
             assert!(!self.passes(smaller), "{smaller} passes too\n{}", self.text);
         }
         assert!(
-            !is_profile || at == 0 || design.says("next lighter profile"),
+            !is_profile
+                || at == 0
+                || design.says("next lighter profile")
+                || design.says("go on to the next profile"),
             "{}",
             self.text
         );

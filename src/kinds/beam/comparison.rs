@@ -25,14 +25,42 @@ pub fn lightest(
     limits: &BeamLimits,
     conventions: &Conventions,
 ) -> Outcome<Section> {
+    let mut areas = Vec::new();
+    for section in sections {
+        let conditions = limits.conditions(section)?;
+        let design = sheet.aside(|scratch| design(scratch, section, &conditions, conventions))?;
+        areas.push(design.section.formula(Property::Area)?.value());
+    }
+    let best = greatest(areas.iter().map(|area| area.recip()));
+
     let mut designed = Vec::new();
-    for (section, number) in sections.iter().zip(1..) {
-        designed.push(design_one(sheet, section, number, limits, conventions)?);
+    for (at, section) in sections.iter().enumerate() {
+        let own = design_one(sheet, section, at + 1, limits, conventions)?;
+        // The lightest has steps of its own for that.
+        if at != best {
+            check_if_unproven(sheet, &own.section, limits)?;
+        }
+        designed.push(own);
     }
 
-    let best = greatest(designed.iter().map(|own| own.area.value().recip()));
     compare(sheet, &designed, best)?;
     Ok(designed.swap_remove(best).section)
+}
+
+/// A size that is rounded up meets the conditions that gave it. A profile, or a size that a
+/// tolerance may have let down, has to be checked.
+fn check_if_unproven(sheet: &mut Sheet, section: &Section, limits: &BeamLimits) -> Outcome<()> {
+    let conditions = limits.conditions(section)?;
+    let has_tolerance = conditions.iter().any(|own| own.limit.has_tolerance());
+    if section.profile().is_none() && !has_tolerance {
+        return Ok(());
+    }
+
+    sheet.say("beam.check-designed");
+    for condition in &conditions {
+        condition.try_on(sheet, section)?;
+    }
+    Ok(())
 }
 
 fn design_one(
@@ -62,17 +90,10 @@ fn design_one(
         sheet.answer_in_words(&key("profile"), name, profile.number(), profile.number());
     }
 
-    sheet.say("beam.check-designed");
-    for condition in &conditions {
-        condition.try_on(sheet, &section)?;
-    }
-
     sheet.say("beam.whole-area");
-    let formula = match section.profile() {
-        Some(_) => section.property(sheet, Property::Area)?,
-        None => section.formula(Property::Area)?,
-    };
-    let area = sheet.define(sym("A").sub(number), formula, Measure::Area)?;
+    let section = section.with_written_as(sheet, Property::Area, sym("A").sub(number))?;
+    let area = section.property(sheet, Property::Area)?;
+    let area = area.shown_in(sheet.units.of(Measure::Area));
     sheet.answer(key("area"), &area);
     Ok(DesignedSection {
         shape,

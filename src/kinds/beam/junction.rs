@@ -12,7 +12,7 @@ use crate::mechanics::section::{About, Flanged, Property, Section};
 use crate::mechanics::statics::greatest;
 use crate::mechanics::theories::Theory;
 use crate::notation::{phrase, roman};
-use crate::quantity::{Measure, unit};
+use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::task::input::keywords;
 use crate::trace::{Expr, Sheet, sqrt};
@@ -86,10 +86,18 @@ struct JunctionStresses {
     equivalent: Expr,
 }
 
+fn cite_sizes(sheet: &mut Sheet, section: &Section) -> Outcome<Flanged> {
+    let sizes = section.i_section_sizes(sheet);
+    sizes.ok_or_else(|| Fault::defect(sheet.own("S_@flange").into()))
+}
+
 impl JunctionFigures {
-    fn write(sheet: &mut Sheet, section: &Section, has_normal: bool) -> Outcome<JunctionFigures> {
-        let sizes = section.i_section_sizes(sheet);
-        let sizes = sizes.ok_or_else(|| Fault::defect(sheet.own("S_@flange").into()))?;
+    fn write(
+        sheet: &mut Sheet,
+        section: &Section,
+        sizes: Flanged,
+        has_normal: bool,
+    ) -> Outcome<JunctionFigures> {
         let Flanged {
             width,
             height,
@@ -158,7 +166,9 @@ impl<'a> Junction<'a> {
 
     pub fn condition(&self) -> Option<Condition<'_>> {
         Some(self.limit.as_ref()?.on(|sheet, section| {
-            let figures = JunctionFigures::write(sheet, section, self.has_normal_force())?;
+            let sizes = cite_sizes(sheet, section)?;
+            sheet.say("beam.junction-figures");
+            let figures = JunctionFigures::write(sheet, section, sizes, self.has_normal_force())?;
             Ok(self.write_stresses(sheet, &figures)?.equivalent)
         }))
     }
@@ -169,9 +179,11 @@ impl<'a> Junction<'a> {
 
     /// The step of the junction. Returns the equivalent stress.
     pub fn check(&self, sheet: &mut Sheet, section: &Section) -> Outcome<Expr> {
+        // They join the table's values in the step of the stresses.
+        let sizes = cite_sizes(sheet, section)?;
         sheet.step("beam.step-junction");
         sheet.say("beam.junction-why");
-        let figures = JunctionFigures::write(sheet, section, self.has_normal_force())?;
+        let figures = JunctionFigures::write(sheet, section, sizes, self.has_normal_force())?;
         let stresses = self.write_stresses(sheet, &figures)?;
         if let Some(limit) = &self.limit {
             limit.check(sheet, &stresses.equivalent)?;
@@ -215,18 +227,18 @@ impl<'a> Junction<'a> {
         let finding = phrase("beam.junction-place").with("place", place.quantity());
         sheet.conclude(finding.with("number", roman(worst.segment + 1)));
 
-        let mut write = |force: InternalForce, symbol: &str, measure: Measure| {
+        let write = |sheet: &mut Sheet, force: InternalForce, symbol: &str, measure: Measure| {
             let ordinates = force.ordinates(std::slice::from_ref(segment));
             match ordinates.into_iter().find(|own| own.z == worst.z) {
                 Some(known) => Ok(sheet.take(symbol, known.value)),
                 None => sheet.substitute(symbol, force.of(segment).formula(worst.z), measure),
             }
         };
-        let moment = write(InternalForce::Moment, "M_@bend", Measure::Moment)?;
-        let shear = write(InternalForce::Shear, "Q", Measure::Force)?;
+        let moment = write(sheet, InternalForce::Moment, "M_@bend", Measure::Moment)?;
+        let shear = write(sheet.beside(), InternalForce::Shear, "Q", Measure::Force)?;
 
         let normal = match self.solved.normals.get(worst.segment) {
-            Some(force) if force.value() != 0.0 => sheet.take("N", force.clone()),
+            Some(force) if force.value() != 0.0 => sheet.beside().take("N", force.clone()),
             _ => 0.0.into(),
         };
         Ok(ForcesAtPlace {
@@ -294,15 +306,15 @@ fn draw(
     let at_edge = sheet.define("σ_@edge", at_edge, Measure::Stress)?;
 
     let half_web = &figures.sizes.web * figures.level.pow(2) / 2.0;
-    let first_moment = match section.profile() {
-        // The table's value has the fillets in it.
-        Some(profile) => sheet.take("S_x", profile.value("Sx_cm3", unit::CM.pow(3))),
-        None => sheet.define(
+    // The greatest shear stress has had it on the page.
+    let first_moment = sheet.aside(|scratch| match section.profile() {
+        Some(profile) => Ok(profile.cite_first_moment(scratch)),
+        None => scratch.define(
             "S_x",
             &figures.first_moment + half_web,
             Measure::SectionModulus,
-        )?,
-    };
+        ),
+    })?;
     let on_axis = figures.shear_stress(forces, &first_moment);
     let on_axis = sheet.define("τ_0", on_axis, Measure::Stress)?;
 

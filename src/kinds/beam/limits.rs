@@ -50,7 +50,8 @@ impl<'a> BeamLimits<'a> {
     pub fn conditions(&self, section: &Section) -> Outcome<Vec<Condition<'_>>> {
         self.strength.refuse_if_unloaded(section)?;
         let mut conditions = self.strength.conditions();
-        conditions.extend(self.shear.as_ref().and_then(ShearStrength::condition));
+        let shear = self.shear.as_ref();
+        conditions.extend(shear.and_then(|own| own.condition(&section.shape)));
         conditions.extend(self.junction_of(section).and_then(Junction::condition));
         conditions.extend(self.stiffness.as_ref().and_then(Stiffness::condition));
 

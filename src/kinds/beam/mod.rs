@@ -9,6 +9,7 @@ mod junction;
 mod limits;
 mod problem;
 mod reach;
+mod required;
 mod shear;
 mod signs;
 mod stiffness;

@@ -229,10 +229,17 @@ impl BeamProblem {
                 let item = phrase("beam.numbered-section").with("number", number);
                 item.with("section", name_with_axis(section))
             });
-            let listed: Vec<Phrase> = numbered.collect();
-            statement
-                .text
-                .push(phrase("beam.sections").with("sections", listed));
+            // A name may have commas, or end in a number.
+            let listed = numbered.reduce(|first, second| {
+                phrase("beam.two-sections")
+                    .with("first", first)
+                    .with("second", second)
+            });
+            let sentence = listed.map(|all| phrase("beam.sections").with("sections", all));
+            statement.text.extend(sentence);
+            if self.theory.is_some() {
+                statement.text.push(phrase("beam.junction-of-compared"));
+            }
         }
         if !self.beam.steps.is_empty() {
             statement.text.push(phrase("beam.steps-and-section"));

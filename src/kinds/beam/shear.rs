@@ -37,7 +37,7 @@ impl ShearStrength {
     }
 
     /// Pure bending asks nothing of a section.
-    pub fn condition(&self) -> Option<Condition<'_>> {
+    pub fn condition(&self, shape: &Shape) -> Option<Condition<'_>> {
         if self.force.value() == 0.0 {
             return None;
         }
@@ -45,16 +45,26 @@ impl ShearStrength {
             let stress = section.shear_stress(sheet, &self.force)?;
             stress.ok_or_else(|| Fault::defect(self.limit.relation()))
         });
-        Some(condition.sized_by(|sheet, section, symbol| self.size(sheet, section, symbol)))
-    }
 
-    /// Where the greatest stress is a known multiple of the mean one, the area gives the size.
-    fn size(&self, sheet: &mut Sheet, section: &Section, symbol: Symbol) -> Outcome<Option<Expr>> {
-        let (top, bottom) = match section.shape {
+        let peak = match shape {
             Shape::Circle => (4.0, 3.0),
             Shape::Rectangle(_) => (3.0, 2.0),
-            _ => return Ok(None),
+            _ => return Some(condition),
         };
+        Some(
+            condition
+                .sized_by(move |sheet, section, symbol| self.size(sheet, section, symbol, peak)),
+        )
+    }
+
+    /// Where the greatest stress is the fraction `top/bottom` of the mean one, the area gives the size.
+    fn size(
+        &self,
+        sheet: &mut Sheet,
+        section: &Section,
+        symbol: Symbol,
+        (top, bottom): (f64, f64),
+    ) -> Outcome<Option<Expr>> {
         sheet.say("beam.design-shear");
         let needed = top * &self.force / (bottom * &self.limit.bound);
         let area = sheet.require("A", needed, Measure::Area)?;

@@ -1,6 +1,7 @@
 //! A beam's deflections, and its condition of stiffness.
 
 use super::problem::BeamProblem;
+use super::required::RequiredProperty;
 use crate::fault::Outcome;
 use crate::mechanics::beam::deflection::{DeflectedShape, MaxDeflection};
 use crate::mechanics::beam::model::{Beam, BeamMethod};
@@ -9,7 +10,7 @@ use crate::mechanics::beam::solved::SolvedBeam;
 use crate::mechanics::beam::unit_loads::UnitLoadMethod;
 use crate::mechanics::condition::{Condition, Limit, STIFFNESS};
 use crate::mechanics::section::{Property, Section, ShownAxes};
-use crate::notation::Symbol;
+use crate::notation::{Symbol, phrase};
 use crate::quantity::Measure;
 use crate::trace::{Expr, Sheet};
 
@@ -21,6 +22,7 @@ pub struct Stiffness<'a> {
     /// |y|max.
     symbol: Symbol,
     limit: Option<Limit>,
+    required: RequiredProperty,
 }
 
 /// What the conclusion says of the elastic line.
@@ -119,6 +121,7 @@ impl<'a> Stiffness<'a> {
             shape,
             greatest,
             limit: allowable.map(|own| Limit::at_most(STIFFNESS, symbol.clone(), own)),
+            required: RequiredProperty::new("section.required_inertia"),
             symbol,
         }))
     }
@@ -133,12 +136,10 @@ impl<'a> Stiffness<'a> {
             self.greatest_deflection(sheet, &rigidity)
         });
         Some(condition.sized_by(move |sheet, section, symbol| {
-            sheet.say("beam.design-stiffness");
+            let reason = phrase("beam.design-stiffness");
             let property = Property::Inertia(section.axis());
             let needed = self.greatest.scaled.abs() / (modulus * &limit.bound);
-            let inertia = sheet.require(property.spec(), needed, property.measure())?;
-            sheet.answer("section.required_inertia", &inertia);
-            sheet.name_as_required();
+            let inertia = self.required.write(sheet, reason, property, needed)?;
             section.size_for(sheet, symbol, property, &inertia)
         }))
     }

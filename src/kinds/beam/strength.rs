@@ -2,6 +2,7 @@
 
 use super::figures;
 use super::problem::BeamProblem;
+use super::required::RequiredProperty;
 use super::signs::{SignedStresses, normal_at, write_greatest};
 use crate::fault::{Outcome, fault};
 use crate::mechanics::allowable::{Allowable, ExtremeStresses, StressSign};
@@ -25,6 +26,7 @@ pub struct Strength<'a> {
     moment: Expr,
     /// The one limit of all stresses. Only a section can be held to it.
     limit: Option<Limit>,
+    required: RequiredProperty,
     conventions: &'a Conventions,
 }
 
@@ -57,6 +59,7 @@ impl<'a> Strength<'a> {
             solved,
             moment: solved.greatest(InternalForce::Moment),
             limit: allowable.map(|own| Limit::strength(sheet.own("σ_max"), own, conventions)),
+            required: RequiredProperty::new("section.required_modulus"),
             conventions,
         }
     }
@@ -156,14 +159,9 @@ impl<'a> Strength<'a> {
         let stress = self.moment.letters().joined('/', sheet.own(bending.spec()));
         let relation = Math::from(sheet.own("σ_max")).equals(stress);
         let relation = relation.joined('≤', limit.bound.letters());
-        sheet.say(phrase("beam.design-why").with("condition", relation));
-        let modulus = sheet.require(
-            bending.spec(),
-            &self.moment / &limit.bound,
-            bending.measure(),
-        )?;
-        sheet.answer("section.required_modulus", &modulus);
-        sheet.name_as_required();
+        let reason = phrase("beam.design-why").with("condition", relation);
+        let needed = &self.moment / &limit.bound;
+        let modulus = self.required.write(sheet, reason, bending, needed)?;
 
         if self.has_normal_force() {
             sheet.say("beam.normal-adds");
@@ -173,7 +171,13 @@ impl<'a> Strength<'a> {
             sheet.say("beam.normal-checked-later");
         }
         if section.size_formula(bending, &modulus).is_some() {
-            let reason = phrase("beam.size-why").with("shape", section.name());
+            // Among several sections, the heading has named the shape.
+            let key = if self.problem.compared.is_empty() {
+                "beam.size-why"
+            } else {
+                "beam.size-of-compared"
+            };
+            let reason = phrase(key).with("shape", section.name());
             sheet.say(reason.with("law", section.law_in_letters(sheet, bending)));
         }
         section.size_for(sheet, symbol, bending, &modulus)

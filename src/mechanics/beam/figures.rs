@@ -47,20 +47,28 @@ pub fn given(axis: Axis, beam: &Beam) -> BeamScheme {
     let mut scheme = BeamScheme::loaded(axis, beam, LoadLabels::WithValues);
     scheme.supports(&beam.supports);
 
-    let mut stations = beam.stations.clone();
-    for place in beam
-        .points
-        .iter()
-        .filter(|own| !is_drawn_already(beam, own))
-    {
-        stations.add(place.at.clone());
-        scheme.scene.dot(axis.at(place.at.z, 0.0));
-        scheme.name(&place.name, place.at.z);
-    }
+    mark_points(&mut scheme, axis, beam);
+    let stations = stations_with_points(beam);
     scheme.name_steps(beam);
     scheme.dimensions(&stations);
     scheme.extension_lines(&stations);
     scheme
+}
+
+pub(super) fn mark_points(scheme: &mut BeamScheme, axis: Axis, beam: &Beam) {
+    let points = beam.points.iter();
+    for place in points.filter(|own| !is_drawn_already(beam, own)) {
+        scheme.scene.dot(axis.at(place.at.z, 0.0));
+        scheme.name(&place.name, place.at.z);
+    }
+}
+
+fn stations_with_points(beam: &Beam) -> Stations {
+    let mut stations = beam.stations.clone();
+    for place in &beam.points {
+        stations.add(place.at.clone());
+    }
+    stations
 }
 
 /// Whether a point is a hinge or a support under the same name.
@@ -202,7 +210,8 @@ fn level(axis: Axis, storeys: &[DrawnStorey]) -> Scene {
     scene
 }
 
-/// The loaded beam, and diagrams under it. Those of forces have the reactions on it too.
+/// The loaded beam, and diagrams under it. Those of forces have the reactions on it too, and those
+/// of motions its points.
 pub fn diagrams(
     role: Role,
     caption: &'static str,
@@ -213,6 +222,10 @@ pub fn diagrams(
     Figure::new(role, caption, move |mode| {
         let beam = &loaded.beam;
         let axis = Axis::new(beam.length().z, mode);
+        let stations = match role {
+            Role::Motion => stations_with_points(beam),
+            _ => beam.stations.clone(),
+        };
         let mut stack = Stack::new(axis, mode);
         stack.scheme(|| {
             // A load may be a result itself, as a striker's weight is.
@@ -225,7 +238,10 @@ pub fn diagrams(
             if role == Role::Diagrams && mode != Mode::Blank {
                 scheme.reactions(&loaded.reactions, loaded.horizontal.as_ref());
             }
-            scheme.dimensions(&beam.stations);
+            if role == Role::Motion {
+                mark_points(&mut scheme, axis, beam);
+            }
+            scheme.dimensions(&stations);
             if role == Role::Diagrams {
                 scheme.segment_numbers(&beam.stations);
             }
@@ -236,6 +252,6 @@ pub fn diagrams(
         for diagram in &diagrams {
             stack.diagram(diagram, if is_tall { TALL_DIAGRAM } else { LOW_DIAGRAM });
         }
-        stack.finish(&beam.stations.lined_places())
+        stack.finish(&stations.lined_places())
     })
 }

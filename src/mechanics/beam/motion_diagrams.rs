@@ -16,6 +16,8 @@ use crate::trace::{Expr, Sheet};
 /// With more segments than this, the working would take pages, so the diagrams show no value but
 /// the greatest deflection.
 const MOST_SEGMENTS: usize = 14;
+/// The share of the length that the value of an ordinate takes.
+const LABEL_ROOM: f64 = 0.07;
 
 pub struct MotionDiagrams<'a> {
     pub shape: &'a DeflectedShape,
@@ -45,7 +47,7 @@ impl ExtremePlaces {
 impl MotionDiagrams<'_> {
     /// The greatest deflection, and the values at points and hinges, are on the sheet already.
     pub fn write(&self, sheet: &mut Sheet) -> Outcome<()> {
-        let is_crowded = self.solved.segments.len() > MOST_SEGMENTS;
+        let is_crowded = self.is_crowded();
         let mut places = ExtremePlaces::default();
         if !is_crowded {
             sheet.subheading("beam.ordinates");
@@ -57,14 +59,18 @@ impl MotionDiagrams<'_> {
             places.of_deflection.insert(0, root.clone());
         }
 
-        let mut slope = self.diagram(sheet, Motion::Slope, &places.of_slope);
+        let mut slope = self.diagram(sheet, Motion::Slope, &self.with_points(&places.of_slope));
         for place in places.all() {
             slope.dimension(0.0, place.value(), place.statement());
         }
         if is_crowded && self.greatest.root.is_none() {
             places.of_deflection.push(self.greatest.place.value());
         }
-        let mut deflection = self.diagram(sheet, Motion::Deflection, &places.of_deflection);
+        let mut deflection = self.diagram(
+            sheet,
+            Motion::Deflection,
+            &self.with_points(&places.of_deflection),
+        );
         slope.has_boundary_values = !is_crowded;
         deflection.has_boundary_values = !is_crowded;
 
@@ -96,6 +102,23 @@ impl MotionDiagrams<'_> {
             &self.solved.balanced.drawn,
             vec![deflection],
         ));
+    }
+
+    /// Adds the task's points to the places whose values a diagram shows, where there is room.
+    fn with_points(&self, extrema: &[Expr]) -> Vec<Expr> {
+        let beam = self.solved.beam();
+        let mut marked = extrema.to_vec();
+        for point in beam.points.iter().filter(|_| !self.is_crowded()) {
+            let mut taken = marked.iter().map(Expr::value).chain(beam.stations.places());
+            if taken.all(|z| (z - point.at.z).abs() > LABEL_ROOM * beam.length().z) {
+                marked.push(point.at.value());
+            }
+        }
+        marked
+    }
+
+    fn is_crowded(&self) -> bool {
+        self.solved.segments.len() > MOST_SEGMENTS
     }
 
     fn write_boundaries(&self, sheet: &mut Sheet) -> Outcome<()> {

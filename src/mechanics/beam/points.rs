@@ -111,6 +111,7 @@ impl DeflectedShape {
             for wanted in PointMotion::all_at(beam, place) {
                 let is_known = |own: &&MaxDeflection| {
                     wanted.motion == Motion::Deflection
+                        && self.multiplied_at(wanted.motion, place.at.z).is_none()
                         && coincide(own.place.z, place.at.z, beam.length().z)
                 };
                 let scaled = match greatest.filter(is_known) {

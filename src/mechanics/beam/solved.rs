@@ -68,7 +68,7 @@ impl BalancedBeam {
             beam: given,
         };
 
-        sheet.step("beam.step-reactions");
+        sheet.step(first_heading(&drawn.beam));
         let mut beam = drawn.beam.clone();
         let mut axial = axial::split_inclined(sheet, &mut beam)?;
         introduce_reactions(sheet, &drawn.with_beam(&beam), free_body);
@@ -212,6 +212,15 @@ fn explain_minus<'a>(sheet: &mut Sheet, mut reactions: impl Iterator<Item = &'a 
         sheet.conclude("beam.negative-reaction");
     }
     has_minus
+}
+
+/// The force method and the equation of three moments reach the reactions in steps of their own.
+fn first_heading(beam: &Beam) -> &'static str {
+    if beam.redundancy() > 0 && beam.method() != BeamMethod::InitialParameters {
+        "beam.step-degree"
+    } else {
+        "beam.step-reactions"
+    }
 }
 
 /// Two equations of statics solve it whole.
@@ -369,7 +378,17 @@ impl SolvedBeam {
 
         sheet.step("beam.step-diagrams");
 
-        let reason = phrase("beam.diagrams-why").with("figure", sheet.next_figure());
+        // The sentence tells only of the jumps that this beam has.
+        let is_couple = |load: &Load| matches!(load, Load::Couple { .. });
+        let is_force = |load: &Load| matches!(load, Load::Force { .. }) && !load.is_zero();
+        let key = if !self.beam().loads.iter().any(is_couple) {
+            "beam.diagrams-under-forces"
+        } else if !self.loads.iter().any(is_force) {
+            "beam.diagrams-under-couples"
+        } else {
+            "beam.diagrams-why"
+        };
+        let reason = phrase(key).with("figure", sheet.next_figure());
         sheet.say(reason.with("side", moment_side(conventions)));
         let drawn = &self.balanced.drawn;
         sheet.figure(figures::diagrams(

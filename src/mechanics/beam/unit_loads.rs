@@ -26,6 +26,8 @@ pub struct UnitLoadMethod<'a> {
     /// How many unit loads the page has had.
     count: usize,
     last_grid: Option<LoadedGrid>,
+    /// The places at which the page has the ordinates of the beam's diagram.
+    known: Vec<f64>,
 }
 
 /// The beam's own diagram, on stretches that suit some unit loads.
@@ -40,8 +42,13 @@ impl<'a> UnitLoadMethod<'a> {
     pub fn introduce(sheet: &mut Sheet, solved: &'a SolvedBeam) -> Outcome<Self> {
         let beam = solved.beam();
         let mut text = vec![phrase("beam.mohr")];
+        let mut known = beam.stations.places();
         if beam.redundancy() > 0 {
             text.push(phrase("beam.mohr-on-primary"));
+            // The kinematic check has had them.
+            known = DiagramGrid::new(beam, []).ordinate_places(&solved.loads);
+        } else {
+            text.push(phrase("beam.zeros-left-out"));
         }
         if !beam.yielding.is_empty() {
             text.push(phrase("beam.mohr-yielding"));
@@ -54,6 +61,7 @@ impl<'a> UnitLoadMethod<'a> {
             shape: sheet.aside(|scratch| DeflectedShape::find(scratch, solved))?,
             count: beam.redundancy(),
             last_grid: None,
+            known,
         })
     }
 
@@ -156,9 +164,9 @@ impl<'a> UnitLoadMethod<'a> {
         })
     }
 
-    /// Writes the ordinates of the beam's diagram that its segments have not given.
+    /// Writes the ordinates of the beam's diagram that the page does not have yet.
     fn write_grid<'p>(
-        &self,
+        &mut self,
         sheet: &mut Sheet,
         places: impl IntoIterator<Item = &'p Position>,
     ) -> Outcome<LoadedGrid> {
@@ -167,18 +175,18 @@ impl<'a> UnitLoadMethod<'a> {
         } = self.solved;
         let beam = &balanced.beam;
         let grid = DiagramGrid::new(beam, places);
-        let has_curve = loads.iter().any(|load| load.distributed().is_some());
-        if has_curve || grid.places.0.len() > beam.stations.0.len() {
+        if grid.needs_more_than(loads, &self.known) {
             sheet.say("beam.more-ordinates");
         }
 
         let unit = sheet.units.of(Measure::Moment);
         let name = (self.solved.moment_symbol.clone(), unit);
         let case = LoadCase {
-            diagram: grid.write_diagram(sheet, loads, name, &beam.stations.places())?,
+            diagram: grid.write_diagram(sheet, loads, name, &self.known)?,
             drawn: beam.clone(),
             reactions: Vec::new(),
         };
+        self.known.extend(grid.ordinate_places(loads));
         Ok(LoadedGrid {
             multiplier: grid.multiplier(sheet, beam)?,
             grid,

@@ -64,23 +64,23 @@ impl Multiplier {
             return;
         }
 
-        let mut text = Vec::new();
-        if self.explained.is_empty() {
-            text.push(phrase("multiplication.signs"));
-            if self.stretches.iter().any(|own| own.ratio != 1.0) {
-                text.push(phrase("multiplication.ratios"));
-            }
+        let mut keys = vec!["multiplication.signs"];
+        if self.stretches.iter().any(|own| own.ratio != 1.0) {
+            keys.push("multiplication.ratios");
         }
-        text.extend(rules.iter().map(|rule| {
-            phrase(match rule {
-                ProductRule::Vereshchagin => "multiplication.vereshchagin",
-                ProductRule::Trapezoids => "multiplication.trapezoids",
-                ProductRule::Simpson => "multiplication.simpson",
-                ProductRule::CubicBulge => "multiplication.cubic",
-            })
+        keys.extend(rules.iter().map(|rule| match rule {
+            ProductRule::Vereshchagin => "multiplication.vereshchagin",
+            ProductRule::Trapezoids => "multiplication.trapezoids",
+            ProductRule::Simpson => "multiplication.simpson",
+            ProductRule::CubicBulge => "multiplication.cubic",
         }));
-        sheet.say(sentences(text));
         self.explained.extend(rules);
+
+        // The same structure may have been multiplied on other stretches.
+        keys.retain(|key| !sheet.has_said(key));
+        if !keys.is_empty() {
+            sheet.say(sentences(keys.into_iter().map(phrase).collect()));
+        }
     }
 
     /// `EIΔ = M × M̄ = numbers = result`.

@@ -39,9 +39,9 @@ impl Section {
         };
         Some(Flanged {
             height: cite(sheet, "h", "h_mm"),
-            width: cite(sheet.beside(), "b_@flange", "b_mm"),
-            flange: cite(sheet.beside(), "t", "t_mm"),
-            web: cite(sheet.beside(), "s", "s_mm"),
+            width: cite(sheet, "b_@flange", "b_mm"),
+            flange: cite(sheet, "t", "t_mm"),
+            web: cite(sheet, "s", "s_mm"),
         })
     }
 }

@@ -169,6 +169,22 @@ impl Section {
         Ok(section)
     }
 
+    /// Like `with_written`, for one property under a symbol of its own.
+    pub fn with_written_as(
+        &self,
+        sheet: &mut Sheet,
+        property: Property,
+        symbol: Symbol,
+    ) -> Outcome<Section> {
+        let value = match self.profile() {
+            Some(profile) => self.rolled_property(sheet, profile, property, symbol)?,
+            None => sheet.define(symbol, self.formula(property)?, property.measure())?,
+        };
+        let mut section = self.clone();
+        section.written.push((property, value));
+        Ok(section)
+    }
+
     /// Works the property out on the sheet, or cites it, unless `with_written` has.
     pub fn property(&self, sheet: &mut Sheet, property: Property) -> Outcome<Expr> {
         if let Some((_, value)) = self.written.iter().find(|(own, _)| *own == property) {
@@ -178,7 +194,9 @@ impl Section {
         let formula = self.formula(property)?;
         match &self.shape {
             Shape::Custom(_) => Ok(formula),
-            Shape::Rolled(_, Some(profile)) => self.rolled_property(sheet, *profile, property),
+            Shape::Rolled(_, Some(profile)) => {
+                self.rolled_property(sheet, *profile, property, sym(property.spec()))
+            }
             Shape::Assembled(assembly) => assembly.property(sheet, property),
             _ => sheet.define(property.spec(), formula, property.measure()),
         }
@@ -190,21 +208,25 @@ impl Section {
         sheet: &mut Sheet,
         profile: Profile,
         property: Property,
+        symbol: Symbol,
     ) -> Outcome<Expr> {
-        let symbol = Symbol {
-            primes: u8::from(self.count > 1),
-            ..sym(property.spec())
+        let of_one = match self.count {
+            1 => symbol.clone(),
+            _ => Symbol {
+                primes: 1,
+                ..sym(property.spec())
+            },
         };
         let listed = profile.property(self.pose.source_of(property));
         let single = match listed.leaf() {
-            Some(_) => profile.cite(sheet, symbol, listed),
-            None => sheet.define(symbol, listed, property.measure())?,
+            Some(_) => profile.cite(sheet, of_one, listed),
+            None => sheet.define(of_one, listed, property.measure())?,
         };
         if self.count == 1 {
             return Ok(single);
         }
         let all = self.count as f64 * single;
-        sheet.define(property.spec(), all, property.measure())
+        sheet.define(symbol, all, property.measure())
     }
 
     /// For a shape whose figures take many lines, a step that finds them.

@@ -108,18 +108,15 @@ impl Profile {
         Contour::polygon(&corners)
     }
 
-    /// Prints one of the profile's values with its table and row.
+    /// Lists one of the profile's values among those that the step takes from its table.
     pub(super) fn cite(self, sheet: &mut Sheet, symbol: impl Into<Symbol>, value: Expr) -> Expr {
         let value = if sheet.units.us {
             in_sheet_units(sheet, &value)
         } else {
             value
         };
-        let value = sheet.take(symbol, value);
-
         let source = phrase("section.from-table").with("standard", self.family.standard());
-        sheet.remark(source.with("profile", self.name()));
-        value
+        sheet.cite(source.with("profile", self.name()), symbol, value)
     }
 }
 

@@ -136,10 +136,17 @@ impl Section {
     }
 }
 
+impl Profile {
+    /// S of half the section. The table's value has the fillets in it.
+    pub fn cite_first_moment(self, sheet: &mut Sheet) -> Expr {
+        self.cite(sheet, "S_x", self.value("Sx_cm3", unit::CM.pow(3)))
+    }
+}
+
 fn web_layer(sheet: &mut Sheet, profile: Profile) -> Layer {
     sheet.say("section.shear");
     Layer {
-        first_moment: profile.cite(sheet, "S_x", profile.value("Sx_cm3", unit::CM.pow(3))),
+        first_moment: profile.cite_first_moment(sheet),
         width: profile.cite(sheet, "s", profile.value("s_mm", unit::MM)),
     }
 }

@@ -2,6 +2,7 @@
 
 mod abridging;
 mod choice;
+mod citing;
 mod comparisons;
 mod data;
 mod formulas;

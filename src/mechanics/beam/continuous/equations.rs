@@ -6,6 +6,7 @@ use crate::mechanics::beam::elastic::Motion;
 use crate::mechanics::beam::model::{Beam, moment_about, upward};
 use crate::mechanics::statics::total;
 use crate::notation::{Math, phrase, sentences, sym};
+use crate::quantity::unit;
 use crate::trace::{Equation, Expr, Sheet, sum};
 
 /// A longer system is printed only in numbers, and solved by a sweep.
@@ -113,7 +114,10 @@ fn explain(
     conditions: &[(usize, NodeCondition)],
 ) {
     let has = |wanted| conditions.iter().any(|(_, own)| *own == wanted);
-    let mut text = vec![phrase("beam.three-moments")];
+    sheet.say("beam.three-moments");
+    write_in_letters(sheet);
+
+    let mut text = Vec::new();
     if !beam.steps.is_empty() {
         text.push(phrase("beam.three-moments-ratios"));
     }
@@ -126,7 +130,20 @@ fn explain(
     if has(NodeCondition::Balanced) {
         text.push(phrase("beam.three-moments-balance"));
     }
+    text.push(phrase("beam.three-moments-applied"));
     sheet.say(sentences(text));
+}
+
+/// For the support i, between the spans i and i + 1.
+fn write_in_letters(sheet: &mut Sheet) {
+    let letter = |name: &str, index: &str| Expr::open(sym(name).sub(index), unit::PURE);
+    let left = letter("l", "i");
+    let right = letter("l", "i+1");
+    let moments = letter("M", "i−1") * &left
+        + 2.0 * letter("M", "i") * (&left + &right)
+        + letter("M", "i+1") * &right;
+    let angles = letter("EIβ", "i") + letter("EIα", "i+1");
+    sheet.law(moments + 6.0 * angles, 0.0);
 }
 
 fn equations(

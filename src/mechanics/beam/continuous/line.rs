@@ -4,6 +4,8 @@ use super::forces::{SolvedSpans, define_any};
 use crate::fault::Outcome;
 use crate::mechanics::beam::elastic::{ElasticLine, ElasticTerm, LinePiece, Motion};
 use crate::mechanics::beam::model::Beam;
+use crate::notation::{Math, Symbol, phrase, sentences, sym};
+use crate::quantity::unit;
 use crate::trace::{Expr, Sheet};
 
 /// EI times the deflection and the slope at a node.
@@ -12,14 +14,30 @@ struct SpanStart {
     slope: Expr,
 }
 
+fn introduce(sheet: &mut Sheet, beam: &Beam) {
+    sheet.say("beam.line-by-spans");
+    let at_start = |symbol: Symbol| Expr::open(symbol.sub("i"), unit::PURE);
+    let t = sheet.unknown("t", unit::PURE);
+    let line = at_start(Motion::Deflection.scaled())
+        + at_start(Motion::Slope.scaled()) * &t
+        + at_start(sym("M")) * t.pow(2) / 2.0
+        + at_start(sym("Q")) * t.pow(3) / 6.0;
+    let head = Math::from(Motion::Deflection.scaled().at(t.letters()));
+    sheet.show(head.equals(line.letters()));
+
+    let mut text = vec![phrase("beam.line-span-loads")];
+    if !beam.steps.is_empty() {
+        text.push(phrase("beam.universal-ratios"));
+    }
+    text.push(phrase("beam.line-span-slopes"));
+    sheet.say(sentences(text));
+}
+
 impl SolvedSpans {
     /// Writes the initial parameters of the spans, and then those of the overhangs.
     pub fn write_line(&self, sheet: &mut Sheet, beam: &Beam) -> Outcome<ElasticLine> {
         let layout = &self.layout;
-        sheet.say("beam.line-by-spans");
-        if !beam.steps.is_empty() {
-            sheet.say("beam.universal-ratios");
-        }
+        introduce(sheet, beam);
 
         let mut starts = Vec::new();
         for span in layout.inner.clone() {

@@ -20,8 +20,10 @@ use crate::trace::Sheet;
 /// Finds the `reactions`, and on the way the forces at the ends of each span.
 pub fn solve(sheet: &mut Sheet, beam: &Beam, reactions: &mut [Reaction]) -> Outcome<SolvedSpans> {
     let mut layout = SpanLayout::new(beam);
-    if beam.redundancy() > 0 {
+    let is_indeterminate = beam.redundancy() > 0;
+    if is_indeterminate {
         write_degree(sheet, beam)?;
+        sheet.step("beam.step-primary");
         layout.name_unknowns(sheet, beam);
         introduce(sheet, beam, &layout);
     } else {
@@ -32,7 +34,13 @@ pub fn solve(sheet: &mut Sheet, beam: &Beam, reactions: &mut [Reaction]) -> Outc
     forces::write_overhangs(sheet, &mut layout)?;
     equations::write_settled(sheet, beam, &mut layout)?;
     load_angles::write(sheet, &mut layout)?;
+    if is_indeterminate {
+        sheet.step("beam.step-three-moments");
+    }
     equations::solve(sheet, beam, &mut layout)?;
+    if is_indeterminate {
+        sheet.step("beam.step-checked-reactions");
+    }
     forces::write_shears(sheet, &mut layout)?;
     forces::write_reactions(sheet, beam, &layout, reactions)?;
     Ok(SolvedSpans { layout })

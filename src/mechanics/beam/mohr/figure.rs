@@ -3,6 +3,7 @@
 use super::case::LoadCase;
 use super::grid::DiagramGrid;
 use crate::draw::{Axis, Diagram, Figure, Mode, Role, Scene, Stack};
+use crate::mechanics::beam::figures::mark_points;
 use crate::mechanics::beam::model::Beam;
 use crate::mechanics::beam::position::Stations;
 use crate::mechanics::beam::scheme::{BeamScheme, LoadLabels};
@@ -31,7 +32,10 @@ impl CaseFigure {
             for (at, case) in cases.iter().enumerate() {
                 let is_loaded = starts_loaded && at == 0;
                 let dimensioned = (at == 0).then_some(places);
-                stack.scheme(|| scheme(axis, mode, &case.drawn, is_loaded, dimensioned));
+                // A point that has no line of its own here would only be in the way.
+                let mut beam = case.drawn.clone();
+                beam.points.retain(|own| places.near(own.at.z).is_some());
+                stack.scheme(|| scheme(axis, mode, &beam, is_loaded, dimensioned));
 
                 let height = if is_loaded { LOAD_HEIGHT } else { UNIT_HEIGHT };
                 stack.diagram(&self.diagram(&case.diagram), height);
@@ -74,6 +78,7 @@ fn scheme(
     };
     let mut scheme = BeamScheme::loaded(axis, beam, labels);
     scheme.supports(&beam.supports);
+    mark_points(&mut scheme, axis, beam);
     if let Some(places) = dimensioned {
         scheme.dimensions(places);
     }

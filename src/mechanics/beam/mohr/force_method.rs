@@ -33,6 +33,7 @@ pub fn solve(sheet: &mut Sheet, beam: &Beam, reactions: &mut [Reaction]) -> Outc
     let primary = PrimaryBeam::of(beam);
     let mut method = ForceMethod::write_cases(sheet, beam, &primary)?;
 
+    sheet.step("beam.step-canonical");
     let redundants = if beam.yielding.is_empty() {
         let units = method.unit_diagrams();
         let load = &method.loaded.diagram;
@@ -41,6 +42,7 @@ pub fn solve(sheet: &mut Sheet, beam: &Beam, reactions: &mut [Reaction]) -> Outc
         method.solve_with_yielding(sheet)?
     };
 
+    sheet.step("beam.step-checked-reactions");
     method.superpose(sheet, &redundants, reactions)?;
     method.verify(sheet, reactions)
 }
@@ -66,11 +68,18 @@ impl<'a> ForceMethod<'a> {
             Math::from(sheet.own(redundant_symbol(at))).equals(sheet.own(own.reaction_symbol()))
         });
         let figures = (primary.removed.len() + 1).div_ceil(CASES_IN_FIGURE);
-        let reason = phrase("beam.primary-system")
+        let key = match primary.removed.len() {
+            1 => "beam.primary-system-one",
+            _ => "beam.primary-system",
+        };
+        let reason = phrase(key)
             .with("redundants", named.collect::<Vec<Math>>())
             .with("figure", sheet.next_figures(figures));
+        sheet.step("beam.step-primary");
         sheet.say(reason);
 
+        sheet.step("beam.step-cases");
+        sheet.say("beam.zeros-left-out");
         let grid = DiagramGrid::new(beam, []);
         sheet.say("beam.load-case");
         let loaded = LoadCase::of_loads(sheet, &primary.beam, &grid, &beam.loads)?;

@@ -2,8 +2,10 @@
 
 use crate::fault::Outcome;
 use crate::mechanics::beam::model::{Beam, DistributedLoad, Load, moment_about};
-use crate::mechanics::beam::position::{Position, Stations};
-use crate::mechanics::multiplication::{Bulge, MomentDiagram, MomentPiece, Multiplier, Stretch};
+use crate::mechanics::beam::position::{Position, Stations, coincide};
+use crate::mechanics::multiplication::{
+    Bulge, MomentDiagram, MomentPiece, Multiplier, Stretch, read_off,
+};
 use crate::notation::{Math, Symbol, sym};
 use crate::quantity::{Measure, Unit, exact_digits};
 use crate::trace::{Expr, Origin, Sheet, sum};
@@ -25,6 +27,8 @@ struct OrdinateWriter<'a> {
     loads: &'a [Load],
     name: &'a Symbol,
     unit: Unit,
+    /// The places whose ordinates the page has already.
+    known: &'a [f64],
     has_written: bool,
 }
 
@@ -54,6 +58,28 @@ impl DiagramGrid {
         Ok(Multiplier::new(stretches, sheet.units))
     }
 
+    /// Where a diagram on this grid has its ordinates: the ends of the stretches, and the middles of
+    /// those under a distributed load.
+    pub fn ordinate_places(&self, loads: &[Load]) -> Vec<f64> {
+        let stretches = self.places.0.windows(2);
+        let curved = stretches.filter(|ends| !covering(loads, &ends[0], &ends[1]).is_empty());
+        let mut places = self.places.places();
+        places.extend(curved.map(|ends| (ends[0].z + ends[1].z) / 2.0));
+        places
+    }
+
+    /// Whether a diagram of `loads` needs any ordinate beside those at the `known` places.
+    pub fn needs_more_than(&self, loads: &[Load], known: &[f64]) -> bool {
+        let mut places = self.ordinate_places(loads).into_iter();
+        places.any(|z| !self.is_among(z, known))
+    }
+
+    fn is_among(&self, z: f64, places: &[f64]) -> bool {
+        places
+            .iter()
+            .any(|own| coincide(*own, z, self.places.end().z))
+    }
+
     /// Writes the ordinates of the diagram of `loads`, which include the reactions. Those that are
     /// zero are left out, as are those at the `known` places.
     pub fn write_diagram(
@@ -69,18 +95,69 @@ impl DiagramGrid {
             loads,
             name: &name,
             unit,
+            known,
             has_written: false,
         };
 
         let mut pieces = Vec::new();
-        let [_, mut start] = writer.both_sides(self.places.start(), known)?;
+        let [_, mut start] = writer.both_sides(self.places.start())?;
         for ends in self.places.0.windows(2) {
             let bulge = writer.bulge(&ends[0], &ends[1])?;
-            let [end, next] = writer.both_sides(&ends[1], known)?;
+            let [end, next] = writer.both_sides(&ends[1])?;
             pieces.push(MomentPiece { start, end, bulge });
             start = next;
         }
         Ok(MomentDiagram { name, unit, pieces })
+    }
+}
+
+fn covering<'a>(loads: &'a [Load], from: &Position, to: &Position) -> Vec<&'a DistributedLoad> {
+    let distributed = loads.iter().filter_map(Load::distributed);
+    distributed
+        .filter(|own| own.from.z <= from.z && to.z <= own.to.z)
+        .collect()
+}
+
+/// One number where a reader sees it at once, so that 2a − 1 is not set as 2·2 − 1.
+fn arm(from: &Position, to: &Position, unit: Unit) -> Expr {
+    let distance = from.to(to);
+    match exact_digits(distance.value() / unit.scale(), MENTAL_DIGITS) {
+        Some(_) => distance.folded(unit),
+        None => distance,
+    }
+}
+
+/// The counterclockwise moment of a load that lies on one side of the pole.
+fn moment_with_plain_arms(load: &Load, pole: &Position, unit: Unit) -> Expr {
+    let arm = |from, to| arm(from, to, unit);
+    match load {
+        Load::Force { at, size, sense } if at.z >= pole.z => *sense * size * arm(pole, at),
+        Load::Force { at, size, sense } => -sense * size * arm(at, pole),
+        Load::Distributed(load) if load.is_uniform() => {
+            let (side, gap) = if load.from.z >= pole.z {
+                (1.0, arm(pole, &load.from))
+            } else {
+                (-1.0, arm(&load.to, pole))
+            };
+            let intensity = side * load.sense * &load.start;
+            let length = arm(&load.from, &load.to);
+            if gap.vanishes() {
+                intensity * length.pow(2) / 2.0
+            } else {
+                intensity * &length * (gap + &length / 2.0)
+            }
+        }
+        _ => moment_about(std::slice::from_ref(load), pole),
+    }
+}
+
+/// 4 rather than −(−4).
+fn without_double_minus(formula: Expr) -> Expr {
+    let negated = -&formula;
+    if negated.leaf().is_some() && negated.value() < 0.0 {
+        read_off(formula.value(), negated.unit())
+    } else {
+        formula
     }
 }
 
@@ -110,6 +187,10 @@ fn length_of(formula: &Expr) -> (usize, usize) {
 }
 
 impl OrdinateWriter<'_> {
+    fn is_known(&self, z: f64) -> bool {
+        self.grid.is_among(z, self.known)
+    }
+
     /// The moment from the side that has fewer terms. `is_past` counts a couple at the place as
     /// being left of the section.
     fn moment(&self, place: &Position, is_past: bool) -> Expr {
@@ -128,8 +209,14 @@ impl OrdinateWriter<'_> {
             }
         }
 
-        let from_left = -moment_about(&left, place);
-        let from_right = moment_about(&right, place);
+        let unit = self.sheet.units.length;
+        let total = |loads: &[Load]| {
+            sum(loads
+                .iter()
+                .map(|own| moment_with_plain_arms(own, place, unit)))
+        };
+        let from_left = -total(&left);
+        let from_right = total(&right);
         if length_of(&from_right) < length_of(&from_left) {
             from_right
         } else {
@@ -161,16 +248,17 @@ impl OrdinateWriter<'_> {
         let ordinate = if has_long_arm {
             self.sheet.define_chosen(symbol, &formula, unit)?
         } else {
-            self.sheet.substitute(symbol, formula, unit)?
+            self.sheet
+                .substitute(symbol, without_double_minus(formula), unit)?
         };
         Ok(ordinate.value())
     }
 
     /// The ordinates just left of a place and just right of it.
-    fn both_sides(&mut self, place: &Position, known: &[f64]) -> Outcome<[f64; 2]> {
+    fn both_sides(&mut self, place: &Position) -> Outcome<[f64; 2]> {
         let left = self.moment(place, false);
         let right = self.moment(place, true);
-        if known.contains(&place.z) {
+        if self.is_known(place.z) {
             return Ok([left.value(), right.value()]);
         }
 
@@ -191,14 +279,32 @@ impl OrdinateWriter<'_> {
         ])
     }
 
+    /// A distance from it is one number if all places are short, and else a difference.
+    fn middle(&self, from: &Position, to: &Position) -> Position {
+        let unit = self.sheet.units.length;
+        let z = (from.z + to.z) / 2.0;
+        let mut places = self.grid.places.places().into_iter().chain([z]);
+        let are_short = places.all(|own| exact_digits(own / unit.scale(), MENTAL_DIGITS).is_some());
+        if are_short && !self.grid.places.0.iter().any(is_worked_out) {
+            Position::of(&Expr::stated(z, unit), unit)
+        } else {
+            Position::number(z, unit)
+        }
+    }
+
     fn bulge(&mut self, from: &Position, to: &Position) -> Outcome<Bulge> {
-        let distributed = self.loads.iter().filter_map(Load::distributed);
-        let covers = |own: &&DistributedLoad| own.from.z <= from.z && to.z <= own.to.z;
-        let parts: Vec<DistributedLoad> = distributed.filter(covers).cloned().collect();
+        let parts = covering(self.loads, from, to);
+        let place = self.middle(from, to);
         let start = sum(parts.iter().map(|own| downward_intensity(own, from)));
         let end = sum(parts.iter().map(|own| downward_intensity(own, to)));
 
-        if !parts.iter().all(DistributedLoad::is_uniform) {
+        if !parts.iter().all(|own| own.is_uniform()) {
+            if [from.z, place.z, to.z].iter().all(|z| self.is_known(*z)) {
+                return Ok(Bulge::Cubic {
+                    start: start.value(),
+                    end: end.value(),
+                });
+            }
             let unit = self.sheet.units.of(Measure::LineLoad);
             let primed = |primes| Symbol { primes, ..sym("q") };
             return Ok(Bulge::Cubic {
@@ -210,9 +316,12 @@ impl OrdinateWriter<'_> {
             return Ok(Bulge::None);
         }
 
-        let place = Position::number((from.z + to.z) / 2.0, self.sheet.units.length);
         let formula = self.moment(&place, false);
-        let middle = self.write(self.name.clone(), &place, formula, self.unit)?;
+        let middle = if self.is_known(place.z) {
+            formula.value()
+        } else {
+            self.write(self.name.clone(), &place, formula, self.unit)?
+        };
         Ok(Bulge::Parabola { middle })
     }
 }
