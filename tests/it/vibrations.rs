@@ -164,5 +164,6 @@ fn a_beam_on_two_springs_adds_their_sinking_to_its_deflection() {
 #[test]
 fn small_forces_are_in_newtons() {
     let solved = solve(&fixture_text("vibration-spring.yaml").replace("lang: uk", "lang: en"));
-    assert!(solved.says("73.76 N") && !solved.says("kN\""));
+    assert!(solved.says("73.76 N") && !solved.says("kN"));
+    assert!(solved.says("1471.5/(2.4·10⁵)"));
 }

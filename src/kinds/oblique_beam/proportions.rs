@@ -44,7 +44,7 @@ pub fn write_size(
     property: Property,
     value: &Expr,
 ) -> Outcome<Option<Expr>> {
-    let reason = phrase("beam.size-why").with("shape", section.name());
-    sheet.say(reason.with("law", section.law_in_letters(sheet, property)));
+    let law = section.law_in_letters(sheet, property);
+    sheet.say(phrase("oblique.size-why").with("law", law));
     section.size_for(sheet, symbol, property, value)
 }

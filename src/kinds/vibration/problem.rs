@@ -8,6 +8,7 @@ use crate::mechanics::rotation::enter_speed;
 use crate::mechanics::section::Section;
 use crate::mechanics::weighted::ElasticBody;
 use crate::notation::{Phrase, phrase, sentences, sym};
+use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::task::input::Enter;
 use crate::trace::{Expr, Sheet, Statement};
@@ -48,9 +49,12 @@ impl MountedMotor {
             sheet.units = sheet.units.in_newtons();
         }
         let mount = match &task.mount {
-            MountInput::Spring(spring) => ElasticBody::Spring {
-                stiffness: spring.stiffness.enter(sheet, "c"),
-            },
+            MountInput::Spring(spring) => {
+                let unit = sheet.units.of(Measure::Stiffness);
+                ElasticBody::Spring {
+                    stiffness: sheet.enter("c", spring.stiffness.get().shown_in(unit)),
+                }
+            }
             MountInput::Beam(beam) => {
                 ElasticBody::Beam(Box::new(beam.keys().enter(sheet, conventions)))
             }

@@ -46,6 +46,7 @@ oblique.one-diagram-why: "From these values we draw the diagram (figure {figure}
 oblique.ratio-why: "For this shape the ratio {ratio} does not depend on the size:"
 oblique.design-cornered: "So at any size the dangerous section is the one with the greatest reduced moment"
 oblique.design-round: "All central axes of a round section are principal, so the dangerous section is the one with the greatest whole moment:"
+oblique.size-why: "For this shape {law}, and so"
 oblique.design-by-trials: "The stress depends on the properties about both axes, whose ratio changes with the size. So we try sections in turn, and seek the dangerous place of each anew."
 oblique.stiffness-by-trials: "The whole deflection depends on both second moments, so we find by trials the section that the condition of stiffness asks for."
 oblique.trial-danger: "The dangerous place of such a beam, and the stress there:"
