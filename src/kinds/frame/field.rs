@@ -20,7 +20,8 @@ const DISTANCE_PITCH: f64 = 6.0;
 const OVERSHOOT: f64 = 1.2;
 /// From a node to the point of a value that stands across the axis.
 const BESIDE_NODE: f64 = 1.2;
-/// With more members than this, only the greatest value must find room.
+/// With more members than this, only the greatest value must find room, and no extreme is
+/// dimensioned.
 const CROWDED: usize = 14;
 
 /// A force along one member, in SI.
@@ -225,7 +226,9 @@ impl FieldPainter<'_> {
 
     /// Each dimension with its member, and the two ends of its line.
     fn distances(&self) -> impl Iterator<Item = (usize, &PeakDistance, [Point; 2])> {
-        self.drawn().flat_map(move |(member, curve)| {
+        let has_room = self.diagram.curves.len() <= CROWDED;
+        let members = self.drawn().filter(move |_| has_room);
+        members.flat_map(move |(member, curve)| {
             curve.distances.iter().enumerate().map(move |(tier, own)| {
                 let offset = self.distance_offset(member, tier);
                 let ends = [own.from, own.to].map(|share| self.tip(member, share, 0.0) + offset);
@@ -246,7 +249,6 @@ impl FieldPainter<'_> {
 
             let label = scene.dimension(start, end, distance.text.clone());
             label.sides = Side::facing(outward);
-            label.optional = self.diagram.curves.len() > CROWDED;
         }
     }
 

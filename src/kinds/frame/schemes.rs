@@ -15,6 +15,8 @@ use crate::notation::{Math, Symbol, sym};
 const ROOM: Point = point(84.0, 46.0);
 const LARGE_ROOM: Point = point(96.0, 62.0);
 const MANY_MEMBERS: usize = 8;
+/// With more loads than this, their values are left to the table of data.
+const MOST_VALUED_LOADS: usize = 8;
 /// How far from a node's centre an arrow stops.
 const BAR_EDGE: f64 = 1.0;
 const INNER_NODE_RADIUS: f64 = 0.85;
@@ -90,7 +92,12 @@ pub fn given(frame: &PlaneFrame) -> Figure {
         let mut sketch = PlaneSketch::new(plane, scale_of_scheme(&frame, false));
 
         draw_structure(&mut sketch, &frame, &lines, &plane.supports);
-        sketch.loads(&plane.loads, LoadLabels::WithValues);
+        let labels = if plane.loads.len() > MOST_VALUED_LOADS {
+            LoadLabels::NamesOnly
+        } else {
+            LoadLabels::WithValues
+        };
+        sketch.loads(&plane.loads, labels);
         mark_inner_nodes(&mut sketch, &frame, INNER_NODE_RADIUS);
         mark_slopes(&mut sketch, &frame);
         name_nodes(&mut sketch, plane);
