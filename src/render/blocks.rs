@@ -20,6 +20,9 @@ const GAP: f64 = 2.0;
 const MOST_JUSTIFIED_PARTS: usize = 6;
 /// A table with more rows may be parted between pages.
 const MOST_UNBROKEN_ROWS: usize = 16;
+/// A formula of more rows would leave half a page empty before it, so it is set in parts.
+const MOST_FORMULA_ROWS: usize = 12;
+const ROWS_IN_PART: usize = 3;
 
 /// A step's heading, or one of its items.
 pub struct Block {
@@ -234,7 +237,7 @@ impl Blocks<'_> {
 
         let mut blocks = Vec::new();
         for formula in formulas {
-            blocks.push(formula.block());
+            blocks.extend(formula.blocks());
             if let Some(note) = formula.note {
                 let note = context! { type => "note", text => rich(self.formulas, note) };
                 blocks.push(Block::new(Lead::Formula, note));
@@ -295,18 +298,30 @@ impl WrappedLine {
         self.note = next.note;
     }
 
-    /// Its rows, as block equations.
-    fn block(&self) -> Block {
-        let equation = |row: &Snippet| expression(format!("$ {} $", row.source));
-        let rows: Vec<Value> = self.rows.iter().map(equation).collect();
-        let continued: Vec<bool> = (1..=rows.len()).map(|row| row < rows.len()).collect();
-
-        let leads = self.note.is_some();
-        let value = context! { type => "formulas", rows, continued, leads };
-        Block {
-            leads_on: leads,
-            ..Block::new(Lead::Formula, value)
+    /// One, unless it is too long to stay on one page.
+    fn blocks(&self) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        let mut rest = &self.rows[..];
+        while self.rows.len() > MOST_FORMULA_ROWS && rest.len() >= 2 * ROWS_IN_PART {
+            let (part, after) = rest.split_at(ROWS_IN_PART);
+            blocks.push(equations(part, false));
+            rest = after;
         }
+        blocks.push(equations(rest, self.note.is_some()));
+        blocks
+    }
+}
+
+/// Rows that stay together, and with the next block if they lead to it.
+fn equations(rows: &[Snippet], leads: bool) -> Block {
+    let equation = |row: &Snippet| expression(format!("$ {} $", row.source));
+    let rows: Vec<Value> = rows.iter().map(equation).collect();
+    let continued: Vec<bool> = (1..=rows.len()).map(|row| row < rows.len()).collect();
+
+    let value = context! { type => "formulas", rows, continued, leads };
+    Block {
+        leads_on: leads,
+        ..Block::new(Lead::Formula, value)
     }
 }
 

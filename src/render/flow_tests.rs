@@ -9,7 +9,7 @@ use super::formula::Formulas;
 use super::key::{KeyRow, KeyTable, RowLabel};
 use super::key_layout::KeyLayout;
 use super::metrics::PageMetrics;
-use super::tests::{fixtures, solutions};
+use super::tests::{fixtures, generated, solutions};
 use super::wording::Wording;
 use super::world::Pages;
 use super::wrap;
@@ -110,6 +110,26 @@ fn far_figures(pages: &[Vec<Lettering>], count: usize) -> Vec<String> {
         }
     }
     faults
+}
+
+#[test]
+fn a_formula_as_long_as_a_page_leaves_no_gap_before_it() {
+    let list = |item: fn(usize) -> String| Vec::from_iter((0..20).map(item)).join(", ");
+    let text = format!(
+        "kind: torsion\nfixed: both\nsegments: [{}]\ntorques: [{}]",
+        list(|at| format!("{{length: 1 m, diameter: {} mm}}", 60 + 10 * (at % 3))),
+        list(|at| format!(
+            "{{torque: {} kN*m, at: {at}.5 m, direction: cw}}",
+            3 + at % 7
+        )),
+    );
+    let task = generated(&text, Lang::Uk);
+    let solved = solutions(&task).next().unwrap();
+    let solution = task
+        .renderer()
+        .unwrap()
+        .document(Doc::Solution, solved.manuscript());
+    assert_eq!(gaps(&solution.unwrap().pages), [""; 0]);
 }
 
 #[test]

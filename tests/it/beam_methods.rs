@@ -117,6 +117,22 @@ fn a_long_beam_takes_the_three_moments_by_itself() {
     }
 }
 
+#[test]
+fn a_long_determinate_beam_with_hinges_is_taken_span_by_span() {
+    for mut rng in seeded(6) {
+        let count = rng.usize(17..24);
+        let mut beam = long_beam(&mut rng, count);
+        beam.supports.iter_mut().for_each(|own| own.1 = false);
+        let spans = beam.supports[1..].windows(2);
+        beam.hinges = spans.map(|ends| ends[0].0 + 0.875).collect();
+        let extras = BeamExtras::default();
+        let frame = stiffness::solve_with(&beam, &extras).unwrap();
+
+        assert_agrees(&beam, &extras, &frame, &[0.0, beam.length], "");
+        assert!(solve(&extras.task(&beam)).says("span by span"));
+    }
+}
+
 /// A load's effect falls by 2 − √3 from support to support, to far under the smallest sane value.
 #[test]
 fn one_load_on_two_hundred_supports_dies_away() {

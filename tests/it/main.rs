@@ -34,6 +34,7 @@ mod joints;
 mod library;
 #[cfg(target_os = "linux")]
 mod limits;
+mod long_tasks;
 mod moodle;
 mod notation;
 mod phrases;

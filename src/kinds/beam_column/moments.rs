@@ -6,19 +6,39 @@ use crate::fault::Outcome;
 use crate::mechanics::beam::model::Beam;
 use crate::mechanics::beam::segment::InternalForce;
 use crate::mechanics::statics::greatest;
-use crate::notation::{Math, Symbol, phrase, sym};
+use crate::notation::{Arg, Math, Symbol, phrase, sym};
 use crate::quantity::Measure;
 use crate::task::Conventions;
 use crate::trace::{Expr, Sheet};
 
 /// Moments that differ by less than this share of the greater have no jump between them.
 const EQUAL: f64 = 1e-9;
+/// Of more sections than this, only the first few and the worst are written out.
+const MOST_SECTIONS: usize = 12;
+const SAMPLE_SECTIONS: usize = 3;
+const COLUMNS: [(&str, Measure); 4] = [
+    ("z", Measure::Length),
+    ("M_@bend", Measure::Moment),
+    ("e", Measure::Size),
+    ("M_@total", Measure::Moment),
+];
 
 /// An ordinate of the diagram.
 pub struct TotalMoment {
     pub place: StrutPlace,
     pub terms: MomentTerms,
     pub value: Expr,
+}
+
+impl TotalMoment {
+    /// Under `COLUMNS`.
+    fn row(&self) -> Vec<Arg> {
+        let cell = |value: &Expr| Arg::from(Math::Number(value.number()).answer());
+        let MomentTerms { transverse, arm } = &self.terms;
+        [&self.place.at.value(), transverse, arm, &self.value]
+            .map(cell)
+            .into()
+    }
 }
 
 pub struct TotalMoments {
@@ -56,9 +76,7 @@ impl TotalMoments {
             ordinates: Vec::new(),
             at_tip: strut.write_tip(sheet)?,
         };
-        for sides in places.chunk_by(|one, other| one.at.z == other.at.z) {
-            moments.write_section(sheet, strut, sides)?;
-        }
+        moments.write_sections(sheet, strut, &places)?;
 
         let values = moments.ordinates.iter().map(|own| own.value.value());
         let largest = &moments.ordinates[greatest(values)].value;
@@ -67,6 +85,41 @@ impl TotalMoments {
         let largest = sheet.take(symbol, largest.abs().shown_in(largest.unit()));
         sheet.answer("moment.total", &largest);
         Ok(moments)
+    }
+
+    /// Each section's deflection has a term for every load, so many sections go into a table.
+    fn write_sections(
+        &mut self,
+        sheet: &mut Sheet,
+        strut: &Strut,
+        places: &[StrutPlace],
+    ) -> Outcome<()> {
+        let sections: Vec<_> = places
+            .chunk_by(|one, other| one.at.z == other.at.z)
+            .collect();
+        let total = |own: &StrutPlace| strut.total_moment(&1.0.into(), &strut.terms(own)).value();
+        let worst = &places[greatest(places.iter().map(total))];
+
+        let mut rows = Vec::new();
+        for (at, sides) in sections.iter().enumerate() {
+            let is_sample = at < SAMPLE_SECTIONS || sides[0].at.z == worst.at.z;
+            if sections.len() <= MOST_SECTIONS || is_sample {
+                self.write_section(sheet, strut, sides)?;
+            } else {
+                let known = self.ordinates.len();
+                sheet.aside(|scratch| self.write_section(scratch, strut, sides))?;
+                rows.extend(self.ordinates[known..].iter().map(TotalMoment::row));
+            }
+        }
+
+        if !rows.is_empty() {
+            let titled =
+                |(spec, measure)| Math::from(sheet.own(spec)).titled(sheet.units.of(measure));
+            let head = COLUMNS.map(titled).map(Arg::from);
+            sheet.say("beam-column.sections-tabulated");
+            sheet.table(head.into(), rows);
+        }
+        Ok(())
     }
 
     /// `sides` are the places at one z: two where segments meet, else one.

@@ -15,6 +15,8 @@ use crate::trace::{Expr, Sheet, sum};
 
 /// The torques of a free bar balance if their sum is within this share of the largest.
 const BALANCED: f64 = 1e-7;
+/// The most torques that the equation of compatibility spells out for each segment.
+const MOST_IN_FULL: usize = 6;
 
 pub struct OuterTorque {
     pub z: f64,
@@ -203,6 +205,7 @@ fn by_compatibility(
 ) -> Outcome<Expr> {
     sheet.say("torsion.once-indeterminate");
     let rigidities = reduced_rigidities(sheet, bar, polar)?;
+    let from_loads = torques_from_loads(sheet, bar, applied)?;
     let is_whole = !bar.is_of_one_material() && !bar.is_uniform() && bar.unknown().is_none();
     sheet.say(if is_whole {
         "torsion.compatibility"
@@ -210,19 +213,50 @@ fn by_compatibility(
         "torsion.compatibility-cancelled"
     });
 
-    let rotation = |torque: &dyn Fn(&BarSegment) -> Expr| {
-        let twist =
-            |(own, rigidity): (BarSegment, &Expr)| torque(&own) * own.from.to(own.to) / rigidity;
-        sum(bar.segments().into_iter().zip(&rigidities).map(twist))
+    let segments = bar.segments();
+    let rotation = |torque: &dyn Fn(&Expr) -> Expr| {
+        let twist = |(at, own): (usize, &BarSegment)| {
+            torque(&from_loads[at]) * own.from.to(own.to) / &rigidities[at]
+        };
+        sum(segments.iter().enumerate().map(twist))
     };
-    let from_loads = |own: &BarSegment| sum_of(applied.iter().filter(|load| load.z >= own.to.z));
 
     let unknown = Wall::Right.unknown_reaction(sheet);
-    let whole = rotation(&|segment| &unknown + from_loads(segment));
+    let whole = rotation(&|loads| &unknown + loads);
     sheet.equation(sheet.own("φ_B").into(), &whole);
-    let formula = (-rotation(&from_loads)).positive_first() / rotation(&|_| 1.0.into());
+    let formula = (-rotation(&Expr::clone)).positive_first() / rotation(&|_| 1.0.into());
     let symbol = unknown.symbol().cloned().unwrap_or_default();
     sheet.define(symbol, formula, Measure::Moment)
+}
+
+/// For each segment, the sum of the applied torques right of it. Where they are many, each sum
+/// gets a name and starts from its neighbour's, or their terms would grow as the square.
+fn torques_from_loads(
+    sheet: &mut Sheet,
+    bar: &SteppedBar,
+    applied: &[OuterTorque],
+) -> Outcome<Vec<Expr>> {
+    let segments = bar.segments();
+    if applied.len() <= MOST_IN_FULL {
+        let right_of = |own: &BarSegment| sum_of(applied.iter().filter(|load| load.z >= own.to.z));
+        return Ok(segments.iter().map(right_of).collect());
+    }
+
+    sheet.say("torsion.sums-named");
+    let mut sums = Vec::new();
+    let mut carried = Expr::from(0.0);
+    for segment in segments.iter().rev() {
+        let met = sum_of(applied.iter().filter(|load| load.z == segment.to.z));
+        if !met.vanishes() {
+            let symbol = segment.symbol("ΣM");
+            carried = sheet
+                .beside()
+                .define(symbol, carried + met, Measure::Moment)?;
+        }
+        sums.push(carried.clone());
+    }
+    sums.reverse();
+    Ok(sums)
 }
 
 /// Each segment's G·Jp, without the factors that all segments share.

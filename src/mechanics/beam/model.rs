@@ -10,6 +10,8 @@ use crate::trace::{Expr, Sheet, sum};
 
 /// With more supports, hinges and steps than this, the universal equation fills pages.
 const MOST_JOINTS: usize = 12;
+/// A hinged beam is taken apart by statics for as long as its one elastic line can be read.
+const MOST_STATIC_JOINTS: usize = 30;
 
 #[derive(Clone, Debug)]
 pub struct Beam {
@@ -178,11 +180,12 @@ impl Beam {
     }
 
     /// The method that solves it. A determinate beam has no use for the equation of three moments,
-    /// unless it has so many steps that it is better taken part by part.
+    /// unless it has so many steps or hinges that it is better taken part by part.
     pub fn method(&self) -> BeamMethod {
         let is_indeterminate = self.redundancy() > 0;
         let is_long = self.joint_count() > MOST_JOINTS;
-        let needs_spans = is_long && (is_indeterminate || self.hinges.is_empty());
+        let suits_statics = !self.hinges.is_empty() && self.joint_count() <= MOST_STATIC_JOINTS;
+        let needs_spans = is_long && (is_indeterminate || !suits_statics);
         match self.named_method {
             Some(BeamMethod::ThreeMoments) if is_indeterminate => BeamMethod::ThreeMoments,
             Some(BeamMethod::ThreeMoments) | None if needs_spans => BeamMethod::ThreeMoments,

@@ -80,7 +80,9 @@ impl BalancedBeam {
             explain_minus(sheet, drawn.horizontal.iter().map(|own| &own.value));
 
         let mut motion = KnownMotion::Nothing;
-        if beam.named_method == Some(BeamMethod::ThreeMoments) && beam.redundancy() == 0 {
+        let has_equations = beam.redundancy() > 0
+            || (beam.method() == BeamMethod::ThreeMoments && !beam.hinges.is_empty());
+        if beam.named_method == Some(BeamMethod::ThreeMoments) && !has_equations {
             sheet.say("beam.three-moments-idle");
         }
         if is_simple(&beam) {

@@ -70,6 +70,7 @@ beam-column.signs-at-points: "A sagging moment is positive. At the named section
 beam-column.arm-shown: "Figure {figure} shows the distance $e$."
 beam-column.figure-arm: "The axis as the transverse loads bend it, and the line of the compression"
 beam-column.total-moment: "The total moment at any section is"
+beam-column.sections-tabulated: "The other sections are worked out in the same way, and the table has their values."
 beam-column.greatest-moment: "The greatest magnitude of the total moment:"
 beam-column.section-properties: "The properties of the section:"
 beam-column.at-both-extrema: "At {place} the total moment has an extremum, since both the moment and the deflection from the transverse loads have one:"

@@ -70,6 +70,7 @@ beam-column.signs-at-points: "Изгибающий момент положите
 beam-column.arm-shown: "Расстояние $e$ показано на рис. {figure}."
 beam-column.figure-arm: "Ось, изогнутая поперечной нагрузкой, и линия действия сжимающей силы"
 beam-column.total-moment: "Полный момент в произвольном сечении"
+beam-column.sections-tabulated: "Остальные сечения рассчитываем так же; значения приведены в таблице."
 beam-column.greatest-moment: "Наибольший по модулю полный момент:"
 beam-column.section-properties: "Геометрические характеристики сечения:"
 beam-column.at-both-extrema: "В сечении {place} имеют экстремум и момент, и прогиб от поперечной нагрузки, а следовательно, и полный момент:"

@@ -70,6 +70,7 @@ beam-column.signs-at-points: "Згинальний момент додатний
 beam-column.arm-shown: "Відстань $e$ показано на рис. {figure}."
 beam-column.figure-arm: "Вісь, зігнута поперечним навантаженням, і лінія дії стискальної сили"
 beam-column.total-moment: "Повний момент у довільному перерізі"
+beam-column.sections-tabulated: "Решту перерізів розраховуємо так само; значення наведено в таблиці."
 beam-column.greatest-moment: "Найбільший за модулем повний момент:"
 beam-column.section-properties: "Геометричні характеристики перерізу:"
 beam-column.at-both-extrema: "У перерізі {place} мають екстремум і момент, і прогин від поперечного навантаження, а отже, і повний момент:"

@@ -28,7 +28,11 @@ pub fn solve(sheet: &mut Sheet, beam: &Beam, reactions: &mut [Reaction]) -> Outc
         introduce(sheet, beam, &layout);
     } else {
         layout.name_unknowns(sheet, beam);
-        sheet.say("beam.by-parts");
+        sheet.say(if beam.hinges.is_empty() {
+            "beam.by-parts"
+        } else {
+            "beam.by-spans-hinged"
+        });
     }
 
     forces::write_overhangs(sheet, &mut layout)?;
