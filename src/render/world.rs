@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::iter;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{LazyLock, OnceLock};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
@@ -17,9 +18,10 @@ use typst_layout::PagedDocument;
 use crate::draw::fonts;
 use crate::fault::{Outcome, fault};
 
-/// A layout that so many documents in a row have not used is forgotten; a batch would otherwise
-/// grow without bound.
-const REMEMBERED: usize = 8;
+/// Layouts are swept after so many bytes of source, which is about four solutions. Those that
+/// have gone unused for a few sweeps are forgotten; a batch would otherwise grow without bound.
+const SWEEP_BYTES: usize = 200_000;
+const REMEMBERED_SWEEPS: usize = 3;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
@@ -127,11 +129,19 @@ pub fn compile(source: &str) -> Result<Pages, Failure> {
 fn lay_out(source: Source) -> Result<Pages, Failure> {
     let world = OneSource(source);
     let compiled = timed(|| typst::compile::<PagedDocument>(&world).output);
-    timed(|| comemo::evict(REMEMBERED));
+    timed(|| sweep_if_due(world.0.text().len()));
 
     match compiled {
         Ok(document) => Ok(Pages(document)),
         Err(errors) => Err(Failure::new(&errors[0], &world)),
+    }
+}
+
+fn sweep_if_due(source_bytes: usize) {
+    static UNSWEPT: AtomicUsize = AtomicUsize::new(0);
+    if UNSWEPT.fetch_add(source_bytes, Ordering::Relaxed) + source_bytes >= SWEEP_BYTES {
+        UNSWEPT.store(0, Ordering::Relaxed);
+        comemo::evict(REMEMBERED_SWEEPS);
     }
 }
 
