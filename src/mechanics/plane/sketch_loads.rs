@@ -51,7 +51,7 @@ fn has_value(text: &Math) -> bool {
 /// A force's value stands beside its arrow wherever an extension line may run on from that.
 fn label_heading(text: &Math, outward: Point) -> Point {
     if has_value(text) && outward.y == 0.0 {
-        UP + outward * 0.1
+        UP + outward
     } else if has_value(text) && outward == DOWN {
         RIGHT + UP * 0.1
     } else {
