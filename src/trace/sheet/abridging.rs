@@ -14,6 +14,12 @@ pub(super) fn sentences_of(steps: &[Step]) -> Vec<Phrase> {
 }
 
 impl Sheet {
+    /// Whether a reason so far has this phrase, alone or among its sentences.
+    pub fn has_said(&self, key: &str) -> bool {
+        let said = sentences_of(&self.solution.steps);
+        said.iter().any(|sentence| sentence.key == key)
+    }
+
     /// A reason that a calculation needs only the first time that it is done.
     pub fn say_once(&mut self, reason: impl Into<Phrase>) {
         let reason = reason.into();

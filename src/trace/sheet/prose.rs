@@ -29,12 +29,6 @@ impl Sheet {
         self.push(Item::Text(reason.into()));
     }
 
-    /// Whether a reason so far has this phrase, alone or among its sentences.
-    pub fn has_said(&self, key: &str) -> bool {
-        let mut items = self.solution.steps.iter().flat_map(|step| &step.items);
-        items.any(|item| matches!(item, Item::Text(text) if holds(text, key)))
-    }
-
     /// A sentence that gives an answer away, which a worksheet leaves to the student.
     pub fn conclude(&mut self, finding: impl Into<Phrase>) {
         self.push(Item::Finding(finding.into()));
@@ -76,9 +70,4 @@ impl Sheet {
         }
         self.solution.figures.push(figure);
     }
-}
-
-fn holds(text: &Phrase, key: &str) -> bool {
-    let mut parts = text.args.iter();
-    text.key == key || parts.any(|(_, arg)| matches!(arg, Arg::Phrase(part) if holds(part, key)))
 }
