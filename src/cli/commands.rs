@@ -16,7 +16,7 @@ use super::threads::Threads;
 
 use crate::open_task;
 use crate::render::terminal::printable;
-use crate::render::world::Printing;
+use crate::render::world::{self, Printing};
 use crate::service::{
     self, Batch, Error, FilledSheet, InTurn, Listing, NamedFile, Outbox, RenderOptions,
 };
@@ -46,6 +46,9 @@ pub fn solve(args: &SolveArgs, mut console: &Console) -> Result<(), Error> {
 
 pub fn render(args: &RenderArgs, mut console: &Console) -> Result<(), Error> {
     let destination = &args.destination;
+    let threads = Threads::new(destination.workers.jobs);
+    threads.start_early(world::prepare);
+
     let mut task = open_task(&args.choice.task, args.choice.lang)?;
     let variants = input::variants(&task, &args.choice)?;
     task.templates = input::templates(destination.templates.as_deref(), task.lang)?;
@@ -59,7 +62,7 @@ pub fn render(args: &RenderArgs, mut console: &Console) -> Result<(), Error> {
 
     console.show_progress();
     let mut folder = OutFolder::new(&destination.out, console, task.lang);
-    let mut batch = Batch::new(Threads::new(destination.workers.jobs), &mut console);
+    let mut batch = Batch::new(threads, &mut console);
     service::render(&task, &variants, &options, &mut batch, &mut folder)?;
     if variants.len() > 1 {
         folder.summarize();

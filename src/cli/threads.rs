@@ -30,6 +30,13 @@ impl Threads {
             count: count.map_or(1, NonZeroUsize::get).min(MOST_THREADS),
         }
     }
+
+    /// Starts work that will be needed soon, if a core is free for it. Nobody waits for its end.
+    pub fn start_early(&self, work: fn()) {
+        if self.count > 1 {
+            _ = thread::Builder::new().spawn(work);
+        }
+    }
 }
 
 impl Runner for Threads {

@@ -45,6 +45,17 @@ pub(super) fn instance(font: fonts::Font) -> &'static FontInstance {
     })
 }
 
+/// Reads the fonts and builds Typst's library, which the first document would otherwise wait for.
+#[cfg(feature = "cli")]
+pub fn prepare() {
+    use fonts::Font::{Bold, Italic, Math, Regular};
+
+    for font in [Regular, Italic, Bold, Math] {
+        typst::utils::hash128(instance(font));
+    }
+    typst::utils::hash128(&(&*LIBRARY, &*BOOK));
+}
+
 /// File ids are never freed, so every document has the same one.
 static MAIN: LazyLock<FileId> = LazyLock::new(|| {
     let path = VirtualPath::new("main.typ").expect("a plain name");
