@@ -1,11 +1,8 @@
 //! How large a beam each named method takes. Beyond that its pages could not be read.
 
 use crate::fault::Outcome;
-use crate::mechanics::beam::model::{Beam, BeamMethod};
+use crate::mechanics::beam::model::{Beam, BeamMethod, MOST_JOINTS_IN_ONE_LINE};
 use crate::task::input::Given;
-
-/// Supports, hinges and changes of stiffness together.
-const MOST_JOINTS: usize = 30;
 
 const MOST_REDUNDANTS: usize = 6;
 const MOST_SEGMENTS: usize = 20;
@@ -14,9 +11,9 @@ const MOST_PLACES: usize = 8;
 
 pub fn check_within_reach(beam: &Beam, method: &Given<BeamMethod>) -> Outcome<()> {
     match method.peek() {
-        BeamMethod::InitialParameters if beam.joint_count() > MOST_JOINTS => {
+        BeamMethod::InitialParameters if beam.joint_count() > MOST_JOINTS_IN_ONE_LINE => {
             let found = method.fault("error.beyond-parameters");
-            Err(found.with("limit", MOST_JOINTS))
+            Err(found.with("limit", MOST_JOINTS_IN_ONE_LINE))
         }
         BeamMethod::Mohr if !suits_mohr(beam) => Err(method
             .fault("error.beyond-mohr")

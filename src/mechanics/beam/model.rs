@@ -10,8 +10,8 @@ use crate::trace::{Expr, Sheet, sum};
 
 /// With more supports, hinges and steps than this, the universal equation fills pages.
 const MOST_JOINTS: usize = 12;
-/// A hinged beam is taken apart by statics for as long as its one elastic line can be read.
-const MOST_STATIC_JOINTS: usize = 30;
+/// With more than this, it could not be read at all.
+pub const MOST_JOINTS_IN_ONE_LINE: usize = 30;
 
 #[derive(Clone, Debug)]
 pub struct Beam {
@@ -184,7 +184,8 @@ impl Beam {
     pub fn method(&self) -> BeamMethod {
         let is_indeterminate = self.redundancy() > 0;
         let is_long = self.joint_count() > MOST_JOINTS;
-        let suits_statics = !self.hinges.is_empty() && self.joint_count() <= MOST_STATIC_JOINTS;
+        let suits_statics =
+            !self.hinges.is_empty() && self.joint_count() <= MOST_JOINTS_IN_ONE_LINE;
         let needs_spans = is_long && (is_indeterminate || !suits_statics);
         match self.named_method {
             Some(BeamMethod::ThreeMoments) if is_indeterminate => BeamMethod::ThreeMoments,
